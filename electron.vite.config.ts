@@ -1,0 +1,28 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+
+export default defineConfig({
+  main: {
+    build: {
+      rolldownOptions: {
+        input: {
+          shell: 'src/main/electron/shell.ts',
+          cli: 'src/main/cli/main.ts',
+          worker: 'src/main/jobs/worker.ts',
+        },
+      },
+    },
+  },
+  preload: {
+    build: {
+      // A sandboxed preload can only be one CommonJS file.
+      externalizeDeps: false,
+      rolldownOptions: { input: { preload: 'src/main/electron/preload.ts' }, output: { format: 'cjs' } },
+    },
+  },
+  renderer: {
+    plugins: [svelte({ configFile: false })],
+    // Inlined fonts and images would need `data:` in the content security policy.
+    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+  },
+});

@@ -1,0 +1,41 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import svelte from 'eslint-plugin-svelte';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import typescript from 'typescript-eslint';
+
+const folders = (...names) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message: 'See docs/architecture.md.' });
+const node = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'Only src/main runs on Node.' };
+const electron = { regex: '^electron(/|$)', message: 'Only src/main/electron may import Electron.' };
+
+const layer = (files, ...patterns) => ({ files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } });
+const without = (files, ...names) => ({ files, rules: { 'no-restricted-globals': ['error', ...names] } });
+
+export default defineConfig(
+  { ignores: ['out', 'dist', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  svelte.configs.recommended,
+  svelte.configs.prettier,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }] } },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+    // Maps and sets here are replaced whole, never changed in place, so they need no reactive kind.
+    rules: { 'svelte/prefer-svelte-reactivity': 'off' },
+  },
+  {
+    files: ['src/**/*.{ts,svelte}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  layer('src/solver/**', folders('shared', 'main', 'renderer'), node, electron),
+  layer('src/shared/**', folders('main', 'renderer'), node, electron),
+  layer('src/renderer/**', folders('main'), node, electron),
+  layer('src/main/**', folders('renderer'), electron),
+  layer('src/main/electron/**', folders('renderer')),
+  without(['src/solver/**', 'src/shared/**'], 'window', 'document', 'process', 'Buffer'),
+  without(['src/main/**'], 'window', 'document'),
+  without(['src/renderer/**'], 'process', 'Buffer'),
+);
