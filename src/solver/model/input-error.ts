@@ -1,0 +1,19 @@
+/** A fault in what the user gave us. Its message is shown as it is, with no stack trace. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}
+
+/** Runs `read`, and puts the file's name (or any other place) before an input error that it throws. */
+export function withPlace<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(`${place}: ${error.message}`);
+    throw error;
+  }
+}
+
+/** Users' text inside a message: quoted, on one line, and cut where it is long. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}…` : text);
+}

@@ -1,0 +1,74 @@
+import { InputError, quote } from './input-error';
+
+/** Rates are held in bit/s, sizes in bits and times in seconds. */
+export type Dimension = 'rate' | 'size' | 'time' | 'number';
+
+const examples: Record<Dimension, string> = {
+  rate: 'a rate, such as 10G, 2.5 Gbit/s or 125 MB/s',
+  size: 'a size, such as 1 MB, 1 MiB or 500 kbit',
+  time: 'a time, such as 180 ms, 2 s or 5 min',
+  number: 'a number',
+};
+
+const prefixPowers: Record<string, number> = { k: 1, m: 2, g: 3, t: 4, p: 5 };
+const prefixWords: Record<string, string> = { kilo: 'k', mega: 'M', giga: 'G', tera: 'T', peta: 'P' };
+
+const timeUnits: [RegExp, number][] = [
+  [/^(ns|nanoseconds?)$/, 1e-9],
+  [/^([uµμ]s|microseconds?)$/, 1e-6],
+  [/^(ms|msecs?|milliseconds?)$/, 1e-3],
+  [/^(s|secs?|seconds?)$/, 1],
+  [/^(mins?|minutes?)$/, 60],
+  [/^(h|hrs?|hours?)$/, 3600],
+  [/^(d|days?)$/, 86_400],
+];
+
+const NUMBER_THEN_UNIT = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*(.*)$/i;
+const DATA_UNIT = /^(?:([kmgtp])(i)?)?(bits?|bytes?|b)?(\/s|\/sec|\/second|ps|persec|persecond)?$/i;
+
+/** What one `unit` is worth (`Gbit/s`, `MB`, `ms`), or undefined if it is no unit of that dimension. */
+export function unitValue(unit: string, dimension: Dimension): number | undefined {
+  const compact = unit.replace(/\s+/g, '');
+  if (compact === '') return 1;
+  if (dimension === 'number') return compact === '%' ? 0.01 : undefined;
+  if (dimension === 'time') return timeUnits.find(([name]) => name.test(compact.toLowerCase()))?.[1];
+  if (dimension === 'rate' && /^(GE|GbE|GigE|gig)$/i.test(compact)) return 1e9;
+
+  const short = compact.replace(/^(kilo|mega|giga|tera|peta)/i, (word) => prefixWords[word.toLowerCase()]);
+  const match = DATA_UNIT.exec(short);
+  if (!match) return undefined;
+  const [, prefix, binary, base = '', perSecond] = match;
+  if (perSecond && (dimension === 'size' || (!base && !prefix))) return undefined;
+  const isBytes = base === 'B' || /^byte/i.test(base);
+  // "10 GB" as a rate may be bytes or a careless "10 Gb": a factor of eight is too much to guess.
+  if (dimension === 'rate' && isBytes && !perSecond) return undefined;
+  const scale = prefix ? (binary ? 1024 : 1000) ** prefixPowers[prefix.toLowerCase()] : 1;
+  return scale * (isBytes ? 8 : 1);
+}
+
+function opticalRate(text: string): number | undefined {
+  const match = /^(OC|STM)[- ]?(\d+)c?$/i.exec(text);
+  if (!match) return undefined;
+  return Number(match[2]) * (match[1].toUpperCase() === 'OC' ? 51_840_000 : 155_520_000);
+}
+
+/** Reads a quantity as people type it. A number with no unit is worth `bareUnit`. */
+export function parseQuantity(value: string | number, dimension: Dimension, bareUnit = 1): number {
+  if (typeof value === 'number') return value * bareUnit;
+  const text = value.trim().replace(/^−/, '-');
+  const optical = dimension === 'rate' ? opticalRate(text) : undefined;
+  if (optical !== undefined) return optical;
+
+  const match = NUMBER_THEN_UNIT.exec(text);
+  if (!match) throw new InputError(`${quote(text)} is not ${examples[dimension]}`);
+  const [, digits, unit] = match;
+  if (/^,\d/.test(unit))
+    throw new InputError(`${quote(text)} has a comma; write decimals with a point, and no thousands separator`);
+  const scale = unit === '' ? bareUnit : unitValue(unit, dimension);
+  if (scale === undefined)
+    throw new InputError(`unknown unit ${quote(unit)} in ${quote(text)}; expected ${examples[dimension]}`);
+  // Rounding to 15 digits keeps 1.1G a whole number, which the exact methods' grids rely on.
+  const quantity = scale === 1 ? Number(digits) : Number((Number(digits) * scale).toPrecision(15));
+  if (!Number.isFinite(quantity)) throw new InputError(`${quote(text)} is too large`);
+  return quantity;
+}

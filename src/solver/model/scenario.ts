@@ -1,0 +1,88 @@
+import type { Efficiency } from './efficiency';
+import type { Session } from './session';
+import type { Size } from './size';
+
+export const SCENARIO_FORMAT = 'headroom-scenario/1';
+
+export interface NetworkNode {
+  id: string;
+  name?: string;
+  lon?: number;
+  lat?: number;
+  /** Drawing units, with y downward. */
+  x?: number;
+  y?: number;
+}
+
+export interface Port {
+  capacity: number;
+  cost: number;
+  costPerKm?: number;
+  maxMembers?: number;
+}
+
+export interface Link {
+  id: string;
+  from: string;
+  to: string;
+  /** Of one member, in each direction. Zero stands for "not known", which only sizing accepts. */
+  capacity: number;
+  members?: number;
+  reverseCapacity?: number;
+  oneWay?: boolean;
+  metric?: number;
+  lengthKm?: number;
+  riskGroups?: string[];
+  efficiency?: Efficiency;
+  ports?: Port[];
+  unitCost?: number;
+  fixed?: boolean;
+}
+
+export interface Profile {
+  id: string;
+  accessRate?: number;
+  target?: number;
+  weight?: number;
+  size?: Size;
+  window?: number;
+  rtt?: number;
+  session?: Session;
+}
+
+export interface Demand {
+  id: string;
+  from: string;
+  to: string;
+  rate: number;
+  profile?: string;
+  path?: string[];
+}
+
+/** A validated scenario, with every quantity a plain number. It is never changed in place. */
+export interface Scenario {
+  format: typeof SCENARIO_FORMAT;
+  name?: string;
+  nodes: NetworkNode[];
+  links: Link[];
+  profiles: Profile[];
+  demands: Demand[];
+  ports: Port[];
+}
+
+export const DEFAULT_MAX_MEMBERS = 8;
+
+export function emptyScenario(name?: string): Scenario {
+  return { format: SCENARIO_FORMAT, name, nodes: [], links: [], profiles: [], demands: [], ports: [] };
+}
+
+/** The most that one flow can send: the lesser of its access rate and window ÷ round trip, else Infinity. */
+export function flowCap(profile: Profile | undefined): number {
+  const windowCap = profile?.window && profile.rtt ? profile.window / profile.rtt : Infinity;
+  return Math.min(profile?.accessRate ?? Infinity, windowCap);
+}
+
+/** What one link costs with `members` of this port. */
+export function portCost(port: Port, members: number, link: Link): number {
+  return members * (port.cost + (port.costPerKm ?? 0) * (link.lengthKm ?? 0));
+}

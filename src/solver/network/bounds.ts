@@ -1,0 +1,83 @@
+import type { Network } from './compile';
+import { exactDelays, isOverloaded, worstDelay, type CappedLoad } from './link-delay';
+import { Carriage, type Routing } from './routing';
+import { worstTimes } from './worst-path';
+
+// Each function gives every demand's throughput on its worst path: 0 if it is overloaded or has no route.
+
+const reciprocals = (values: Float64Array): Float64Array => values.map((value) => 1 / value);
+
+/** One member's load on each arc: flows are hashed evenly over a bundle. */
+export function memberLoads(network: Network, routing: Routing): Float64Array {
+  return routing.load.map((load, arc) => load / network.arcMembers[arc]);
+}
+
+function worstDelays(network: Network, routing: Routing): Float64Array {
+  return memberLoads(network, routing).map((load, arc) => worstDelay(network.arcLowest[arc], load));
+}
+
+/** 1 ÷ headroom for the given member capacities, or Infinity where the link is unstable at its lowest efficiency. */
+function inverseHeadrooms(network: Network, routing: Routing, capacity: Float64Array): Float64Array {
+  return memberLoads(network, routing).map((load, arc) =>
+    isOverloaded(network.arcLowest[arc], load) ? Infinity : 1 / (capacity[arc] - load),
+  );
+}
+
+export function guaranteedThroughput(network: Network, routing: Routing): Float64Array {
+  const delay = worstDelays(network, routing);
+  return reciprocals(worstTimes(network, routing, { floor: reciprocals(network.arcLowest), delay: () => delay }));
+}
+
+export function storeForwardThroughput(network: Network, routing: Routing): Float64Array {
+  const delay = inverseHeadrooms(network, routing, network.arcLowest);
+  return reciprocals(worstTimes(network, routing, { floor: new Float64Array(network.arcCount), delay: () => delay }));
+}
+
+export function bestThroughput(network: Network, routing: Routing): Float64Array {
+  const none = new Float64Array(network.arcCount);
+  const floor = inverseHeadrooms(network, routing, network.arcHighest);
+  return reciprocals(worstTimes(network, routing, { floor, delay: () => none }));
+}
+
+/** What one of an arc's `members` carries, cap by cap. */
+export function cappedLoads(network: Network, routing: Routing, arc: number, members: number): CappedLoad[] {
+  const loads: CappedLoad[] = [];
+  routing.loadByCap.forEach((load, cap) => {
+    if (load[arc] > 0) loads.push({ cap: network.caps[cap], load: load[arc] / members });
+  });
+  return loads;
+}
+
+/** By cap and arc, e(a). It is worked out only where a flow with that cap may pass. */
+function exactDelaysByCap(network: Network, routing: Routing): Float64Array[] {
+  const { caps, arcCount } = network;
+  const passes = caps.map(() => new Uint8Array(arcCount));
+  for (const { cap, arcs } of routing.dags) for (let at = 0; at < arcs.length; at++) passes[cap][arcs[at]] = 1;
+  for (const [demand, path] of network.explicitPaths)
+    if (routing.carriage[demand] === Carriage.explicit)
+      for (const arc of path) passes[network.demandCap[demand]][arc] = 1;
+
+  const delays = caps.map(() => new Float64Array(arcCount));
+  for (let arc = 0; arc < arcCount; arc++) {
+    const passing = [...caps.keys()].filter((cap) => passes[cap][arc]);
+    const found = exactDelays(
+      network.arcLowest[arc],
+      cappedLoads(network, routing, arc, network.arcMembers[arc]),
+      passing.map((cap) => caps[cap]),
+    );
+    passing.forEach((cap, at) => (delays[cap][arc] = found[at]));
+  }
+  return delays;
+}
+
+export function expectedThroughput(network: Network, routing: Routing): Float64Array {
+  const delays = exactDelaysByCap(network, routing);
+  const floor = reciprocals(network.arcLowest);
+  const repeatedDelay = worstDelays(network, routing);
+  return reciprocals(worstTimes(network, routing, { floor, delay: (cap) => delays[cap], repeatedDelay }));
+}
+
+/** A figure within 1e-9 of its target meets it. */
+export function meetsTarget(throughput: number, target: number): boolean {
+  return throughput >= target * (1 - 1e-9);
+}

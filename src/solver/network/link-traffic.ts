@@ -1,0 +1,30 @@
+import type { Scenario } from '../model/scenario';
+import { compile } from './compile';
+import { outageOf, type FailedItems } from './outage';
+import { route } from './routing';
+import { demandSharesOn } from './traces';
+
+/** What one direction of a link carries. */
+export interface LinkTraffic {
+  from: string;
+  to: string;
+  /** Largest load first, all members together. */
+  demands: { id: string; load: number }[];
+}
+
+/** The demands on each direction of a link; empty if the scenario has no such link. */
+export function demandsOnLink(scenario: Scenario, linkId: string, failed?: FailedItems): LinkTraffic[] {
+  const network = compile(scenario);
+  const link = network.linkIndex.get(linkId);
+  if (link === undefined) return [];
+  const routing = route(network, outageOf(network, failed));
+  return [2 * link, 2 * link + 1]
+    .filter((arc) => network.arcExists[arc])
+    .map((arc) => ({
+      from: scenario.nodes[network.arcFrom[arc]].id,
+      to: scenario.nodes[network.arcTo[arc]].id,
+      demands: [...demandSharesOn(network, routing, arc)]
+        .map(([demand, share]) => ({ id: scenario.demands[demand].id, load: share * network.demandRate[demand] }))
+        .sort((a, b) => b.load - a.load),
+    }));
+}

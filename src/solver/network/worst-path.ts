@@ -1,0 +1,78 @@
+import type { Network } from './compile';
+import { Carriage, type Routing } from './routing';
+import { crossingsOf } from './traces';
+
+/** A path's time per bit is max(1/cap, the largest `floor`) plus the sum of the `delay`s. Both are by arc. */
+export interface PathTerms {
+  floor: Float64Array;
+  /** For flows with this index into the network's `caps`. */
+  delay: (cap: number) => Float64Array;
+  /** The delay of an arc that one path crosses more than once, if it is another. */
+  repeatedDelay?: Float64Array;
+}
+
+/** Each demand's time per bit on its worst path, by one pass up each DAG. Infinity if it has no route. */
+export function worstTimes(network: Network, routing: Routing, terms: PathTerms): Float64Array {
+  const { arcFrom, arcTo, demandFrom, caps } = network;
+  const { floor } = terms;
+  const times = new Float64Array(network.demandCount).fill(Infinity);
+  // From each node on: the largest sum of delays, and the largest such sum with one floor added.
+  const delayFrom = new Float64Array(network.nodeCount);
+  const flooredFrom = new Float64Array(network.nodeCount);
+
+  for (const { destination, cap, demands, arcs } of routing.dags) {
+    const delay = terms.delay(cap);
+    delayFrom[destination] = flooredFrom[destination] = 0;
+    for (let at = arcs.length - 1, last = -1; at >= 0; at--) {
+      const arc = arcs[at];
+      const node = arcFrom[arc];
+      const plain = delay[arc] + delayFrom[arcTo[arc]];
+      const floored = Math.max(plain + floor[arc], delay[arc] + flooredFrom[arcTo[arc]]);
+      if (node !== last || plain > delayFrom[node]) delayFrom[node] = plain;
+      if (node !== last || floored > flooredFrom[node]) flooredFrom[node] = floored;
+      last = node;
+    }
+    for (const demand of demands)
+      times[demand] = Math.max(1 / caps[cap] + delayFrom[demandFrom[demand]], flooredFrom[demandFrom[demand]]);
+  }
+
+  for (const [demand, path] of network.explicitPaths) {
+    if (routing.carriage[demand] !== Carriage.explicit) continue;
+    const delay = terms.delay(network.demandCap[demand]);
+    let [largest, sum] = [1 / caps[network.demandCap[demand]], 0];
+    for (const [arc, crossings] of crossingsOf(path)) {
+      largest = Math.max(largest, crossings * floor[arc]);
+      sum += crossings * (crossings > 1 ? (terms.repeatedDelay ?? delay) : delay)[arc];
+    }
+    times[demand] = largest + sum;
+  }
+  return times;
+}
+
+/** For each demand, the arc with the least headroom on any of its paths; -1 if it has no route. */
+export function tightestArcs(network: Network, routing: Routing, headroom: Float64Array): Int32Array {
+  const { arcFrom, arcTo, demandFrom } = network;
+  const tightest = new Int32Array(network.demandCount).fill(-1);
+  const tightestFrom = new Int32Array(network.nodeCount);
+
+  for (const { destination, demands, arcs } of routing.dags) {
+    tightestFrom[destination] = -1;
+    for (let at = arcs.length - 1, last = -1; at >= 0; at--) {
+      const arc = arcs[at];
+      const node = arcFrom[arc];
+      const onward = tightestFrom[arcTo[arc]];
+      const tighter = onward >= 0 && headroom[onward] < headroom[arc] ? onward : arc;
+      if (node !== last || headroom[tighter] <= headroom[tightestFrom[node]]) tightestFrom[node] = tighter;
+      last = node;
+    }
+    for (const demand of demands) tightest[demand] = tightestFrom[demandFrom[demand]];
+  }
+
+  for (const [demand, path] of network.explicitPaths) {
+    if (routing.carriage[demand] !== Carriage.explicit) continue;
+    let least = Infinity;
+    for (const [arc, crossings] of crossingsOf(path))
+      if (headroom[arc] / crossings < least) [least, tightest[demand]] = [headroom[arc] / crossings, arc];
+  }
+  return tightest;
+}

@@ -1,0 +1,13 @@
+/** The largest step that divides every value, to within rounding; 0 if it would be below `finest`. */
+export function commonStep(values: Iterable<number>, finest: number): number {
+  const all = [...values];
+  let step = 0;
+  for (const value of all) {
+    let [larger, smaller] = [Math.max(step, value), Math.min(step, value)];
+    while (smaller > finest * 1e-3)
+      [larger, smaller] = [smaller, Math.abs(larger - Math.round(larger / smaller) * smaller)];
+    step = value / Math.round(value / larger);
+    if (!(step >= finest)) return 0;
+  }
+  return all.every((value) => Math.abs(value - Math.round(value / step) * step) <= value * 1e-12) ? step : 0;
+}
