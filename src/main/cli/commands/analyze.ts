@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { demandTable, linkTable } from '../../../shared/network/tables';
+import { verdictOf } from '../../../shared/network/verdict';
+import type { Table } from '../../../shared/table';
+import { listOf } from '../arguments';
+import { fileCommand, type CommandModule } from '../command';
+import type { FileFlags } from '../session';
+
+interface Flags extends FileFlags {
+  links?: boolean;
+  check?: boolean;
+  failLinks?: string[];
+  failNodes?: string[];
+  failGroups?: string[];
+}
+
+export const command: CommandModule = {
+  order: 10,
+  register(program, session) {
+    fileCommand(program, 'analyze', 'the throughput that each demand will get, and its bottleneck', [
+      'analyze plan.json',
+      'analyze germany50.txt --unit 100M --capacity 40G --access-rate 1G --target 500M',
+      'analyze plans.headroom --scenario "2027 plan" --fail-links L7 --check',
+    ])
+      .option('--links', 'list the links, not the demands')
+      .option('--check', 'exit with 1 unless every target is guaranteed')
+      .option('--fail-links <ids>', 'take these links out first', listOf(z.string()))
+      .option('--fail-nodes <ids>', 'take these nodes out first', listOf(z.string()))
+      .option('--fail-groups <ids>', 'take these risk groups out first', listOf(z.string()))
+      .action(async (file: string, flags: Flags) => {
+        const scenario = await session.loadScenario(file, flags);
+        const failed = { links: flags.failLinks, nodes: flags.failNodes, groups: flags.failGroups };
+        const analysis = await session.run('analyze', scenario, { failed });
+        const table: Table = flags.links || scenario.demands.length === 0 ? linkTable(analysis) : demandTable(analysis);
+        session.print(flags, { json: analysis, summary: [verdictOf(analysis).text], table });
+        if (flags.check && analysis.demands.some(({ status }) => status !== 'met')) process.exitCode = 1;
+      });
+  },
+};

@@ -1,0 +1,36 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { messageOf } from '../../shared/api/reply';
+import { InputError } from '../../solver/model/input-error';
+import { createCore } from '../api';
+import type { CommandModule } from './command';
+import { printable } from './output';
+import { CommandSession } from './session';
+
+const modules = Object.values(import.meta.glob<CommandModule>('./commands/*.ts', { eager: true, import: 'command' }));
+
+const core = createCore({ workerUrl: new URL(/* @vite-ignore */ './worker.js', import.meta.url) });
+const session = new CommandSession(core);
+const program = new Command('headroom')
+  .description('Dimension network links by the throughput that each transfer will get.')
+  .version(version)
+  .enablePositionalOptions()
+  .exitOverride();
+for (const module of modules.sort((a, b) => a.order - b.order)) module.register(program, session);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else {
+    console.error(`headroom: ${printable(messageOf(error))}`);
+    process.exitCode = error instanceof InputError ? 2 : 3;
+  }
+} finally {
+  await core.close();
+}

@@ -1,0 +1,72 @@
+import { sheetToCsv } from '../../shared/delimited';
+import { formatCount } from '../../shared/format';
+import { cellText, sheetOf, type Table } from '../../shared/table';
+
+export interface OutputFlags {
+  json?: boolean;
+  csv?: boolean;
+  all?: boolean;
+}
+
+export interface Answer<Row> {
+  /** What `--json` prints. */
+  json: { notes?: string[] };
+  /** Lines that go above the table, for people. */
+  summary: string[];
+  /** Worst first. `--csv` prints it whole. */
+  table: Table<Row>;
+}
+
+const ROWS_FOR_PEOPLE = 20;
+
+/** Users' text must not move the cursor or recolour the terminal. */
+export function printable(text: string): string {
+  return text.replace(/(?!\n)\p{Cc}/gu, ' ');
+}
+
+/** East Asian characters take two columns of a terminal. */
+const widthOf = (text: string): number =>
+  text.length + (text.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu)?.length ?? 0);
+
+export function tableText<Row>({ columns, rows }: Table<Row>, all = false): string {
+  const shown = all ? rows : rows.slice(0, ROWS_FOR_PEOPLE);
+  const lines = [
+    columns.map(({ header }) => header),
+    ...(columns.some(({ certainty }) => certainty)
+      ? [columns.map(({ certainty }) => (certainty ? `(${certainty})` : ''))]
+      : []),
+    ...shown.map((row) => columns.map((column) => cellText(column, row))),
+  ].map((cells) => cells.map((cell) => printable(cell).replaceAll('\n', ' ')));
+  const widths = columns.map((_, at) => lines.reduce((widest, cells) => Math.max(widest, widthOf(cells[at])), 0));
+  const text = lines.map((cells) =>
+    cells
+      .map((cell, at) => {
+        const padding = ' '.repeat(widths[at] - widthOf(cell));
+        return columns[at].kind ? padding + cell : cell + padding;
+      })
+      .join('  ')
+      .trimEnd(),
+  );
+  if (shown.length < rows.length)
+    text.push(`… and ${formatCount(rows.length - shown.length)} more (--all, --csv or --json)`);
+  return text.join('\n');
+}
+
+export function printNotes(notes: readonly string[]): void {
+  for (const note of notes) console.error(`note: ${printable(note)}`);
+}
+
+/** Prints an answer in the form that the flags ask for. `earlierNotes` are the import's, which JSON carries too. */
+export function printAnswer<Row>(
+  flags: OutputFlags,
+  { json, summary, table }: Answer<Row>,
+  earlierNotes: string[],
+): void {
+  printNotes(json.notes ?? []);
+  if (flags.json) console.log(JSON.stringify({ ...json, notes: [...earlierNotes, ...(json.notes ?? [])] }));
+  else if (flags.csv) process.stdout.write(sheetToCsv(sheetOf(table)));
+  else {
+    const parts = [summary.map(printable).join('\n'), table.rows.length > 0 ? tableText(table, flags.all) : ''];
+    console.log(parts.filter(Boolean).join('\n\n'));
+  }
+}

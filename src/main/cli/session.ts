@@ -1,0 +1,81 @@
+import { randomUUID } from 'node:crypto';
+import type { TaskName, TaskOptions, TaskResult, TaskSubject } from '../../shared/tasks';
+import type { Progress } from '../../shared/tasks/task';
+import { isScenario, isStudy, type Content } from '../../solver/model/content';
+import { InputError } from '../../solver/model/input-error';
+import type { Scenario } from '../../solver/model/scenario';
+import type { Study } from '../../solver/model/study';
+import type { Core } from '../api';
+import { loadInput, type InputFlags, type LoadRules } from './input';
+import { printable, printAnswer, printNotes, type Answer, type OutputFlags } from './output';
+
+/** The flags of every `fileCommand`. */
+export type FileFlags = InputFlags & OutputFlags;
+
+const CLEAR_LINE = '\r\x1b[K';
+
+function showProgress({ fraction, message = '' }: Progress): void {
+  const percent = fraction === undefined ? '' : `${Math.floor(fraction * 100)} %  `;
+  process.stderr.write(CLEAR_LINE + printable(percent + message).slice(0, (process.stderr.columns || 80) - 1));
+}
+
+/** What one command does with the core: read its input, run a job, print the answer. */
+export class CommandSession {
+  private readonly inputNotes: string[] = [];
+
+  constructor(readonly core: Core) {}
+
+  async load(file: string, flags: InputFlags, rules?: LoadRules): Promise<Content> {
+    const { content, notes } = await loadInput(this.core, file, flags, rules);
+    printNotes(notes);
+    this.inputNotes.push(...notes);
+    return content;
+  }
+
+  async loadScenario(file: string, flags: InputFlags, rules?: LoadRules): Promise<Scenario> {
+    const content = await this.load(file, flags, rules);
+    if (!isScenario(content)) throw new InputError(`${file}: this is a link study, and the command needs a scenario`);
+    return content;
+  }
+
+  async loadStudy(file: string, flags: InputFlags): Promise<Study> {
+    const content = await this.load(file, flags);
+    if (!isStudy(content)) throw new InputError(`${file}: this is a scenario, and the command needs a link study`);
+    return content;
+  }
+
+  /** Runs `start` as a job, with progress on a terminal. Ctrl-C cancels it. */
+  async watch<Outcome>(start: (jobId: string) => Outcome | Promise<Outcome>): Promise<Outcome> {
+    const jobId = randomUUID();
+    const cancel = (): unknown => this.core.handlers.cancelJob({ jobId });
+    const stopListening = this.core.onEvent((event) => {
+      if (event.type === 'progress' && event.jobId === jobId && process.stderr.isTTY) showProgress(event.progress);
+    });
+    process.once('SIGINT', cancel);
+    try {
+      return await start(jobId);
+    } finally {
+      process.off('SIGINT', cancel);
+      stopListening();
+      if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+    }
+  }
+
+  /** Runs a task on the pool. After Ctrl-C it gives the best result so far, if the task has one. */
+  async run<Name extends TaskName>(
+    task: Name,
+    content: TaskSubject<Name>,
+    options: TaskOptions<Name>,
+  ): Promise<TaskResult<Name>> {
+    const { result, cancelled } = await this.watch((jobId) =>
+      this.core.handlers.runJob({ jobId, task, options, subject: { content: content as Content } }),
+    );
+    if (cancelled && result === null) process.exit(130);
+    if (cancelled) printNotes(['Interrupted: this is the result so far.']);
+    return result as TaskResult<Name>;
+  }
+
+  print<Row>(flags: OutputFlags, answer: Answer<Row>): void {
+    printAnswer(flags, answer, this.inputNotes);
+  }
+}

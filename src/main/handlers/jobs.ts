@@ -1,0 +1,42 @@
+import type { JobApi } from '../../shared/api/jobs';
+import { inputsHash } from '../../shared/inputs-hash';
+import { tasks } from '../../shared/tasks';
+import type { Task } from '../../shared/tasks/task';
+import type { Content } from '../../solver/model/content';
+import { SOLVER_VERSION } from '../../solver/version';
+import type { Handlers, Services } from './services';
+
+export function jobHandlers({ jobs, workspace }: Services): Handlers<JobApi> {
+  // Jobs end in any order, and only the one that began last may store under a name.
+  const newestJob = new Map<string, string>();
+
+  return {
+    async runJob({ jobId, task, options, subject, storeAs }) {
+      if (!Object.hasOwn(tasks, task)) throw new Error(`There is no task named ${task}`);
+      const run = (content: Content): ReturnType<typeof jobs.asJob> =>
+        jobs.asJob(jobId, (control) => jobs.run(tasks[task] as Task<Content, unknown>, content, options, control));
+      if ('content' in subject) return { ...(await run(subject.content)), inputsHash: '' };
+
+      const { project } = workspace;
+      const content = project.content(subject.documentId);
+      const slot = `${subject.documentId}/${storeAs}`;
+      newestJob.set(slot, jobId);
+      const outcome = { ...(await run(content)), inputsHash: inputsHash(content) };
+      if (storeAs !== undefined && outcome.result !== null && newestJob.get(slot) === jobId) {
+        const { result, inputsHash } = outcome;
+        project.storeResult(subject.documentId, storeAs, {
+          options,
+          result,
+          inputsHash,
+          solverVersion: SOLVER_VERSION,
+        });
+      }
+      return outcome;
+    },
+
+    cancelJob({ jobId }) {
+      jobs.cancel(jobId);
+      return null;
+    },
+  };
+}

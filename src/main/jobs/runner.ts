@@ -1,0 +1,78 @@
+import type { Progress, Task } from '../../shared/tasks/task';
+import { WorkerPool, type PoolSettings, type RunControl } from './pool';
+import { allTasks } from './task-table';
+
+/** Runs the task table's tasks on the pool, and keeps the jobs that a front door may cancel. */
+export class JobRunner {
+  private readonly pool: WorkerPool;
+  private readonly running = new Map<string, AbortController>();
+
+  constructor(
+    settings: PoolSettings,
+    private readonly onProgress: (jobId: string, update: Progress) => void,
+  ) {
+    this.pool = new WorkerPool(settings);
+  }
+
+  /** Runs a task that nobody watches, or that is one part of a job. */
+  async run<Subject, Options, Result>(
+    task: Task<Subject, Options, Result>,
+    subject: Subject,
+    options: Options,
+    control: RunControl<Result> = {},
+  ): Promise<Result> {
+    if ('run' in task) {
+      const name = Object.keys(allTasks).find((name) => allTasks[name] === task);
+      if (name === undefined) throw new Error('This task is not in the task table');
+      return (await this.pool.run(name, subject, options, control as RunControl)) as Result;
+    }
+    // When one part fails, the others stop too.
+    const parts = new AbortController();
+    const signal = control.signal ? AbortSignal.any([control.signal, parts.signal]) : parts.signal;
+    try {
+      return await task.coordinate(subject, options, {
+        threads: this.pool.threads,
+        progress: (update) => control.onProgress?.(update),
+        spawn: (part, partSubject, partOptions, onProgress) =>
+          this.run(part, partSubject, partOptions, { signal, onProgress }),
+      });
+    } finally {
+      parts.abort();
+    }
+  }
+
+  /** Runs `work` as a job: its progress goes out as events, and a cancel ends it with its last partial result. */
+  async asJob<Result>(
+    jobId: string,
+    work: (control: RunControl<Result>) => Promise<Result>,
+  ): Promise<{ result: Result; cancelled: false } | { result: Result | null; cancelled: true }> {
+    const controller = new AbortController();
+    this.running.set(jobId, controller);
+    let partial: Result | null = null;
+    const onProgress = (update: Progress<Result>): void => {
+      partial = update.partial ?? partial;
+      this.onProgress(jobId, update);
+    };
+    try {
+      return { result: await work({ signal: controller.signal, onProgress }), cancelled: false };
+    } catch (error) {
+      if (!controller.signal.aborted) throw error;
+      return { result: partial, cancelled: true };
+    } finally {
+      this.running.delete(jobId);
+    }
+  }
+
+  cancel(jobId: string): void {
+    this.running.get(jobId)?.abort();
+  }
+
+  cancelAll(): void {
+    for (const controller of this.running.values()) controller.abort();
+  }
+
+  close(): Promise<void> {
+    this.cancelAll();
+    return this.pool.close();
+  }
+}

@@ -1,0 +1,1 @@
+export type FileApi = Record<never, never>;

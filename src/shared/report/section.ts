@@ -1,0 +1,50 @@
+import type { Content, ContentKind } from '../../solver/model/content';
+import type { Scenario } from '../../solver/model/scenario';
+import type { ChartSpec } from '../chart/spec';
+import type { MapOverlay } from '../map/overlay';
+import type { Certainty, Table } from '../table';
+import type { TaskName, TaskOptions, TaskResult } from '../tasks';
+
+export type Mood = 'good' | 'warning' | 'bad' | 'neutral';
+
+/** A headline figure. */
+export interface Fact {
+  label: string;
+  value: string;
+  detail?: string;
+  certainty?: Certainty;
+  mood?: Mood;
+}
+
+export type Block =
+  | { type: 'heading'; text: string }
+  | { type: 'paragraph'; text: string }
+  | { type: 'callout'; text: string; mood: Mood }
+  | { type: 'facts'; facts: Fact[] }
+  /** Give every row, the most important first: the report prints the first ones, and says how many it left out. */
+  | { type: 'table'; table: Table; caption?: string }
+  | { type: 'chart'; chart: ChartSpec }
+  | { type: 'map'; scenario: Scenario; overlay: MapOverlay; caption?: string };
+
+export interface SectionInput<Name extends TaskName> {
+  content: Content;
+  options: TaskOptions<Name>;
+  result: TaskResult<Name>;
+}
+
+/** One part of the PDF, made from one task's result. Each file in `sections/` exports one as `section`. */
+export interface ReportSection<Name extends TaskName = TaskName> {
+  id: string;
+  title: string;
+  order: number;
+  subjects: ContentKind[];
+  /** The section prints the result that the project holds under this name, if it is current. */
+  task: Name;
+  /** Options with which the report works the result out by itself when none is held. Only for quick tasks. */
+  defaultOptions?: TaskOptions<Name>;
+  /** What page one says of it. */
+  summary?(input: SectionInput<Name>): Block[];
+  blocks(input: SectionInput<Name>): Block[];
+  /** For "Assumptions and method", in plain words: a paragraph each. */
+  method: string[];
+}
