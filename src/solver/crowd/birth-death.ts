@@ -1,0 +1,72 @@
+import { efficiencyAt, efficiencyRange } from '../model/efficiency';
+import type { Study } from '../model/study';
+import { stabilityOf } from './stability';
+
+/** The steady state of the number of flows under Poisson traffic and equal shares, for any size law. */
+export interface CrowdLaw {
+  meanFlows: number;
+  /** In bit/s, the same for every class. */
+  balanced: number;
+  /** The chance of 0, 1, 2, … flows, up to where the rest is under 0.01 % or for 10,000 crowds. */
+  chances: number[];
+}
+
+const MOST_TERMS = 5_000_000;
+const MOST_CHANCES = 10_000;
+const NEGLIGIBLE = 1e-17;
+
+/** The one access rate that all classes have (Infinity for none that can bind), or undefined if they differ. */
+export function commonAccessRate({ classes, capacity, efficiency }: Study): number | undefined {
+  const most = capacity * efficiencyRange(efficiency).highest;
+  const rates = new Set(classes.map(({ accessRate = Infinity }) => (accessRate >= most ? Infinity : accessRate)));
+  return rates.size > 1 ? undefined : ([...rates][0] ?? Infinity);
+}
+
+/**
+ * π(n) ∝ Π load / delivered(i). Null when the link is unstable, when the classes' access rates differ,
+ * or when the sum needs more than five million terms.
+ */
+export function crowdLaw(study: Study): CrowdLaw | null {
+  const { verdict, load, floor, crowded } = stabilityOf(study);
+  const accessRate = commonAccessRate(study);
+  if (verdict === 'unstable' || accessRate === undefined) return null;
+  const { capacity, efficiency } = study;
+  const accessShare = accessRate / capacity;
+  const delivered = (flows: number): number => Math.min(flows * accessShare, efficiencyAt(efficiency, flows));
+  if (load === 0) return { meanFlows: 0, balanced: capacity * delivered(1), chances: [1] };
+
+  const flatFrom = Math.max(typeof efficiency === 'object' ? efficiency.at(-1)![0] : 0, crowded / accessShare);
+  // The sums are held as multiples of exp(logScale): a long dip in the curve would overflow them.
+  let [logTerm, logScale, total, weighted] = [0, 0, 1, 0];
+  for (let flows = 1; ; flows++) {
+    if (flows > MOST_TERMS) return null;
+    logTerm += Math.log(load / delivered(flows));
+    if (logTerm > logScale) {
+      const shrink = Math.exp(logScale - logTerm);
+      [total, weighted, logScale] = [total * shrink, weighted * shrink, logTerm];
+    }
+    const term = Math.exp(logTerm - logScale);
+    total += term;
+    weighted += flows * term;
+    // Where the curve is flat the rest is a geometric series; before that, the series at the floor bounds it.
+    const isFlat = flows >= flatFrom;
+    const ratio = load / (isFlat ? crowded : Math.min(floor, flows * accessShare));
+    const rest = (term * ratio) / (1 - ratio);
+    const weightedRest = rest * (flows + 1 / (1 - ratio));
+    if (isFlat || (ratio < 1 && weightedRest < NEGLIGIBLE * weighted)) {
+      total += rest;
+      weighted += weightedRest;
+      break;
+    }
+  }
+
+  const chances: number[] = [];
+  let logChance = -logScale - Math.log(total);
+  for (let covered = 0; covered < 1 - 1e-4 && chances.length < MOST_CHANCES;) {
+    covered += Math.exp(logChance);
+    chances.push(Math.exp(logChance));
+    logChance += Math.log(load / delivered(chances.length));
+  }
+  const meanFlows = weighted / total;
+  return { meanFlows, balanced: (load * capacity) / meanFlows, chances };
+}
