@@ -42,7 +42,11 @@ export interface ReportSection<Name extends TaskName = TaskName> {
   task: Name;
   /** Options with which the report works the result out by itself when none is held. Only for quick tasks. */
   defaultOptions?: TaskOptions<Name>;
-  /** What page one says of it. */
+  /** Why the report should not work it out unasked for this content, as in "the scenario has no port catalogue". */
+  obstacle?(content: Content): string | undefined;
+  /** Always worked out afresh, with the stored options where there are no default ones. */
+  live?: boolean;
+  /** What page one says of it, the most important block first. Charts and maps have no room there. */
   summary?(input: SectionInput<Name>): Block[];
   blocks(input: SectionInput<Name>): Block[];
   /** For "Assumptions and method", in plain words: a paragraph each. */
