@@ -1,0 +1,83 @@
+import type { Scale, ScaleOptions } from 'chart.js';
+import { formatCost, formatDuration, formatNumber, formatPercent, formatRate, formatSize } from '../format';
+import type { Palette } from '../palette';
+import type { Axis, ChartSpec } from './spec';
+
+const formats = {
+  rate: formatRate,
+  size: formatSize,
+  time: formatDuration,
+  share: formatPercent,
+  cost: formatCost,
+  number: formatNumber,
+};
+
+const LONGEST_CATEGORY = 32;
+const MOST_CATEGORY_TICKS = 40;
+
+export function axisText({ categories, kind = 'number' }: Axis, value: number): string {
+  return categories ? (categories[value] ?? '') : formats[kind](value);
+}
+
+function tickText(axis: Axis, value: number): string {
+  const text = value === 0 && !axis.categories ? '0' : axisText(axis, value);
+  return text.length > LONGEST_CATEGORY ? `${text.slice(0, LONGEST_CATEGORY - 1)}…` : text;
+}
+
+/** Powers of ten, with twos and fives between them where there are few. */
+function keepRoundTicks(scale: Scale): void {
+  const leading = (value: number): number => Number(value.toExponential(2).split('e')[0]);
+  const wanted = scale.max / scale.min > 300 ? [1] : [1, 2, 5];
+  const round = scale.ticks.filter(({ value }) => wanted.includes(leading(value)));
+  if (round.length >= 2) scale.ticks = round;
+}
+
+export function axisOptions(
+  spec: ChartSpec,
+  name: 'x' | 'y',
+  palette: Palette,
+  font: { family: string; size: number },
+): ScaleOptions<'linear'> {
+  const axis = spec[name];
+  const { categories } = axis;
+  const ruled = (spec.rules ?? []).filter((rule) => rule.axis === name).map(({ value }) => value);
+  const isValueAxis = name === (spec.y.categories ? 'x' : 'y');
+  const hasBars = spec.series.some(({ mark }) => mark === 'bars');
+  const common = {
+    title: { display: axis.label !== '', text: axis.label, color: palette.faintInk, font },
+    border: { display: false },
+    grid: { color: palette.grid, display: !categories, tickLength: 6, tickColor: 'transparent' },
+    ticks: {
+      color: palette.faintInk,
+      font,
+      maxRotation: categories ? 45 : 0,
+      maxTicksLimit: categories ? MOST_CATEGORY_TICKS : 8,
+      includeBounds: false,
+      autoSkip: !categories || categories.length > MOST_CATEGORY_TICKS,
+      callback: (value: number | string) => tickText(axis, Number(value)),
+    },
+  };
+  // Names sit on a linear axis at whole numbers, so that bars, ranges and points can share it.
+  if (categories)
+    return {
+      ...common,
+      type: 'linear',
+      offset: false,
+      min: -0.5,
+      max: categories.length - 0.5,
+      reverse: name === 'y',
+      afterBuildTicks: (scale: Scale) => (scale.ticks = categories.map((_, value) => ({ value }))),
+    } as ScaleOptions<'linear'>;
+  return {
+    ...common,
+    type: axis.log ? 'logarithmic' : 'linear',
+    min: axis.min,
+    max: axis.max,
+    bounds: isValueAxis ? 'ticks' : 'data',
+    offset: hasBars && !isValueAxis,
+    beginAtZero: isValueAxis && !axis.log,
+    suggestedMin: ruled.length > 0 ? Math.min(...ruled) : undefined,
+    suggestedMax: ruled.length > 0 ? Math.max(...ruled) : undefined,
+    afterBuildTicks: axis.log ? keepRoundTicks : undefined,
+  } as ScaleOptions<'linear'>;
+}

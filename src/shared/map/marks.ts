@@ -1,0 +1,80 @@
+import { toScreen, type Point, type Viewport } from './geometry';
+import type { MapScene, SceneLink } from './scene';
+
+/** The part of a 2D context that the map uses: the browser's has it, and so has @napi-rs/canvas's. */
+export type Pen = Pick<
+  CanvasRenderingContext2D,
+  | 'arc'
+  | 'beginPath'
+  | 'closePath'
+  | 'fill'
+  | 'fillRect'
+  | 'fillText'
+  | 'font'
+  | 'globalAlpha'
+  | 'lineCap'
+  | 'lineJoin'
+  | 'lineTo'
+  | 'lineWidth'
+  | 'moveTo'
+  | 'restore'
+  | 'save'
+  | 'setLineDash'
+  | 'stroke'
+  | 'strokeText'
+  | 'textAlign'
+  | 'textBaseline'
+> & { fillStyle: unknown; strokeStyle: unknown; measureText(text: string): { width: number } };
+
+const within = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+
+// Marks grow as the map is zoomed in, up to a comfortable size. Both are in pixels.
+export const nodeRadius = (scene: MapScene, view: Viewport, node: number): number =>
+  within((scene.room[node] * view.zoom) / 12, 1.1, 8);
+
+const linkGauge = (scene: MapScene, view: Viewport, { from, to }: SceneLink): number =>
+  within((Math.min(scene.room[from], scene.room[to]) * view.zoom) / 12, 1, 7);
+
+/** A link on screen: straight from `start` to `end`, which lie aside from its nodes when it has a lane. */
+export interface Course {
+  from: Point;
+  to: Point;
+  start: Point;
+  end: Point;
+  length: number;
+  /** The unit vector from `from` to `to`. */
+  along: Point;
+  /** The width of a link of middling capacity. */
+  gauge: number;
+}
+
+export function courseOf(scene: MapScene, view: Viewport, link: SceneLink): Course {
+  const { from, to, lane } = link;
+  const gauge = linkGauge(scene, view, link);
+  const laneGap = gauge * 2.3 + 1;
+  const [a, b] = [toScreen(view, scene.points[from]), toScreen(view, scene.points[to])];
+  const length = Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2) || 1e-9;
+  const along = { x: (b.x - a.x) / length, y: (b.y - a.y) / length };
+  if (lane === 0) return { from: a, to: b, start: a, end: b, length, along, gauge };
+  const [aside, inset] = [lane * laneGap, Math.min(length / 5, Math.abs(lane) * laneGap * 2.5)];
+  const shifted = ({ x, y }: Point, ahead: number): Point => ({
+    x: x + along.x * ahead - along.y * aside,
+    y: y + along.y * ahead + along.x * aside,
+  });
+  return { from: a, to: b, start: shifted(a, inset), end: shifted(b, -inset), length, along, gauge };
+}
+
+export const pointAlong = ({ start, end }: Course, share: number): Point => ({
+  x: start.x + (end.x - start.x) * share,
+  y: start.y + (end.y - start.y) * share,
+});
+
+export function addCircle(pen: Pen, { x, y }: Point, radius: number): void {
+  pen.moveTo(x + radius, y);
+  pen.arc(x, y, radius, 0, 2 * Math.PI);
+}
+
+export function addLine(pen: Pen, first: Point, ...rest: Point[]): void {
+  pen.moveTo(first.x, first.y);
+  for (const { x, y } of rest) pen.lineTo(x, y);
+}

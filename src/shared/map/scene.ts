@@ -1,0 +1,87 @@
+import type { Link, NetworkNode, Scenario } from '../../solver/model/scenario';
+import { boxAround, type Box, type Viewport } from './geometry';
+import { placeNodes, type Placement } from './placement';
+
+export interface SceneLink {
+  link: Link;
+  from: number;
+  to: number;
+  /** How many lanes aside it is drawn, so that parallel links stay apart. */
+  lane: number;
+  /** From 0 to 1, by capacity, for each direction. */
+  weights: [forward: number, backward: number];
+}
+
+/** A scenario's shape, ready to draw. Nodes and links are in the scenario's order. */
+export interface MapScene extends Placement {
+  nodes: readonly NetworkNode[];
+  nodeIndex: Map<string, number>;
+  links: SceneLink[];
+  /** The best-connected nodes come first: their names are the last to be hidden. */
+  labelOrder: number[];
+}
+
+const placements = new WeakMap<readonly NetworkNode[], { links: readonly Link[]; placement: Placement }>();
+
+export function sameTopology(a: readonly Link[], b: readonly Link[]): boolean {
+  return a === b || (a.length === b.length && a.every(({ from, to }, at) => from === b[at].from && to === b[at].to));
+}
+
+/** Layout is slow, and most edits leave the shape alone. */
+export function placementOf(scenario: Pick<Scenario, 'nodes' | 'links'>): Placement {
+  const known = placements.get(scenario.nodes);
+  if (known && sameTopology(known.links, scenario.links)) return known.placement;
+  const placement = placeNodes(scenario);
+  placements.set(scenario.nodes, { links: scenario.links, placement });
+  return placement;
+}
+
+function capacitiesOf({ capacity, reverseCapacity = capacity, members = 1 }: Link): [number, number] {
+  return [capacity * members, reverseCapacity * members];
+}
+
+/** Width follows the logarithm of capacity, over at least a factor of ten. */
+function weigher(links: readonly Link[]): (capacity: number) => number {
+  const known = links.flatMap(capacitiesOf).filter((capacity) => capacity > 0);
+  const least = Math.log10(known.reduce((a, b) => Math.min(a, b), Infinity));
+  const most = Math.log10(known.reduce((a, b) => Math.max(a, b), 0));
+  return (capacity) =>
+    capacity > 0 ? 0.5 + (Math.log10(capacity) - (least + most) / 2) / Math.max(1, most - least) : 0;
+}
+
+export function sceneOf(scenario: Pick<Scenario, 'nodes' | 'links'>): MapScene {
+  const { nodes } = scenario;
+  const nodeIndex = new Map(nodes.map(({ id }, index) => [id, index]));
+  const weigh = weigher(scenario.links);
+  const degree = new Int32Array(nodes.length);
+  const parallels = new Map<number, SceneLink[]>();
+  const links = scenario.links.map((link) => {
+    const [from, to] = [nodeIndex.get(link.from)!, nodeIndex.get(link.to)!];
+    const [forward, backward] = capacitiesOf(link);
+    const drawn: SceneLink = { link, from, to, lane: 0, weights: [weigh(forward), weigh(backward)] };
+    const pair = Math.min(from, to) * nodes.length + Math.max(from, to);
+    if (!parallels.get(pair)?.push(drawn)) parallels.set(pair, [drawn]);
+    degree[from]++;
+    degree[to]++;
+    return drawn;
+  });
+  for (const group of parallels.values())
+    group.forEach((drawn, at) => (drawn.lane = (at - (group.length - 1) / 2) * (drawn.from < drawn.to ? 1 : -1)));
+  const labelOrder = [...nodes.keys()].sort((a, b) => degree[b] - degree[a]);
+  return { ...placementOf(scenario), nodes, nodeIndex, links, labelOrder };
+}
+
+/** Linked nodes are never fitted further apart than this many pixels. */
+const WIDEST_SPACING = 240;
+
+/** The viewport that shows the whole scene, or `box`, inside a margin that leaves room for names. */
+export function fitViewport(scene: MapScene, width: number, height: number, margin = 36, box?: Box): Viewport {
+  const { left, top, right, bottom } = box ?? boxAround(scene.points);
+  const room = (length: number, kept: number): number => Math.max(length / 4, length - 2 * kept);
+  const zoom = Math.min(
+    room(width, margin * 1.6) / (right - left || 1e-9),
+    room(height, margin) / (bottom - top || 1e-9),
+    scene.nodes.length > 1 ? WIDEST_SPACING / scene.spacing : 1,
+  );
+  return { width, height, zoom, x: (width - zoom * (left + right)) / 2, y: (height - zoom * (top + bottom)) / 2 };
+}
