@@ -1,0 +1,31 @@
+/** Text is trimmed, and an empty cell is ''. Only a workbook's cells are numbers; its dates are ISO text. */
+export type Cell = string | number;
+
+/** A text table, or one sheet of a workbook. */
+export interface Grid {
+  /** The sheet's name; '' for a text table. */
+  sheet: string;
+  hidden?: boolean;
+  /** Row n of the file is rows[n - 1]. Empty cells at a row's end are left off, so an empty row has none. */
+  rows: Cell[][];
+  separator?: string;
+}
+
+export function cleanText(text: string): string {
+  return /[^ -~]/.test(text)
+    ? text
+        .replace(/[\u200B\uFEFF]/g, '')
+        .replace(/\s+/g, ' ')
+        .trim()
+    : text.trim();
+}
+
+export function dropTrailingBlanks(cells: Cell[]): Cell[] {
+  while (cells[cells.length - 1] === '') cells.pop();
+  return cells;
+}
+
+export const filledCount = (cells: Cell[]): number => cells.reduce<number>((sum, cell) => sum + Number(cell !== ''), 0);
+
+export const isTotalLabel = (cell: Cell | undefined): boolean =>
+  typeof cell === 'string' && /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|somme|итого|合计|合計|Σ):?$/i.test(cell);

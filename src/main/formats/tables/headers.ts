@@ -1,0 +1,47 @@
+import { unitValue, type Dimension } from '../../../solver/model/quantity';
+import type { Cell } from './grid';
+
+export interface Header {
+  /** The name in lower case, without accents, spaces, marks or its unit: `Link capacity (Gbit/s)` is `linkcapacity`. */
+  key: string;
+  /** What stands in brackets, or a unit that ends the name. */
+  unit?: string;
+}
+
+const ENDING_UNIT = /^(.*?)(?:[\s_-]in)?[\s_,/-]*((?:[kmgt]i?)(?:bit|b|byte)s?(?:\/s|_s|ps)|bps|bits?\/s)$/i;
+const ENDING_WORD =
+  /^(.+?)(?:[\s_-]in)?[\s_,-]+([kmgt]bits?|[kmgt]i?b|bits|bytes|km|mi|miles|m|[mun]?s|sec|seconds|g)$/i;
+
+export const keyOf = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .normalize();
+
+export function parseHeader(cell: Cell): Header {
+  const text = String(cell).slice(0, 200).normalize('NFKC').trim();
+  const [, name = text, unit] =
+    /^(.*?)[([]([^()[\]]*)[)\]]$/.exec(text) ?? ENDING_UNIT.exec(text) ?? ENDING_WORD.exec(text) ?? [];
+  return { key: keyOf(name), unit: unit?.trim().replace(/^in /i, '').replace('_', '/') || undefined };
+}
+
+/** What a header's unit is worth. A header in capitals says MBPS for Mbps, so that one spelling is bits. */
+export function headerUnit(unit: string | undefined, dimension: Dimension): number | undefined {
+  if (!unit) return undefined;
+  return unitValue(dimension === 'rate' && /^[KMGT]?BPS$/.test(unit) ? unit.toLowerCase() : unit, dimension);
+}
+
+/** Gives each role the free column whose key comes first among its names. Roles choose in their order. */
+export function matchColumns<Role extends string>(
+  keys: readonly string[],
+  names: Record<Role, readonly string[]>,
+): Partial<Record<Role, number>> {
+  const columns: Partial<Record<Role, number>> = {};
+  const taken = new Set<number>();
+  for (const role of Object.keys(names) as Role[]) {
+    const column = names[role].map((name) => keys.indexOf(name)).find((at) => at >= 0 && !taken.has(at));
+    if (column !== undefined) taken.add((columns[role] = column));
+  }
+  return columns;
+}

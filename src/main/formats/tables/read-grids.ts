@@ -1,0 +1,14 @@
+import type { FileSource } from '../../../shared/api/project';
+import { decodeText } from '../input/decode';
+import { readBytes } from '../input/source';
+import { parseDelimited } from './delimited';
+import type { Grid } from './grid';
+import { isZip, parseWorkbook } from './xlsx';
+
+/** The cells of a delimited text file, or of each sheet of a workbook. */
+export function readGrids(source: FileSource, encoding?: string): { grids: Grid[]; notes: string[] } {
+  const bytes = readBytes(source);
+  if (isZip(bytes)) return { grids: parseWorkbook(bytes), notes: [] };
+  const { text, notes } = decodeText(bytes, encoding);
+  return { grids: [parseDelimited(text)], notes };
+}
