@@ -1,6 +1,43 @@
-import type { ProjectApi } from '../../shared/api/project';
+import type { FileSource, ProjectApi } from '../../shared/api/project';
+import { readProjectFile, type ProjectSource } from '../project/read';
 import type { Handlers, Services } from './services';
 
-export function projectHandlers(_services: Services): Handlers<ProjectApi> {
-  return {} as Handlers<ProjectApi>;
+const sourceOf = (source: FileSource): ProjectSource =>
+  'path' in source ? source : { name: source.name, bytes: Buffer.from(source.base64, 'base64') };
+
+export function projectHandlers({ workspace, jobs }: Services): Handlers<ProjectApi> {
+  /** Jobs belong to the project that they began in, and stop when it closes. */
+  function switching<Answer>(change: () => Answer): Answer {
+    const before = workspace.openProject;
+    const answer = change();
+    if (before && before !== workspace.openProject) jobs.cancelAll();
+    return answer;
+  }
+
+  return {
+    getStartState: () => workspace.startState(),
+    newProject: () => switching(() => workspace.create()),
+    openProject: (source) => switching(() => workspace.open(sourceOf(source))),
+    readProject: (source) => readProjectFile(sourceOf(source)).map(({ id, content }) => ({ id, content })),
+    saveProjectAs: ({ path }) => workspace.saveAs(path),
+    closeProject() {
+      switching(() => workspace.close());
+      return null;
+    },
+    discardUnsaved({ path }) {
+      workspace.discardUnsaved(path);
+      return null;
+    },
+
+    addDocument: ({ content, id }) => ({ id: workspace.project.add(content, id) }),
+    editDocument({ id, patch }) {
+      workspace.project.edit(id, patch);
+      return null;
+    },
+    deleteDocument({ id }) {
+      workspace.project.delete(id);
+      return null;
+    },
+    getResult: ({ documentId, name }) => workspace.project.result(documentId, name),
+  };
 }

@@ -1,0 +1,47 @@
+import type { z } from 'zod';
+import { applyPatch, headOf, listsOf, type Collection, type ListPatch, type Patch } from '../../shared/edits/patch';
+import { isScenario, kindOf, parseContent, type Content } from '../../solver/model/content';
+import { checkFollowUps } from '../../solver/model/follow-ups';
+import { InputError, quote, withPlace } from '../../solver/model/input-error';
+import { checkReferences } from '../../solver/model/references';
+import { scenarioItemSchemas } from '../../solver/model/scenario-schema';
+import { studyClassSchema } from '../../solver/model/study-schema';
+import { checkCount, itemPlace, validate } from '../../solver/model/validate';
+
+const itemSchemas: Record<Collection, z.ZodType<unknown, unknown>> = {
+  ...scenarioItemSchemas,
+  classes: studyClassSchema,
+};
+
+function checkedHead(content: Content, head: Record<string, unknown>): Record<string, unknown> {
+  if (head.format !== content.format) throw new InputError(`an edit cannot change a ${kindOf(content)}'s format`);
+  const noItems = Object.fromEntries(Object.keys(listsOf(content)).map((collection) => [collection, []]));
+  return headOf(parseContent({ ...head, ...noItems }));
+}
+
+function checkedList(collection: Collection, { removed, inserted }: ListPatch): ListPatch {
+  return {
+    removed,
+    inserted: inserted.map(([index, item]) => [
+      index,
+      withPlace(itemPlace(collection, index, (item as { id?: unknown } | null)?.id), () =>
+        validate(itemSchemas[collection], item),
+      ),
+    ]),
+  };
+}
+
+/** The boundary for edits. What it returns is as sound as `parseContent`'s, and shares all that the edit left alone. */
+export function checkedEdit(before: Content, given: Patch): { content: Content; patch: Patch } {
+  const patch: Patch = { head: given.head && checkedHead(before, given.head), lists: {} };
+  const lists = listsOf(before);
+  for (const [collection, change] of Object.entries(given.lists) as [Collection, ListPatch][]) {
+    if (!Object.hasOwn(lists, collection)) throw new InputError(`a ${kindOf(before)} has no list ${quote(collection)}`);
+    checkCount(collection, lists[collection]!.length - change.removed.length + change.inserted.length);
+    patch.lists[collection] = checkedList(collection, change);
+  }
+  const content = applyPatch(before, patch);
+  if (isScenario(content)) checkReferences(content);
+  else checkFollowUps(content.classes);
+  return { content, patch };
+}

@@ -1,0 +1,142 @@
+import Database from 'better-sqlite3';
+import { chmodSync, closeSync, existsSync, openSync, rmSync, statSync } from 'node:fs';
+import { InputError } from '../../solver/model/input-error';
+import { replaceFile } from './durable';
+import { explained } from './faults';
+import { checkHeader, readHeader } from './header';
+import { ProjectLock } from './lock';
+import { migrate } from './migrate';
+import { asDamage, checkIntegrity, connect } from './read';
+import { insertDocument, parseRows, ranksOf, selectRows, type Ranks, type StoredDocument } from './rows';
+import { migrations, upgrade } from './schema';
+
+export interface RankedDocument extends StoredDocument {
+  ranks: Ranks;
+}
+
+export interface Opened {
+  file: ProjectFile;
+  documents: RankedDocument[];
+  notes: string[];
+}
+
+/** SQLite would fall back on reading, and the first edit would be too late to say so. */
+const checkWritable = (path: string): void => closeSync(openSync(path, 'r+'));
+
+/** Changes when the path leads to another file, or another connection commits. */
+function stampOf(database: Database.Database): string {
+  const file = statSync(database.name, { bigint: true, throwIfNoEntry: false });
+  return file ? `${file.ino}/${database.pragma('data_version', { simple: true })}` : 'gone';
+}
+
+function writeDraft(path: string, documents: StoredDocument[]): RankedDocument[] {
+  const database = new Database(path);
+  try {
+    // A draft needs no journal on disk: it is thrown away if anything fails.
+    database.pragma('journal_mode = MEMORY');
+    return database.transaction(() => {
+      upgrade(database, migrations);
+      return documents.map((stored) => ({ ...stored, ranks: insertDocument(database, stored) }));
+    })();
+  } finally {
+    database.close();
+  }
+}
+
+/** A project file that this process alone may write. It keeps a rollback journal, so between edits it is whole. */
+export class ProjectFile {
+  private readonly stamp: string;
+
+  private constructor(
+    readonly path: string,
+    private readonly database: Database.Database,
+    private readonly lock: ProjectLock,
+  ) {
+    database.pragma('synchronous = EXTRA');
+    database.pragma('fullfsync = ON');
+    // A deleted scenario must not travel on in a file that is mailed.
+    database.pragma('secure_delete = ON');
+    this.stamp = stampOf(database);
+  }
+
+  /** Locks `path`, runs `prepare`, connects, and runs `load`. A failure lets go of everything. */
+  private static take(path: string, prepare: () => void, load: (file: ProjectFile) => Omit<Opened, 'file'>): Opened {
+    const lock = ProjectLock.take(path);
+    let database: Database.Database | undefined;
+    try {
+      return explained(path, 'write', () => {
+        prepare();
+        database = connect(path);
+        const file = new ProjectFile(path, database, lock);
+        return { file, ...load(file) };
+      });
+    } catch (error) {
+      database?.close();
+      lock.release();
+      throw error;
+    }
+  }
+
+  static open(path: string, steps = migrations): Opened {
+    checkHeader(path, readHeader(path), steps.length);
+    return ProjectFile.take(
+      path,
+      () => checkWritable(path),
+      ({ database }) => {
+        checkIntegrity(path, database);
+        const notes = migrate(database, steps);
+        const documents = asDamage(path, () =>
+          selectRows(database).map((rows) => ({ ...parseRows(rows), ranks: ranksOf(rows) })),
+        );
+        return { documents, notes };
+      },
+    );
+  }
+
+  /** Writes a new file at `path`. Any file that is there stays whole until the new one is. */
+  static create(path: string, given: StoredDocument[]): Opened {
+    let documents: RankedDocument[] = [];
+    const write = (draft: string): void => {
+      documents = writeDraft(draft, given);
+      if (existsSync(path)) chmodSync(draft, statSync(path).mode);
+      // SQLite would play the old file's journal into the new one.
+      rmSync(`${path}-journal`, { force: true });
+    };
+    const prepare = (): void => {
+      if (existsSync(path)) checkWritable(path);
+      replaceFile(path, write);
+    };
+    return ProjectFile.take(path, prepare, () => ({ documents, notes: [] }));
+  }
+
+  /** Whether the file is still the one that was opened, with nobody's changes but ours. */
+  get isIntact(): boolean {
+    try {
+      return stampOf(this.database) === this.stamp;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Runs `work` as one transaction, which is on disk when this returns. */
+  write<Value>(work: (database: Database.Database) => Value): Value {
+    const transaction = this.database.transaction(() => {
+      if (!this.isIntact)
+        throw new InputError(
+          `${this.path}: another program moved, deleted or changed the file while it was open. Use Save as to keep your work`,
+        );
+      return work(this.database);
+    });
+    return explained(this.path, 'write', () => transaction.immediate());
+  }
+
+  close({ remove = false } = {}): void {
+    if (!this.database.open) return;
+    this.database.close();
+    try {
+      if (remove) rmSync(this.path, { force: true });
+    } finally {
+      this.lock.release();
+    }
+  }
+}
