@@ -24,9 +24,30 @@ export interface NativeShell {
   pathOf(file: File): string;
 }
 
-/** The window's one way to the core: Electron's preload gives it as `window.headroom`, and a browser builds it on HTTP. */
+/** The window's one way to the core. Calls are handled in the order in which they are made. */
 export interface Bridge {
   call(name: ApiName, request: unknown): Promise<Reply>;
   onEvent(listener: (event: ApiEvent) => void): void;
+  /** Heard once, when the core is out of reach for good. Every call then fails with the same message. */
+  onLost(listener: (message: string) => void): void;
   native?: NativeShell;
 }
+
+/** Both transports carry these as JSON text, so that a value crosses either in the same way. */
+export interface CallMessage {
+  id: number;
+  name: string;
+  request: unknown;
+}
+export type CoreMessage = { id: number; reply: Reply } | { event: ApiEvent };
+
+export interface Wire {
+  send(text: string): void;
+  listen(listener: (text: string) => void): void;
+}
+
+/** What Electron's preload gives as `window.headroom`. */
+export type DesktopWire = Wire & NativeShell;
+
+/** The code with which the browser door closes a tab's socket when another tab takes its place. */
+export const REPLACED_CODE = 4000;

@@ -1,0 +1,8 @@
+import type { Bridge, DesktopWire } from '../../shared/api/bridge';
+import { connect } from './connect';
+import { desktopBridge } from './desktop-bridge';
+import { socketWire } from './socket-wire';
+
+const desktop = (window as { headroom?: DesktopWire }).headroom;
+
+export const bridge: Bridge = desktop ? desktopBridge(desktop) : connect(socketWire(location.href));

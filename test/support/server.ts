@@ -1,0 +1,26 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+
+/** Starts a command that opens the browser door, and waits for the address that it prints. */
+export async function startServer(program, args, options) {
+  const child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
+  const ended = once(child, 'close');
+  let [stdout, stderr] = ['', ''];
+  child.stderr.on('data', (text) => (stderr += text));
+  const address = await new Promise<string>((found, fail) => {
+    child.stdout.on('data', (text) => {
+      const match = /(http:\S+)\n/.exec((stdout += text));
+      if (match) found(match[1]);
+    });
+    ended.then(([code]) => fail(new Error(`Headroom ended with ${code} and gave no address:\n${stderr}`)), fail);
+  });
+  return {
+    address,
+    stderr: () => stderr,
+    /** Gives the exit code. */
+    async stop(signal: NodeJS.Signals = 'SIGINT') {
+      child.kill(signal);
+      return (await ended)[0];
+    },
+  };
+}
