@@ -1,0 +1,107 @@
+import { isScenario, type Content } from '../../model/content';
+import { followUpMatrix, totalRates } from '../../model/follow-ups';
+import { InputError } from '../../model/input-error';
+import { flowCap, type Scenario } from '../../model/scenario';
+import { resolveSize } from '../../model/size';
+import type { Study } from '../../model/study';
+import { compile, type Network } from '../../network/compile';
+import { outageOf, type FailedItems } from '../../network/outage';
+import { Carriage, route } from '../../network/routing';
+import { simulationLimits, type Behaviour, type Direction, type Model } from './model';
+import { END, PathGraphBuilder, type Branch } from './path-graph';
+
+/** Turns the arcs toward one destination into a branch, and leaves each node's place in it in `stepOf`. */
+function branchOf(network: Network, arcs: Int32Array, stepOf: Int32Array, directionOf: Int32Array): Branch {
+  const choices = new Array<number>(arcs.length).fill(0);
+  for (const arc of arcs) stepOf[network.arcFrom[arc]] = stepOf[network.arcTo[arc]] = END;
+  arcs.forEach((arc, at) => {
+    const node = network.arcFrom[arc];
+    if (stepOf[node] === END) stepOf[node] = at;
+    choices[stepOf[node]]++;
+  });
+  const [direction, next]: number[][] = [[], []];
+  for (const arc of arcs) {
+    direction.push(directionOf[arc]);
+    next.push(stepOf[network.arcTo[arc]]);
+  }
+  return { direction, next, choices };
+}
+
+/** The directions that `paths` use, and the place of each arc among them. */
+function usedDirections(network: Network, paths: Int32Array[], load: Float64Array): [Direction[], Int32Array] {
+  const { nodes, links } = network.scenario;
+  const used = new Uint8Array(network.arcCount);
+  for (const arcs of paths) for (const arc of arcs) used[arc] = 1;
+  const directionOf = new Int32Array(network.arcCount);
+  const directions: Direction[] = [];
+  let firstQueue = 0;
+  for (let arc = 0; arc < network.arcCount; arc++) {
+    if (!used[arc]) continue;
+    const { id, efficiency, members = 1 } = links[arc >> 1];
+    const link = { id, from: nodes[network.arcFrom[arc]].id, to: nodes[network.arcTo[arc]].id };
+    const capacity = network.arcCapacity[arc];
+    directionOf[arc] = directions.length;
+    directions.push({ link, capacity, load: load[arc] / members, efficiency, members, firstQueue });
+    firstQueue += members;
+  }
+  if (firstQueue > simulationLimits.queues)
+    throw new InputError(`a simulation takes at most ${simulationLimits.queues} link members, both directions counted`);
+  return [directions, directionOf];
+}
+
+function scenarioModel(scenario: Scenario, failed?: FailedItems): Model {
+  const network = compile(scenario);
+  const { carriage, dags, load } = route(network, outageOf(network, failed));
+  const explicit = [...network.explicitPaths].filter(([demand]) => carriage[demand] === Carriage.explicit);
+  const paths = [...new Set(dags.map(({ arcs }) => arcs)), ...explicit.map(([, arcs]) => arcs)];
+  const [directions, directionOf] = usedDirections(network, paths, load);
+
+  const arcCount = paths.reduce((sum, arcs) => sum + arcs.length, 0);
+  const graph = new PathGraphBuilder(network.demandCount, arcCount);
+  const stepOf = new Int32Array(network.nodeCount);
+  let offset = 0;
+  dags.forEach(({ arcs, demands }, at) => {
+    if (arcs !== dags[at - 1]?.arcs) offset = graph.add(branchOf(network, arcs, stepOf, directionOf));
+    for (const demand of demands) graph.enter(demand, offset + stepOf[network.demandFrom[demand]]);
+  });
+  for (const [demand, arcs] of explicit)
+    graph.enter(demand, graph.addPath(Array.from(arcs, (arc) => directionOf[arc])));
+
+  const behaviours = [undefined, ...scenario.profiles].map((profile): Behaviour => ({
+    size: resolveSize(profile?.size),
+    weight: profile?.weight ?? 1,
+    cap: flowCap(profile),
+    session: profile?.session,
+  }));
+  const sources = scenario.demands.map(({ id, rate: offered }, demand) => {
+    const rate = carriage[demand] < Carriage.unroutable ? offered : 0;
+    return { id, rate, totalRate: rate, behaviour: behaviours[network.demandProfile[demand] + 1] };
+  });
+  const queueDirection = Int32Array.from(directions.flatMap(({ members }, at) => new Array<number>(members).fill(at)));
+  return { sources, directions, queueDirection, paths: graph.finish(directions) };
+}
+
+function studyModel({ capacity, efficiency, classes }: Study): Model {
+  const totals = totalRates(classes).map((rate) => Math.max(0, rate));
+  const follow = followUpMatrix(classes);
+  const sources = classes.map(({ id, rate, size, weight = 1, accessRate = Infinity, session }, at) => {
+    const next = [...follow[at].entries()].filter(([, chance]) => chance > 0);
+    const behaviour = { size: resolveSize(size), weight, cap: accessRate, session, next: next[0] && next };
+    return { id, rate, totalRate: totals[at], behaviour };
+  });
+  const load = totals.reduce((sum, rate) => sum + rate, 0);
+  const directions = [{ link: null, capacity, load, efficiency, members: 1, firstQueue: 0 }];
+  const graph = new PathGraphBuilder(classes.length, 1);
+  const step = graph.addPath([0]);
+  classes.forEach((_, source) => graph.enter(source, step));
+  return { sources, directions, queueDirection: Int32Array.of(0), paths: graph.finish(directions) };
+}
+
+export function buildModel(content: Content, failed?: FailedItems): Model {
+  return isScenario(content) ? scenarioModel(content, failed) : studyModel(content);
+}
+
+/** The fastest that one flow of a source can ever run. */
+export function topRate({ sources, paths }: Model, source: number): number {
+  return Math.min(sources[source].behaviour.cap, paths.widest[source]);
+}

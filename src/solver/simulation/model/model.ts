@@ -1,0 +1,63 @@
+import type { Efficiency } from '../../model/efficiency';
+import type { Session } from '../../model/session';
+import type { SizeLaw } from '../../model/size';
+import type { PathGraph } from './path-graph';
+
+/** How the flows of one profile, or of one class of a study, behave. */
+export interface Behaviour {
+  size: SizeLaw;
+  weight: number;
+  /** Infinity where there is none. */
+  cap: number;
+  session?: Session;
+  /** The sources whose flow may follow a finished one, and the chance of each. */
+  next?: [source: number, chance: number][];
+}
+
+/** A demand, or a class of a study. */
+export interface Source {
+  id: string;
+  /** The traffic of new flows; 0 if it has no route. */
+  rate: number;
+  /** The same with follow-ups. */
+  totalRate: number;
+  behaviour: Behaviour;
+}
+
+/** One direction of a link that carries traffic. Each of its members is a queue. */
+export interface Direction {
+  /** Null for the link of a study. */
+  link: { id: string; from: string; to: string } | null;
+  /** One member's nominal capacity, and one member's load. */
+  capacity: number;
+  load: number;
+  efficiency?: Efficiency;
+  members: number;
+  firstQueue: number;
+}
+
+/** A scenario or a study, as the simulator sees it. */
+export interface Model {
+  sources: Source[];
+  directions: Direction[];
+  /** The direction of each queue. */
+  queueDirection: Int32Array;
+  paths: PathGraph;
+}
+
+export const policies = ['max-min', 'proportional', 'balanced', 'store-forward', 'fair', 'dps', 'gps'] as const;
+export type Policy = (typeof policies)[number];
+
+export const disciplines = ['fifo', 'processor-sharing', 'random-order', 'round-robin'] as const;
+export type Discipline = (typeof disciplines)[number];
+
+export const simulationLimits = {
+  flows: 4e9,
+  threads: 64,
+  inProgress: 5_000_000,
+  queues: 5_000_000,
+  /** Flows in progress × the hops of the longest path. */
+  hopsInProgress: 100_000_000,
+  /** Packets × the queues that each one passes. */
+  packetHops: 2e10,
+} as const;

@@ -1,0 +1,88 @@
+import { efficiencyRange } from '../../model/efficiency';
+import type { Direction } from './model';
+
+export const END = -1;
+
+/** The next hops toward one destination: arcs that leave one node are adjacent, and come before the arcs after them. */
+export interface Branch {
+  direction: number[];
+  /** Where, in this branch, the arcs after each arc begin; or END. */
+  next: number[];
+  /** How many equal choices begin at each arc; 0 where the arc is not the first of its node. */
+  choices: number[];
+}
+
+/** Every path of every source, without a list of them: a flow walks from `entry`, taking one of `choices` at each hop. */
+export interface PathGraph {
+  direction: Int32Array;
+  next: Int32Array;
+  choices: Int32Array;
+  /** By source; END if it has no route. */
+  entry: Int32Array;
+  /** By source, a bound on the number of its routes, bundle members counted. */
+  routes: Float64Array;
+  /** By source, the capacity of its widest path at the highest efficiency. */
+  widest: Float64Array;
+  mostHops: number;
+}
+
+/** By source, `atEnd` carried back along its paths by `overHop`, and the largest result kept at each node. */
+export function largestOverPaths(
+  { direction, next, choices, entry }: Pick<PathGraph, 'direction' | 'next' | 'choices' | 'entry'>,
+  atEnd: number,
+  overHop: (rest: number, direction: number, choices: number) => number,
+): Float64Array {
+  const values = new Float64Array(direction.length);
+  for (let step = direction.length - 1; step >= 0; step--)
+    for (let arc = step; arc < step + choices[step]; arc++) {
+      const rest = next[arc] === END ? atEnd : values[next[arc]];
+      values[step] = Math.max(values[step], overHop(rest, direction[arc], choices[step]));
+    }
+  return Float64Array.from(entry, (step) => (step === END ? 0 : values[step]));
+}
+
+export class PathGraphBuilder {
+  private readonly direction: Int32Array;
+  private readonly next: Int32Array;
+  private readonly choices: Int32Array;
+  private readonly entry: Int32Array;
+  private length = 0;
+
+  constructor(sourceCount: number, arcCount: number) {
+    [this.direction, this.next, this.choices] = Array.from({ length: 3 }, () => new Int32Array(arcCount));
+    this.entry = new Int32Array(sourceCount).fill(END);
+  }
+
+  /** Returns where the branch begins in the graph. */
+  add({ direction, next, choices }: Branch): number {
+    const offset = this.length;
+    this.direction.set(direction, offset);
+    this.choices.set(choices, offset);
+    next.forEach((step, at) => (this.next[offset + at] = step === END ? END : offset + step));
+    this.length += direction.length;
+    return offset;
+  }
+
+  addPath(direction: number[]): number {
+    const next = direction.map((_, at) => (at + 1 < direction.length ? at + 1 : END));
+    return this.add({ direction, next, choices: direction.map(() => 1) });
+  }
+
+  enter(source: number, step: number): void {
+    this.entry[source] = step;
+  }
+
+  finish(directions: Direction[]): PathGraph {
+    const [direction, next, choices] = [this.direction, this.next, this.choices].map((all) =>
+      all.subarray(0, this.length),
+    );
+    const graph = { direction, next, choices, entry: this.entry };
+    const fastest = directions.map(({ capacity, efficiency }) => capacity * efficiencyRange(efficiency).highest);
+    return {
+      ...graph,
+      routes: largestOverPaths(graph, 1, (rest, at, ways) => rest * ways * directions[at].members),
+      widest: largestOverPaths(graph, Infinity, (rest, at) => Math.min(rest, fastest[at])),
+      mostHops: largestOverPaths(graph, 0, (rest) => rest + 1).reduce((a, b) => Math.max(a, b), 1),
+    };
+  }
+}

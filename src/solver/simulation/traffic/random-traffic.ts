@@ -1,0 +1,110 @@
+import type { Flows, Traffic } from '../flows';
+import type { Source } from '../model/model';
+import { AliasTable, SumTree } from './choice';
+import type { Random } from './random';
+import { drawSize } from './sizes';
+
+/** The ticket of a flow that belongs to a user's session. A follow-up does not, or it would add traffic twice. */
+const IN_SESSION = 1;
+
+/** Poisson arrivals of flows or of sessions, with the flows that sessions and follow-ups add. */
+export class RandomTraffic implements Traffic {
+  time = Infinity;
+  private arrivalTime = Infinity;
+  private returnTime = Infinity;
+  private readonly meanGap: number;
+  private readonly newcomers: AliasTable;
+  /** By source, the mean of an exponential size; 0 for the other laws. */
+  private readonly exponentialMean: Float64Array;
+  private readonly anySequel: boolean;
+  /** Pauses are exponential, so the users between two flows need only be counted. */
+  private readonly thinking: Float64Array;
+  private readonly returnRates: SumTree;
+  /** Flows that start at once, each as 2 × source + ticket. */
+  private readonly waiting: number[] = [];
+
+  constructor(
+    private readonly sources: Source[],
+    private readonly flows: Flows,
+    private readonly random: Random,
+  ) {
+    const arrivals = Float64Array.from(
+      sources,
+      ({ rate, behaviour: { size, session } }) => rate / size.mean / (session?.flows ?? 1),
+    );
+    this.meanGap = 1 / arrivals.reduce((sum, rate) => sum + rate, 0);
+    this.newcomers = new AliasTable(arrivals);
+    this.exponentialMean = Float64Array.from(sources, ({ behaviour: { size } }) =>
+      size.law === 'exponential' ? size.mean : 0,
+    );
+    this.anySequel = sources.some(({ behaviour }) => behaviour.session || behaviour.next);
+    this.thinking = new Float64Array(sources.length);
+    this.returnRates = new SumTree(sources.length);
+    if (this.meanGap < Infinity) this.arrivalTime = this.meanGap * random.exponential();
+    // Starting with the steady state's users spares a warm-up of many think times.
+    sources.forEach(({ behaviour: { session } }, source) => {
+      if (session?.thinkTime)
+        this.addThinking(source, random.poisson(arrivals[source] * (session.flows - 1) * session.thinkTime));
+    });
+    this.plan();
+  }
+
+  begin(flow: number): void {
+    const { flows, random, waiting } = this;
+    let source: number;
+    let ticket = IN_SESSION;
+    if (waiting.length > 0) {
+      const entry = waiting.pop()!;
+      source = entry >> 1;
+      ticket = entry & 1;
+    } else if (this.returnTime < this.arrivalTime) {
+      source = this.returnRates.pick(random.uniform());
+      this.addThinking(source, -1);
+    } else {
+      source = this.newcomers.pick(random.uniform());
+      this.arrivalTime += this.meanGap * random.exponential();
+    }
+    const mean = this.exponentialMean[source];
+    if (mean > 0) flows.size[flow] = mean * random.exponential();
+    else flows.size[flow] = drawSize(this.sources[source].behaviour.size, random);
+    flows.source[flow] = source;
+    flows.ticket[flow] = ticket;
+    this.plan();
+  }
+
+  finished(flow: number): void {
+    if (this.anySequel) this.addSequels(flow);
+  }
+
+  shift(seconds: number): void {
+    this.arrivalTime -= seconds;
+    this.returnTime -= seconds;
+    this.plan();
+  }
+
+  private addSequels(flow: number): void {
+    const source = this.flows.source[flow];
+    const { session, next } = this.sources[source].behaviour;
+    if (session && this.flows.ticket[flow] === IN_SESSION && this.random.uniform() * session.flows >= 1) {
+      if (session.thinkTime > 0) this.addThinking(source, 1);
+      else this.waiting.push(2 * source + IN_SESSION);
+    }
+    if (next) {
+      let rest = this.random.uniform();
+      const follower = next.find((entry) => (rest -= entry[1]) < 0);
+      if (follower) this.waiting.push(2 * follower[0]);
+    }
+    this.plan();
+  }
+
+  private addThinking(source: number, users: number): void {
+    this.thinking[source] += users;
+    this.returnRates.set(source, this.thinking[source] / this.sources[source].behaviour.session!.thinkTime);
+    const { total } = this.returnRates;
+    this.returnTime = total > 0 ? this.flows.now + this.random.exponential() / total : Infinity;
+  }
+
+  private plan(): void {
+    this.time = this.waiting.length > 0 ? this.flows.now : Math.min(this.arrivalTime, this.returnTime);
+  }
+}
