@@ -1,0 +1,171 @@
+import { capacityWith, hopsOf, TooMuchWork, type Hops, type SharingModel } from '../model';
+import type { Allocator } from './allocator';
+
+const TOLERANCE = 1e-11;
+const MOST_SWEEPS = 3000;
+const SWEEPS_PER_NEWTON_STEP = 3;
+
+/**
+ * Finds a price for each link. A flow sends min(cap, (weight ÷ its path's price)^(1/α)), and at the optimum
+ * every link is either full or free. Each link's price is set in turn, and a Newton step moves them all together.
+ */
+class Prices {
+  private readonly hops: Hops;
+  /** Rates are held in units of this, so that high powers of them stay in range. */
+  private readonly unit: number;
+  private readonly caps: Float64Array;
+  private readonly weights: Float64Array;
+  private readonly price: Float64Array;
+  private readonly capacity: Float64Array;
+  private readonly spare: Float64Array;
+  private readonly others: Float64Array;
+  private readonly rate: Float64Array;
+  /** How fast each class's rate falls as its path's price rises. */
+  private readonly slope: Float64Array;
+  private flows: ArrayLike<number> = [];
+
+  constructor(
+    private readonly model: SharingModel,
+    private readonly alpha: number,
+  ) {
+    const { links, classes } = model;
+    this.hops = hopsOf(model);
+    this.unit = Math.exp(links.reduce((sum, { capacity }) => sum + Math.log(capacity), 0) / links.length);
+    this.caps = Float64Array.from(classes, ({ cap }) => cap / this.unit);
+    this.weights = Float64Array.from(classes, ({ weight }) => weight);
+    [this.price, this.capacity, this.spare] = [0, 1, 2].map(() => new Float64Array(links.length));
+    [this.others, this.rate, this.slope] = [0, 1, 2].map(() => new Float64Array(classes.length));
+  }
+
+  solve(flows: ArrayLike<number>, rates: Float64Array): void {
+    const { hopClass, hopLink } = this.hops;
+    this.flows = flows;
+    this.capacity.fill(0);
+    for (let hop = 0; hop < hopLink.length; hop++) this.capacity[hopLink[hop]] += flows[hopClass[hop]];
+    this.model.links.forEach((link, at) => (this.capacity[at] = capacityWith(link, this.capacity[at]) / this.unit));
+
+    for (let sweep = 1; sweep <= MOST_SWEEPS; sweep++) {
+      for (let link = 0; link < this.price.length; link++) this.settle(link);
+      if (this.evaluate() <= TOLERANCE) {
+        for (let index = 0; index < this.rate.length; index++) rates[index] = this.rate[index] * this.unit;
+        return;
+      }
+      if (sweep % SWEEPS_PER_NEWTON_STEP === 0) this.newtonStep();
+    }
+    throw new TooMuchWork('the search for the link prices did not converge');
+  }
+
+  private pathPrice(index: number, values: Float64Array, without = -1): number {
+    const { hopStart, hopLink, hopCrossings } = this.hops;
+    let sum = 0;
+    for (let hop = hopStart[index]; hop < hopStart[index + 1]; hop++)
+      if (hopLink[hop] !== without) sum += hopCrossings[hop] * values[hopLink[hop]];
+    return sum;
+  }
+
+  private respond(index: number, pathPrice: number): void {
+    const ratio = this.weights[index] / pathPrice;
+    const wanted = this.alpha === 1 ? ratio : ratio ** (1 / this.alpha);
+    const count = this.flows[index];
+    this.rate[index] = count > 0 ? count * Math.min(wanted, this.caps[index]) : 0;
+    this.slope[index] = count > 0 && wanted < this.caps[index] ? this.rate[index] / (this.alpha * pathPrice) : 0;
+  }
+
+  /** Gives one link the price that just fills it, or none if it has room: Newton's method inside a bracket. */
+  private settle(link: number): void {
+    const { hopClass, hopCrossings, hopsOn } = this.hops;
+    const [first, end, capacity] = [hopsOn.start[link], hopsOn.start[link + 1], this.capacity[link]];
+    for (let at = first; at < end; at++) {
+      const index = hopClass[hopsOn.items[at]];
+      this.others[index] = this.pathPrice(index, this.price, link);
+    }
+    let [low, high, price] = [0, Infinity, 0];
+    for (let attempt = 0; attempt < 200; attempt++) {
+      let [load, slope] = [0, 0];
+      for (let at = first; at < end; at++) {
+        const [index, crossings] = [hopClass[hopsOn.items[at]], hopCrossings[hopsOn.items[at]]];
+        this.respond(index, this.others[index] + crossings * price);
+        load += crossings * this.rate[index];
+        slope += crossings * crossings * this.slope[index];
+      }
+      if ((price === 0 ? load - capacity : Math.abs(load - capacity)) <= 0.01 * TOLERANCE * capacity) break;
+      if (load > capacity) low = price;
+      else high = price;
+      // The step is taken on load^-α, which is linear in the price where this link alone holds the flows back.
+      const guess =
+        price === 0 && this.price[link] > 0
+          ? this.price[link]
+          : price + (((load / capacity) ** this.alpha - 1) * load) / (this.alpha * slope);
+      if (guess > low && guess < high) price = guess;
+      else if (high === Infinity) price = low > 0 ? low * 1e3 : 1;
+      else price = low > 0 ? Math.sqrt(low) * Math.sqrt(high) : high / 1e3;
+    }
+    this.price[link] = price;
+  }
+
+  /** Updates the rates and each link's spare capacity, and returns how far the worst link is from full or free. */
+  private evaluate(): number {
+    const { hopClass, hopLink, hopCrossings } = this.hops;
+    const { spare, capacity, price } = this;
+    for (let index = 0; index < this.rate.length; index++) this.respond(index, this.pathPrice(index, price));
+    spare.set(capacity);
+    for (let hop = 0; hop < hopLink.length; hop++) spare[hopLink[hop]] -= hopCrossings[hop] * this.rate[hopClass[hop]];
+    let worst = 0;
+    for (let link = 0; link < spare.length; link++)
+      worst = Math.max(worst, (price[link] > 0 ? Math.abs(spare[link]) : -spare[link]) / capacity[link]);
+    return worst;
+  }
+
+  /** Solves for the change of the priced links by conjugate gradients. A little damping copes with links that act alike. */
+  private newtonDirection(): Float64Array {
+    const { hopStart, hopClass, hopLink, hopCrossings } = this.hops;
+    const diagonal = new Float64Array(this.price.length);
+    hopLink.forEach((link, hop) => {
+      if (this.price[link] > 0) diagonal[link] += hopCrossings[hop] ** 2 * this.slope[hopClass[hop]];
+    });
+    const scaled = (value: number, link: number): number => (diagonal[link] > 0 ? value / diagonal[link] : 0);
+    const sizeOf = (vector: Float64Array): number =>
+      vector.reduce((sum, value, at) => sum + value * scaled(value, at), 0);
+    const residual = this.spare.map((spare) => -spare);
+    const [change, direction] = [new Float64Array(residual.length), residual.map(scaled)];
+    let size = sizeOf(residual);
+    for (let round = 0, enough = size * 1e-10; round < 200 && size > enough; round++) {
+      const image = direction.map((value, link) => 1e-9 * diagonal[link] * value);
+      this.slope.forEach((slope, index) => {
+        const fall = slope * this.pathPrice(index, direction);
+        for (let hop = hopStart[index]; hop < hopStart[index + 1]; hop++)
+          image[hopLink[hop]] += hopCrossings[hop] * fall;
+      });
+      const length = size / image.reduce((sum, value, link) => sum + value * direction[link], 0);
+      direction.forEach((value, link) => {
+        change[link] += length * value;
+        residual[link] -= length * image[link];
+      });
+      const before = size;
+      size = sizeOf(residual);
+      direction.forEach((value, link) => (direction[link] = scaled(residual[link], link) + (size / before) * value));
+    }
+    return change;
+  }
+
+  /** Goes along the Newton direction while prices stay positive and the dual function still falls. */
+  private newtonStep(): void {
+    const change = this.newtonDirection();
+    const start = this.price.slice();
+    const descent = (): number => change.reduce((sum, value, link) => sum - value * this.spare[link], 0);
+    const atStart = descent();
+    let length = change.reduce((most, value, link) => (value < 0 ? Math.min(most, -start[link] / value) : most), 1);
+    for (let attempt = 0; attempt < 30; attempt++, length /= 2) {
+      start.forEach((price, link) => (this.price[link] = Math.max(0, price + length * change[link])));
+      this.evaluate();
+      if (descent() >= -0.1 * atStart) return;
+    }
+    this.price.set(start);
+  }
+}
+
+/** Maximises Σ weight × flows × rate^(1 − α) ÷ (1 − α), or the sum of logarithms at α = 1. Each call starts from the last prices. */
+export function alphaFairAllocator(model: SharingModel, alpha: number): Allocator {
+  const prices = new Prices(model, alpha);
+  return (flows, rates) => prices.solve(flows, rates);
+}

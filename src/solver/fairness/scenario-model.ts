@@ -1,0 +1,153 @@
+import { meanSize } from '../model/size';
+import type { Network } from '../network/compile';
+import { Carriage, type Dag, type Routing } from '../network/routing';
+import { crossingsOf } from '../network/traces';
+import { sharedLink, TooMuchWork, type FlowClass, type SharingModel } from './model';
+
+const MOST_CLASSES = 200_000;
+
+/** A link that a flow may take next, and the step that follows it. The destination has none. */
+interface Branch {
+  arc: number;
+  crossings: number;
+  next: Branch[];
+}
+
+/** Divides an amount (a share of the traffic, or a number of flows) among a step's links, then among their members. */
+type Divide = (amount: number, branches: Branch[]) => [branch: Branch, member: number, amount: number][];
+
+function branchesByNode({ arcFrom, arcTo }: Network, { arcs }: Dag): Map<number, Branch[]> {
+  const byNode = new Map<number, Branch[]>();
+  const at = (node: number): Branch[] => byNode.get(node) ?? byNode.set(node, []).get(node)!;
+  for (const arc of arcs) at(arcFrom[arc]).push({ arc, crossings: 1, next: at(arcTo[arc]) });
+  return byNode;
+}
+
+/** The first step of each wanted demand that has a route, in the scenario's order. */
+function firstSteps(network: Network, routing: Routing, wanted: (demand: number) => boolean): [number, Branch[]][] {
+  const steps: [number, Branch[]][] = [];
+  for (const dag of routing.dags) {
+    const demands = dag.demands.filter(wanted);
+    if (demands.length === 0) continue;
+    const byNode = branchesByNode(network, dag);
+    for (const demand of demands) steps.push([demand, byNode.get(network.demandFrom[demand])!]);
+  }
+  for (const [demand, path] of network.explicitPaths)
+    if (routing.carriage[demand] === Carriage.explicit && wanted(demand))
+      steps.push([
+        demand,
+        [...crossingsOf(path)].reduceRight<Branch[]>((next, [arc, crossings]) => [{ arc, crossings, next }], []),
+      ]);
+  return steps.sort(([a], [b]) => a - b);
+}
+
+function build(
+  network: Network,
+  routing: Routing,
+  amountOf: (demand: number) => number,
+  divide: Divide,
+): { model: SharingModel; amounts: number[] } {
+  const { links, profiles } = network.scenario;
+  const model: SharingModel = { links: [], classes: [] };
+  const amounts: number[] = [];
+  const linkIndex = new Map<number, number>();
+  const indexOf = (arc: number, member: number): number => {
+    const key = member * network.arcCount + arc;
+    if (!linkIndex.has(key))
+      linkIndex.set(key, model.links.push(sharedLink(network.arcCapacity[arc], links[arc >> 1].efficiency, arc)) - 1);
+    return linkIndex.get(key)!;
+  };
+
+  for (const [owner, first] of firstSteps(network, routing, (demand) => amountOf(demand) > 0)) {
+    const profile = profiles[network.demandProfile[owner]] as (typeof profiles)[number] | undefined;
+    const path: Pick<FlowClass, 'links' | 'crossings'> = { links: [], crossings: [] };
+    const pending: [Branch, member: number, amount: number, depth: number][] = [];
+    const open = (amount: number, branches: Branch[], depth: number): void => {
+      for (const choice of divide(amount, branches).reverse()) pending.push([...choice, depth]);
+    };
+    open(amountOf(owner), first, 0);
+    while (pending.length > 0) {
+      const [{ arc, crossings, next }, member, amount, depth] = pending.pop()!;
+      path.links[depth] = indexOf(arc, member);
+      path.crossings[depth] = crossings;
+      if (next.length > 0) {
+        open(amount, next, depth + 1);
+        continue;
+      }
+      const share = amount / amountOf(owner);
+      if (amounts.push(amount) > MOST_CLASSES)
+        throw new TooMuchWork(`the flows take more than ${MOST_CLASSES.toLocaleString('en')} different paths`);
+      model.classes.push({
+        owner,
+        share,
+        load: share * network.demandRate[owner],
+        cap: network.caps[network.demandCap[owner]],
+        weight: profile?.weight ?? 1,
+        meanSize: meanSize(profile?.size),
+        links: path.links.slice(0, depth + 1),
+        crossings: path.crossings.slice(0, depth + 1),
+      });
+    }
+  }
+  return { model, amounts };
+}
+
+/** How many classes each demand would become, found without listing a path. */
+export function classCounts(network: Network, routing: Routing): Float64Array {
+  const { arcFrom, arcTo, arcMembers } = network;
+  const counts = new Float64Array(network.demandCount);
+  const fromNode = new Float64Array(network.nodeCount);
+  for (const { destination, demands, arcs } of routing.dags) {
+    for (let at = 0; at < arcs.length; at++) fromNode[arcFrom[arcs[at]]] = 0;
+    fromNode[destination] = 1;
+    for (let at = arcs.length - 1; at >= 0; at--)
+      fromNode[arcFrom[arcs[at]]] += arcMembers[arcs[at]] * fromNode[arcTo[arcs[at]]];
+    for (const demand of demands) counts[demand] = fromNode[network.demandFrom[demand]];
+  }
+  for (const [demand, path] of network.explicitPaths)
+    if (routing.carriage[demand] === Carriage.explicit)
+      counts[demand] = [...new Set(path)].reduce((product, arc) => product * arcMembers[arc], 1);
+  return counts;
+}
+
+/**
+ * A class for each path of each wanted demand and each choice of bundle members, in the demands' order.
+ * A flow that crosses a bundle twice takes the same member twice. Throws `TooMuchWork` past 200,000 classes.
+ */
+export function scenarioModel(
+  network: Network,
+  routing: Routing,
+  wanted: (demand: number) => boolean = () => true,
+): SharingModel {
+  const evenly: Divide = (share, branches) =>
+    branches.flatMap((branch) => {
+      const members = network.arcMembers[branch.arc];
+      const each = share / branches.length / members;
+      return Array.from({ length: members }, (_, member): [Branch, number, number] => [branch, member, each]);
+    });
+  return build(network, routing, (demand) => Number(wanted(demand)), evenly).model;
+}
+
+/** Deals whole flows (by demand) over equal-cost links and bundle members, the odd ones going to the least used. */
+export function placeFlows(
+  network: Network,
+  routing: Routing,
+  flowsOf: (demand: number) => number,
+): { model: SharingModel; flows: number[] } {
+  const onArc = new Float64Array(network.arcCount);
+  const deal: Divide = (flows, branches) =>
+    branches
+      .toSorted((a, b) => onArc[a.arc] - onArc[b.arc])
+      .flatMap((branch, rank) => {
+        const count = Math.ceil((flows - rank) / branches.length);
+        const [members, earlier] = [network.arcMembers[branch.arc], onArc[branch.arc]];
+        onArc[branch.arc] += count;
+        return Array.from({ length: Math.min(count, members) }, (_, turn): [Branch, number, number] => [
+          branch,
+          (earlier + turn) % members,
+          Math.ceil((count - turn) / members),
+        ]);
+      });
+  const { model, amounts } = build(network, routing, flowsOf, deal);
+  return { model, flows: amounts };
+}
