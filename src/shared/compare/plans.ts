@@ -1,0 +1,14 @@
+import type { Scenario } from '../../solver/model/scenario';
+
+export interface CompareOptions {
+  /** Plan A, unless `swapped`. */
+  other: Scenario;
+  /** Where the other plan is a scenario of the same project, its id: a report then reads it afresh. */
+  otherId?: number;
+  /** Makes the subject plan A, and the other plan B. */
+  swapped?: boolean;
+}
+
+export function plansOf(subject: Scenario, { other, swapped }: CompareOptions): [a: Scenario, b: Scenario] {
+  return swapped ? [subject, other] : [other, subject];
+}

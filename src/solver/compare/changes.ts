@@ -1,0 +1,128 @@
+import { DEFAULT_MAX_MEMBERS, type Link, type Port, type Profile, type Scenario } from '../model/scenario';
+import { meanSize } from '../model/size';
+import { pairBy, type Pair } from './pairing';
+
+export type ItemKind = 'link' | 'node' | 'profile' | 'port' | 'demand';
+
+export interface FieldChange {
+  field: string;
+  /** Null where the plan leaves the field out and it has no default. */
+  a: unknown;
+  b: unknown;
+}
+
+export interface Change {
+  kind: ItemKind;
+  /** B's id, or A's for what was removed. A port goes by its capacity in bit/s. */
+  id: string;
+  change: 'added' | 'removed' | 'changed';
+  /** For links and demands. */
+  from?: string;
+  to?: string;
+  /** The fields that differ. For what was added or removed, the fields that its plan states. */
+  fields: FieldChange[];
+}
+
+type Fields = Record<string, unknown>;
+
+/** Equal but for the order of keys and for rounding, such as a unit's conversion leaves. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) <= 1e-12 * Math.abs(a);
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  return Object.keys({ ...a, ...b }).every((key) => isSame((a as Fields)[key], (b as Fields)[key]));
+}
+
+function fieldChanges(a: object, b: object): FieldChange[] {
+  const [before, after] = [a as Fields, b as Fields];
+  return Object.keys({ ...a, ...b })
+    .filter((field) => !isSame(before[field], after[field]))
+    .map((field) => ({ field, a: before[field] ?? null, b: after[field] ?? null }));
+}
+
+// A default that is written out is no change, so both sides get theirs filled in.
+
+const fullPort = (port: Port): Port => ({
+  ...port,
+  costPerKm: port.costPerKm ?? 0,
+  maxMembers: port.maxMembers ?? DEFAULT_MAX_MEMBERS,
+});
+
+const fullProfile = (profile: Profile): Profile => ({
+  ...profile,
+  weight: profile.weight ?? 1,
+  size: { law: 'exponential', ...profile.size, mean: meanSize(profile.size) },
+});
+
+const fullLink = (link: Link): Link => ({
+  ...link,
+  members: link.members ?? 1,
+  reverseCapacity: link.reverseCapacity ?? link.capacity,
+  oneWay: link.oneWay ?? false,
+  metric: link.metric ?? 1,
+  riskGroups: link.riskGroups?.toSorted() ?? [],
+  efficiency: link.efficiency ?? 1,
+  ports: link.ports?.map(fullPort),
+  unitCost: link.unitCost ?? 1,
+  fixed: link.fixed ?? false,
+});
+
+/** A two-way link is the same link whichever end is named first. */
+export function linkChanges(a: Link, b: Link): FieldChange[] {
+  let before = fullLink(a);
+  const after = fullLink(b);
+  if (!a.oneWay && a.from !== b.from)
+    before = { ...before, from: a.to, to: a.from, capacity: before.reverseCapacity!, reverseCapacity: a.capacity };
+  const symmetric = before.capacity === before.reverseCapacity && after.capacity === after.reverseCapacity;
+  return fieldChanges(before, after).filter(({ field }) => !(symmetric && field === 'reverseCapacity'));
+}
+
+function changesOf<Item extends object>(
+  kind: ItemKind,
+  [listA, listB]: (readonly Item[])[],
+  pairs: Pair[],
+  differences: (a: Item, b: Item) => FieldChange[],
+): Change[] {
+  const changes: Change[] = [];
+  for (const pair of pairs) {
+    const [a, b] = [listA[pair.a], listB[pair.b]];
+    const changed = a && b ? differences(a, b) : undefined;
+    if (changed?.length === 0) continue;
+    const { id, from, to, x, y, lon, lat, ...stated } = (b ?? a) as Fields;
+    changes.push({
+      kind,
+      id: String(id ?? stated.capacity),
+      change: changed ? 'changed' : b ? 'added' : 'removed',
+      ...(from === undefined ? {} : { from: from as string, to: to as string }),
+      fields: changed ?? (b ? fieldChanges({}, stated) : fieldChanges(stated, {})),
+    });
+  }
+  const order = ['added', 'removed', 'changed'];
+  return changes.sort((first, second) => order.indexOf(first.change) - order.indexOf(second.change));
+}
+
+/** What turns plan A into plan B. Where a node is drawn is no part of a plan. */
+export function listChanges(a: Scenario, b: Scenario, links: Pair[], demands: Pair[]): Change[] {
+  const byId = ({ id }: { id: string }): string => id;
+  const ports = pairBy(
+    a.ports,
+    b.ports,
+    ({ capacity, cost }) => `${capacity} ${cost}`,
+    ({ capacity }) => `${capacity}`,
+  );
+  const linkIdInB = new Map(links.flatMap((pair) => (pair.a < 0 ? [] : [[a.links[pair.a].id, b.links[pair.b]?.id]])));
+  return [
+    ...changesOf('link', [a.links, b.links], links, linkChanges),
+    ...changesOf('node', [a.nodes, b.nodes], pairBy(a.nodes, b.nodes, byId), (before, after) =>
+      fieldChanges({ name: before.name || before.id }, { name: after.name || after.id }),
+    ),
+    ...changesOf('profile', [a.profiles, b.profiles], pairBy(a.profiles, b.profiles, byId), (before, after) =>
+      fieldChanges(fullProfile(before), fullProfile(after)),
+    ),
+    ...changesOf('port', [a.ports, b.ports], ports, (before, after) => fieldChanges(fullPort(before), fullPort(after))),
+    ...changesOf('demand', [a.demands, b.demands], demands, (before, after) => {
+      const path = before.path?.map((id) => linkIdInB.get(id));
+      return fieldChanges(isSame(path, after.path) ? { ...before, path } : before, after);
+    }),
+  ];
+}

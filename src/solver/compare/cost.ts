@@ -1,0 +1,77 @@
+import { quote } from '../model/input-error';
+import { DEFAULT_MAX_MEMBERS, portCost, type Link, type Port, type Scenario } from '../model/scenario';
+import { isSame, linkChanges } from './changes';
+import type { Pair } from './pairing';
+
+export interface PlanCost {
+  /** Of the links that match a port; null where there are links and none does. */
+  cost: number | null;
+  /** The ids of the links that match no port. */
+  unpriced: string[];
+}
+
+export interface Costs {
+  a: PlanCost;
+  b: PlanCost;
+  /** B's cost less A's; null where a link that matches no port differs between the plans. */
+  change: number | null;
+  notes: string[];
+}
+
+/** By the cheapest port that has the link's faster direction's capacity, and allows as many members. */
+function linkCost(link: Link, catalogue: readonly Port[]): number | null {
+  const members = link.members ?? 1;
+  const capacity = Math.max(link.capacity, link.oneWay ? 0 : (link.reverseCapacity ?? 0));
+  const costs = (link.ports ?? catalogue)
+    .filter((port) => isSame(port.capacity, capacity) && members <= (port.maxMembers ?? DEFAULT_MAX_MEMBERS))
+    .map((port) => portCost(port, members, link));
+  return costs.length > 0 ? Math.min(...costs) : null;
+}
+
+function planCost({ links }: Scenario, costs: (number | null)[]): PlanCost {
+  const unpriced = links.filter((_, at) => costs[at] === null).map(({ id }) => id);
+  const total = costs.reduce<number>((sum, cost) => sum + (cost ?? 0), 0);
+  return { cost: links.length > 0 && unpriced.length === links.length ? null : total, unpriced };
+}
+
+function unpricedNote(plan: string, { unpriced }: PlanCost): string[] {
+  if (unpriced.length === 0) return [];
+  const some = unpriced.slice(0, 3).map(quote).join(', ') + (unpriced.length > 3 ? ', …' : '');
+  return [
+    unpriced.length === 1
+      ? `Link ${some} of ${plan} matches no port of the catalogue, and is left out of its cost.`
+      : `${unpriced.length} links of ${plan} (${some}) match no port of the catalogue, and are left out of its cost.`,
+  ];
+}
+
+const pricedFields = ['capacity', 'reverseCapacity', 'members', 'lengthKm', 'ports'];
+
+/** Prices each plan by its own port catalogue, or by the other's if it has none. */
+export function compareCosts(a: Scenario, b: Scenario, links: Pair[]): Costs {
+  const priced = (plan: Scenario, other: Scenario): (number | null)[] =>
+    plan.links.map((link) => linkCost(link, plan.ports.length > 0 ? plan.ports : other.ports));
+  const [costsA, costsB] = [priced(a, b), priced(b, a)];
+  const [totalA, totalB] = [planCost(a, costsA), planCost(b, costsB)];
+  const totals = { a: totalA, b: totalB };
+  if ([a, b].every((plan) => plan.ports.length === 0 && !plan.links.some(({ ports }) => ports?.length)))
+    return { ...totals, change: null, notes: ['Neither plan has a port catalogue, so there are no costs.'] };
+
+  const notes = [...unpricedNote('A', totalA), ...unpricedNote('B', totalB)];
+  if (a.ports.length === 0 && b.ports.length > 0) notes.push("A has no port catalogue, so it is priced by B's.");
+  if (b.ports.length === 0 && a.ports.length > 0) notes.push("B has no port catalogue, so it is priced by A's.");
+
+  // A link of unknown price cancels out if both plans have it alike.
+  const unknownsCancel = links.every((pair) => {
+    const [before, after] = [costsA[pair.a], costsB[pair.b]];
+    if (before !== null && after !== null) return true;
+    const differs = (): boolean =>
+      linkChanges(a.links[pair.a], b.links[pair.b]).some(({ field }) => pricedFields.includes(field));
+    return before === after && !differs();
+  });
+  if (!unknownsCancel) {
+    notes.push('The plans differ in links that have no price, so the difference in cost is not known.');
+    return { ...totals, change: null, notes };
+  }
+  const [before, after] = [totalA.cost ?? 0, totalB.cost ?? 0];
+  return { ...totals, change: isSame(before, after) ? 0 : after - before, notes };
+}

@@ -1,0 +1,55 @@
+import type { Demand, Link } from '../model/scenario';
+
+/** The places of one item in plan A's list and in plan B's; -1 where a plan lacks it. */
+export interface Pair {
+  a: number;
+  b: number;
+}
+
+/** Pairs the items that share the first key, then those left over by the next key, and so on. B's order comes first. */
+export function pairBy<Item>(a: readonly Item[], b: readonly Item[], ...keys: ((item: Item) => string)[]): Pair[] {
+  const pairs = b.map((_, at) => ({ a: -1, b: at }));
+  const taken = new Uint8Array(a.length);
+  for (const keyOf of keys) {
+    const waiting = new Map<string, number[]>();
+    for (let at = a.length - 1; at >= 0; at--) {
+      if (taken[at]) continue;
+      const key = keyOf(a[at]);
+      const queue = waiting.get(key);
+      if (queue) queue.push(at);
+      else waiting.set(key, [at]);
+    }
+    for (const pair of pairs) {
+      const match = pair.a < 0 ? waiting.get(keyOf(b[pair.b]))?.pop() : undefined;
+      if (match === undefined) continue;
+      pair.a = match;
+      taken[match] = 1;
+    }
+  }
+  return pairs.concat(a.flatMap((_, at) => (taken[at] ? [] : [{ a: at, b: -1 }])));
+}
+
+const keyOf = (...parts: unknown[]): string => JSON.stringify(parts);
+const endsOf = ({ from, to }: Link): string[] => (from < to ? [from, to] : [to, from]);
+
+/** Importers number items as they come, so an item's ends count for more than its id. */
+export function pairLinks(a: readonly Link[], b: readonly Link[]): Pair[] {
+  return pairBy(
+    a,
+    b,
+    (link) => keyOf(link.id, ...endsOf(link)),
+    ({ from, to }) => keyOf(from, to),
+    (link) => keyOf(...endsOf(link)),
+  );
+}
+
+export function pairDemands(a: readonly Demand[], b: readonly Demand[]): Pair[] {
+  return pairBy(
+    a,
+    b,
+    ({ id, from, to }) => keyOf(id, from, to),
+    ({ from, to, profile }) => keyOf(from, to, profile),
+    ({ from, to }) => keyOf(from, to),
+    ({ id }) => id,
+  );
+}
