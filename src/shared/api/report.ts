@@ -1,1 +1,51 @@
-export type ReportApi = Record<never, never>;
+export const papers = ['A4', 'Letter'] as const;
+export type Paper = (typeof papers)[number];
+
+export const DEFAULT_REPORT_ROWS = 20;
+export const MOST_REPORT_ROWS = 2000;
+
+export interface ReportSettings {
+  /** By default, the subject's name. */
+  title?: string;
+  author?: string;
+  paper: Paper;
+  /** How many rows of each table are printed. */
+  rows: number;
+  /** By a part's key, whether to print it. A part that is not named here is printed if it is `usual`. */
+  choices: Record<string, boolean>;
+}
+
+/** One section about one document. */
+export interface ReportPart {
+  key: string;
+  section: string;
+  title: string;
+  /** The link study that it is about, where that is not the report's subject. */
+  about?: string;
+  /** What the project holds for it. */
+  held: 'current' | 'stale' | 'none';
+  /** Whether it can be printed: its result is current, or the report can work it out. */
+  possible: boolean;
+  usual: boolean;
+  /** Why it is not usual, as a clause. */
+  reason?: string;
+}
+
+export interface ReportRequest {
+  jobId: string;
+  documentId: number;
+  settings: ReportSettings;
+}
+
+export interface ReportOutcome {
+  pages: number;
+  /** What was left out and why, and characters that could not be printed. */
+  notes: string[];
+}
+
+/** A report that was cancelled gives null. */
+export interface ReportApi {
+  listReportParts(request: { documentId: number }): ReportPart[];
+  previewReport(request: ReportRequest): (ReportOutcome & { base64: string }) | null;
+  exportReport(request: ReportRequest & { path: string }): ReportOutcome | null;
+}

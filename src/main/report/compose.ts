@@ -1,0 +1,86 @@
+import { version } from '../../../package.json';
+import type { ReportPart, ReportSettings } from '../../shared/api/report';
+import { assumptionsOf, extentOf } from '../../shared/report/assumptions';
+import { sections } from '../../shared/report/registry';
+import type { Block, SectionInput } from '../../shared/report/section';
+import type { TaskName } from '../../shared/tasks';
+import { isScenario, type Content } from '../../solver/model/content';
+import type { Chapter } from './pdf/chapters';
+import type { PdfPlan } from './pdf/document';
+import { shortened } from './pdf/typesetter';
+
+export interface PrintedPart extends SectionInput<TaskName> {
+  part: ReportPart;
+}
+
+export interface Omission {
+  part: ReportPart;
+  /** A sentence that names the part, and says why it is left out. */
+  note: string;
+}
+
+/** Everything that goes into one report, as plain data for a worker. */
+export interface Manuscript {
+  subject: Content;
+  printed: PrintedPart[];
+  omitted: Omission[];
+  /** What reading the input had to say. */
+  inputNotes: string[];
+}
+
+const CERTAINTIES =
+  'Each figure says what it is. Exact: worked out in full from the model. Bound: the true figure lies on one side of ' +
+  'it. Estimate: close, but with no proof. Simulated: measured on random traffic, within a stated margin.';
+
+const paragraph = (text: string): Block => ({ type: 'paragraph', text });
+
+function closingBlocks({ subject, printed, omitted, inputNotes }: Manuscript): Block[] {
+  const contents = new Set([subject, ...printed.map(({ content }) => content)]);
+  const used = sections.filter(({ id }) => printed.some(({ part }) => part.section === id));
+  return [
+    ...[...contents].flatMap(assumptionsOf),
+    ...inputNotes.map(paragraph),
+    paragraph(CERTAINTIES),
+    ...used.flatMap(({ title, method }): Block[] => [{ type: 'heading', text: title }, ...method.map(paragraph)]),
+    { type: 'heading', text: 'Not in this report' },
+    ...omitted.map(({ note }) => paragraph(note)),
+  ];
+}
+
+function staleWarning(omitted: Omission[]): string | undefined {
+  const titles = new Set(omitted.filter(({ part }) => part.held === 'stale').map(({ part }) => part.title));
+  if (titles.size === 0) return undefined;
+  return `${[...titles].join(', ')}: out of date, since the inputs or Headroom's solver changed after the last run.`;
+}
+
+/** Turns results into the words, tables and figures of each chapter. */
+export function compose(manuscript: Manuscript, { title, author, paper, rows }: ReportSettings): PdfPlan {
+  const { subject, printed, omitted } = manuscript;
+  const chapters = printed.map(({ part, ...input }, at): Chapter => {
+    const section = sections.find(({ id }) => id === part.section)!;
+    const [summary, blocks] = [section.summary?.(input) ?? [], section.blocks(input)];
+    return { number: at + 1, title: part.title, about: part.about, order: section.order, summary, blocks };
+  });
+  chapters.push({
+    number: chapters.length + 1,
+    title: 'Assumptions and method',
+    order: Infinity,
+    summary: [],
+    blocks: closingBlocks(manuscript),
+  });
+
+  const heading = title?.trim() || subject.name || 'Untitled';
+  const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
+  const byline = [author?.trim(), date, subject.name !== heading && subject.name, extentOf(subject)];
+  return {
+    eyebrow: isScenario(subject) ? 'Capacity report' : 'Link study',
+    title: heading,
+    byline: byline.flatMap((piece) => (piece ? shortened(piece, 80) : [])).join(' · '),
+    warning: staleWarning(omitted),
+    maker: `Headroom ${version}`,
+    chapters,
+    author: author?.trim(),
+    paper,
+    rows,
+  };
+}

@@ -1,0 +1,86 @@
+import { MOST_REPORT_ROWS, papers, type ReportPart, type ReportSettings } from '../../shared/api/report';
+import { canonicalJson } from '../../shared/inputs-hash';
+import { tasks } from '../../shared/tasks';
+import type { Task } from '../../shared/tasks/task';
+import type { Content } from '../../solver/model/content';
+import { InputError } from '../../solver/model/input-error';
+import type { RunControl } from '../jobs/pool';
+import type { JobRunner } from '../jobs/runner';
+import type { Manuscript, Omission, PrintedPart } from './compose';
+import { planParts, type PlannedPart, type ReportSource } from './parts';
+import type { Pdf } from './pdf/document';
+import { reportTasks } from './tasks';
+
+export interface Report extends Pdf {
+  printed: ReportPart[];
+}
+
+// A preview is drawn again at each change of title. Content is never changed in place, so these cannot go stale.
+const workedOut = new WeakMap<Content, Map<string, unknown>>();
+
+async function resultOf(jobs: JobRunner, planned: PlannedPart, control: RunControl): Promise<unknown> {
+  const { section, content, options, result } = planned;
+  if (result !== undefined) return result;
+  const run = (): Promise<unknown> => jobs.run(tasks[section.task] as Task<Content, unknown>, content, options, control);
+  if (section.live) return run();
+  const known = workedOut.get(content) ?? new Map<string, unknown>();
+  workedOut.set(content, known);
+  const key = canonicalJson([section.task, options]);
+  if (!known.has(key)) known.set(key, await run());
+  return known.get(key);
+}
+
+function omission(part: ReportPart, reason: string): Omission {
+  const name = part.about ? `${part.title} of “${part.about}”` : part.title;
+  const stale = part.held === 'stale' && part.possible ? 'its result is out of date, and ' : '';
+  return { part, note: `${name} is left out: ${stale}${reason.replace(/\.$/, '')}.` };
+}
+
+function checkSettings({ paper, rows }: ReportSettings): void {
+  if (!papers.includes(paper)) throw new InputError(`The paper must be ${papers.join(' or ')}`);
+  if (!Number.isInteger(rows) || rows < 1 || rows > MOST_REPORT_ROWS)
+    throw new InputError(`A table's rows must be a whole number from 1 to ${MOST_REPORT_ROWS}`);
+}
+
+/** Works out what is chosen and not held, then has a worker draw the PDF. A cancelled job gives null. */
+export async function makeReport(
+  jobs: JobRunner,
+  jobId: string,
+  source: ReportSource & Pick<Manuscript, 'inputNotes'>,
+  settings: ReportSettings,
+): Promise<Report | null> {
+  checkSettings(settings);
+  const { result } = await jobs.asJob<Report>(jobId, async ({ signal, onProgress }) => {
+    const omitted: Omission[] = [];
+    const chosen = planParts(source).filter(({ part }) => {
+      const choice = settings.choices[part.key];
+      if (part.possible && (choice ?? part.usual)) return true;
+      // What was never run, or is not wanted, is not missed.
+      if (choice ?? (part.possible || part.held === 'stale')) omitted.push(omission(part, part.reason!));
+      return false;
+    });
+
+    const printed: PrintedPart[] = [];
+    const tell = (step: number, message: string): void =>
+      onProgress?.({ fraction: step / (chosen.length + 1), message });
+    for (const [step, planned] of chosen.entries()) {
+      const { part, content, options } = planned;
+      const tellStep = ({ fraction = 0 }): void => tell(step + fraction, `Working out: ${part.title}`);
+      tellStep({});
+      try {
+        const result = await resultOf(jobs, planned, { signal, onProgress: tellStep });
+        printed.push({ part, content, options, result } as PrintedPart);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        omitted.push(omission(part, error.message));
+      }
+    }
+
+    tell(chosen.length, 'Drawing the pages');
+    const manuscript = { subject: source.subject.content, printed, omitted, inputNotes: source.inputNotes };
+    const pdf = await jobs.run(reportTasks.drawReport, manuscript, settings, { signal });
+    const notes = [...omitted.map(({ note }) => note), ...pdf.notes];
+    return { ...pdf, notes, printed: printed.map(({ part }) => part) };
+  });
+  return result;
+}

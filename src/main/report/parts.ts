@@ -1,0 +1,87 @@
+import type { StoredResult } from '../../shared/api/project';
+import type { ReportPart } from '../../shared/api/report';
+import type { CompareOptions } from '../../shared/compare/plans';
+import { inputsHash } from '../../shared/inputs-hash';
+import { sections } from '../../shared/report/registry';
+import type { ReportSection } from '../../shared/report/section';
+import { isScenario, isStudy, kindOf, type Content } from '../../solver/model/content';
+import { SOLVER_VERSION } from '../../solver/version';
+
+/** A scenario or a link study, with the results that its project holds for it. */
+export interface SourceDocument {
+  id: number;
+  content: Content;
+  result(task: string): StoredResult | null | undefined;
+}
+
+export interface ReportSource {
+  subject: SourceDocument;
+  /** The whole project, or none for a plain file. */
+  documents: SourceDocument[];
+  /** By a section's id, options that replace the subject's stored ones, so that its result is worked out anew. */
+  overrides?: Record<string, object>;
+}
+
+export interface PlannedPart {
+  part: ReportPart;
+  section: ReportSection;
+  content: Content;
+  options: unknown;
+  /** Undefined where it has to be worked out. */
+  result?: unknown;
+}
+
+/** Past either of these, only the live sections are quick enough to be worked out unasked. */
+const QUICK = { demands: 5000, links: 500 };
+
+function obstacleTo(section: ReportSection, content: Content): string | undefined {
+  if (section.live) return undefined;
+  if (isScenario(content) && content.demands.length === 0) return 'the scenario has no demands';
+  if (isScenario(content) && (content.demands.length > QUICK.demands || content.links.length > QUICK.links))
+    return 'it takes long on a network of this size';
+  return section.obstacle?.(content);
+}
+
+/** A comparison is with the other scenario as it is now; there is none once that is deleted. */
+function withOtherPlan(options: CompareOptions | undefined, documents: SourceDocument[]): CompareOptions | undefined {
+  if (options?.otherId === undefined) return options;
+  const other = documents.find(({ id }) => id === options.otherId)?.content;
+  return other && isScenario(other) ? { ...options, other } : undefined;
+}
+
+function planPart(section: ReportSection, source: SourceDocument, report: ReportSource): PlannedPart {
+  const { id, content } = source;
+  const isSubject = id === report.subject.id;
+  const override = isSubject ? report.overrides?.[section.id] : undefined;
+  const stored = section.live && section.defaultOptions ? undefined : source.result(section.task);
+  const isCurrent = stored?.solverVersion === SOLVER_VERSION && stored.inputsHash === inputsHash(content);
+  const held = section.live || override || !stored ? 'none' : isCurrent ? 'current' : 'stale';
+
+  let options: unknown = stored?.options ?? section.defaultOptions;
+  if (section.task === 'compare') options = override ?? withOtherPlan(options as CompareOptions, report.documents);
+  else if (override) options = { ...(options as object), ...override };
+
+  const workable = section.live ? options !== undefined : section.defaultOptions !== undefined;
+  const possible = held === 'current' || workable;
+  let reason: string | undefined;
+  if (!possible) reason = held === 'stale' ? 'its result is out of date' : 'it has not been run';
+  else if (held !== 'current' && !override) reason = obstacleTo(section, content);
+
+  const key = isSubject ? section.id : `${section.id}/${id}`;
+  const about = isSubject ? undefined : (content.name ?? 'Link study');
+  const part = { key, section: section.id, title: section.title, about, held, possible, usual: !reason, reason } as const;
+  return { part, section, content, options, result: held === 'current' ? stored!.result : undefined };
+}
+
+/** All that a report could hold, in its order. A scenario's report takes in the project's link studies. */
+export function planParts(report: ReportSource): PlannedPart[] {
+  const partsOf = (source: SourceDocument): PlannedPart[] =>
+    sections
+      .filter(({ subjects }) => subjects.includes(kindOf(source.content)))
+      .map((section) => planPart(section, source, report));
+  const own = partsOf(report.subject);
+  if (isStudy(report.subject.content)) return own;
+  const studies = report.documents.filter(({ content }) => isStudy(content)).flatMap(partsOf);
+  const isLast = ({ section }: PlannedPart): boolean => section.task === 'compare';
+  return [...own.filter((part) => !isLast(part)), ...studies, ...own.filter(isLast)];
+}

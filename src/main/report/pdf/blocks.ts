@@ -1,0 +1,109 @@
+import type { Content, TableCell } from 'pdfmake/interfaces';
+import type { Block, Fact, Mood } from '../../../shared/report/section';
+import { chartFigure, chartHeight, mapFigure, mapHeight } from './figures';
+import { moodLooks, padded, palette, SMALL_SIZE, TEXT_SIZE, withRoomBelow, type Frame } from './look';
+import { tableNode } from './tables';
+import { shortened } from './typesetter';
+
+const FACTS_IN_A_ROW = 4;
+const TILE_GAP = 6;
+const TILE_PADDING = 7;
+/** A table of at most this many rows is not split between pages. */
+const UNSPLIT_ROWS = 6;
+
+export function callout(text: string, mood: Mood, { type }: Frame, fontSize = 10.5): Content {
+  const { ink, wash, mark } = moodLooks[mood];
+  const words = type.text(text, { bold: true, fontSize, lineHeight: 1.1 });
+  const sign = type.text(mark, { bold: true, fontSize, color: ink, lineHeight: 1.1 });
+  const cell = { columns: mark ? [{ ...sign, width: fontSize * 1.5 }, words] : [words], fillColor: wash };
+  return { table: { widths: ['*'], dontBreakRows: true, body: [[cell]] }, layout: padded(11, 8) };
+}
+
+function factTile({ label, value, detail, certainty, mood = 'neutral' }: Fact, width: number, frame: Frame): Content[] {
+  const { type, compact } = frame;
+  const faint = { fontSize: compact ? 7 : SMALL_SIZE, color: palette.faintInk };
+  const fontSize = Math.max(8.5, Math.min(compact ? 12 : 14, (width - 1) / type.width(value, 1, true)));
+  const footnote = [detail, certainty].filter(Boolean).join(' · ');
+  return [
+    type.text(label, faint),
+    type.text(shortened(value, 60), { bold: true, fontSize, color: moodLooks[mood].ink, margin: [0, 1.5, 0, 1.5] }),
+    ...(footnote ? [type.text(shortened(footnote, 120), faint)] : []),
+  ];
+}
+
+/** Rows of tiles, as even as they can be. On page one they have no ground. */
+function factRows(facts: Fact[], frame: Frame): Content[] {
+  const rowCount = Math.ceil(facts.length / FACTS_IN_A_ROW);
+  const across = frame.compact ? Math.max(3, Math.ceil(facts.length / rowCount)) : Math.ceil(facts.length / rowCount);
+  const padding = frame.compact ? 0 : TILE_PADDING;
+  const width = (frame.width - TILE_GAP * (across - 1)) / across - 2 * padding;
+  return Array.from({ length: rowCount }, (_, row) => {
+    const tiles = facts.slice(row * across, (row + 1) * across).flatMap((fact): TableCell[] => [
+      { text: '' },
+      {
+        stack: factTile(fact, width, frame),
+        margin: padding,
+        fillColor: frame.compact ? undefined : moodLooks.neutral.wash,
+      },
+    ]);
+    const widths = tiles.map((_, at) => (at % 2 === 0 ? TILE_GAP : width + 2 * padding));
+    return {
+      table: { widths: widths.slice(1), dontBreakRows: true, body: [tiles.slice(1)] },
+      layout: padded(0, 0),
+      lineHeight: 1,
+      marginTop: row === 0 ? 0 : TILE_GAP,
+    };
+  });
+}
+
+/** The least room, in points, in which a block can begin. */
+function leastRoom(block: Block | undefined, frame: Frame): number {
+  if (block?.type === 'chart') return chartHeight(block.chart) + 36;
+  if (block?.type === 'map') return mapHeight(block.scenario, frame) + 36;
+  if (block?.type === 'table') return 64 + 17 * Math.min(block.table.rows.length, UNSPLIT_ROWS);
+  return 72;
+}
+
+function blockNode(block: Block, next: Block | undefined, frame: Frame): Content {
+  const { type, compact } = frame;
+  const caption = (text: string | undefined): Content[] =>
+    text ? [type.text(text, { fontSize: 8.5, bold: true, color: palette.faintInk, marginBottom: 3 })] : [];
+  switch (block.type) {
+    case 'heading': {
+      const heading = type.text(block.text, { fontSize: 11, bold: true, margin: [0, 6, 0, -6] });
+      return withRoomBelow([heading], leastRoom(next, frame) + 12);
+    }
+    case 'paragraph':
+      return type.text(block.text, { fontSize: compact ? 9 : TEXT_SIZE });
+    case 'callout':
+      return callout(block.text, block.mood, frame);
+    case 'facts':
+      return factRows(block.facts, frame);
+    case 'table': {
+      const table = tableNode(block.table, frame);
+      return compact ? table : [withRoomBelow(caption(block.caption), leastRoom(block, frame) - 32), table];
+    }
+    case 'chart':
+      return { stack: [...caption(block.chart.title), chartFigure(block.chart, frame)], unbreakable: true };
+    case 'map':
+      return { stack: [...caption(block.caption), mapFigure(block.scenario, block.overlay, frame)], unbreakable: true };
+  }
+}
+
+export function hasSubstance(block: Block): boolean {
+  if (block.type === 'table') return block.table.rows.length > 0;
+  if (block.type === 'facts') return block.facts.length > 0;
+  if (block.type === 'map') return block.scenario.nodes.length > 0;
+  return block.type === 'chart' ? block.chart.series.some(({ points }) => points.length > 0) : block.text !== '';
+}
+
+/** Sets blocks one under another. A heading with nothing under it is dropped. */
+export function blockNodes(given: Block[], frame: Frame): Content[] {
+  const blocks = given
+    .filter(hasSubstance)
+    .filter(({ type }, at, all) => type !== 'heading' || (all[at + 1] && all[at + 1].type !== 'heading'));
+  return blocks.map((block, at) => ({
+    stack: [blockNode(block, blocks[at + 1], frame)],
+    marginTop: at === 0 ? 0 : frame.compact ? 6 : 11,
+  }));
+}

@@ -1,0 +1,58 @@
+import type { Content } from 'pdfmake/interfaces';
+import type { Block } from '../../../shared/report/section';
+import { blockNodes } from './blocks';
+import { padded, palette, rule, withRoomBelow, type Frame } from './look';
+import { shortened } from './typesetter';
+
+export interface Chapter {
+  /** From 1. */
+  number: number;
+  title: string;
+  /** The link study that it is about, where that is not the report's subject. */
+  about?: string;
+  /** Its section's place in the report. */
+  order: number;
+  summary: Block[];
+  blocks: Block[];
+}
+
+export const anchorOf = ({ number }: Chapter): string => `chapter-${number}`;
+
+const fullTitle = ({ title, about }: Chapter): string => (about ? `${title}: ${shortened(about, 80)}` : title);
+
+export function chapterNode(chapter: Chapter, frame: Frame, startsPage: boolean): Content {
+  const { type, width } = frame;
+  const heading = { bold: true, fontSize: 15 };
+  const title = fullTitle(chapter);
+  const columns = [
+    { ...type.text(`${chapter.number}`, { ...heading, color: palette.accent }), width: 'auto' },
+    type.text(title, { ...heading, id: anchorOf(chapter), outline: true, outlineText: title } as typeof heading),
+  ];
+  const head = [{ columns, columnGap: 9, marginBottom: 2 }, rule(width)];
+  return {
+    stack: [withRoomBelow(head, 190), { stack: blockNodes(chapter.blocks, frame), marginTop: 11 }],
+    marginTop: startsPage ? 0 : 28,
+  };
+}
+
+/** With `linked` off it takes the same room, but points nowhere: for trying page one alone. */
+export function contentsNode(chapters: Chapter[], { type }: Frame, linked: boolean): Content {
+  const body = chapters.map((chapter) => {
+    const link = linked ? { linkToDestination: anchorOf(chapter) } : {};
+    return [
+      type.text(`${chapter.number}`, { color: palette.faintInk }),
+      type.text(fullTitle(chapter), link),
+      { ...(linked ? { pageReference: anchorOf(chapter) } : { text: '0' }), alignment: 'right' as const },
+    ];
+  });
+  return {
+    table: { widths: [16, '*', 34], body },
+    layout: {
+      ...padded(0, 3),
+      hLineWidth: (at) => (at > 0 && at < body.length ? 0.5 : 0),
+      hLineColor: () => palette.grid,
+    },
+    fontSize: 9,
+    lineHeight: 1,
+  };
+}

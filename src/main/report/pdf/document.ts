@@ -1,0 +1,99 @@
+import pdfmake from 'pdfmake';
+import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
+import type { Paper } from '../../../shared/api/report';
+import { countOf } from '../../../shared/format';
+import { chapterNode, contentsNode } from './chapters';
+import { fontFiles } from './fonts';
+import { detailLevels, frontPage, type Detail, type Front } from './front-page';
+import { palette, SMALL_SIZE, TEXT_SIZE, type Frame } from './look';
+import { fontFeatures, shortened, STAND_IN, Typesetter } from './typesetter';
+
+export interface PdfPlan extends Front {
+  author?: string;
+  /** The program and its version. */
+  maker: string;
+  paper: Paper;
+  rows: number;
+}
+
+export interface Pdf {
+  bytes: Uint8Array;
+  pages: number;
+  notes: string[];
+}
+
+const paperWidths: Record<Paper, number> = { A4: 595.28, Letter: 612 };
+const MARGIN = 50;
+const MOST_CHARACTERS_NAMED = 12;
+
+const fontPaths = new Set(Object.values(fontFiles).flatMap(Object.values));
+pdfmake.setFonts(fontFiles);
+pdfmake.setUrlAccessPolicy(() => false);
+pdfmake.setLocalAccessPolicy((path) => fontPaths.has(path));
+
+/** Lays out the pages. The file's bytes are made only when they are asked for. */
+async function layOut(
+  { title, author, maker, paper }: PdfPlan,
+  { type }: Frame,
+  content: Content[],
+): Promise<{ pages: number; bytes(): Promise<Uint8Array> }> {
+  let pages = 0;
+  const faint = { fontSize: SMALL_SIZE, color: palette.faintInk };
+  const definition: TDocumentDefinitions = {
+    content,
+    version: '1.4',
+    language: 'en',
+    displayTitle: true,
+    info: { title, author, creator: maker },
+    pageSize: paper === 'A4' ? 'A4' : 'LETTER',
+    pageMargins: [MARGIN, 48, MARGIN, 54],
+    defaultStyle: {
+      font: 'Inter',
+      fontSize: TEXT_SIZE,
+      lineHeight: 1.18,
+      color: palette.ink,
+      fontFeatures: fontFeatures(),
+    },
+    footer(page, pageCount) {
+      pages = pageCount;
+      const number = { ...type.text(`${maker} · Page ${page} of ${pageCount}`, { ...faint, alignment: 'right' }), width: 140 };
+      return { columns: [type.text(shortened(title, 46), faint), number], margin: [MARGIN, 20, MARGIN, 0] };
+    },
+  };
+  const pdf = pdfmake.createPdf(definition);
+  await pdf.getStream();
+  return { pages, bytes: () => pdf.getBuffer() };
+}
+
+async function fullestFront(plan: PdfPlan, frame: Frame): Promise<Detail> {
+  const levels = detailLevels(plan.chapters.length);
+  for (const detail of levels)
+    if ((await layOut(plan, frame, frontPage(plan, detail, frame, false))).pages === 1) return detail;
+  return levels.at(-1)!;
+}
+
+function missingCharactersNote(missing: Set<string>): string[] {
+  if (missing.size === 0) return [];
+  const codes = [...missing]
+    .slice(0, MOST_CHARACTERS_NAMED)
+    .map((character) => `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`);
+  const named = codes.join(', ') + (missing.size > codes.length ? ', …' : '');
+  return [`The report's fonts lack ${countOf(missing.size, 'character')} (${named}), printed as ${STAND_IN}.`];
+}
+
+export async function drawPdf(plan: PdfPlan): Promise<Pdf> {
+  const type = new Typesetter();
+  const frame = { type, width: paperWidths[plan.paper] - 2 * MARGIN, rows: plan.rows };
+  const detail = await fullestFront(plan, frame);
+  const front = frontPage(plan, detail, frame, true);
+  const contents = detail.contents
+    ? []
+    : [type.text('Contents', { bold: true, fontSize: 15, marginBottom: 4 }), contentsNode(plan.chapters, frame, true)];
+  const chapters = plan.chapters.map((chapter, at) => chapterNode(chapter, frame, at === 0 && detail.contents));
+  const notes = missingCharactersNote(type.missing);
+  const closing = notes.map((note) => type.text(note, { color: palette.warning, marginTop: 11 }));
+
+  const body: Content = { stack: [...contents, ...chapters, ...closing], pageBreak: 'before' };
+  const { pages, bytes } = await layOut(plan, frame, [...front, body]);
+  return { bytes: await bytes(), pages, notes };
+}

@@ -1,0 +1,69 @@
+import { createCanvas, SvgExportFlag, type SKRSContext2D, type SvgCanvas } from '@napi-rs/canvas';
+import type { Typesetter } from './typesetter';
+
+/** How far below the given y the baseline lies, in ems of Inter. */
+const baselineDrops: Record<string, number> = { top: 0.8, hanging: 0.73, middle: 0.34, bottom: -0.2 };
+const alignmentShares: Record<string, number> = { center: 0.5, right: 1, end: 1 };
+
+/** Keeps apart what Inter would join into an arrow or a multiplication sign. */
+const LIGATURE_JOINTS = /(?=[x>])|(?<=[x<])/;
+
+const escaped = (text: string): string => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+function currentFont({ font }: SKRSContext2D): { size: number; bold: boolean } {
+  return { size: Number(/([\d.]+)px/.exec(font)![1]), bold: /\b(bold|[6-9]00) /.test(font) };
+}
+
+/**
+ * Gives `draw` a canvas, and returns what it drew as SVG. Skia draws the shapes. Text is taken aside and set in our own
+ * fonts, so that it is searchable and the same on every machine; it lies above all shapes.
+ */
+export function drawnAsSvg(type: Typesetter, width: number, height: number, draw: (canvas: SvgCanvas) => void): string {
+  const canvas = createCanvas(Math.round(width), Math.round(height), SvgExportFlag.NoPrettyXML);
+  const pen = canvas.getContext('2d');
+  const texts: string[] = [];
+
+  const widthOf = (text: string): number => {
+    const { size, bold } = currentFont(pen);
+    return type.width(text, size, bold);
+  };
+  const startOf = (text: string, x: number, y: number): [left: number, baseline: number] => [
+    x - (alignmentShares[pen.textAlign] ?? 0) * widthOf(text),
+    y + (baselineDrops[pen.textBaseline] ?? 0) * currentFont(pen).size,
+  ];
+
+  Object.assign(pen, {
+    measureText: (text: unknown) => ({ width: widthOf(String(text)) }),
+    fillText(given: unknown, x: number, y: number) {
+      const { size, bold } = currentFont(pen);
+      const { a, b, c, d, e, f } = pen.getTransform();
+      const look = `font-size="${size}" font-weight="${bold ? 'bold' : 'normal'}" fill="${pen.fillStyle}"`;
+      const [left, baseline] = startOf(String(given), x, y);
+      let advance = 0;
+      for (const { text, font } of type.runs(String(given), bold))
+        for (const piece of text.split(LIGATURE_JOINTS)) {
+          const place = `transform="matrix(${[a, b, c, d, e, f].join(' ')})" x="${left + advance}" y="${baseline}"`;
+          texts.push(`<text xml:space="preserve" ${place} font-family="${font}" ${look}>${escaped(piece)}</text>`);
+          advance += widthOf(piece);
+        }
+    },
+    // Text is stroked only for a halo. A pale plate does that job, and a search finds the text once.
+    strokeText(text: string, x: number, y: number) {
+      const { size } = currentFont(pen);
+      const [left, baseline] = startOf(text, x, y);
+      pen.save();
+      pen.globalAlpha *= 0.78;
+      pen.fillStyle = pen.strokeStyle;
+      pen.beginPath();
+      pen.roundRect(left - 1, baseline - 0.84 * size, widthOf(text) + 2, 1.04 * size, 2);
+      pen.fill();
+      pen.restore();
+    },
+  });
+
+  draw(Object.assign(canvas, { getContext: () => pen }));
+  return canvas
+    .getContent()
+    .toString()
+    .replace(/<\/svg>\s*$/, () => `${texts.join('')}</svg>`);
+}

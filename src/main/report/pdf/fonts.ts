@@ -1,0 +1,35 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { openSync, type Font } from 'fontkit';
+
+const { resolve } = createRequire(import.meta.url);
+
+const inter = (weight: string): string => resolve(`@expo-google-fonts/inter/${weight}/Inter_${weight}.ttf`);
+const dejaVu = (file: string): string => resolve(`dejavu-fonts-ttf/ttf/${file}.ttf`);
+// These packages export only their script, which lies in a folder beside the fonts.
+const noto = (script: string, file: string): string =>
+  join(resolve(`@embedpdf/fonts-${script}`), '..', '..', 'fonts', `${file}.otf`);
+
+/** Each character is set in the first of these that has it. None comes from the system. */
+export const fontFiles = {
+  Inter: { normal: inter('400Regular'), bold: inter('600SemiBold') },
+  DejaVu: { normal: dejaVu('DejaVuSans'), bold: dejaVu('DejaVuSans-Bold') },
+  Han: { normal: noto('sc', 'NotoSansHans-Regular'), bold: noto('sc', 'NotoSansHans-Medium') },
+  Hangul: { normal: noto('kr', 'NotoSansKR-Regular'), bold: noto('kr', 'NotoSansKR-Medium') },
+};
+
+export type Family = keyof typeof fontFiles;
+
+const opened = new Map<string, Font>();
+
+export function fontOf(family: Family, bold: boolean): Font {
+  const path = fontFiles[family][bold ? 'bold' : 'normal'];
+  if (!opened.has(path)) opened.set(path, openSync(path) as Font);
+  return opened.get(path)!;
+}
+
+export function familyWith(characters: string, bold: boolean): Family | undefined {
+  return (Object.keys(fontFiles) as Family[]).find((family) =>
+    [...characters].every((character) => fontOf(family, bold).hasGlyphForCodePoint(character.codePointAt(0)!)),
+  );
+}

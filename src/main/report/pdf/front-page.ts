@@ -1,0 +1,113 @@
+import type { Content } from 'pdfmake/interfaces';
+import type { Block } from '../../../shared/report/section';
+import { blockNodes, callout, hasSubstance } from './blocks';
+import { anchorOf, contentsNode, type Chapter } from './chapters';
+import { moodLooks, palette, rule, SMALL_SIZE, type Frame } from './look';
+import { shortened } from './typesetter';
+
+export interface Front {
+  eyebrow: string;
+  title: string;
+  /** The subject, the author and the date. */
+  byline: string;
+  /** Says that results were left out for being out of date. */
+  warning?: string;
+  chapters: Chapter[];
+}
+
+/** How much page one tells. */
+export interface Detail {
+  contents: boolean;
+  rows: number;
+  /** Chapters up to these places in the order keep their tables, and their figures. The others keep one sentence. */
+  tablesUpTo: number;
+  factsUpTo: number;
+  chapters: number;
+}
+
+const LABEL_WIDTH = 82;
+const [NETWORK, SIZING, GROWTH] = [10, 20, 40];
+
+/** From the fullest page to the barest. The worst demands, what to buy and its cost are the last to go. */
+export function detailLevels(chapters: number): Detail[] {
+  const cuts: Partial<Detail>[] = [
+    {},
+    { contents: false },
+    { tablesUpTo: SIZING },
+    { factsUpTo: GROWTH },
+    { rows: 3 },
+    { factsUpTo: SIZING },
+    ...[16, 12, 10, 8, 7, 6, 5, 4].filter((kept) => kept < chapters).map((kept) => ({ chapters: kept })),
+    { tablesUpTo: NETWORK },
+    { tablesUpTo: 0 },
+    { factsUpTo: 0 },
+  ];
+  let detail: Detail = { contents: true, rows: 5, tablesUpTo: Infinity, factsUpTo: Infinity, chapters };
+  return cuts.map((cut) => (detail = { ...detail, ...cut }));
+}
+
+function keptBlocks({ summary, order }: Chapter, detail: Detail): Block[] {
+  return summary.filter(hasSubstance).filter((block, at) => {
+    if (block.type === 'chart' || block.type === 'map' || block.type === 'heading') return false;
+    return at === 0 || order <= (block.type === 'table' ? detail.tablesUpTo : detail.factsUpTo);
+  });
+}
+
+function labelledRow(label: Content[], body: Content[], { width }: Frame): Content {
+  const columns = [{ stack: label, width: LABEL_WIDTH - 8, lineHeight: 1.1 }, { stack: body }];
+  return { stack: [rule(width), { columns, columnGap: 8, marginTop: 7 }], marginTop: 7 };
+}
+
+/** On page one, a section's own verdict is a plain sentence, so that only the report's verdict stands out. */
+function summaryNodes(blocks: Block[], frame: Frame): Content[] {
+  const [first, ...rest] = blocks;
+  if (first.type !== 'callout') return blockNodes(blocks, frame);
+  const { ink, mark } = moodLooks[first.mood];
+  const sentence = frame.type.text(shortened(first.text, 400), { fontSize: 9 });
+  const sign = { ...frame.type.text(mark, { fontSize: 9, bold: true, color: ink }), width: 13 };
+  return [
+    mark ? { columns: [sign, sentence], columnGap: 0 } : sentence,
+    ...(rest.length > 0 ? [{ stack: blockNodes(rest, frame), marginTop: 5 }] : []),
+  ];
+}
+
+/** The answer on one page. With `linked` off, it has no references to other pages. */
+export function frontPage(front: Front, detail: Detail, page: Frame, linked: boolean): Content[] {
+  const { type } = page;
+  const frame = { type, width: page.width - LABEL_WIDTH, rows: detail.rows, compact: true };
+  const faint = { fontSize: SMALL_SIZE, color: palette.faintInk };
+  const label = (text: string, link = {}): Content => type.text(text, { bold: true, fontSize: 9, ...link });
+
+  // Link studies give way before anything that concerns the subject itself.
+  const told = front.chapters
+    .filter(({ summary }) => summary.length > 0)
+    .sort((first, second) => Number(first.about !== undefined) - Number(second.about !== undefined))
+    .slice(0, detail.chapters)
+    .map((chapter) => ({ chapter, blocks: keptBlocks(chapter, detail) }));
+  const [lead] = told[0]?.blocks ?? [];
+  const verdict = lead?.type === 'callout' ? [callout(shortened(lead.text, 300), lead.mood, page, 12.5)] : [];
+  if (verdict.length > 0) told[0].blocks.shift();
+
+  const rows = told
+    .filter(({ blocks }) => blocks.length > 0)
+    .map(({ chapter, blocks }) => {
+      const heading = label(chapter.title, linked ? { linkToDestination: anchorOf(chapter) } : {});
+      const about = chapter.about ? [type.text(shortened(chapter.about, 36), faint)] : [];
+      return labelledRow([heading, ...about], summaryNodes(blocks, frame), page);
+    });
+  if (front.warning) {
+    const warning = summaryNodes([{ type: 'callout', mood: 'warning', text: front.warning }], frame);
+    rows.push(labelledRow([label('Left out')], warning, page));
+  }
+  if (detail.contents)
+    rows.push(labelledRow([label('Contents')], [{ stack: [contentsNode(front.chapters, frame, linked)], marginTop: -3 }], page));
+
+  const title = shortened(front.title, 140);
+  return [
+    type.text(front.eyebrow, { fontSize: 9, bold: true, color: palette.accent }),
+    type.text(title, { fontSize: title.length > 70 ? 17 : 23, bold: true, lineHeight: 1, margin: [0, 1, 0, 4] }),
+    type.text(front.byline, { fontSize: 9, color: palette.faintInk, marginBottom: 12 }),
+    { stack: verdict, marginBottom: 5 },
+    ...rows,
+  ];
+}

@@ -1,0 +1,84 @@
+import type { Content, TableCell } from 'pdfmake/interfaces';
+import { formatCount } from '../../../shared/format';
+import { statusWords } from '../../../shared/network/verdict';
+import { cellText, type Column, type Table } from '../../../shared/table';
+import { moodLooks, padded, palette, SMALL_SIZE, type Frame } from './look';
+import { fontFeatures, shortened } from './typesetter';
+
+const GAP = 9;
+const LONGEST_CELL = 240;
+const statusInks = new Map(Object.values(statusWords).map(({ label, mood }) => [label, moodLooks[mood].ink]));
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** Shares out `room`: narrow columns get what they ask for, and the wide ones split the rest evenly. */
+function shareOut(asked: number[], room: number): number[] {
+  const rising = asked.toSorted((a, b) => a - b);
+  const fairShare = (at: number): number => (room - sum(rising.slice(0, at))) / (rising.length - at);
+  const firstCut = rising.findIndex((width, at) => width > fairShare(at));
+  return firstCut < 0 ? asked : asked.map((width) => Math.min(width, fairShare(firstCut)));
+}
+
+/** The size of type and the columns' widths. Type shrinks a little before any text is wrapped. */
+function fit(columns: Column<unknown>[], cells: string[][], frame: Frame): { size: number; widths: number[] } {
+  const { type, width } = frame;
+  const room = width - GAP * (columns.length - 1);
+  const bodyEms = columns.map(({ header, kind, certainty = '' }, at) =>
+    Math.max(
+      type.width(certainty, 0.9),
+      ...header.split(' ').map((word) => type.width(word, 1, true)),
+      ...cells.map((row) => type.width(row[at], 1, false, kind !== undefined)),
+    ),
+  );
+  const slack = columns.length;
+  const size = Math.max(7, Math.min(8, (room - slack) / sum(bodyEms)));
+  const needed = bodyEms.map((ems) => ems * size + 1);
+  if (sum(needed) > room) return { size, widths: shareOut(needed, room) };
+
+  const headerLacks = columns.map(({ header }, at) => Math.max(0, type.width(header, size, true) + 1 - needed[at]));
+  const widths = shareOut(headerLacks, room - sum(needed)).map((extra, at) => needed[at] + extra);
+  return { size, widths: widths.map((own) => own + (room - sum(widths)) / columns.length) };
+}
+
+/** The first rows of a table, with its header on every page that it reaches. */
+export function tableNode({ columns, rows }: Table, frame: Frame): Content {
+  const { type, compact } = frame;
+  const cells = rows
+    .slice(0, frame.rows)
+    .map((row) => columns.map((column) => shortened(cellText(column, row), compact ? 48 : LONGEST_CELL)));
+  const { size, widths } = fit(columns, cells, frame);
+  const alignmentOf = ({ kind }: Column<unknown>): 'right' | 'left' => (kind ? 'right' : 'left');
+
+  const header = columns.map(
+    (column): TableCell => ({
+      alignment: alignmentOf(column),
+      stack: [
+        type.text(column.header, { bold: true }),
+        ...(column.certainty ? [type.text(column.certainty, { fontSize: 0.85 * size, color: palette.faintInk })] : []),
+      ],
+    }),
+  );
+  const body = cells.map((row) =>
+    columns.map((column, at) =>
+      type.text(row[at], {
+        alignment: alignmentOf(column),
+        fontFeatures: fontFeatures(column.kind !== undefined),
+        color: (/status/i.test(column.header) && statusInks.get(row[at])) || palette.ink,
+      }),
+    ),
+  );
+  const table: Content = {
+    fontSize: size,
+    lineHeight: 1,
+    table: { headerRows: 1, keepWithHeaderRows: 1, dontBreakRows: true, widths, body: [header, ...body] },
+    layout: {
+      ...padded(0, compact ? 2.2 : 3.2),
+      paddingLeft: (at) => (at === 0 ? 0 : GAP),
+      hLineWidth: (at) => (at === 0 ? 0 : 0.5),
+      hLineColor: (at) => (at === 1 ? palette.faintInk : palette.grid),
+    },
+  };
+  if (cells.length === rows.length) return table;
+  const more = `The first ${formatCount(cells.length)} of ${formatCount(rows.length)} rows.`;
+  return [table, type.text(more, { fontSize: SMALL_SIZE, color: palette.faintInk, marginTop: 3 })];
+}

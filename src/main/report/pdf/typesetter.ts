@@ -1,0 +1,75 @@
+import type { ContentText, Style } from 'pdfmake/interfaces';
+import { familyWith, fontOf, type Family } from './fonts';
+
+/** A stretch of text in one font. */
+export interface Run {
+  text: string;
+  font: Family;
+}
+
+/** Stands for a character that no font has. */
+export const STAND_IN = '\ufffd';
+
+const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' });
+const FIGURE_WITH_UNIT = /([\d.,]+ (?:[kMGTP]?bit\/s|[kMGT]B|[mµ]?s|%)(?!\p{L}))/u;
+const SPACE_WITHIN_RIGHT_TO_LEFT = /(?<=[\p{sc=Hebrew}\p{sc=Arabic}]) (?=[\p{sc=Hebrew}\p{sc=Arabic}])/gu;
+
+/** Inter would join `->` into an arrow, which is not what the user wrote. The types know only features that are on. */
+export const fontFeatures = (tabular = false): Style['fontFeatures'] =>
+  ({ calt: false, liga: false, tnum: tabular }) as never;
+
+export function shortened(text: string, most: number): string {
+  if (text.length <= most) return text;
+  const characters = [...text.slice(0, 2 * most + 2)];
+  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
+}
+
+function cleaned(text: string): string {
+  return (
+    text
+      .toWellFormed()
+      .normalize('NFC')
+      .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+      .replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ')
+      // Words are placed left to right, so a right-to-left phrase must count as one word.
+      .replace(SPACE_WITHIN_RIGHT_TO_LEFT, '\u00a0')
+  );
+}
+
+/** Splits one document's text by font, and remembers the characters that no font has. */
+export class Typesetter {
+  readonly missing = new Set<string>();
+
+  runs(text: string, bold = false): Run[] {
+    if (/^[ -~]*$/.test(text)) return [{ text, font: 'Inter' }];
+    const runs: Run[] = [];
+    const add = (characters: string, font: Family): void => {
+      const last = runs.at(-1);
+      if (last && (last.font === font || characters === '\u00a0')) last.text += characters;
+      else runs.push({ text: characters, font });
+    };
+    for (const { segment } of graphemes.segment(cleaned(text))) {
+      for (const piece of familyWith(segment, bold) ? [segment] : segment) {
+        const font = familyWith(piece, bold);
+        if (!font) this.missing.add(piece);
+        add(font ? piece : STAND_IN, font ?? 'DejaVu');
+      }
+    }
+    return runs;
+  }
+
+  width(text: string, size: number, bold = false, tabular = false): number {
+    return this.runs(text, bold).reduce((sum, run) => {
+      const font = fontOf(run.font, bold);
+      return sum + (font.layout(run.text, fontFeatures(tabular)).advanceWidth * size) / font.unitsPerEm;
+    }, 0);
+  }
+
+  /** A text node. A figure never parts from its unit at the end of a line. */
+  text(text: string, style: Omit<ContentText, 'text'> = {}): ContentText {
+    const inlines = text
+      .split(FIGURE_WITH_UNIT)
+      .flatMap((piece, at) => this.runs(piece, style.bold).map((run) => ({ ...run, noWrap: at % 2 === 1 })));
+    return { text: inlines.filter((inline) => inline.text !== ''), ...style };
+  }
+}

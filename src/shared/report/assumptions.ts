@@ -1,0 +1,86 @@
+import { isScenario, type Content } from '../../solver/model/content';
+import { DEFAULT_MAX_MEMBERS, type Scenario } from '../../solver/model/scenario';
+import { meanSize, type Size } from '../../solver/model/size';
+import type { Sharing, Study } from '../../solver/model/study';
+import { countOf, formatDuration, formatPort, formatRate, formatSize } from '../format';
+import type { Column, Table } from '../table';
+import type { Block } from './section';
+
+const sharingWords: Record<Sharing, string> = {
+  fair: 'shared evenly between flows',
+  dps: 'shared between flows by their weights',
+  gps: 'shared between weighted queues, one for each class',
+};
+
+const sizeText = (size: Size | undefined): string => `${formatSize(meanSize(size))}, ${size?.law ?? 'exponential'}`;
+
+/** Drops the columns that no row fills. */
+function tableOf<Row>(caption: string, rows: readonly Row[], columns: Column<Row>[]): Block {
+  const filled = columns.filter((column) => rows.some((row) => column.value(row) !== undefined));
+  return { type: 'table', caption, table: { rows, columns: filled } as Table };
+}
+
+/** `50 nodes, 88 links, 662 demands`. */
+export function extentOf(content: Content): string {
+  if (!isScenario(content))
+    return `one link of ${formatRate(content.capacity)}, ${countOf(content.classes.length, 'class', 'classes')}`;
+  const { nodes, links, demands } = content;
+  return [countOf(nodes.length, 'node'), countOf(links.length, 'link'), countOf(demands.length, 'demand')].join(', ');
+}
+
+function scenarioAssumptions(scenario: Scenario): Block[] {
+  const { links, demands, profiles, ports } = scenario;
+  const byProfile = Map.groupBy(demands, ({ profile }) => profile);
+  const counted: [count: number, singular: string, plural: string][] = [
+    [byProfile.get(undefined)?.length ?? 0, 'demand has no profile', 'demands have no profile'],
+    [demands.filter(({ path }) => path).length, 'demand takes a fixed path', 'demands take fixed paths'],
+    [
+      links.filter(({ efficiency = 1 }) => efficiency !== 1).length,
+      'link carries less than its nominal capacity',
+      'links carry less than their nominal capacity',
+    ],
+  ];
+  const sentences = [
+    `The scenario has ${extentOf(scenario)}. Each demand is the mean traffic of the busy hour, in one direction.`,
+    ...counted.filter(([count]) => count > 0).map((parts) => `${countOf(...parts)}.`),
+  ];
+  return [
+    { type: 'paragraph', text: sentences.join(' ') },
+    tableOf('Traffic profiles', profiles, [
+      { header: 'Profile', value: ({ id }) => id },
+      { header: 'Mean transfer', value: ({ size }) => sizeText(size) },
+      { header: 'Window', value: (row) => row.window && `${formatSize(row.window)} per ${formatDuration(row.rtt)}` },
+      { header: 'Demands', kind: 'count', value: ({ id }) => byProfile.get(id)?.length ?? 0 },
+      { header: 'Access rate', kind: 'rate', value: ({ accessRate }) => accessRate },
+      { header: 'Target', kind: 'rate', value: ({ target }) => target },
+      { header: 'Weight', kind: 'number', value: ({ weight }) => weight },
+    ]),
+    tableOf('Port catalogue. All costs in this report are in its unit.', ports, [
+      { header: 'Port', value: ({ capacity }) => formatPort(capacity) },
+      { header: 'Cost', kind: 'cost', value: ({ cost }) => cost },
+      { header: 'Cost per km', kind: 'number', value: ({ costPerKm }) => costPerKm },
+      { header: 'Most in a bundle', kind: 'count', value: ({ maxMembers }) => maxMembers ?? DEFAULT_MAX_MEMBERS },
+    ]),
+  ];
+}
+
+function studyAssumptions({ name, capacity, sharing, efficiency = 1, classes }: Study): Block[] {
+  const subject = name ? `The link study “${name}”` : 'The link study';
+  const loss = efficiency === 1 ? '' : ' It carries less than its nominal capacity.';
+  return [
+    { type: 'paragraph', text: `${subject} has one link of ${formatRate(capacity)}, ${sharingWords[sharing]}.${loss}` },
+    tableOf('', classes, [
+      { header: 'Class', value: ({ id }) => id },
+      { header: 'Mean transfer', value: ({ size }) => sizeText(size) },
+      { header: 'New traffic', kind: 'rate', value: ({ rate }) => rate },
+      { header: 'Access rate', kind: 'rate', value: ({ accessRate }) => accessRate },
+      { header: 'Weight', kind: 'number', value: ({ weight }) => weight },
+      { header: 'Flows at the start', kind: 'count', value: ({ backlog }) => backlog },
+    ]),
+  ];
+}
+
+/** What the figures rest on. */
+export function assumptionsOf(content: Content): Block[] {
+  return isScenario(content) ? scenarioAssumptions(content) : studyAssumptions(content);
+}

@@ -1,0 +1,56 @@
+import type { Comparison } from '../../../solver/compare/compare';
+import type { Scenario } from '../../../solver/model/scenario';
+import { profileChart } from '../../compare/charts';
+import { differenceOverlay, unionOf } from '../../compare/difference-map';
+import { plansOf } from '../../compare/plans';
+import { changeSummary, changeTable, demandChangeTable } from '../../compare/tables';
+import { comparisonFacts, comparisonVerdict } from '../../compare/verdict';
+import type { ReportSection } from '../section';
+
+function whoIsWho({ a, b }: Comparison, swapped = false): string {
+  const [nameA, nameB] = [a, b].map(({ name }) => (name ? `“${name}”` : 'the other plan'));
+  return swapped ? `A is this plan, and B is ${nameB}.` : `B is this plan, and A is ${nameA}.`;
+}
+
+export const section: ReportSection<'compare'> = {
+  id: 'comparison',
+  title: 'Comparison',
+  order: 90,
+  subjects: ['scenario'],
+  task: 'compare',
+  live: true,
+  summary({ options, result }) {
+    const { text, mood } = comparisonVerdict(result);
+    return [
+      { type: 'callout', text: `${whoIsWho(result, options.swapped)} ${text}`, mood },
+      { type: 'facts', facts: comparisonFacts(result) },
+    ];
+  },
+  blocks({ content, options, result }) {
+    const demands = demandChangeTable(result);
+    const differing = demands.rows.filter(({ a, b, change }) => change !== 0 || a?.status !== b?.status);
+    const linksDiffer = result.changes.some(({ kind }) => kind === 'link');
+    const opening = [whoIsWho(result, options.swapped), `Changes from A to B: ${changeSummary(result)}.`];
+    return [
+      { type: 'callout', ...comparisonVerdict(result) },
+      { type: 'paragraph', text: [...opening, ...result.notes].join(' ') },
+      { type: 'facts', facts: comparisonFacts(result) },
+      { type: 'chart', chart: profileChart(result) },
+      {
+        type: 'map',
+        scenario: unionOf(...plansOf(content as Scenario, options)),
+        overlay: differenceOverlay(result, linksDiffer ? 'links' : 'utilisation'),
+        caption: 'Where B differs from A',
+      },
+      { type: 'heading', text: 'Demands, largest change first' },
+      { type: 'table', table: { ...demands, rows: differing } },
+      { type: 'heading', text: 'Added, removed and changed' },
+      { type: 'table', table: changeTable(result) },
+    ];
+  },
+  method: [
+    'Plan B is better than plan A if it gains in service or in cost, and loses in neither. Service is the status of ' +
+      'the demands that both plans have or, where no status changes, their expected throughput. Speed beyond a ' +
+      'guaranteed target counts only between plans of the same cost. Links are priced by the port catalogue.',
+  ],
+};

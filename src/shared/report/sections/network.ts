@@ -1,0 +1,110 @@
+import type { Scenario } from '../../../solver/model/scenario';
+import { meetsTarget } from '../../../solver/network/bounds';
+import type { Analysis } from '../../../solver/network/analyze';
+import { countOf, formatCount, formatPercent, formatRate } from '../../format';
+import { utilisationOverlay } from '../../map/load-overlays';
+import { demandTable, linkTable } from '../../network/tables';
+import { throughputProfile } from '../../network/throughput-profile';
+import { statusCounts, statusWords, TCP_CAVEAT, verdictOf } from '../../network/verdict';
+import { directionName, nodeNamer } from '../../node-names';
+import type { Table } from '../../table';
+import type { Block, Fact, ReportSection } from '../section';
+
+const without = (table: Table, ...headers: string[]): Table => ({
+  ...table,
+  columns: table.columns.filter(({ header }) => !headers.includes(header)),
+});
+
+function factsOf(analysis: Analysis): Fact[] {
+  const { demands, links, nodes } = analysis;
+  if (demands.length === 0) return [];
+  const nameOf = nodeNamer(nodes);
+  const slowest = demands.reduce((least, demand) => (demand.expected < least.expected ? demand : least));
+  const [busiest] = linkTable(analysis).rows;
+  const targeted = demands.filter(({ target }) => target !== null);
+  const reaching = targeted.filter(({ expected, target }) => meetsTarget(expected, target!)).length;
+  const facts: (Fact | false | undefined)[] = [
+    targeted.length > 0 && {
+      label: 'Expected to reach their target',
+      value: `${formatCount(reaching)} of ${formatCount(targeted.length)}`,
+      certainty: 'estimate',
+      mood: reaching < targeted.length ? 'bad' : 'neutral',
+    },
+    {
+      label: 'Slowest demand',
+      value: formatRate(slowest.expected),
+      detail: directionName(nameOf, slowest),
+      certainty: 'estimate',
+    },
+    busiest && {
+      label: 'Busiest link',
+      value: formatPercent(busiest.utilisation),
+      detail: directionName(nameOf, busiest),
+      mood: busiest.overloaded ? 'bad' : 'neutral',
+    },
+    {
+      label: 'Traffic offered',
+      value: formatRate(demands.reduce((sum, { rate }) => sum + rate, 0)),
+      detail: `in ${countOf(demands.length, 'demand')}`,
+    },
+  ];
+  return facts.filter((fact) => !!fact);
+}
+
+function statusSentences({ demands }: Analysis): string {
+  if (demands.length === 0) return 'The scenario has no demands, so there is no throughput to work out.';
+  const counts = Object.entries(statusCounts(demands)).filter(([, count]) => count > 0);
+  const sentences = counts.map(([status, count]) => {
+    const { label, meaning } = statusWords[status as keyof typeof statusWords];
+    return `${label}, ${countOf(count, 'demand')}: ${meaning[0].toLowerCase()}${meaning.slice(1)}`;
+  });
+  const untargeted = demands.some(({ target }) => target === null);
+  return [...sentences, ...(untargeted ? ['A demand with no target counts as met if it is carried.'] : [])].join(' ');
+}
+
+export const section: ReportSection<'analyze'> = {
+  id: 'network',
+  title: 'Throughput',
+  order: 10,
+  subjects: ['scenario'],
+  task: 'analyze',
+  defaultOptions: {},
+  live: true,
+  summary({ result }) {
+    const { columns, rows } = without(demandTable(result), 'Demand', 'From', 'To', 'Rate', 'Best');
+    const nameOf = nodeNamer(result.nodes);
+    const ends = { header: 'Worst demands', value: (row: Analysis['demands'][number]) => directionName(nameOf, row) };
+    return [
+      { type: 'callout', ...verdictOf(result) },
+      { type: 'facts', facts: factsOf(result) },
+      { type: 'table', table: { columns: [ends, ...columns], rows } as Table },
+    ];
+  },
+  blocks({ content, result }): Block[] {
+    const chart = throughputProfile([{ label: 'Expected', mark: 'line', demands: result.demands }]);
+    return [
+      { type: 'paragraph', text: statusSentences(result) },
+      {
+        type: 'map',
+        scenario: content as Scenario,
+        overlay: utilisationOverlay(result.links),
+        caption: 'Load on each direction of each link. A wider link has more capacity.',
+      },
+      ...(result.demands.length > 1 ? [{ type: 'chart' as const, chart }] : []),
+      { type: 'heading', text: 'Demands, worst first' },
+      { type: 'table', table: without(demandTable(result), 'Demand') },
+      { type: 'heading', text: 'Links, fullest first' },
+      { type: 'table', table: linkTable(result) },
+    ];
+  },
+  method: [
+    'Throughput is the speed that a transfer gets: the mean size of transfers divided by their mean duration. It ' +
+      'depends on the capacity that links have to spare, their headroom, rather than on their utilisation. Traffic takes ' +
+      'the shortest paths, split evenly at each hop, unless a demand names its path. A demand is judged by its worst ' +
+      'path, and a transfer uses one member of a bundle.',
+    'Guaranteed and best are proved limits: the mean throughput lies between them, whatever the sizes of transfers. ' +
+      'Expected is an estimate within that range. All three describe a steady busy hour in which users start their ' +
+      'sessions independently, and leave out the time that TCP takes to get up to speed.',
+    TCP_CAVEAT,
+  ],
+};
