@@ -1,6 +1,35 @@
 import type { ReportApi } from '../../shared/api/report';
+import { makeReport } from '../report/make-report';
+import { planParts, type ReportSource, type SourceDocument } from '../report/parts';
+import { checkPdfPath, savePdf } from '../report/save';
 import type { Handlers, Services } from './services';
 
-export function reportHandlers(_services: Services): Handlers<ReportApi> {
-  return {} as Handlers<ReportApi>;
+export function reportHandlers({ jobs, workspace }: Services): Handlers<ReportApi> {
+  function sourceOf(documentId: number): ReportSource {
+    const { project } = workspace;
+    const documentOf = (id: number): SourceDocument => ({
+      id,
+      content: project.content(id),
+      result: (task) => project.result(id, task),
+    });
+    return { subject: documentOf(documentId), documents: project.documents.map(({ id }) => documentOf(id)) };
+  }
+
+  return {
+    listReportParts: ({ documentId }) => planParts(sourceOf(documentId)).map(({ part }) => part),
+
+    async previewReport({ jobId, documentId, settings }) {
+      const report = await makeReport(jobs, jobId, sourceOf(documentId), settings);
+      return (
+        report && { pages: report.pages, notes: report.notes, base64: Buffer.from(report.bytes).toString('base64') }
+      );
+    },
+
+    async exportReport({ jobId, documentId, settings, path }) {
+      checkPdfPath(path);
+      const report = await makeReport(jobs, jobId, sourceOf(documentId), settings);
+      if (report) savePdf(path, report.bytes);
+      return report && { pages: report.pages, notes: report.notes };
+    },
+  };
 }

@@ -6,7 +6,7 @@ import type { Content } from '../../solver/model/content';
 import { InputError } from '../../solver/model/input-error';
 import type { RunControl } from '../jobs/pool';
 import type { JobRunner } from '../jobs/runner';
-import type { Manuscript, Omission, PrintedPart } from './compose';
+import type { Omission, PrintedPart } from './compose';
 import { planParts, type PlannedPart, type ReportSource } from './parts';
 import type { Pdf } from './pdf/document';
 import { reportTasks } from './tasks';
@@ -21,7 +21,8 @@ const workedOut = new WeakMap<Content, Map<string, unknown>>();
 async function resultOf(jobs: JobRunner, planned: PlannedPart, control: RunControl): Promise<unknown> {
   const { section, content, options, result } = planned;
   if (result !== undefined) return result;
-  const run = (): Promise<unknown> => jobs.run(tasks[section.task] as Task<Content, unknown>, content, options, control);
+  const run = (): Promise<unknown> =>
+    jobs.run(tasks[section.task] as Task<Content, unknown>, content, options, control);
   if (section.live) return run();
   const known = workedOut.get(content) ?? new Map<string, unknown>();
   workedOut.set(content, known);
@@ -46,7 +47,7 @@ function checkSettings({ paper, rows }: ReportSettings): void {
 export async function makeReport(
   jobs: JobRunner,
   jobId: string,
-  source: ReportSource & Pick<Manuscript, 'inputNotes'>,
+  source: ReportSource,
   settings: ReportSettings,
 ): Promise<Report | null> {
   checkSettings(settings);
@@ -77,7 +78,7 @@ export async function makeReport(
     }
 
     tell(chosen.length, 'Drawing the pages');
-    const manuscript = { subject: source.subject.content, printed, omitted, inputNotes: source.inputNotes };
+    const manuscript = { subject: source.subject.content, printed, omitted, inputNotes: source.inputNotes ?? [] };
     const pdf = await jobs.run(reportTasks.drawReport, manuscript, settings, { signal });
     const notes = [...omitted.map(({ note }) => note), ...pdf.notes];
     return { ...pdf, notes, printed: printed.map(({ part }) => part) };

@@ -20,6 +20,8 @@ export interface ReportSource {
   documents: SourceDocument[];
   /** By a section's id, options that replace the subject's stored ones, so that its result is worked out anew. */
   overrides?: Record<string, object>;
+  /** What reading the input had to say. */
+  inputNotes?: string[];
 }
 
 export interface PlannedPart {
@@ -69,7 +71,16 @@ function planPart(section: ReportSection, source: SourceDocument, report: Report
 
   const key = isSubject ? section.id : `${section.id}/${id}`;
   const about = isSubject ? undefined : (content.name ?? 'Link study');
-  const part = { key, section: section.id, title: section.title, about, held, possible, usual: !reason, reason } as const;
+  const part = {
+    key,
+    section: section.id,
+    title: section.title,
+    about,
+    held,
+    possible,
+    usual: !reason,
+    reason,
+  } as const;
   return { part, section, content, options, result: held === 'current' ? stored!.result : undefined };
 }
 

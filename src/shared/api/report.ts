@@ -1,7 +1,7 @@
 export const papers = ['A4', 'Letter'] as const;
 export type Paper = (typeof papers)[number];
 
-export const DEFAULT_REPORT_ROWS = 20;
+export const DEFAULT_REPORT_ROWS = 15;
 export const MOST_REPORT_ROWS = 2000;
 
 export interface ReportSettings {

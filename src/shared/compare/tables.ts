@@ -112,7 +112,8 @@ function valueText(field: string, value: unknown): string {
     const parts = Object.entries(value).filter(([, part]) => part !== undefined);
     return `(${parts.map(([name, part]) => `${labelOf(name)} ${valueText(name, part)}`).join(', ')})`;
   }
-  if (field === 'ports') return value.map(({ capacity, cost }: Port) => `${formatPort(capacity)} at ${cost}`).join(', ');
+  if (field === 'ports')
+    return value.map(({ capacity, cost }: Port) => `${formatPort(capacity)} at ${cost}`).join(', ');
   return Array.isArray(value[0]) ? countOf(value.length, 'point') : value.join(', ');
 }
 

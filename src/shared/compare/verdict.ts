@@ -52,32 +52,29 @@ function costText({ cost, unpriced }: PlanSummary): string {
 const moodOf = (gain: number): Mood => (gain > 0 ? 'good' : gain < 0 ? 'bad' : 'neutral');
 
 function costFact({ a, b, costChange }: Comparison): Fact {
-  if (a.cost === null && b.cost === null) return { label: 'Cost', value: 'Not known', detail: 'no link matches a port' };
+  const label = 'Cost of B';
+  if (a.cost === null && b.cost === null) return { label, value: 'not known', detail: 'no link matches a port' };
   const unpriced = new Set([...a.unpriced, ...b.unpriced]).size;
-  const details = [
-    ...(costChange === null ? [] : [costChange === 0 ? 'no change' : signed(costChange, formatCost)]),
-    ...(unpriced > 0 ? [`${countOf(unpriced, 'link matches', 'links match')} no port`] : []),
-  ];
-  const value = `${costText(a)} → ${costText(b)}`;
-  return { label: 'Cost', value, detail: details.join(' · '), mood: moodOf(-(costChange ?? 0)) };
+  const caveat = unpriced > 0 ? `; ${countOf(unpriced, 'link matches', 'links match')} no port` : '';
+  return { label, value: costText(b), detail: `A: ${costText(a)}${caveat}`, mood: moodOf(-(costChange ?? 0)) };
 }
 
-/** The headline figures, each from A to B. */
+/** B's headline figures, each with A's. */
 export function comparisonFacts(comparison: Comparison): Fact[] {
   const { a, b, faster, slower } = comparison;
-  const [slowestA, slowestB] = [formatRate(a.slowest), formatRate(b.slowest)];
-  const sharedUnit = slowestA.split(' ')[1] === slowestB.split(' ')[1];
+  const metText = ({ met, demands }: PlanSummary): string => `${formatCount(met)} of ${formatCount(demands)}`;
   return [
     costFact(comparison),
     {
-      label: 'Demands met',
-      value: `${formatCount(a.met)} → ${formatCount(b.met)}`,
-      detail: `of ${formatCount(a.demands)}${a.demands === b.demands ? '' : ` → ${formatCount(b.demands)}`}`,
+      label: 'Demands met in B',
+      value: metText(b),
+      detail: `A: ${metText(a)}`,
       mood: moodOf(a.demands - a.met - (b.demands - b.met)),
     },
     {
-      label: 'Slowest demand',
-      value: `${sharedUnit ? slowestA.split(' ')[0] : slowestA} → ${slowestB}`,
+      label: 'Slowest in B',
+      value: formatRate(b.slowest),
+      detail: `A: ${formatRate(a.slowest)}`,
       certainty: 'estimate',
     },
     {

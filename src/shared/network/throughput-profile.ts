@@ -24,6 +24,7 @@ export function throughputProfile(lines: (Omit<Series, 'points'> & { demands: re
     x: { label: 'Share of demands', kind: 'share', min: 0, max: 1 },
     y: { label: 'Expected (estimate)', kind: 'rate', min: 0 },
     series: lines.map(({ demands, ...series }) => ({ ...series, points: staircase(demands) })),
-    rules: target && otherTargets.length === 0 ? [{ axis: 'y', value: target, label: `Target ${formatRate(target)}` }] : [],
+    rules:
+      target && otherTargets.length === 0 ? [{ axis: 'y', value: target, label: `Target ${formatRate(target)}` }] : [],
   };
 }

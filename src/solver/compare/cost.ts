@@ -18,13 +18,13 @@ export interface Costs {
   notes: string[];
 }
 
-/** By the cheapest port that has the link's faster direction's capacity, and allows as many members. */
+/** By the cheapest port of the link's faster direction's capacity; where it can, by one that allows as many members. */
 function linkCost(link: Link, catalogue: readonly Port[]): number | null {
   const members = link.members ?? 1;
   const capacity = Math.max(link.capacity, link.oneWay ? 0 : (link.reverseCapacity ?? 0));
-  const costs = (link.ports ?? catalogue)
-    .filter((port) => isSame(port.capacity, capacity) && members <= (port.maxMembers ?? DEFAULT_MAX_MEMBERS))
-    .map((port) => portCost(port, members, link));
+  const matching = (link.ports?.length ? link.ports : catalogue).filter((port) => isSame(port.capacity, capacity));
+  const allowed = matching.filter((port) => members <= (port.maxMembers ?? DEFAULT_MAX_MEMBERS));
+  const costs = (allowed.length > 0 ? allowed : matching).map((port) => portCost(port, members, link));
   return costs.length > 0 ? Math.min(...costs) : null;
 }
 

@@ -19,11 +19,14 @@ export function callout(text: string, mood: Mood, { type }: Frame, fontSize = 10
   return { table: { widths: ['*'], dontBreakRows: true, body: [[cell]] }, layout: padded(11, 8) };
 }
 
-function factTile({ label, value, detail, certainty, mood = 'neutral' }: Fact, width: number, frame: Frame): Content[] {
+function factTile(
+  { label, value, detail, certainty, mood = 'neutral' }: Fact,
+  fontSize: number,
+  frame: Frame,
+): Content[] {
   const { type, compact } = frame;
   const faint = { fontSize: compact ? 7 : SMALL_SIZE, color: palette.faintInk };
-  const fontSize = Math.max(8.5, Math.min(compact ? 12 : 14, (width - 1) / type.width(value, 1, true)));
-  const footnote = [detail, certainty].filter(Boolean).join(' · ');
+  const footnote = [certainty, detail].filter(Boolean).join(' · ');
   return [
     type.text(label, faint),
     type.text(shortened(value, 60), { bold: true, fontSize, color: moodLooks[mood].ink, margin: [0, 1.5, 0, 1.5] }),
@@ -37,11 +40,13 @@ function factRows(facts: Fact[], frame: Frame): Content[] {
   const across = frame.compact ? Math.max(3, Math.ceil(facts.length / rowCount)) : Math.ceil(facts.length / rowCount);
   const padding = frame.compact ? 0 : TILE_PADDING;
   const width = (frame.width - TILE_GAP * (across - 1)) / across - 2 * padding;
+  const fitting = facts.map(({ value }) => (width - 4) / frame.type.width(value, 1, true));
+  const fontSize = Math.max(9.5, Math.min(frame.compact ? 12 : 14, ...fitting));
   return Array.from({ length: rowCount }, (_, row) => {
     const tiles = facts.slice(row * across, (row + 1) * across).flatMap((fact): TableCell[] => [
       { text: '' },
       {
-        stack: factTile(fact, width, frame),
+        stack: factTile(fact, fontSize, frame),
         margin: padding,
         fillColor: frame.compact ? undefined : moodLooks.neutral.wash,
       },

@@ -56,7 +56,10 @@ async function layOut(
     },
     footer(page, pageCount) {
       pages = pageCount;
-      const number = { ...type.text(`${maker} · Page ${page} of ${pageCount}`, { ...faint, alignment: 'right' }), width: 140 };
+      const number = {
+        ...type.text(`${maker} · Page ${page} of ${pageCount}`, { ...faint, alignment: 'right' }),
+        width: 140,
+      };
       return { columns: [type.text(shortened(title, 46), faint), number], margin: [MARGIN, 20, MARGIN, 0] };
     },
   };

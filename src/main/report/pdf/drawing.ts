@@ -5,8 +5,15 @@ import type { Typesetter } from './typesetter';
 const baselineDrops: Record<string, number> = { top: 0.8, hanging: 0.73, middle: 0.34, bottom: -0.2 };
 const alignmentShares: Record<string, number> = { center: 0.5, right: 1, end: 1 };
 
-/** Keeps apart what Inter would join into an arrow or a multiplication sign. */
-const LIGATURE_JOINTS = /(?=[x>])|(?<=[x<])/;
+/**
+ * The pieces of a run that are placed one by one, from left to right. The SVG reader drops spaces at either end of
+ * a text and knows no right-to-left phrase, and Inter would join `->` into an arrow and `3x4` into a product.
+ */
+function piecesOf(run: string): string[] {
+  const words = run.split(/(\u00a0)/);
+  if (/[\p{sc=Hebrew}\p{sc=Arabic}]/u.test(run)) words.reverse();
+  return words.flatMap((word) => word.split(/(^ +|[<>] *|(?<=\d ?)x *)/)).filter((piece) => piece !== '');
+}
 
 const escaped = (text: string): string => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
@@ -41,9 +48,9 @@ export function drawnAsSvg(type: Typesetter, width: number, height: number, draw
       const [left, baseline] = startOf(String(given), x, y);
       let advance = 0;
       for (const { text, font } of type.runs(String(given), bold))
-        for (const piece of text.split(LIGATURE_JOINTS)) {
+        for (const piece of piecesOf(text)) {
           const place = `transform="matrix(${[a, b, c, d, e, f].join(' ')})" x="${left + advance}" y="${baseline}"`;
-          texts.push(`<text xml:space="preserve" ${place} font-family="${font}" ${look}>${escaped(piece)}</text>`);
+          texts.push(`<text ${place} font-family="${font}" ${look}>${escaped(piece)}</text>`);
           advance += widthOf(piece);
         }
     },

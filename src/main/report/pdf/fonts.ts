@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { openSync, type Font } from 'fontkit';
+import { create, type Font } from 'fontkit';
 
 const { resolve } = createRequire(import.meta.url);
 
@@ -24,7 +25,7 @@ const opened = new Map<string, Font>();
 
 export function fontOf(family: Family, bold: boolean): Font {
   const path = fontFiles[family][bold ? 'bold' : 'normal'];
-  if (!opened.has(path)) opened.set(path, openSync(path) as Font);
+  if (!opened.has(path)) opened.set(path, create(readFileSync(path)) as Font);
   return opened.get(path)!;
 }
 

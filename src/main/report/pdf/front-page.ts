@@ -100,7 +100,9 @@ export function frontPage(front: Front, detail: Detail, page: Frame, linked: boo
     rows.push(labelledRow([label('Left out')], warning, page));
   }
   if (detail.contents)
-    rows.push(labelledRow([label('Contents')], [{ stack: [contentsNode(front.chapters, frame, linked)], marginTop: -3 }], page));
+    rows.push(
+      labelledRow([label('Contents')], [{ stack: [contentsNode(front.chapters, frame, linked)], marginTop: -3 }], page),
+    );
 
   const title = shortened(front.title, 140);
   return [

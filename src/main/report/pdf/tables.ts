@@ -5,11 +5,17 @@ import { cellText, type Column, type Table } from '../../../shared/table';
 import { moodLooks, padded, palette, SMALL_SIZE, type Frame } from './look';
 import { fontFeatures, shortened } from './typesetter';
 
-const GAP = 9;
+const GAP = 8;
 const LONGEST_CELL = 240;
 const statusInks = new Map(Object.values(statusWords).map(({ label, mood }) => [label, moodLooks[mood].ink]));
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** Figures keep right and text keeps left, so text that follows figures needs a wider gap. */
+function gapBefore(columns: Column<unknown>[], at: number): number {
+  if (at === 0) return 0;
+  return columns[at - 1].kind && !columns[at].kind ? 1.8 * GAP : GAP;
+}
 
 /** Shares out `room`: narrow columns get what they ask for, and the wide ones split the rest evenly. */
 function shareOut(asked: number[], room: number): number[] {
@@ -22,7 +28,7 @@ function shareOut(asked: number[], room: number): number[] {
 /** The size of type and the columns' widths. Type shrinks a little before any text is wrapped. */
 function fit(columns: Column<unknown>[], cells: string[][], frame: Frame): { size: number; widths: number[] } {
   const { type, width } = frame;
-  const room = width - GAP * (columns.length - 1);
+  const room = width - sum(columns.map((_, at) => gapBefore(columns, at)));
   const bodyEms = columns.map(({ header, kind, certainty = '' }, at) =>
     Math.max(
       type.width(certainty, 0.9),
@@ -49,15 +55,13 @@ export function tableNode({ columns, rows }: Table, frame: Frame): Content {
   const { size, widths } = fit(columns, cells, frame);
   const alignmentOf = ({ kind }: Column<unknown>): 'right' | 'left' => (kind ? 'right' : 'left');
 
-  const header = columns.map(
-    (column): TableCell => ({
-      alignment: alignmentOf(column),
-      stack: [
-        type.text(column.header, { bold: true }),
-        ...(column.certainty ? [type.text(column.certainty, { fontSize: 0.85 * size, color: palette.faintInk })] : []),
-      ],
-    }),
-  );
+  const header = columns.map((column): TableCell => ({
+    alignment: alignmentOf(column),
+    stack: [
+      type.text(column.header, { bold: true }),
+      ...(column.certainty ? [type.text(column.certainty, { fontSize: 0.85 * size, color: palette.faintInk })] : []),
+    ],
+  }));
   const body = cells.map((row) =>
     columns.map((column, at) =>
       type.text(row[at], {
@@ -73,7 +77,7 @@ export function tableNode({ columns, rows }: Table, frame: Frame): Content {
     table: { headerRows: 1, keepWithHeaderRows: 1, dontBreakRows: true, widths, body: [header, ...body] },
     layout: {
       ...padded(0, compact ? 2.2 : 3.2),
-      paddingLeft: (at) => (at === 0 ? 0 : GAP),
+      paddingLeft: (at) => gapBefore(columns, at),
       hLineWidth: (at) => (at === 0 ? 0 : 0.5),
       hLineColor: (at) => (at === 1 ? palette.faintInk : palette.grid),
     },

@@ -1,6 +1,6 @@
 import type { Scenario } from '../../../solver/model/scenario';
 import { meetsTarget } from '../../../solver/network/bounds';
-import type { Analysis } from '../../../solver/network/analyze';
+import { statuses, type Analysis } from '../../../solver/network/analyze';
 import { countOf, formatCount, formatPercent, formatRate } from '../../format';
 import { utilisationOverlay } from '../../map/load-overlays';
 import { demandTable, linkTable } from '../../network/tables';
@@ -16,7 +16,7 @@ const without = (table: Table, ...headers: string[]): Table => ({
 });
 
 function factsOf(analysis: Analysis): Fact[] {
-  const { demands, links, nodes } = analysis;
+  const { demands, nodes } = analysis;
   if (demands.length === 0) return [];
   const nameOf = nodeNamer(nodes);
   const slowest = demands.reduce((least, demand) => (demand.expected < least.expected ? demand : least));
@@ -25,7 +25,7 @@ function factsOf(analysis: Analysis): Fact[] {
   const reaching = targeted.filter(({ expected, target }) => meetsTarget(expected, target!)).length;
   const facts: (Fact | false | undefined)[] = [
     targeted.length > 0 && {
-      label: 'Expected to reach their target',
+      label: 'Expected on target',
       value: `${formatCount(reaching)} of ${formatCount(targeted.length)}`,
       certainty: 'estimate',
       mood: reaching < targeted.length ? 'bad' : 'neutral',
@@ -53,13 +53,14 @@ function factsOf(analysis: Analysis): Fact[] {
 
 function statusSentences({ demands }: Analysis): string {
   if (demands.length === 0) return 'The scenario has no demands, so there is no throughput to work out.';
-  const counts = Object.entries(statusCounts(demands)).filter(([, count]) => count > 0);
-  const sentences = counts.map(([status, count]) => {
-    const { label, meaning } = statusWords[status as keyof typeof statusWords];
-    return `${label}, ${countOf(count, 'demand')}: ${meaning[0].toLowerCase()}${meaning.slice(1)}`;
-  });
+  const counts = statusCounts(demands);
+  const shares = statuses
+    .toReversed()
+    .filter((status) => counts[status] > 0)
+    .map((status) => `${formatCount(counts[status])} ${statusWords[status].label.toLowerCase()}`);
   const untargeted = demands.some(({ target }) => target === null);
-  return [...sentences, ...(untargeted ? ['A demand with no target counts as met if it is carried.'] : [])].join(' ');
+  const caveat = untargeted ? ' A demand with no target counts as met if it is carried.' : '';
+  return `The status of ${countOf(demands.length, 'demand')} in the busy hour: ${shares.join(', ')}.${caveat}`;
 }
 
 export const section: ReportSection<'analyze'> = {
@@ -105,6 +106,10 @@ export const section: ReportSection<'analyze'> = {
     'Guaranteed and best are proved limits: the mean throughput lies between them, whatever the sizes of transfers. ' +
       'Expected is an estimate within that range. All three describe a steady busy hour in which users start their ' +
       'sessions independently, and leave out the time that TCP takes to get up to speed.',
+    `A demand has one of five statuses. ${statuses
+      .toReversed()
+      .map((status) => `${statusWords[status].label}: ${statusWords[status].meaning.toLowerCase()}`)
+      .join(' ')}`,
     TCP_CAVEAT,
   ],
 };

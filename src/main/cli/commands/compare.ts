@@ -1,0 +1,76 @@
+import { basename, resolve } from 'node:path';
+import { Option } from 'commander';
+import { changeSummary, changeTable, demandChangeTable, linkChangeTable } from '../../../shared/compare/tables';
+import { comparisonFacts, comparisonVerdict } from '../../../shared/compare/verdict';
+import type { Table } from '../../../shared/table';
+import type { Comparison } from '../../../solver/compare/compare';
+import { isScenario } from '../../../solver/model/content';
+import { InputError, quote } from '../../../solver/model/input-error';
+import { withExamples, withOutputOptions, type CommandModule } from '../command';
+import { withInputOptions } from '../input';
+import { projectDocuments } from '../project-documents';
+import type { FileFlags } from '../session';
+
+interface Flags extends FileFlags {
+  scenarioA?: string;
+  scenarioB?: string;
+  changes?: boolean;
+  links?: boolean;
+}
+
+/** In a project of just two scenarios, those that are not named go without saying. */
+function namesWithin(file: string, { scenarioA, scenarioB }: Flags): (string | undefined)[] {
+  const documents = projectDocuments(file);
+  if (documents.length === 0)
+    throw new InputError(`${file}: this holds one plan. Name a second file to compare it with`);
+  if (scenarioA !== undefined && scenarioB !== undefined) return [scenarioA, scenarioB];
+  const names = documents.flatMap(({ content }) => (isScenario(content) ? [content.name ?? ''] : []));
+  if (names.length < 2) throw new InputError(`${file}: this project has no two scenarios to compare`);
+  if (names.length > 2)
+    throw new InputError(`${file}: choose with --scenario-a and --scenario-b among ${names.map(quote).join(', ')}`);
+  const a = scenarioA ?? names.find((name) => name !== scenarioB);
+  return [a, scenarioB ?? names.find((name) => name !== a)];
+}
+
+function tableFor(comparison: Comparison, { changes, links }: Flags): Table {
+  if (links) return linkChangeTable(comparison);
+  return changes || comparison.demands.length === 0 ? changeTable(comparison) : demandChangeTable(comparison);
+}
+
+export const command: CommandModule = {
+  order: 70,
+  register(program, session) {
+    const compare = program
+      .command('compare')
+      .description('whether plan B is better than plan A: changes, cost and throughput')
+      .argument('<a>', 'the file of plan A, or a project that holds both plans')
+      .argument('[b]', 'the file of plan B')
+      .option('--scenario-a <name>', 'plan A, where its file is a project')
+      .option('--scenario-b <name>', 'plan B, where its file is a project')
+      .addOption(
+        new Option('--changes', 'list what was added, removed and changed, not the demands').conflicts('links'),
+      )
+      .option('--links', 'list the links, not the demands');
+    withExamples(withOutputOptions(withInputOptions(compare)), [
+      'compare today.json upgrade.json',
+      'compare today.json upgrade.json --changes',
+      'compare plans.headroom --scenario-a Today --scenario-b "2027 plan"',
+    ]).action(async (fileA: string, fileB: string | undefined, flags: Flags) => {
+      const files = [fileA, fileB ?? fileA];
+      const isOneProject = !fileB || (resolve(fileA) === resolve(fileB) && projectDocuments(fileA).length > 1);
+      const names = isOneProject ? namesWithin(fileA, flags) : [flags.scenarioA, flags.scenarioB];
+      const a = await session.loadScenario(files[0], { ...flags, scenario: names[0] ?? flags.scenario });
+      const b = await session.loadScenario(files[1], { ...flags, scenario: names[1] ?? flags.scenario });
+
+      const comparison = await session.run('compare', b, { other: a });
+      const verdict = comparisonVerdict(comparison).text;
+      const [titleA, titleB] = [a, b].map(({ name }, at) => (name ? `${name} (${basename(files[at])})` : files[at]));
+      const facts = comparisonFacts(comparison).map(({ label, value, detail, certainty }) => {
+        return `${label}: ${value} (${[certainty, detail].filter(Boolean).join('; ')})`;
+      });
+      const summary = [`A: ${titleA}`, `B: ${titleB}`, verdict, '', ...facts, `Changes: ${changeSummary(comparison)}`];
+      const json = { verdict, ...comparison };
+      session.print(flags, { json, summary, table: tableFor(comparison, flags) });
+    });
+  },
+};
