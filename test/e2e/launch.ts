@@ -105,8 +105,8 @@ export class App {
   private async startElectron(paths: string[], place) {
     const electron = await _electron.launch({
       ...place,
-      // A test cannot reach the system's dialogs, so the window draws its own, as in a browser.
-      args: [root, '--own-dialogs', ...paths],
+      // A test cannot reach the system's menus and dialogs, so the window draws its own, as in a browser.
+      args: [root, '--plain-window', ...paths],
       colorScheme: this.options.colorScheme,
     });
     this.stop = async (signal) => {

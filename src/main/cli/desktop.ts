@@ -34,7 +34,8 @@ async function attend(child: ChildProcess): Promise<'done' | 'failed' | 'stopped
   let isStopped = false;
   const stop = (signal: NodeJS.Signals): void => {
     isStopped = true;
-    child.kill(signal);
+    // A terminal sends Ctrl-C to the child itself, and a second one would cut its closing short.
+    if (signal !== 'SIGINT' || !process.stderr.isTTY) child.kill(signal);
   };
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
   const [code] = await once(child, 'exit').catch(() => [1]);

@@ -47,7 +47,9 @@ export interface Wire {
 }
 
 /** What Electron's preload gives as `window.headroom`. */
-export type DesktopWire = Wire & NativeShell;
+export interface DesktopWire extends Wire {
+  native?: Omit<NativeShell, 'setMenus'> & { setMenus(menus: MenuModel[], isTyping: boolean): void };
+}
 
 /** The code with which the browser door closes a tab's socket when another tab takes its place. */
 export const REPLACED_CODE = 4000;
