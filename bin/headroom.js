@@ -1,9 +1,44 @@
 #!/usr/bin/env node
-import { spawnSync } from 'node:child_process';
+// Runs the built command: here if this Node is new enough, or else under the one that the `node` package brought.
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-if (Number(process.versions.napi) >= 10) await import('../out/main/cli.js');
-else {
-  const node = fileURLToPath(new URL('../node_modules/node/bin/node', import.meta.url));
-  process.exitCode = spawnSync(node, process.argv.slice(1), { stdio: 'inherit' }).status ?? 3;
+const entry = new URL('../out/main/cli.js', import.meta.url);
+
+function packagedNode() {
+  try {
+    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
+    const binary = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
+    return existsSync(binary) ? binary : undefined;
+  } catch {
+    return undefined;
+  }
 }
+
+function fail(message) {
+  console.error(`headroom: ${message}`);
+  process.exit(3);
+}
+
+function runUnder(node) {
+  const child = spawn(node, [fileURLToPath(entry), ...process.argv.slice(2)], { stdio: 'inherit' });
+  // A terminal sends Ctrl-C to the child itself, and a second one would end it before it prints what it has.
+  process.on('SIGINT', () => process.stderr.isTTY || child.kill('SIGINT'));
+  for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
+  child.on('error', (error) => fail(`${node} could not be started: ${error.message}`));
+  child.on('exit', (code, signal) => {
+    process.exitCode = code ?? 3;
+    if (signal) process.removeAllListeners(signal).kill(process.pid, signal);
+  });
+}
+
+if (!existsSync(entry)) fail('it has not been built. Run "npm start" or "npm run build" in its folder');
+const node = parseInt(process.versions.node) < 24 && packagedNode();
+if (node) runUnder(node);
+// SQLite's native module crashes the process under an older Node-API.
+else if (Number(process.versions.napi) >= 10) await import(entry);
+else
+  fail(`Node ${process.versions.node} is too old. Use Node 24, or install again with --allow-scripts=node to get it`);

@@ -1,17 +1,46 @@
-// Makes a fresh clone ready: installs the packages when the lockfile has changed, then builds.
+// Makes a clone ready: installs the packages when the lockfile has changed, and builds when the sources have.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+// Installing runs `prepare`, which is this script again.
+if (process.env.HEADROOM_SETTING_UP) process.exit(0);
 
 function npm(command) {
-  const { status } = spawnSync(`npm ${command}`, { stdio: 'inherit', shell: true });
+  // Standard output is left to npm's own answer, as in `npm pack --json`.
+  const { status } = spawnSync(`npm ${command}`, {
+    stdio: ['inherit', process.stderr, 'inherit'],
+    shell: true,
+    env: { ...process.env, HEADROOM_SETTING_UP: '1' },
+  });
   if (status !== 0) process.exit(status ?? 1);
 }
 
-const stamp = 'node_modules/.headroom-lockfile';
-const lockfile = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockfile) {
-  npm('ci --include=dev --no-audit --no-fund --loglevel=error');
-  writeFileSync(stamp, lockfile);
+/** Does `work` unless the file `stamp` says that it was done for these `inputs`. */
+function whenChanged(stamp, inputs, work) {
+  const digest = createHash('sha256').update(inputs).digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+  work();
+  writeFileSync(stamp, digest);
 }
-npm('run --silent build');
+
+whenChanged('node_modules/.headroom-lockfile', readFileSync('package-lock.json'), () => {
+  // A global install from git passes its own settings down, and they would leave the build tools out.
+  const here = '--global=false --location=project --prefix=. --dry-run=false --include=dev --include=optional';
+  // `npm ci` would first remove the Node that may be running this, and Electron's binary with it.
+  const command = existsSync('node_modules') ? 'install --no-save' : 'ci';
+  npm(`${command} ${here} --no-audit --no-fund --loglevel=error`);
+});
+
+const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
+const sources = [
+  'package.json',
+  'package-lock.json',
+  'electron.vite.config.ts',
+  ...['src', 'resources'].flatMap(filesIn),
+];
+// Any other build empties out/main, and so takes this stamp with it.
+whenChanged('out/main/.sources', sources.map((path) => `${path} ${statSync(path).mtimeMs}`).join('\n'), () =>
+  npm('run --silent build'),
+);
