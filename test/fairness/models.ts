@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { linkLoads } from '../../src/solver/fairness/model';
 
 /** A sharing model from capacities and `[load, links, more]` for each class. A link may repeat in a path. */
 export function modelOf(capacities, classes) {
@@ -37,3 +38,30 @@ export const anyModelWithFlows = (mostLinks, mostClasses, mostFlows) =>
 /** The largest relative difference between two lists of figures. */
 export const relativeError = (got, wanted) =>
   Math.max(...Array.from(wanted, (value, at) => Math.abs(got[at] - value) / (Math.abs(value) || 1)));
+
+/** Scales the loads so that the busiest link has this utilisation. */
+export function loadedTo(model, utilisation) {
+  const busiest = Math.max(...linkLoads(model).map((load, link) => load / model.links[link].capacity));
+  const classes = model.classes.map((one) => ({ ...one, load: busiest > 0 ? (one.load * utilisation) / busiest : 0 }));
+  return { ...model, classes };
+}
+
+/** Up to four classes on a random tree, some of them idle. */
+export const anyTree = fc
+  .record({
+    links: fc.array(fc.tuple(fc.nat(), fc.constantFrom(0.3, 0.4, 0.6, 0.75, 1)), { maxLength: 4 }),
+    classes: fc.array(fc.tuple(fc.nat(), fc.nat(5), fc.constantFrom(Infinity, 0.1, 0.25, 0.5)), {
+      minLength: 2,
+      maxLength: 4,
+    }),
+    utilisation: fc.constantFrom(0.2, 0.5),
+  })
+  .map(({ links, classes, utilisation }) => {
+    const paths = [[0]];
+    for (const [parent] of links) paths.push([...paths[parent % paths.length], paths.length]);
+    const model = modelOf(
+      [1.03, ...links.map(([, capacity]) => capacity)],
+      classes.map(([leaf, load, cap]) => [load, paths[leaf % paths.length], { cap }]),
+    );
+    return loadedTo(model, utilisation);
+  });

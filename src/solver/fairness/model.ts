@@ -95,6 +95,9 @@ export interface Hops {
   hopsOn: Groups;
 }
 
+export const hopCount = ({ classes }: SharingModel): number =>
+  classes.reduce((sum, { links }) => sum + links.length, 0);
+
 export function hopsOf({ links, classes }: SharingModel): Hops {
   const hopStart = new Int32Array(classes.length + 1);
   classes.forEach(({ links: path }, index) => (hopStart[index + 1] = hopStart[index] + path.length));
@@ -108,6 +111,12 @@ export function hopsOf({ links, classes }: SharingModel): Hops {
     }
   });
   return { hopStart, hopClass, hopLink, hopCrossings, hopsOn: groupBy(links.length, count, (hop) => hopLink[hop]) };
+}
+
+/** The number of flows from which even the lowest cap can fill the widest link, and no capacity changes any more. */
+export function crowdedFrom({ links, classes }: SharingModel): number {
+  const lowestCap = classes.reduce((least, { cap }) => Math.min(least, cap), Infinity);
+  return links.reduce((most, link) => Math.max(most, flatFrom(link), Math.ceil(highestCapacity(link) / lowestCap)), 1);
 }
 
 /** Some of the classes, with the links that they use. */

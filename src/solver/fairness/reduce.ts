@@ -1,6 +1,7 @@
 import { groupOf } from '../network/groups';
 import { highestCapacity, hopsOf, lowestCapacity, narrowest, subModel } from './model';
 import type { FlowClass, SharingModel } from './model';
+import { UnionFind } from './union-find';
 
 /** A model made from some classes of another: its class k stands for the other's classes `sources[k]`. */
 export interface Part {
@@ -72,13 +73,9 @@ export function withoutSlack(model: SharingModel): SharingModel {
 
 /** The groups of classes that share no link with each other, each in the model's order. */
 export function independentParts(model: SharingModel): Part[] {
-  const leader = Int32Array.from(model.links.keys());
-  const leaderOf = (link: number): number => {
-    while (leader[link] !== link) link = leader[link] = leader[leader[link]];
-    return link;
-  };
-  for (const { links } of model.classes) for (const link of links) leader[leaderOf(link)] = leaderOf(links[0]);
-  const groups = Map.groupBy(model.classes.keys(), (index) => leaderOf(model.classes[index].links[0]));
+  const joined = new UnionFind(model.links.length);
+  for (const { links } of model.classes) for (const link of links) joined.join(links[0], link);
+  const groups = Map.groupBy(model.classes.keys(), (index) => joined.leaderOf(model.classes[index].links[0]));
   return [...groups.values()].map((indices) => ({
     model: subModel(
       model,

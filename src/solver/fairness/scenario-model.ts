@@ -4,7 +4,7 @@ import { Carriage, type Dag, type Routing } from '../network/routing';
 import { crossingsOf } from '../network/traces';
 import { sharedLink, TooMuchWork, type FlowClass, type SharingModel } from './model';
 
-const MOST_CLASSES = 200_000;
+export const MOST_CLASSES = 200_000;
 
 /** A link that a flow may take next, and the step that follows it. The destination has none. */
 interface Branch {

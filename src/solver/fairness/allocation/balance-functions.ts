@@ -1,30 +1,46 @@
-import { capacityWith, flatFrom, hopsOf, type SharingModel } from '../model';
+import { capacityWith, flatFrom, hopCount, hopsOf, type SharingModel } from '../model';
 import type { Recursion } from './state-memo';
 
-/** Φ of balanced fairness: the least value that keeps every link and every cap. */
-export function balancedRecursion(model: SharingModel): Recursion {
+/**
+ * Φ(x) of balanced fairness from `lower[k]` = Φ(x − e_k): the least value that keeps every link and every cap.
+ * It scales with `lower`, so any unit will do.
+ */
+export function balanceStep(model: SharingModel): (state: Int32Array, lower: Float64Array) => number {
   const { links, classes } = model;
   const { hopClass, hopCrossings, hopsOn } = hopsOf(model);
-  return {
-    origin: new Float64Array(0),
-    operations: hopClass.length,
-    step(state, lower) {
-      let value = 0;
-      for (let index = 0; index < classes.length; index++)
-        if (state[index] > 0) value = Math.max(value, lower[index] / (classes[index].cap * state[index]));
-      for (let link = 0; link < links.length; link++) {
-        let [sum, present] = [0, 0];
-        for (let at = hopsOn.start[link]; at < hopsOn.start[link + 1]; at++) {
-          const hop = hopsOn.items[at];
-          sum += hopCrossings[hop] * lower[hopClass[hop]];
-          present += state[hopClass[hop]];
-        }
-        value = Math.max(value, sum / capacityWith(links[link], present));
+  const { start, items } = hopsOn;
+  const classAt = items.map((hop) => hopClass[hop]);
+  const crossingsAt = Float64Array.from(items, (hop) => hopCrossings[hop]);
+  const capped = Int32Array.from(classes.keys()).filter((index) => classes[index].cap < Infinity);
+  const caps = Float64Array.from(classes, ({ cap }) => cap);
+  /** 0 where the capacity varies. */
+  const timePerBit = Float64Array.from(links, ({ capacity, curve }) => (curve ? 0 : 1 / capacity));
+  return (state, lower) => {
+    let value = 0;
+    for (let link = 0; link < timePerBit.length; link++) {
+      let sum = 0;
+      for (let at = start[link]; at < start[link + 1]; at++) sum += crossingsAt[at] * lower[classAt[at]];
+      if (timePerBit[link] > 0) sum *= timePerBit[link];
+      else {
+        let present = 0;
+        for (let at = start[link]; at < start[link + 1]; at++) present += state[classAt[at]];
+        sum /= capacityWith(links[link], present);
       }
-      return value;
-    },
+      if (sum > value) value = sum;
+    }
+    for (let at = 0; at < capped.length; at++) {
+      const most = caps[capped[at]] * state[capped[at]];
+      if (lower[capped[at]] > value * most) value = lower[capped[at]] / most;
+    }
+    return value;
   };
 }
+
+export const balancedRecursion = (model: SharingModel): Recursion => ({
+  origin: new Float64Array(0),
+  operations: hopCount(model),
+  step: balanceStep(model),
+});
 
 /**
  * B of the closed network with one packet for each flow, by convolution: first the access rates as delay stations,

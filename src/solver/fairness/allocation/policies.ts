@@ -1,4 +1,4 @@
-import type { SharingModel } from '../model';
+import { hopCount, type SharingModel } from '../model';
 import { mergedParts, withoutSlack, type Part } from '../reduce';
 import type { Allocator, Policy } from './allocator';
 import { alphaFairAllocator } from './alpha-fair';
@@ -63,8 +63,8 @@ export function createAllocator(
  * `balanced` and `store-forward` pay once for every state at or below the flows, and then next to nothing.
  */
 export function allocationSeconds(model: SharingModel, policy: Policy, flows: ArrayLike<number>): number {
-  const hops = model.classes.reduce((sum, { links }) => sum + links.length, 0);
-  if (!isMemoised(policy)) return (hops + 10) * (policy === 'proportional' ? 300 : 5) * SECONDS_PER_OPERATION;
+  if (!isMemoised(policy))
+    return (hopCount(model) + 10) * (policy === 'proportional' ? 300 : 5) * SECONDS_PER_OPERATION;
   const flowsOf = (group: number[]): number => group.reduce((sum, source) => sum + flows[source], 0);
   let [seconds, bytes] = [0, 0];
   for (const [{ sources }, recursion] of recursionsOf(model, policy, flowsOf([...model.classes.keys()]))) {

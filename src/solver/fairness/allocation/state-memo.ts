@@ -1,3 +1,4 @@
+import { grown } from '../grown';
 import { TooMuchWork } from '../model';
 
 /** A recursion over states: a value f(x) > 0 that follows from the f(x − e_k), with any working figures kept beside it. */
@@ -22,12 +23,6 @@ export interface Recursion {
 
 export const bytesPerState = (classCount: number, { origin }: Recursion): number =>
   12 * classCount + 8 * (origin.length + 1);
-
-function grown<Values extends Int32Array | Float64Array>(values: Values, length: number): Values {
-  const larger = new (values.constructor as new (length: number) => Values)(length);
-  larger.set(values);
-  return larger;
-}
 
 /** Keeps a recursion's logarithm for every state met so far. States are linked to their neighbours, so none is looked up. */
 export class StateMemo {

@@ -1,0 +1,17 @@
+import type { Scenario } from '../../model/scenario';
+import { Effort } from '../effort';
+import { problemOf, worstByOwner } from '../problem';
+import { solveBalanced } from './balanced';
+
+const SECONDS = 1;
+const SPARE_CLASSES = 1000;
+
+/** Each demand's exact throughput on its worst path where a closed form is quick. Null elsewhere, and in overload. */
+export function exactThroughput(scenario: Scenario): (number | null)[] {
+  const problem = problemOf(scenario, SPARE_CLASSES);
+  const effort = new Effort(SECONDS);
+  const figures = problem.parts.map(({ model, stable }) =>
+    stable ? solveBalanced(model, effort, true).figures : null,
+  );
+  return worstByOwner(problem, figures, ({ throughput }) => throughput).map((figure) => figure?.throughput ?? null);
+}

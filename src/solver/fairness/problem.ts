@@ -1,0 +1,123 @@
+import { isStudy, type Content } from '../model/content';
+import type { Scenario } from '../model/scenario';
+import { compile, type Network } from '../network/compile';
+import { isOverloaded } from '../network/link-delay';
+import { Carriage, route, type Routing } from '../network/routing';
+import type { FillingPolicy } from './allocation/allocator';
+import { capacityWith, linkLoads, lowestCapacity, studyModel, type FlowClass, type SharingModel } from './model';
+import { independentParts, withoutSlack } from './reduce';
+import { classCounts, MOST_CLASSES, scenarioModel } from './scenario-model';
+import { UnionFind } from './union-find';
+
+export interface ProblemPart {
+  /** With no slack. */
+  model: SharingModel;
+  stable: boolean;
+}
+
+/** A scenario or a study, cut into parts that can be solved one by one. Its owners are its demands, or the study's classes. */
+export interface Problem {
+  ids: string[];
+  /** How flows really share, beside the ideal of balanced fairness. */
+  policy: FillingPolicy;
+  /** The smallest first. An owner with several paths may be in several. */
+  parts: ProblemPart[];
+  /** The owners that have no route, or cross an overloaded link. */
+  starved: Set<number>;
+  /** The owners that are in no part, because they and their neighbours have too many paths to list. */
+  unlisted: number[];
+  /** A few of those, among which a counterexample may be looked for. */
+  sample(): SharingModel;
+}
+
+const SAMPLE_DEMANDS = 300;
+const SAMPLE_PATHS = 32;
+
+/** Groups the routed demands so that no two groups share an arc. */
+function separateGroups(network: Network, { dags, carriage }: Routing): number[][] {
+  const joined = new UnionFind(network.arcCount);
+  const arcOf = new Map<number, number>();
+  const add = (demands: number[], arcs: Int32Array): void => {
+    for (let at = 1; at < arcs.length; at++) joined.join(arcs[0], arcs[at]);
+    for (const demand of demands) arcOf.set(demand, arcs[0]);
+  };
+  for (const { demands, arcs } of dags) add(demands, arcs);
+  for (const [demand, path] of network.explicitPaths) if (carriage[demand] === Carriage.explicit) add([demand], path);
+  return [...Map.groupBy(arcOf.keys(), (demand) => joined.leaderOf(arcOf.get(demand)!)).values()];
+}
+
+function partsOf(model: SharingModel, isFull: boolean[], starved: Set<number>): ProblemPart[] {
+  const isStarved = ({ links }: FlowClass): boolean => links.some((link) => isFull[link]);
+  for (const flowClass of model.classes) if (isStarved(flowClass)) starved.add(flowClass.owner);
+  return independentParts(withoutSlack(model))
+    .map((part) => ({ model: part.model, stable: !part.sources.some(([index]) => isStarved(model.classes[index])) }))
+    .sort((a, b) => a.model.classes.length - b.model.classes.length);
+}
+
+function scenarioProblem(scenario: Scenario, spareClasses: number): Problem {
+  const network = compile(scenario);
+  const routing = route(network);
+  const counts = classCounts(network, routing);
+  const sizeOf = (group: number[]): number => group.reduce((sum, demand) => sum + counts[demand], 0);
+  const listed = new Uint8Array(network.demandCount);
+  let room = Math.min(MOST_CLASSES, network.demandCount + spareClasses);
+  const groups = separateGroups(network, routing).map((group) => ({ group, size: sizeOf(group) }));
+  for (const { group, size } of groups.sort((a, b) => a.size - b.size))
+    if ((room -= size) >= 0) for (const demand of group) listed[demand] = 1;
+
+  const model = scenarioModel(network, routing, (demand) => listed[demand] === 1);
+  const loads = linkLoads(model);
+  const demands = [...counts.keys()];
+  const starved = new Set(demands.filter((demand) => counts[demand] === 0));
+  const unlisted = demands.filter((demand) => counts[demand] > 0 && !listed[demand]);
+  const isFull = model.links.map((link, at) => isOverloaded(lowestCapacity(link), loads[at]));
+  return {
+    ids: scenario.demands.map(({ id }) => id),
+    policy: 'max-min',
+    parts: partsOf(model, isFull, starved),
+    starved,
+    unlisted,
+    sample() {
+      const few = new Set(unlisted.filter((demand) => counts[demand] <= SAMPLE_PATHS).slice(0, SAMPLE_DEMANDS));
+      return scenarioModel(network, routing, (demand) => few.has(demand));
+    },
+  };
+}
+
+/** `spareClasses` is how many classes the paths and bundles of a scenario may add to its demands. */
+export function problemOf(content: Content, spareClasses = 20_000): Problem {
+  if (!isStudy(content)) return scenarioProblem(content, spareClasses);
+  const model = studyModel(content);
+  const starved = new Set<number>();
+  // With Poisson arrivals a dip of the efficiency curve is always left again, so only its end decides.
+  const isFull = [isOverloaded(capacityWith(model.links[0], Infinity), linkLoads(model)[0])];
+  return {
+    ids: content.classes.map(({ id }) => id),
+    policy: content.sharing,
+    parts: partsOf(model, isFull, starved),
+    starved,
+    unlisted: [],
+    sample: () => ({ links: [], classes: [] }),
+  };
+}
+
+/**
+ * Each owner's figure is that of its worst path, and null unless every one of its paths has one.
+ * `figures` holds a list by class for each part, or nothing.
+ */
+export function worstByOwner<Figure>(
+  { ids, parts }: Pick<Problem, 'ids' | 'parts'>,
+  figures: readonly (readonly (Figure | null)[] | null | undefined)[],
+  throughputOf: (figure: Figure) => number,
+): (Figure | null)[] {
+  const worst = new Array<Figure | null | undefined>(ids.length).fill(undefined);
+  parts.forEach(({ model }, part) =>
+    model.classes.forEach(({ owner }, index) => {
+      const [figure, earlier] = [figures[part]?.[index] ?? null, worst[owner]];
+      if (earlier === null) return;
+      if (earlier === undefined || figure === null || throughputOf(figure) < throughputOf(earlier))
+        worst[owner] = figure;
+    }),
+  );
+  return worst.map((figure) => figure ?? null);
+}
