@@ -1,17 +1,25 @@
-import { readFileSync } from 'node:fs';
-import type { Command } from 'commander';
-import { parseContent, type Content } from '../../solver/model/content';
-import { withPlace } from '../../solver/model/input-error';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { ImportFile, ImportSettings } from '../../shared/api/files';
+import { countOf } from '../../shared/format';
+import { columnRoles } from '../../shared/import/table-roles';
+import { isScenario, type Content } from '../../solver/model/content';
+import { nonNegative, positive, quantity } from '../../solver/model/fields';
+import { InputError, quote } from '../../solver/model/input-error';
+import { didYouMean } from '../../solver/model/suggest';
 import type { Core } from '../api';
+import { importFiles } from '../formats/assemble/import';
+import { someOf } from '../formats/draft';
+import { flagOf } from './arguments';
 
-export interface InputFlags {
+export interface InputFlags
+  extends Omit<ImportSettings, 'addDemands'>, Pick<ImportFile, 'encoding' | 'decimal' | 'columns'> {
   scenario?: string;
+  layer?: string;
+  sheet?: string;
   demands?: string;
-  unit?: number;
-  capacity?: number;
-  accessRate?: number;
-  target?: number;
-  scale?: number;
+  demandSheet?: string;
+  demandColumns?: ImportFile['columns'];
+  nodes?: string;
 }
 
 export interface LoadRules {
@@ -19,15 +27,85 @@ export interface LoadRules {
   needsCapacity?: boolean;
 }
 
+const rate = flagOf(positive('rate'));
+const share = flagOf(quantity('number', (value) => (value <= 0 || value > 1) && 'must be a share such as 60% or 0.6'));
+
+/** `Mbit/s` serves as well as `1M`. */
+const unit = (text: string): number => rate(/^([kmgtp]|bit|bps|byte|b\/)/i.test(text) ? `1 ${text}` : text);
+
+function columns(text: string): ImportFile['columns'] {
+  const pairs = text.split(',').map((pair) => {
+    const [, role, column] = /^\s*(\w+)\s*=\s*(.*\S)/.exec(pair) ?? [];
+    if (!column) throw new InvalidArgumentError('It must look like from=Site A,to=Site B,capacity=3.');
+    if (!Object.hasOwn(columnRoles, role))
+      throw new InvalidArgumentError(
+        `No column can be ${quote(role)}${didYouMean(role, Object.keys(columnRoles), Infinity)}`,
+      );
+    return [role, column];
+  });
+  return Object.fromEntries(pairs);
+}
+
 export function withInputOptions(command: Command): Command {
+  const options = [
+    new Option('--scenario <name>', 'which scenario or study of a project'),
+    new Option('--demands <file>', "take the demands from this file, in place of the network's own"),
+    new Option('--unit <rate>', 'what a bare number means where the file does not say, such as 1M').argParser(unit),
+    new Option('--capacity <rate>', 'for links that have none').argParser(rate),
+    new Option('--access-rate <rate>', 'for demands that have none').argParser(rate),
+    new Option('--target <rate>', 'for demands that have none').argParser(flagOf(nonNegative('rate'))),
+    new Option('--scale <factor>', 'multiply every demand').argParser(flagOf(nonNegative('number'))),
+    new Option('--busiest <share>', 'scale the demands so that the busiest link is at, say, 60%').argParser(share),
+    new Option('--mirror', 'give each demand with no reverse the same rate back'),
+    new Option('--skip-unknown', 'leave out demands that name a node which the network lacks'),
+  ];
+  const rarerOptions = [
+    new Option('--nodes <file>', 'take names and positions from this node list'),
+    new Option('--layer <name>', 'which layer of a Net2Plan file'),
+    new Option('--sheet <name>', 'read only this sheet of a workbook'),
+    new Option('--columns <list>', 'what the columns mean, such as from=A end,to=Z end,capacity=4').argParser(columns),
+    new Option('--demand-sheet <name>', 'which sheet, layer or scenario of the demands file'),
+    new Option('--demand-columns <list>', 'as --columns, for the demands file').argParser(columns),
+    new Option('--decimal <mark>', 'how to read 1,500 and 1.500').choices(['point', 'comma']),
+    new Option('--encoding <name>', 'of a file that is not Unicode, such as windows-1250'),
+  ];
+  for (const option of options) command.addOption(option.helpGroup('Input:'));
+  for (const option of rarerOptions) command.addOption(option.helpGroup('Tables and layers:'));
   return command;
 }
 
+function filesOf(path: string, flags: InputFlags): ImportFile[] {
+  const { encoding, decimal, nodes, demands } = flags;
+  const files: ImportFile[] = [
+    { source: { path }, part: flags.scenario ?? flags.layer ?? flags.sheet, columns: flags.columns },
+  ];
+  if (nodes !== undefined) files.push({ source: { path: nodes } });
+  if (demands !== undefined)
+    files.push({ source: { path: demands }, demandsOnly: true, part: flags.demandSheet, columns: flags.demandColumns });
+  return files.map((file) => ({ ...file, encoding, decimal }));
+}
+
+/** A command has no window to keep alive, so it reads on its own thread and spares the copy from a worker. */
 export async function loadInput(
   _core: Core,
   file: string,
-  _flags: InputFlags,
-  _rules: LoadRules = {},
+  flags: InputFlags,
+  { needsCapacity = true }: LoadRules = {},
 ): Promise<{ content: Content; notes: string[] }> {
-  return { content: withPlace(file, () => parseContent(JSON.parse(readFileSync(file, 'utf8')))), notes: [] };
+  const { content, notes, unitFault, unmatched } = importFiles({ files: filesOf(file, flags), settings: flags });
+  const faults = unitFault
+    ? [
+        `${unitFault}; say what 1 means with --unit (such as --unit 1M), or scale the traffic to the links with --busiest 60%`,
+      ]
+    : [];
+  const unknown = needsCapacity && isScenario(content) ? content.links.filter(({ capacity }) => capacity === 0) : [];
+  if (unknown.length > 0)
+    faults.push(
+      `${file}: no capacity is known for ${countOf(unknown.length, 'link')} (${someOf(unknown.map(({ id }) => id))}); give one with --capacity (such as --capacity 10G)`,
+    );
+  if (faults.length > 0) throw new InputError(faults.join('\n'));
+  return {
+    content,
+    notes: unmatched.length > 0 ? [...notes, `These names match no node: ${someOf(unmatched, 20)}.`] : notes,
+  };
 }

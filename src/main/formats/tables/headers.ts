@@ -1,4 +1,5 @@
-import { unitValue, type Dimension } from '../../../solver/model/quantity';
+import { InputError, quote } from '../../../solver/model/input-error';
+import { parseQuantity, unitValue, type Dimension } from '../../../solver/model/quantity';
 import type { Cell } from './grid';
 
 export interface Header {
@@ -44,4 +45,19 @@ export function matchColumns<Role extends string>(
     if (column !== undefined) taken.add((columns[role] = column));
   }
   return columns;
+}
+
+const kilometres: [RegExp, number][] = [
+  [/^(km|kilomet(er|re)s?|)$/i, 1],
+  [/^(m|met(er|re)s?)$/i, 0.001],
+  [/^(mi|miles?)$/i, 1.609344],
+];
+
+/** A length in km, from a number with its own unit or its header's. */
+export function kilometresIn(value: number | string, columnUnit = ''): number {
+  const [, digits, unit] = /^(.*?\d\.?)\s*([a-z]*)$/i.exec(String(value)) ?? [];
+  const scale = kilometres.find(([name]) => name.test(unit || columnUnit))?.[1];
+  if (digits === undefined || scale === undefined)
+    throw new InputError(`${quote(`${value} ${unit ? '' : columnUnit}`.trim())} is not a length in km, m or miles`);
+  return parseQuantity(digits, 'number', scale);
 }

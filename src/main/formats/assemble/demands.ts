@@ -1,0 +1,134 @@
+import { InputError, quote } from '../../../solver/model/input-error';
+import type { Demand, NetworkNode } from '../../../solver/model/scenario';
+import { didYouMean } from '../../../solver/model/suggest';
+import { checkCount } from '../../../solver/model/validate';
+import { noteOn, placeOf, type Draft, type DraftDemand } from '../draft';
+import { IdPool } from './ids';
+import { bitsPerSecond, checkAmount } from './units';
+
+/** A value for each ordered pair of nodes. Small maps keep a million pairs quick. */
+export class PairMap<Value> {
+  private readonly rows = new Map<string, Map<string, Value>>();
+
+  get(from: string, to: string): Value | undefined {
+    return this.rows.get(from)?.get(to);
+  }
+
+  set(from: string, to: string, value: Value): void {
+    const row = this.rows.get(from);
+    if (row) row.set(to, value);
+    else this.rows.set(from, new Map([[to, value]]));
+  }
+}
+
+interface DemandRules {
+  idOf: Map<string, string>;
+  unit: number;
+  /** The network's nodes, for a suggestion. */
+  nodes: readonly NetworkNode[];
+  /** Collects the names that match no node. Without it they are refused. */
+  unmatched?: Set<string>;
+  /** Demands that stay, whose ids are taken. */
+  kept: readonly Demand[];
+}
+
+function leaveOut(
+  demand: DraftDemand,
+  draft: Draft,
+  { idOf, nodes, unmatched }: DemandRules,
+  names: Map<string, string>,
+): void {
+  for (const end of [demand.from, demand.to]) {
+    if (idOf.has(end)) continue;
+    const name = names.get(end)!;
+    const known = unmatched ? [] : nodes.flatMap((node) => [node.id, node.name ?? node.id]);
+    if (!unmatched)
+      throw new InputError(
+        `${placeOf(draft, demand, 'demand')}: ` +
+          (known.includes(name)
+            ? `several nodes are named ${quote(name)}; give the id`
+            : `unknown node ${quote(name)}${didYouMean(name, known)}`),
+      );
+    unmatched.add(name);
+  }
+}
+
+/** A draft's demands, with those of one pair and profile added up. */
+export function demandsOf(draft: Draft, rules: DemandRules): Demand[] {
+  const { idOf, unit, kept } = rules;
+  const names = new Map(draft.nodes.map(({ id, name }) => [id, name || id]));
+  const byProfile = new Map<string | undefined, PairMap<Demand>>();
+  const pool = new IdPool(kept);
+  const [demands, unnamed]: Demand[][] = [[], []];
+  let [loops, repeats, strays, renamed] = [0, 0, 0, 0];
+  checkCount('demands', draft.demands!.length);
+
+  for (const source of draft.demands!) {
+    checkAmount(source.rate, unit, 'rate', () => placeOf(draft, source, 'demand'));
+    const [from, to, rate] = [idOf.get(source.from), idOf.get(source.to), bitsPerSecond(source.rate, unit)];
+    if (from === undefined || to === undefined) {
+      leaveOut(source, draft, rules, names);
+      strays++;
+      continue;
+    }
+    if (from === to) {
+      loops++;
+      continue;
+    }
+    if (!byProfile.has(source.profile)) byProfile.set(source.profile, new PairMap());
+    const pairs = byProfile.get(source.profile)!;
+    const first = pairs.get(from, to);
+    if (first) {
+      first.rate += rate;
+      repeats++;
+      continue;
+    }
+    const demand: Demand = { id: source.id ?? `${from}-${to}`, from, to, rate };
+    if (source.profile !== undefined) demand.profile = source.profile;
+    if (source.id !== undefined && !pool.has(source.id)) pool.take(source.id);
+    else if (source.id !== undefined && draft.strictIds && kept.length === 0)
+      throw new InputError(`${placeOf(draft, source, 'demand')}: this id is already used`);
+    else renamed += Number(unnamed.push(demand) > 0 && source.id !== undefined);
+    pairs.set(from, to, demand);
+    demands.push(demand);
+  }
+  for (const demand of unnamed) demand.id = pool.take(demand.id);
+
+  noteOn(draft.notes, 'Left out for starting and ending at one node', 'demand', loops);
+  noteOn(draft.notes, 'Added to an earlier demand between the same nodes', 'demand', repeats);
+  noteOn(draft.notes, 'Left out for naming a node that the network lacks', 'demand', strays);
+  noteOn(draft.notes, 'A repeated id was given a suffix', 'demand', renamed);
+  return demands;
+}
+
+export function withoutReverse(demands: readonly Demand[]): Demand[] {
+  const pairs = new PairMap<true>();
+  for (const { from, to } of demands) pairs.set(from, to, true);
+  return demands.filter(({ from, to }) => !pairs.get(to, from));
+}
+
+export function mirrorsOf(lone: readonly Demand[], all: readonly Demand[]): Demand[] {
+  const pool = new IdPool(all);
+  return lone.map(({ id, from, to, path, ...rest }) => ({
+    id: pool.take(id === `${from}-${to}` ? `${to}-${from}` : `${id}-back`),
+    from: to,
+    to: from,
+    ...rest,
+  }));
+}
+
+/** New traffic for a scenario keeps each pair's profile and path. Other pairs take the profile that all shared. */
+export function inheritFrom(old: readonly Demand[], demands: Demand[], notes: string[]): void {
+  const before = new PairMap<Demand>();
+  for (const demand of old.toReversed()) before.set(demand.from, demand.to, demand);
+  const shared = old.every(({ profile }) => profile === old[0].profile) ? old[0]?.profile : undefined;
+  let heirs = 0;
+  for (const demand of demands) {
+    const { profile = shared, path } = before.get(demand.from, demand.to) ?? {};
+    if (path) demand.path = path;
+    if (demand.profile !== undefined || profile === undefined) continue;
+    demand.profile = profile;
+    heirs++;
+  }
+  noteOn(notes, "Given the profile of the scenario's demands", 'demand', heirs);
+}

@@ -1,0 +1,141 @@
+import { InputError, quote } from '../../../solver/model/input-error';
+import { LARGEST_QUANTITY } from '../../../solver/model/limits';
+import type { NetworkNode } from '../../../solver/model/scenario';
+import { didYouMean } from '../../../solver/model/suggest';
+import { checkCount } from '../../../solver/model/validate';
+import { noteOn, placeOf, type Draft, type DraftDemand, type DraftLink, type DraftNode } from '../draft';
+
+export const looseName = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_]+/g, ' ');
+
+/** Makes sure that every end is a listed node. Tables list theirs by naming them, in any letter case. */
+function resolveEnds(draft: Draft): void {
+  const byId = new Map<string, DraftNode>();
+  for (const node of draft.nodes) {
+    const first = byId.get(node.id);
+    if (first)
+      throw new InputError(
+        `${placeOf(draft, node, 'node')}: this id is already used (${placeOf(draft, { at: first.at }, 'node')})`,
+      );
+    byId.set(node.id, node);
+  }
+  const byLooseId = new Map(draft.impliesNodes ? draft.nodes.map((node) => [looseName(node.id), node]) : []);
+  const respelt: string[] = [];
+  const resolve = (id: string, item: DraftLink | DraftDemand, kind: string): string => {
+    let node = byId.get(id);
+    if (node) return node.id;
+    if (!draft.impliesNodes)
+      throw new InputError(`${placeOf(draft, item, kind)}: unknown node ${quote(id)}${didYouMean(id, byId.keys())}`);
+    node = byLooseId.get(looseName(id));
+    if (node) respelt.push(id);
+    else checkCount('nodes', draft.nodes.push((node = { id, at: item.at })));
+    byId.set(id, node);
+    byLooseId.set(looseName(id), node);
+    return node.id;
+  };
+  for (const [items, kind] of [
+    [draft.links, 'link'],
+    [draft.demands ?? [], 'demand'],
+  ] as const)
+    for (const item of items) {
+      item.from = resolve(item.from, item, kind);
+      item.to = resolve(item.to, item, kind);
+    }
+  noteOn(draft.notes, 'Taken for a node whose name differs only in letter case or spacing', 'name', respelt);
+}
+
+function settlePositions({ nodes, notes }: Draft): void {
+  const isUsable = (value?: number): boolean => value !== undefined && Math.abs(value) <= LARGEST_QUANTITY;
+  const halfPlaced: string[] = [];
+  for (const node of nodes)
+    for (const [across, up] of [
+      ['lon', 'lat'],
+      ['x', 'y'],
+    ] as const) {
+      if (isUsable(node[across]) && isUsable(node[up])) continue;
+      if ((node[across] ?? node[up]) !== undefined) halfPlaced.push(node.id);
+      node[across] = node[up] = undefined;
+    }
+  noteOn(notes, 'An incomplete position was left out', 'node', halfPlaced);
+  // Some tools write 0, 0 for a position that nobody gave.
+  if (nodes.length > 1 && nodes.every(({ lon = 0, lat = 0, x = 0, y = 0 }) => !lon && !lat && !x && !y))
+    for (const node of nodes) node.lon = node.lat = node.x = node.y = undefined;
+
+  if (nodes.every(({ lon = 0, lat = 0 }) => Math.abs(lon) <= 360 && Math.abs(lat) <= 90)) return;
+  notes.push('Some positions lie outside the range of longitude and latitude, so all were read as a drawing.');
+  for (const node of nodes)
+    if (node.lon !== undefined) Object.assign(node, { x: node.lon, y: 0 - node.lat!, lon: undefined, lat: undefined });
+}
+
+/** Checks a draft's nodes, and completes them in place. */
+export function settleNodes(draft: Draft): void {
+  checkCount('nodes', draft.nodes.length);
+  resolveEnds(draft);
+  settlePositions(draft);
+}
+
+export function nodeOf({ id, name, lon, lat, x, y }: DraftNode): NetworkNode {
+  const label = name?.trim();
+  return {
+    id,
+    ...(label && label !== id ? { name: label } : {}),
+    ...(lon === undefined ? {} : { lon, lat }),
+    ...(x === undefined ? {} : { x, y }),
+  };
+}
+
+type Matches = Map<string, string>;
+
+/** Finds nodes by a key that only one of them has. */
+function finder(
+  nodes: readonly NetworkNode[],
+  keyOf: (node: NetworkNode) => string,
+): (key: string) => string | undefined {
+  const exact = new Map<string, string | undefined>();
+  const loose = new Map<string, string | undefined>();
+  for (const node of nodes) {
+    const [key, looseKey] = [keyOf(node), looseName(keyOf(node))];
+    exact.set(key, exact.has(key) ? undefined : node.id);
+    loose.set(looseKey, loose.has(looseKey) ? undefined : node.id);
+  }
+  return (key) => exact.get(key) ?? loose.get(looseName(key));
+}
+
+/**
+ * Which of the network's nodes each of a draft's stands for. One way of matching serves the whole file before
+ * any other fills its gaps, since a file's numbers may be ids to one network and names to another.
+ */
+export function matchNodes(present: readonly NetworkNode[], draft: Draft): Matches {
+  if (present.length === 0) return new Map();
+  const [byId, byName] = [finder(present, ({ id }) => id), finder(present, ({ id, name }) => name || id)];
+  const matchAll = (find: (node: DraftNode) => string | undefined): Matches =>
+    new Map(
+      draft.nodes.flatMap((node) => [find(node)].flatMap((id) => (id === undefined ? [] : [[node.id, id] as const]))),
+    );
+  const named = matchAll(({ name }) => (name ? (byName(name) ?? byId(name)) : undefined));
+
+  if (draft.nodes.some(({ position }) => position !== undefined)) {
+    if (named.size > 0 && (named.size === draft.nodes.length || draft.nodes.length !== present.length)) return named;
+    if (draft.nodes.some(({ name }) => name) && draft.nodes.length !== present.length) return named;
+    draft.notes.push("Nodes were matched to the network's by their order.");
+    return matchAll(({ position }) => present[position!]?.id);
+  }
+  const [ids, idsAsNames] = [matchAll(({ id }) => byId(id)), matchAll(({ id }) => byName(id))];
+  if (
+    ids.size === idsAsNames.size &&
+    named.size < ids.size &&
+    [...ids].some(([id, found]) => idsAsNames.get(id) !== found)
+  )
+    draft.notes.push("The file's nodes fit both the ids and the names of the network's, and were matched by id.");
+  // Two files that both number their nodes and name them agree on the names, if on anything.
+  const ways =
+    named.size > 0 &&
+    draft.nodes.every(({ id }) => /^n?\d+$/.test(id)) &&
+    [...named].some(([id, found]) => id !== found)
+      ? [named]
+      : [named, ids, idsAsNames].sort((a, b) => b.size - a.size);
+  return new Map(ways.reverse().flatMap((way) => [...way]));
+}

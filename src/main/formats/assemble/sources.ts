@@ -1,0 +1,95 @@
+import { parse } from 'node:path';
+import type { FileFindings, ImportFile } from '../../../shared/api/files';
+import { isScenario, type Content } from '../../../solver/model/content';
+import { InputError, withPlace } from '../../../solver/model/input-error';
+import type { Scenario } from '../../../solver/model/scenario';
+import { noteOn, type Draft } from '../draft';
+import { nameOf, shortNameOf } from '../input/source';
+import { readFile } from '../read-file';
+import { settleNodes } from './nodes';
+
+/** A draft, with where it came from. */
+export interface Part extends Draft {
+  /** For errors: the file as the user named it, and the table. */
+  place: string;
+  /** For notes: empty where there is only one part. */
+  label: string;
+  title: string;
+  demandsOnly: boolean;
+}
+
+/** What each file of an import is there for. */
+export interface Sources {
+  /** One of Headroom's own documents, which the other files add to. */
+  own?: Content;
+  network?: Part;
+  nodeLists: Part[];
+  traffic?: Part;
+  /** Every part that is used, for its notes. */
+  used: Part[];
+  notes: string[];
+}
+
+function draftOf({ nodes, links, demands, profiles }: Scenario): Draft {
+  const notes: string[] = [];
+  noteOn(notes, 'Explicit paths were left out', 'demand', demands.filter(({ path }) => path).length);
+  return {
+    nodes: nodes.map((node, index) => ({ ...node, at: `nodes[${index}]` })),
+    links: links.map(({ ports, ...link }, index) => ({
+      ...link,
+      modules: ports,
+      oneWay: Boolean(link.oneWay),
+      at: `links[${index}]`,
+    })),
+    demands: demands.map((demand, index) => ({ ...demand, at: `demands[${index}]` })),
+    profiles,
+    capacityUnit: 1,
+    rateUnit: 1,
+    notes,
+  };
+}
+
+export function readSources(files: ImportFile[], hasNetwork: boolean, findings: FileFindings[]): Sources {
+  const [parts, notes]: [Part[], string[]] = [[], []];
+  let own: Content | undefined;
+  for (const file of files) findings.push({ name: shortNameOf(file.source), tables: [] });
+  files.forEach((file, index) => {
+    const [name, shortName] = [nameOf(file.source), findings[index].name];
+    const expectsDemands = hasNetwork || own !== undefined || parts.some(({ links }) => links.length > 0);
+    const { read, notes: fileNotes } = readFile(file, findings[index], expectsDemands);
+    notes.push(...fileNotes.map((note) => (files.length > 1 ? `${shortName}: ${note}` : note)));
+    if (!Array.isArray(read) && !isScenario(read) && (files.length > 1 || hasNetwork))
+      throw new InputError(`${name}: this is a link study, which cannot be joined with a network or with demands`);
+    if (!Array.isArray(read) && !own && !hasNetwork && !file.demandsOnly) return void (own = read);
+
+    const drafts = Array.isArray(read) ? read : [draftOf(read as Scenario)];
+    if (file.demandsOnly && !drafts.some(({ demands }) => demands))
+      throw new InputError(`${name}: this file holds no demands`);
+    for (const draft of drafts) {
+      const label = [files.length > 1 && shortName, drafts.length > 1 && draft.table].filter(Boolean).join(', ');
+      const place = draft.table ? `${name}: ${draft.table}` : name;
+      withPlace(place, () => settleNodes(draft));
+      parts.push({
+        ...draft,
+        place,
+        label,
+        title: draft.name || parse(shortName).name,
+        demandsOnly: Boolean(file.demandsOnly),
+      });
+    }
+  });
+
+  const network = parts.find(({ links, demandsOnly }) => links.length > 0 && !demandsOnly);
+  const withDemands = parts.filter((part) => part.demands && part !== network);
+  const traffic =
+    withDemands.find(({ demandsOnly }) => demandsOnly) ??
+    withDemands.find(({ links }) => links.length === 0) ??
+    (network?.demands?.length ? network : undefined);
+  const nodeLists = parts.filter(({ links, demands, demandsOnly }) => links.length === 0 && !demands && !demandsOnly);
+  const used = parts.filter((part) => part === network || part === traffic || nodeLists.includes(part));
+  for (const { label, links, demandsOnly } of parts.filter((part) => !used.includes(part)))
+    notes.push(
+      `${label}: Left out, since the ${links.length > 0 && !demandsOnly ? 'links' : 'demands'} are taken from elsewhere.`,
+    );
+  return { own, network, nodeLists, traffic, used, notes };
+}

@@ -1,0 +1,22 @@
+import { InputError } from '../../../solver/model/input-error';
+import { LARGEST_QUANTITY } from '../../../solver/model/limits';
+import type { Amount } from '../draft';
+
+/** Rounding to 15 digits keeps 1.1 × 1G a whole number. */
+export function times(value: number, factor: number): number {
+  const product = value * factor;
+  return factor === 1 || Number.isInteger(product) ? product : Number(product.toPrecision(15));
+}
+
+export const isBare = (amount: Amount | undefined): boolean => typeof amount === 'number' && amount !== 0;
+
+export const bitsPerSecond = (amount: Amount, unit: number): number =>
+  typeof amount === 'number' ? times(amount, unit) : amount.bitsPerSecond;
+
+/** What is wrong with an amount, in the file's own figures. */
+export function checkAmount(amount: Amount | undefined, unit: number, field: string, place: () => string): void {
+  const given = typeof amount === 'object' ? amount.bitsPerSecond : (amount ?? 0);
+  if (given < 0) throw new InputError(`${place()}: ${field} cannot be negative (it is ${given})`);
+  if (!(given * (typeof amount === 'object' ? 1 : unit) <= LARGEST_QUANTITY))
+    throw new InputError(`${place()}: ${field} is too large (it is ${given})`);
+}

@@ -1,0 +1,86 @@
+import { countOf } from '../../shared/format';
+import { quote } from '../../solver/model/input-error';
+import { parseQuantity } from '../../solver/model/quantity';
+import type { Link, NetworkNode, Port, Profile } from '../../solver/model/scenario';
+
+/** A bare number, which is in the file's unit, or a rate that carried a unit of its own. */
+export type Amount = number | { bitsPerSecond: number };
+
+interface Placed {
+  /** A line or row number, or else the place in words. */
+  at: number | string;
+}
+
+/** Coordinates that the format does not vouch for go in `lon` and `lat`: out of range, they become a drawing. */
+export interface DraftNode extends NetworkNode, Placed {
+  /** Its place in the node list, in formats whose ids mean nothing outside the file. */
+  position?: number;
+}
+
+export interface DraftLink extends Omit<Link, 'id' | 'capacity' | 'reverseCapacity' | 'ports'>, Placed {
+  id?: string;
+  capacity?: Amount;
+  reverseCapacity?: Amount;
+  /** Set, either way, where the file settles it. The other links are paired with their twins. */
+  oneWay?: boolean;
+  /** The same for two rows that the file calls the two directions of one link. */
+  pair?: string;
+  /** With bare capacities. */
+  modules?: Port[];
+}
+
+export interface DraftDemand extends Placed {
+  id?: string;
+  from: string;
+  to: string;
+  rate: Amount;
+  profile?: string;
+}
+
+/** What one file or table says, before the rules that all formats share are applied. */
+export interface Draft {
+  name?: string;
+  /** Names the table within its file. */
+  table?: string;
+  nodes: DraftNode[];
+  links: DraftLink[];
+  /** Absent where the file has no place for traffic. */
+  demands?: DraftDemand[];
+  profiles?: Profile[];
+  /** In bit/s, where the file states them. */
+  capacityUnit?: number;
+  rateUnit?: number;
+  /** A unit that the file names, and that is no rate. */
+  unknownUnit?: string;
+  /** What happens to bare numbers when the user gives no unit. With no value, bare capacities are left out. */
+  defaultUnit?: { value?: number; note: string };
+  /** The file says that its links run one way. */
+  directed?: boolean;
+  /** Links and demands may name nodes that are not listed. */
+  impliesNodes?: boolean;
+  /** A repeated id is an error, and not just a label that needs a suffix. */
+  strictIds?: boolean;
+  countsRows?: boolean;
+  notes: string[];
+}
+
+export function placeOf(draft: Draft, { at, id }: Placed & { id?: string }, item: string): string {
+  const place = typeof at === 'string' ? at : `${draft.countsRows ? 'row' : 'line'} ${at}`;
+  return id === undefined ? place : `${place}: ${item} ${quote(id)}`;
+}
+
+/** An amount from a number, or from text that carries its unit. */
+export const amountOf = (value: number | string): Amount =>
+  typeof value === 'number' ? value : { bitsPerSecond: parseQuantity(value, 'rate') };
+
+/** `"A", "B", "C" and 4 more`. */
+export function someOf(names: readonly string[], shown = 3): string {
+  const rest = names.length - shown;
+  return names.slice(0, shown).map(quote).join(', ') + (rest > 0 ? ` and ${countOf(rest, 'more', 'more')}` : '');
+}
+
+/** Adds `<what happened>: 3 links ("a", "b", "c").`, unless there are none. */
+export function noteOn(notes: string[], what: string, item: string, items: number | readonly string[]): void {
+  const [count, names] = typeof items === 'number' ? [items, ''] : [items.length, ` (${someOf(items)})`];
+  if (count > 0) notes.push(`${what}: ${countOf(count, item)}${names}.`);
+}

@@ -1,0 +1,39 @@
+import type { FileFindings, ImportFile } from '../../shared/api/files';
+import type { Content } from '../../solver/model/content';
+import { InputError, quote } from '../../solver/model/input-error';
+import { someOf, type Draft } from './draft';
+
+export interface OpenFile {
+  /** Each of these is worked out when it is first asked for. */
+  readonly bytes: Uint8Array;
+  readonly text: string;
+  readonly json: unknown;
+  choices: ImportFile;
+  /** A reader records here what the user may choose, before it can fail. */
+  findings: FileFindings;
+  notes: string[];
+  /** The import has its links from elsewhere, so a table that could be either holds demands. */
+  expectsDemands: boolean;
+}
+
+/** Each file in `readers/` exports one of these as `reader`. */
+export interface Reader {
+  name: string;
+  /** Readers are asked in this order. Those that look at bytes come before those that look at text. */
+  order: number;
+  /** Its files may hold several layers, scenarios or sheets. */
+  hasParts?: boolean;
+  recognises(file: OpenFile): boolean;
+  read(file: OpenFile): Content | Draft[];
+}
+
+/** The index of the layer, scenario or sheet that the user named, if they named one. */
+export function namedPart({ choices: { part } }: OpenFile, label: string, names: string[]): number | undefined {
+  if (part === undefined) return undefined;
+  const index = [names.indexOf(part), names.findIndex((name) => name.toLowerCase() === part.toLowerCase())].find(
+    (at) => at >= 0,
+  );
+  if (index === undefined)
+    throw new InputError(`there is no ${label} named ${quote(part)}; there is ${someOf(names, 20)}`);
+  return index;
+}

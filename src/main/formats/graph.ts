@@ -1,0 +1,173 @@
+import { InputError, quote, withPlace } from '../../solver/model/input-error';
+import { parseQuantity } from '../../solver/model/quantity';
+import { amountOf, noteOn, type Amount, type Draft, type DraftLink, type DraftNode } from './draft';
+import { synonyms } from './synonyms';
+import { isPlainNumber } from './syntax/values';
+import { headerUnit, kilometresIn, parseHeader, type Header } from './tables/headers';
+
+/** A node or an edge of GML, GraphML or node-link JSON, with its attributes as text. */
+export interface GraphItem {
+  at: number | string;
+  attributes: [name: string, value: string][];
+}
+
+export interface Graph {
+  name?: string;
+  /** Undefined where the file does not say. */
+  directed?: boolean;
+  nodes: (GraphItem & { id: string })[];
+  edges: (GraphItem & { id?: string; from: string; to: string; directed?: boolean })[];
+  notes: string[];
+}
+
+interface Attribute extends Header {
+  name: string;
+  value: string;
+}
+
+const capacityNames = [...synonyms.capacity.filter((name) => name !== 'speed'), 'bandwidth', 'bw'];
+const NO_VALUE = /^([+-]?nan|none|null|)$/i;
+
+/** An item's attributes, found by any of their usual names. */
+class Attributes {
+  private readonly byKey = new Map<string, Attribute>();
+
+  constructor(
+    item: GraphItem,
+    private readonly place: () => string,
+    headers: Map<string, Header>,
+  ) {
+    for (const [name, text] of item.attributes) {
+      const value = text.trim();
+      if (!headers.has(name)) headers.set(name, parseHeader(name));
+      const header = headers.get(name)!;
+      if (!NO_VALUE.test(value) && !this.byKey.has(header.key)) this.byKey.set(header.key, { ...header, name, value });
+    }
+  }
+
+  find(keys: readonly string[]): Attribute | undefined {
+    return this.byKey.get(keys.find((key) => this.byKey.has(key))!);
+  }
+
+  read<Value>(keys: readonly string[], parse: (attribute: Attribute) => Value): Value | undefined {
+    const attribute = this.find(keys);
+    return attribute && withPlace(`${this.place()}: ${attribute.name}`, () => parse(attribute));
+  }
+
+  number(keys: readonly string[]): number | undefined {
+    return this.read(keys, ({ value }) => parseQuantity(value, 'number'));
+  }
+}
+
+function amountIn({ value, unit }: Attribute): Amount {
+  const scale = headerUnit(unit, 'rate');
+  if (!isPlainNumber(value)) return amountOf(value);
+  return scale ? { bitsPerSecond: parseQuantity(value, 'rate', scale) } : Number(value);
+}
+
+/** The rate that a free label such as "OC-192c" or "10 Gbps" names. A bare number, or "100m", could be anything. */
+function rateInLabel(label = ''): Amount | undefined {
+  try {
+    return /\d ?m?$/.test(label) && !/^(OC|STM)/i.test(label) ? undefined : amountOf(label);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+type Count = (what: string, item: string) => void;
+
+function nodeOf({ id, at }: Graph['nodes'][number], fields: Attributes, count: Count): DraftNode {
+  if (fields.find(['internal'])?.value === '0') count('Outside the network (peers or upstreams), and kept', 'node');
+  if (fields.find(['hyperedge'])?.value === '1')
+    count('Points where lines join on the source map, kept for transit', 'node');
+  const [lon, lat, x, y] = [synonyms.lon, synonyms.lat, synonyms.x, synonyms.y].map((keys) => fields.number(keys));
+  const pair = fields
+    .find(['pos', 'position', 'coordinates'])
+    ?.value.replace(/[()[\]!]/g, '')
+    .trim()
+    .split(/[\s,]+/);
+  const paired =
+    lon === undefined && pair && pair.length > 1 && pair.every(isPlainNumber) ? pair.map(Number) : [lon, lat];
+  return { id, at, name: fields.find(['label', 'name'])?.value, lon: paired[0], lat: paired[1], x, y };
+}
+
+function capacityOf(fields: Attributes, count: Count): Amount | undefined {
+  const label = fields.find(['linklabel', 'label'])?.value;
+  const raw = fields.number(['linkspeedraw']);
+  if (raw && /\d\s*[x×*]\s*\d|[a-z]\s*[x×*]\s*\d/i.test(label ?? ''))
+    count('The label names several circuits, so the stored speed may be too low', 'link');
+  if (raw) return { bitsPerSecond: raw };
+  // The Zoo's LinkSpeed is only the digits of its label.
+  const stated = fields.find(['linkspeedunits']) ? undefined : fields.read(capacityNames, amountIn);
+  if (stated !== undefined) return stated;
+  const speed = fields.find(['speed']);
+  if (speed && isPlainNumber(speed.value)) return amountIn(speed);
+  const labelled = rateInLabel(speed?.value ?? label);
+  if (labelled && !speed) count('The capacity was taken from the label', 'link');
+  return labelled;
+}
+
+function linkOf({ id, from, to, at }: Graph['edges'][number], fields: Attributes, count: Count): DraftLink {
+  const status = fields.find(['linkstatus'])?.value;
+  if (status && /plan|future|construct|propos/i.test(status))
+    count(`Marked ${quote(status)}, and read as working`, 'link');
+  const metric = fields.find(synonyms.metric);
+  if (metric?.key === 'weight') count('The weight was taken as the routing metric', 'link');
+  const length = fields.find(synonyms.length);
+  if (length && !length.unit && !/^(dist|lengthkm|km)$/.test(length.key)) count('The length was read as km', 'link');
+  return {
+    id: id ?? fields.find(['id'])?.value,
+    from,
+    to,
+    at,
+    capacity: capacityOf(fields, count),
+    reverseCapacity: fields.read(synonyms.reverseCapacity, amountIn),
+    members: fields.number(synonyms.members),
+    metric: fields.number(synonyms.metric),
+    lengthKm: fields.read(synonyms.length, ({ value, unit }) => kilometresIn(value, unit)),
+    riskGroups: fields
+      .find(synonyms.riskGroups)
+      ?.value.split(/\s*[;,]\s*/)
+      .filter(Boolean),
+  };
+}
+
+/** networkx's layouts fill the square from -1 to 1, with y upward. */
+function spreadLayout(nodes: DraftNode[]): DraftNode[] {
+  if (nodes.some(({ lon = 0, lat = 0 }) => Math.abs(lon) > 1.01 || Math.abs(lat) > 1.01)) return nodes;
+  return nodes.map(({ lon, lat, ...node }) =>
+    lon === undefined || lat === undefined ? node : { ...node, x: 400 * lon, y: -400 * lat },
+  );
+}
+
+/** Gives meaning to the attributes that the Topology Zoo, TopoHub, yEd and networkx users write. */
+export function graphDraft({ name, directed, nodes, edges, notes }: Graph): Draft {
+  const headers = new Map<string, Header>();
+  const counts = new Map<string, [item: string, count: number]>();
+  const count: Count = (what, item) => counts.set(what, [item, (counts.get(what)?.[1] ?? 0) + 1]);
+  const fieldsOf = (item: GraphItem, called: () => string): Attributes =>
+    new Attributes(item, () => `${typeof item.at === 'number' ? 'line ' : ''}${item.at}: ${called()}`, headers);
+
+  const draft: Draft = { name, directed, notes, nodes: [], links: [] };
+  let hasDegrees = false;
+  draft.nodes = nodes.map((node) => {
+    const fields = fieldsOf(node, () => `node ${quote(node.id)}`);
+    hasDegrees ||= fields.find(synonyms.lon) !== undefined;
+    return nodeOf(node, fields, count);
+  });
+  if (!hasDegrees) draft.nodes = spreadLayout(draft.nodes);
+
+  let bareCapacities = false;
+  draft.links = edges.map((edge) => {
+    const fields = fieldsOf(edge, () => `the edge from ${quote(edge.from)} to ${quote(edge.to)}`);
+    const link = linkOf(edge, fields, count);
+    bareCapacities ||= typeof link.capacity === 'number' && fields.find(capacityNames) !== undefined;
+    const runsOneWay = edge.directed ?? directed;
+    return runsOneWay === false || (runsOneWay && !directed) ? { ...link, oneWay: runsOneWay } : link;
+  });
+  // In drawings, "speed" is often a line's style or an emulator's setting.
+  if (!bareCapacities) draft.defaultUnit = { note: 'The edges\' "speed" has no unit, and was not used (--unit).' };
+  for (const [what, [item, total]] of counts) noteOn(notes, what, item, total);
+  return draft;
+}

@@ -1,0 +1,61 @@
+import type { FileFindings, ImportFile } from '../../shared/api/files';
+import type { Content } from '../../solver/model/content';
+import { InputError, quote } from '../../solver/model/input-error';
+import type { Draft } from './draft';
+import type { OpenFile, Reader } from './format';
+import { decodeText } from './input/decode';
+import { nameOf, readBytes } from './input/source';
+import { parseJson } from './syntax/json';
+
+const readers = Object.values(import.meta.glob<Reader>('./readers/*.ts', { eager: true, import: 'reader' })).sort(
+  (a, b) => a.order - b.order,
+);
+
+function openFile(choices: ImportFile, findings: FileFindings, expectsDemands: boolean): OpenFile {
+  let bytes: Uint8Array | undefined;
+  let text: string | undefined;
+  let json: unknown;
+  return {
+    choices,
+    findings,
+    expectsDemands,
+    notes: [],
+    get bytes() {
+      return (bytes ??= readBytes(choices.source));
+    },
+    get text() {
+      if (text !== undefined) return text;
+      const decoded = decodeText(this.bytes, choices.encoding);
+      findings.guessedEncoding = decoded.guessedEncoding;
+      this.notes.push(...decoded.notes);
+      return (text = decoded.text);
+    },
+    get json() {
+      return (json ??= parseJson(this.text));
+    },
+  };
+}
+
+/** Tells a file's format from its content, and reads it. */
+export function readFile(
+  choices: ImportFile,
+  findings: FileFindings,
+  expectsDemands: boolean,
+): { read: Content | Draft[]; notes: string[] } {
+  const file = openFile(choices, findings, expectsDemands);
+  try {
+    // The last reader, for tables, takes any text.
+    const reader = readers.find(({ recognises }) => recognises(file))!;
+    findings.format = reader.name;
+    if (choices.part !== undefined && !reader.hasParts)
+      file.notes.push(
+        `The file has no scenarios, layers or sheets to choose from, so ${quote(choices.part)} was not used.`,
+      );
+    return { read: reader.read(file), notes: file.notes };
+  } catch (error) {
+    const place = `${nameOf(choices.source)}: `;
+    throw error instanceof InputError && !error.message.startsWith(place)
+      ? new InputError(place + error.message)
+      : error;
+  }
+}

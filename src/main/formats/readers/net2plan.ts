@@ -1,0 +1,151 @@
+import { InputError, quote } from '../../../solver/model/input-error';
+import { noteOn, someOf, type Draft, type DraftDemand, type DraftLink, type DraftNode } from '../draft';
+import { namedPart, type OpenFile, type Reader } from '../format';
+import { numberOf, optionalNumber, required } from '../syntax/values';
+import { childrenOf, descendantsOf, parseXml, rootName, type XmlElement } from '../syntax/xml';
+import { headerUnit } from '../tables/headers';
+
+const NEWEST_VERSION = 6;
+const VIRTUAL_NODE = /^ANYCAST(ORIGIN|DESTINATION)/;
+/** Net2Plan writes the largest double for a link with no limit. */
+const UNLIMITED = 1e100;
+
+/** Other elements of the same names only refer to links and demands. */
+const having = (parent: XmlElement, attribute: string): XmlElement[] =>
+  parent.children.flatMap((child) => (child.attributes[attribute] === undefined ? having(child, attribute) : [child]));
+
+const extraOf = (element: XmlElement, key: RegExp): string | undefined =>
+  childrenOf(element, 'attribute').find(({ attributes }) => key.test(attributes.key ?? ''))?.attributes.value;
+
+function nodeOf({ attributes, line }: XmlElement, position: number): DraftNode {
+  const { id = String(position), name, xCoord, yCoord, mapLayout2NodeXYPositionMap: layout } = attributes;
+  const [x, y] = xCoord === undefined ? (layout?.trim().split(' ').slice(-2) ?? []) : [xCoord, yCoord];
+  const place = `line ${line}: node ${quote(id)}`;
+  return {
+    id,
+    name,
+    position,
+    at: line,
+    lon: optionalNumber(x, place, 'xCoord'),
+    lat: optionalNumber(y, place, 'yCoord'),
+  };
+}
+
+function linkOf(element: XmlElement, position: number): DraftLink {
+  const { attributes, line } = element;
+  const { id = String(position), bidirectionalPairId: twin = '-1' } = attributes;
+  const place = `line ${line}: link ${quote(id)}`;
+  return {
+    id,
+    at: line,
+    from: required(attributes.originNodeId, place, 'originNodeId'),
+    to: required(attributes.destinationNodeId, place, 'destinationNodeId'),
+    capacity: optionalNumber(attributes.capacity ?? attributes.linkCapacityInErlangs, place, 'the capacity'),
+    lengthKm: optionalNumber(attributes.lengthInKm ?? attributes.linkLengthInKm, place, 'the length'),
+    metric: optionalNumber(extraOf(element, /^(ospf-)?linkWeight$/), place, 'the link weight'),
+    pair: twin === '-1' ? undefined : [id, twin].sort().join(),
+  };
+}
+
+function demandOf({ attributes, line }: XmlElement, position: number): DraftDemand {
+  const { id = String(position) } = attributes;
+  const place = `line ${line}: demand ${quote(id)}`;
+  return {
+    id,
+    at: line,
+    from: required(attributes.ingressNodeId, place, 'ingressNodeId'),
+    to: required(attributes.egressNodeId, place, 'egressNodeId'),
+    rate: numberOf(attributes.offeredTraffic ?? attributes.offeredTrafficInErlangs, place, 'the offered traffic'),
+  };
+}
+
+/** Layers carry one another, so only one is read: by choice, else the IP layer, else the file's default. */
+function chooseLayer(file: OpenFile, root: XmlElement): XmlElement {
+  const layers = childrenOf(root, 'layer');
+  if (layers.length === 0 || (layers.length === 1 && file.choices.part === undefined)) return layers[0] ?? root;
+  const titles = layers.map(({ attributes }) => attributes.name?.trim() ?? '');
+  const names = titles.map((title, at) => (title && titles.indexOf(title) === at ? title : String(at + 1)));
+  const parts = (file.findings.parts = { label: 'Layer', names, chosen: '' });
+  const named = namedPart(file, 'layer', names);
+  const preferred = [
+    layers.findIndex((layer, at) => /^IP\b/i.test(names[at]) && childrenOf(layer, 'link').length > 0),
+    layers.findIndex(({ attributes }) => attributes.isDefaultLayer === 'true'),
+  ];
+  const chosen = named ?? preferred.find((at) => at >= 0) ?? 0;
+  parts.chosen = names[chosen];
+  if (named === undefined)
+    file.notes.push(
+      `Layer ${quote(names[chosen])} was read. The file also has ${someOf(names.toSpliced(chosen, 1), 10)} (--layer).`,
+    );
+  return layers[chosen];
+}
+
+function addRiskGroups(root: XmlElement, layer: XmlElement, links: DraftLink[], notes: string[]): void {
+  const linkById = new Map(links.map((link) => [link.id, link]));
+  let unused = 0;
+  descendantsOf(root, 'srg').forEach((group, position) => {
+    const listed = childrenOf(group, 'link')
+      .filter(({ attributes: { layerId = layer.attributes.id } }) => layerId === layer.attributes.id)
+      .map(({ attributes }) => attributes.linkId ?? attributes.id);
+    const members = [...listed, ...(group.attributes.links?.split(' ') ?? [])].flatMap((id) => linkById.get(id) ?? []);
+    for (const link of members) (link.riskGroups ??= []).push(`SRG ${group.attributes.id ?? position}`);
+    if (members.length === 0) unused++;
+  });
+  noteOn(notes, 'Left out for naming no link of this layer', 'risk group', unused);
+}
+
+function draftOf(root: XmlElement, layer: XmlElement): Draft {
+  const notes: string[] = [];
+  const holders = [root, ...descendantsOf(root, 'physicalTopology')];
+  const allNodes = holders.flatMap((holder) => childrenOf(holder, 'node')).map(nodeOf);
+  const virtual = new Set(allNodes.filter(({ name = '' }) => VIRTUAL_NODE.test(name)).map(({ id }) => id));
+  const isReal = ({ from, to }: DraftLink | DraftDemand): boolean => !virtual.has(from) && !virtual.has(to);
+  const [linkElements, allDemands] = [having(layer, 'originNodeId'), having(layer, 'egressNodeId').map(demandOf)];
+  const [links, demands] = [linkElements.map(linkOf).filter(isReal), allDemands.filter(isReal)];
+  const unlimited = links.filter(({ capacity }) => (capacity as number) > UNLIMITED);
+  for (const link of unlimited) link.capacity = undefined;
+
+  noteOn(notes, 'Left out with their links', 'virtual anycast node', virtual.size);
+  noteOn(notes, 'Left out', 'anycast demand', allDemands.length - demands.length);
+  noteOn(notes, 'Left out', 'multicast demand', descendantsOf(layer, 'multicastDemand').length);
+  noteOn(notes, 'An unlimited capacity counts as not known', 'link', unlimited.length);
+  noteOn(
+    notes,
+    'Marked as down, and read as working',
+    'link',
+    linkElements.filter(({ attributes }) => attributes.isUp === 'false').length,
+  );
+  if (descendantsOf(layer, 'route').length + descendantsOf(layer, 'forwardingRule').length > 0)
+    notes.push("The file's routes and forwarding rules are not used: traffic takes the shortest paths.");
+  addRiskGroups(root, layer, links, notes);
+  const units = [layer.attributes.linkCapacityUnitsName?.trim(), layer.attributes.demandTrafficUnitsName?.trim()];
+  return {
+    name: root.attributes.name?.trim() || undefined,
+    nodes: allNodes.filter(({ id }) => !virtual.has(id)).map((node, position) => ({ ...node, position })),
+    links,
+    demands,
+    capacityUnit: headerUnit(units[0], 'rate'),
+    rateUnit: headerUnit(units[1], 'rate'),
+    unknownUnit: units.find((unit) => unit && !headerUnit(unit, 'rate')),
+    directed: true,
+    strictIds: true,
+    notes,
+  };
+}
+
+export const reader: Reader = {
+  name: 'Net2Plan',
+  order: 31,
+  hasParts: true,
+  recognises: ({ text }) => rootName(text) === 'network',
+  read(file) {
+    const root = parseXml(file.text);
+    if (!root.children.some(({ name }) => ['node', 'layer', 'physicalTopology'].includes(name)))
+      throw new InputError('this <network> is neither an SNDlib nor a Net2Plan file');
+    if (Number(root.attributes.version) > NEWEST_VERSION)
+      file.notes.push(
+        `This Net2Plan file is of version ${root.attributes.version}, and was read as version ${NEWEST_VERSION}.`,
+      );
+    return [draftOf(root, chooseLayer(file, root))];
+  },
+};

@@ -1,0 +1,97 @@
+import { InputError, quote } from '../../../solver/model/input-error';
+import type { Draft, DraftNode } from '../draft';
+import type { Reader } from '../format';
+import { checkItems, countMarks } from '../input/limits';
+import { isPlainNumber, numberOf } from '../syntax/values';
+
+const captions = { NODES: 'label x y', EDGES: 'label src dest weight bw delay', DEMANDS: 'label src dest bw' };
+const COUNT_LINE = /^(NODES|EDGES|DEMANDS)\s+(\d+)$/;
+
+type SectionName = keyof typeof captions;
+
+interface Row {
+  label: string;
+  numbers: number[];
+  at: number;
+}
+
+function rowOf(words: string[], section: SectionName, at: number): Row {
+  const fields = captions[section].split(' ').slice(1);
+  // A node's label may hold spaces, and an edge's delay is not needed.
+  const start = section === 'NODES' ? Math.max(1, words.length - 2) : 1;
+  const label = words.slice(0, start).join(' ');
+  if (words.length - start > fields.length)
+    throw new InputError(`line ${at}: ${quote(label)} has too many values; expected: ${captions[section]}`);
+  const numbers = fields
+    .slice(0, 4)
+    .map((field, index) => numberOf(words[start + index], `line ${at}: ${quote(label)}`, field));
+  return { label, numbers, at };
+}
+
+function sectionsOf(text: string): Partial<Record<SectionName, Row[]>> {
+  checkItems(countMarks(text, '\n'), 'lines');
+  const sections: { name: SectionName; count: number; at: number; rows: Row[] }[] = [];
+  text.split('\n').forEach((whole, index) => {
+    const line = whole.trim();
+    if (line === '' || line.startsWith('#')) return;
+    const [, name, count] = COUNT_LINE.exec(line) ?? [];
+    const [words, section] = [line.split(/\s+/), sections.at(-1)];
+    if (name && sections.some((earlier) => earlier.name === name))
+      throw new InputError(`line ${index + 1}: a second ${name} section`);
+    if (name) sections.push({ name: name as SectionName, count: Number(count), at: index + 1, rows: [] });
+    else if (!section) throw new InputError(`line ${index + 1}: ${quote(line)} stands outside any section`);
+    else if (section.rows.length > 0 || words.some(isPlainNumber))
+      section.rows.push(rowOf(words, section.name, index + 1));
+  });
+  for (const { name, count, at, rows } of sections)
+    if (rows.length !== count)
+      throw new InputError(`line ${at}: ${name} announces ${count} rows, and ${rows.length} follow`);
+  return Object.fromEntries(sections.map(({ name, rows }) => [name, rows]));
+}
+
+function nodesOf(rows: Row[]): DraftNode[] {
+  const labelsDiffer = new Set(rows.map(({ label }) => label)).size === rows.length;
+  return rows.map(({ label, numbers: [lon, lat], at }, position) => ({
+    ...(labelsDiffer ? { id: label } : { id: String(position), name: label }),
+    ...(lon === 0 && lat === 0 ? {} : { lon, lat }),
+    at,
+  }));
+}
+
+export const reader: Reader = {
+  name: 'REPETITA',
+  order: 21,
+  recognises: ({ text }) => /^(NODES|DEMANDS)[ \t]+\d+[ \t]*$/m.test(text.slice(0, 2000)),
+  read({ text }) {
+    const { NODES, EDGES = [], DEMANDS } = sectionsOf(text);
+    const listed = NODES && nodesOf(NODES);
+    const implied = new Map<number, DraftNode>();
+    const nodeAt = (position: number, { label, at }: Row): string => {
+      if (!listed && Number.isInteger(position) && position >= 0 && !implied.has(position))
+        implied.set(position, { id: String(position), position, at });
+      const node = listed ? listed[position] : implied.get(position);
+      if (!node)
+        throw new InputError(
+          `line ${at}: ${quote(label)}: there is no node at position ${position} (they count from 0)`,
+        );
+      return node.id;
+    };
+    const endsOf = (row: Row): { id: string; from: string; to: string; at: number } => ({
+      id: row.label,
+      from: nodeAt(row.numbers[0], row),
+      to: nodeAt(row.numbers[1], row),
+      at: row.at,
+    });
+    const links = EDGES.map((row) => ({ ...endsOf(row), metric: row.numbers[2], capacity: row.numbers[3] }));
+    const demands = DEMANDS?.map((row) => ({ ...endsOf(row), rate: row.numbers[2] }));
+    const draft: Draft = {
+      nodes: listed ?? [...implied.values()].sort((a, b) => a.position! - b.position!),
+      links,
+      demands,
+      directed: true,
+      defaultUnit: { value: 1000, note: "Numbers were read as kbit/s, as in REPETITA's data set (--unit)." },
+      notes: [],
+    };
+    return [draft];
+  },
+};

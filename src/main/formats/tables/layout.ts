@@ -1,0 +1,118 @@
+import { synonyms } from '../synonyms';
+import { filledCount, isTotalLabel, type Cell, type Grid } from './grid';
+import { keyOf, matchColumns, parseHeader } from './headers';
+
+/** Where one table lies in a grid. */
+export interface Layout {
+  /** Empty where the table has no header. */
+  header: Cell[];
+  /** Indices of the first row below the header, and of the first row past the table. */
+  start: number;
+  end: number;
+  /** The rows above the header. */
+  titles: string[];
+  /** For a matrix, the column that names the rows; -1 if it has no names. */
+  labelColumn?: number;
+}
+
+const HEADER_SEARCH_ROWS = 60;
+const SAMPLE_ROWS = 200;
+
+export const isNumeric = (cell: Cell | undefined): boolean =>
+  typeof cell === 'number' || /^[+-]?[\d.,]*\d/.test(cell ?? '');
+export const isRemark = (row: Cell[]): boolean =>
+  typeof row[0] === 'string' && row[0].startsWith('#') && !row.slice(1).some(isNumeric);
+const isBlank = (row: Cell[]): boolean => row.length === 0;
+
+/** A spreadsheet may have turned the id 12 into 12.0. */
+export const nameIn = (cell: Cell | undefined): string => String(cell ?? '').replace(/^(\d+)\.0$/, '$1');
+
+function rowsBelow(rows: Cell[][], index: number, count = SAMPLE_ROWS): Cell[][] {
+  return rows.slice(index + 1, index + 1 + count).filter((row) => !isBlank(row));
+}
+
+/** The names along the top of a matrix stand again down its first column, or its last. */
+function matrixLabels(header: Cell[], below: Cell[][]): number | undefined {
+  if (below.length === 0) return undefined;
+  const first = below[0].findIndex((cell) => cell !== '');
+  return [first, below[0].length - 1].find((column) => {
+    if (isNumeric(header[column])) return false;
+    const names = new Set(header.flatMap((cell, at) => (at === column || cell === '' ? [] : keyOf(nameIn(cell)))));
+    const labels = below
+      .slice(0, names.size)
+      .flatMap((row) => (isTotalLabel(row[column]) ? [] : keyOf(nameIn(row[column]))));
+    const shared = new Set(labels.filter((label) => names.has(label))).size;
+    const figures = below[0].every((cell, at) => at === column || !names.has(keyOf(nameIn(cell))) || isNumeric(cell));
+    return figures && shared >= 2 && shared >= 0.7 * labels.length;
+  });
+}
+
+function reappears(cells: Cell[], below: Cell[][]): boolean {
+  return cells.some((cell) => cell !== '' && below.some((row) => row.includes(cell)));
+}
+
+function namesColumns(header: Cell[], below: Cell[][]): boolean {
+  const keys = header.map((cell) => parseHeader(cell).key);
+  const { from, to, id, name, lon, lat, x, y } = matchColumns(keys, synonyms);
+  if (from === undefined || to === undefined)
+    return (id ?? name) !== undefined && (lon ?? x) !== undefined && (lat ?? y) !== undefined;
+  // "A" and "B" name the two ends in some tables, and two nodes in others.
+  return keys[from].length > 1 || !(header.some(isNumeric) || reappears([header[from], header[to]], below));
+}
+
+function headerAt(rows: Cell[][], index: number): Pick<Layout, 'header' | 'labelColumn'> | undefined {
+  const header = rows[index];
+  if (filledCount(header) < 2) return undefined;
+  const below = rowsBelow(rows, index, Math.max(SAMPLE_ROWS, header.length));
+  // R and pandas may leave the corner cell out.
+  const cornerless = below[0]?.length === header.length + 1 && nameIn(below[0][0]) === nameIn(header[0]);
+  const withCorner = cornerless ? ['', ...header] : header;
+  const labelColumn = matrixLabels(withCorner, below);
+  if (labelColumn !== undefined) return { header: withCorner, labelColumn };
+  return namesColumns(header, below) ? { header } : undefined;
+}
+
+const titlesOf = (rows: Cell[][]): string[] => rows.filter((row) => !isBlank(row)).map((row) => row.join(' ').trim());
+
+/** With no known names, the table starts at the first row of the usual width. */
+function guessedLayout(rows: Cell[][], top: number): Layout {
+  const sample = rowsBelow(rows, top - 1).filter((row) => !isRemark(row));
+  const widths = sample.map((row) => row.length).sort((a, b) => a - b);
+  const first = sample.find((row) => row.length >= widths[widths.length >> 1]) ?? rows[top];
+  const index = rows.indexOf(first);
+  const layout = { end: rows.length, titles: titlesOf(rows.slice(0, index)) };
+  const body = rows.slice(index).filter((row) => !isBlank(row));
+  const isSquare = body.every(
+    (row, at) => row.length === body.length && /^(0([.,]0*)?(e\+0+)?|-)$/.test(String(row[at])),
+  );
+  if (isSquare && body.length > 1) return { ...layout, header: [], start: index, labelColumn: -1 };
+  const isData = first[0] !== '' && (first.some(isNumeric) || reappears(first, rowsBelow(rows, index)));
+  return isData ? { ...layout, header: [], start: index } : { ...layout, header: first, start: index + 1 };
+}
+
+/** A grid's tables. Title rows may stand above the first, and an empty row comes before any other. */
+export function findLayouts({ rows }: Grid): Layout[] {
+  const top = rows.findIndex((row) => !isBlank(row));
+  if (top < 0) return [];
+  const layouts: Layout[] = [];
+  let blockStart = top;
+  for (let index = top; index < rows.length; index++) {
+    if (isBlank(rows[index])) {
+      if (layouts.length > 0) blockStart = index + 1;
+      continue;
+    }
+    const previous = layouts.at(-1);
+    if (!previous && index >= top + HEADER_SEARCH_ROWS) break;
+    // Below a table, only a row of words straight after a gap, or after a gap and a title, can start another.
+    if (previous) {
+      const hasTitle = index === blockStart + 1 && filledCount(rows[blockStart]) === 1;
+      if (blockStart < previous.start || (index !== blockStart && !hasTitle) || rows[index].some(isNumeric)) continue;
+      if (rows[index].join() === previous.header.join() && !hasTitle) continue;
+    }
+    const found = headerAt(rows, index);
+    if (!found) continue;
+    if (previous) previous.end = blockStart;
+    layouts.push({ ...found, start: index + 1, end: rows.length, titles: titlesOf(rows.slice(blockStart, index)) });
+  }
+  return layouts.length > 0 ? layouts : [guessedLayout(rows, top)];
+}

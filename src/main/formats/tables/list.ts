@@ -1,0 +1,203 @@
+import type { TableChoice } from '../../../shared/api/files';
+import { columnRoles, type ColumnRole } from '../../../shared/import/table-roles';
+import { InputError, quote } from '../../../solver/model/input-error';
+import type { Profile } from '../../../solver/model/scenario';
+import { checkCount } from '../../../solver/model/validate';
+import { amountOf, noteOn, type Amount, type Draft, type DraftDemand, type DraftLink, type DraftNode } from '../draft';
+import type { CellNumbers } from './cell-numbers';
+import { filledCount, isTotalLabel, type Cell, type Grid } from './grid';
+import { headerUnit, kilometresIn, type Header } from './headers';
+import { isNumeric, isRemark, nameIn, type Layout } from './layout';
+
+export interface Table {
+  grid: Grid;
+  layout: Layout;
+  headers: Header[];
+  numbers: CellNumbers;
+}
+
+export const isNothing = (cell: Cell | undefined): boolean =>
+  cell === undefined || cell === '' || cell === '-' || cell === '–' || cell === '—';
+const isUnknown = (cell: Cell): boolean => /^(n\/?a|tbd|unknown|\?)$/i.test(String(cell));
+
+/** One row at a time, read by what its columns mean. */
+class RowReader {
+  cells: Cell[] = [];
+  at = 0;
+  private readonly rateUnits: (number | undefined)[];
+  private readonly unitColumn: number;
+
+  constructor(
+    private readonly table: Table,
+    readonly columns: TableChoice['columns'],
+  ) {
+    this.rateUnits = table.headers.map(({ unit }) => headerUnit(unit, 'rate'));
+    this.unitColumn = table.headers.findIndex(({ key }) => key === 'unit' || key === 'units');
+  }
+
+  cell(role: ColumnRole): Cell | undefined {
+    const column = this.columns[role];
+    return column === undefined ? undefined : this.cells[column];
+  }
+
+  text(role: ColumnRole): string | undefined {
+    return nameIn(this.cell(role)) || undefined;
+  }
+
+  node(role: ColumnRole): string {
+    const name = this.text(role);
+    if (name === undefined) throw new InputError(`row ${this.at}: "${columnRoles[role]}" is empty`);
+    return name;
+  }
+
+  read<Value>(role: ColumnRole, parse: (cell: Cell, column: number) => Value): Value | undefined {
+    const [cell, column] = [this.cell(role), this.columns[role]!];
+    if (isNothing(cell)) return undefined;
+    try {
+      return parse(cell!, column);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const item = this.text('id') ?? this.text('name') ?? `${this.text('from')} – ${this.text('to')}`;
+      const title = this.table.layout.header[column];
+      throw new InputError(
+        `row ${this.at} (${quote(item)}), column ${title ? quote(String(title)) : column + 1}: ${error.message}`,
+      );
+    }
+  }
+
+  number(role: ColumnRole): number | undefined {
+    return this.read(role, (cell) => this.table.numbers.quantity(cell, 'number'));
+  }
+
+  amount(cell: Cell, column: number): Amount {
+    const value = this.table.numbers.numberOrText(cell);
+    if (typeof value === 'string') return amountOf(value);
+    const [rowUnit, unit] = [this.unitColumn < 0 ? undefined : this.cells[this.unitColumn], this.rateUnits[column]];
+    if (unit === undefined) return rowUnit ? amountOf(`${value} ${rowUnit}`) : value;
+    return { bitsPerSecond: Number((value * unit).toPrecision(15)) };
+  }
+
+  /** A rate that no option could give a unit to. */
+  rate(role: ColumnRole): number | undefined {
+    return this.read(role, (cell, column) => {
+      const amount = this.amount(cell, column);
+      if (typeof amount === 'number') throw new InputError(`${amount} has no unit; put one in the cell or the header`);
+      if (amount.bitsPerSecond < 0) throw new InputError('cannot be negative');
+      return amount.bitsPerSecond || undefined;
+    });
+  }
+}
+
+function yesOrNo(cell: Cell): boolean {
+  if (/^(yes|y|true|1|x)$/i.test(String(cell))) return true;
+  if (/^(no|n|false|0)$/i.test(String(cell))) return false;
+  throw new InputError(`${quote(String(cell))} is neither yes nor no`);
+}
+
+function linkOf(row: RowReader, { headers, numbers }: Table): DraftLink {
+  const bundle = /^(\d+) ?[x×*] ?(.+)/i.exec(String(row.cell('capacity')));
+  return {
+    id: row.text('id') ?? row.text('name'),
+    from: row.node('from'),
+    to: row.node('to'),
+    at: row.at,
+    capacity: row.read('capacity', (cell, column) =>
+      isUnknown(cell) ? undefined : row.amount(bundle?.[2] ?? cell, column),
+    ),
+    reverseCapacity: row.read('reverseCapacity', (cell, column) => row.amount(cell, column)),
+    members: bundle ? Number(bundle[1]) : row.number('members'),
+    metric: row.number('metric'),
+    lengthKm: row.read('length', (cell, column) => kilometresIn(numbers.numberOrText(cell), headers[column]?.unit)),
+    riskGroups: row.read('riskGroups', (cell) =>
+      nameIn(cell)
+        .split(/\s*[;,]\s*/)
+        .filter(Boolean),
+    ),
+    oneWay: row.columns.oneWay === undefined ? undefined : (row.read('oneWay', yesOrNo) ?? false),
+  };
+}
+
+function nodeOf(row: RowReader): DraftNode {
+  const [id, name] = row.columns.id === undefined ? [row.node('name')] : [row.node('id'), row.text('name')];
+  const [lon, lat, x, y] = (['lon', 'lat', 'x', 'y'] as const).map((role) => row.number(role));
+  return { id, name, at: row.at, lon, lat, x, y };
+}
+
+function demandOf(row: RowReader, profiles: Map<string, Profile>): DraftDemand | undefined {
+  const [from, to, rate] = [
+    row.node('from'),
+    row.node('to'),
+    row.read('rate', (cell, column) => row.amount(cell, column)),
+  ];
+  if (rate === undefined) return undefined;
+  const demand = { id: row.text('id') ?? row.text('name'), from, to, rate, at: row.at };
+  const [name, accessRate, target] = [row.text('profile'), row.rate('accessRate'), row.rate('target')];
+  if ((name ?? accessRate ?? target) === undefined) return demand;
+  const key = name ?? `${accessRate} ${target}`;
+  if (!profiles.has(key))
+    checkCount('profiles', profiles.set(key, { id: name ?? `profile ${profiles.size + 1}`, accessRate, target }).size);
+  const profile = profiles.get(key)!;
+  if (profile.accessRate !== accessRate || profile.target !== target)
+    throw new InputError(
+      `row ${row.at}: profile ${quote(profile.id)} has another access rate or target in an earlier row`,
+    );
+  return { ...demand, profile: profile.id };
+}
+
+/** Reads a table with one link, demand or node in each row. */
+export function readList(table: Table, { kind, columns }: TableChoice): Draft {
+  const { grid, layout, headers } = table;
+  const draft: Draft = {
+    nodes: [],
+    links: [],
+    impliesNodes: true,
+    countsRows: true,
+    strictIds: columns.id !== undefined,
+    notes: [],
+  };
+  const [demands, profiles, skipped]: [DraftDemand[], Map<string, Profile>, string[]] = [[], new Map(), []];
+  const row = new RowReader(table, columns);
+  const keyRoles: ColumnRole[] = kind === 'nodes' ? [columns.id === undefined ? 'name' : 'id'] : ['from', 'to'];
+  const [firstKey] = keyRoles;
+  const isAside = (cells: Cell[]): boolean => {
+    if (kind === 'nodes') return isRemark(cells) ? filledCount(cells) === 1 : cells.some(isTotalLabel);
+    if (row.cell('from') !== '' && row.cell('to') !== '' && keyRoles.every((role) => row.cell(role) !== undefined))
+      return isRemark(cells) && cells[0] === '#';
+    return (
+      isRemark(cells) || cells.some(isTotalLabel) || (filledCount(cells) === 1 && /\S+ \S+ |:/.test(cells.join('')))
+    );
+  };
+  let withoutRate = 0;
+
+  for (let index = layout.start; index < layout.end; index++) {
+    const cells = (row.cells = grid.rows[index]);
+    row.at = index + 1;
+    if (cells.length === 0) continue;
+    if (row.cell(firstKey) === layout.header[columns[firstKey]!] && cells.join() === layout.header.join()) continue;
+    if (isAside(cells)) skipped.push(cells.join(' ').trim());
+    else if (
+      headers.length > 0 &&
+      cells.length > headers.length &&
+      grid.separator !== undefined &&
+      isNumeric(cells.at(-1))
+    )
+      throw new InputError(
+        `row ${row.at} has ${cells.length} cells, and the header has ${headers.length}; does a cell hold the separator?`,
+      );
+    else if (kind === 'links') checkCount('links', Math.ceil(draft.links.push(linkOf(row, table)) / 2));
+    else if (kind === 'nodes') checkCount('nodes', draft.nodes.push(nodeOf(row)));
+    else {
+      const demand = demandOf(row, profiles);
+      if (demand) checkCount('demands', demands.push(demand));
+      else withoutRate++;
+    }
+  }
+  noteOn(draft.notes, 'Left out as totals or remarks', 'row', skipped);
+  noteOn(draft.notes, 'Left out for having no rate', 'row', withoutRate);
+  const used = new Set(Object.values(columns));
+  const unused = layout.header.filter((cell, at) => cell !== '' && !used.has(at) && !/^units?$/.test(headers[at].key));
+  noteOn(draft.notes, 'Not used', 'column', unused.map(String));
+  const amount = headers[columns.capacity ?? columns.rate ?? -1];
+  if (amount?.unit && !headerUnit(amount.unit, 'rate')) draft.unknownUnit = amount.unit;
+  return kind === 'demands' ? { ...draft, demands, profiles: [...profiles.values()] } : draft;
+}

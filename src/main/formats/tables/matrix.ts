@@ -1,0 +1,79 @@
+import { InputError, quote } from '../../../solver/model/input-error';
+import { checkCount } from '../../../solver/model/validate';
+import { amountOf, noteOn, type Draft, type DraftDemand, type DraftNode } from '../draft';
+import { filledCount, isTotalLabel } from './grid';
+import { headerUnit } from './headers';
+import { isNumeric, isRemark, nameIn } from './layout';
+import { isNothing, type Table } from './list';
+
+function refuseRepeats(names: string[], where: string): void {
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (name !== '' && seen.has(name)) throw new InputError(`${quote(name)} names two ${where} of the matrix`);
+    seen.add(name);
+  }
+}
+
+/** Reads traffic from the node that names each row to the node that names each column. */
+export function readMatrix({ grid, layout, headers, numbers }: Table): Draft {
+  const { header, labelColumn = 0 } = layout;
+  const notes = ['The table was read as a traffic matrix, from each row to each column.'];
+  const skipped: string[] = [];
+  const body: number[] = [];
+  for (let index = layout.start; index < layout.end; index++) {
+    const row = grid.rows[index];
+    const isFooter = filledCount(row) === 1 && !header.includes(row[labelColumn]) && /\S+ \S+ |:/.test(row.join(''));
+    if (isRemark(row) || isFooter || isTotalLabel(row[labelColumn])) skipped.push(String(row.find(Boolean)));
+    else if (row.length > 0) body.push(index);
+  }
+  const unnamed = labelColumn < 0;
+  const sources = body.map((index, position) => (unnamed ? String(position) : nameIn(grid.rows[index][labelColumn])));
+  const isSource = new Set(sources);
+  const targets = unnamed ? sources : header.map((cell, column) => (column === labelColumn ? '' : nameIn(cell)));
+  const isAside = targets.map((name, column) => {
+    const cells = isSource.has(name) || name === '' ? [] : body.map((index) => grid.rows[index][column]);
+    return isTotalLabel(name) || (!cells.some(isNumeric) && !cells.every(isNothing));
+  });
+  refuseRepeats(sources, 'rows');
+  refuseRepeats(targets, 'columns');
+
+  const demands: DraftDemand[] = [];
+  let zeros = 0;
+  body.forEach((index, position) => {
+    const [row, from, at] = [grid.rows[index], sources[position], index + 1];
+    if (from === '') throw new InputError(`row ${at} of the matrix has no name`);
+    for (let column = 0; column < row.length; column++) {
+      const [cell, to] = [row[column], targets[column]];
+      if (column === labelColumn || isAside[column] || isNothing(cell) || (from === to && !isNumeric(cell))) continue;
+      if (!to) throw new InputError(`row ${at}: column ${column + 1} of the matrix has no name`);
+      try {
+        const value = numbers.numberOrText(cell);
+        if (value !== 0) demands.push({ from, to, at, rate: amountOf(value) });
+        else if (from !== to) zeros++;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        throw new InputError(`row ${at} (${quote(from)}), column ${quote(to)}: ${error.message}`);
+      }
+    }
+    checkCount('demands', demands.length);
+  });
+
+  noteOn(notes, 'Left out as totals or remarks', 'row', skipped);
+  noteOn(
+    notes,
+    'Left out as totals or remarks',
+    'column',
+    targets.filter((_, column) => isAside[column]),
+  );
+  noteOn(notes, 'A zero is no demand', 'cell', zeros);
+  const names = new Set([...targets.filter((name, column) => name !== '' && !isAside[column]), ...sources]);
+  const nodes = [...names].map((id, position): DraftNode => ({
+    id,
+    at: layout.start,
+    ...(unnamed ? { position } : {}),
+  }));
+  const corner = headers[labelColumn]?.unit;
+  const rateUnit = headerUnit(corner, 'rate');
+  const unknownUnit = rateUnit ? undefined : corner;
+  return { nodes, links: [], demands, rateUnit, unknownUnit, impliesNodes: true, countsRows: true, notes };
+}

@@ -1,0 +1,186 @@
+import type { ImportFile, TableChoice } from '../../../shared/api/files';
+import { tableKinds, type ColumnRole, type TableKind } from '../../../shared/import/table-roles';
+import { InputError, quote } from '../../../solver/model/input-error';
+import { someOf } from '../draft';
+import { eitherAmount, synonyms } from '../synonyms';
+import type { Cell } from './grid';
+import { headerUnit, keyOf, matchColumns, type Header } from './headers';
+import { isNumeric, type Layout } from './layout';
+
+export interface Meaning extends TableChoice {
+  unclear: boolean;
+  notes: string[];
+}
+
+export interface Clues {
+  layout: Layout;
+  headers: Header[];
+  /** The table's first rows. */
+  sample: Cell[][];
+  /** The names of the sheet and the file. */
+  names: string[];
+  demandsOnly: boolean;
+  expectsDemands: boolean;
+}
+
+type Columns = TableChoice['columns'];
+
+const LARGEST_IGP_METRIC = 2 ** 24;
+
+/** Turns the headers or numbers that were typed on a command line into columns; undefined if one is not there. */
+export function typedColumns(typed: ImportFile['columns'], header: Cell[], headers: Header[]): Columns | undefined {
+  const columns: Columns = {};
+  for (const [role, name] of Object.entries(typed ?? {})) {
+    const named = header.findIndex((cell, at) => [keyOf(String(cell)), headers[at].key].includes(keyOf(name)));
+    const column = named >= 0 ? named : /^[1-9]\d*$/.test(name) ? Number(name) - 1 : undefined;
+    if (column === undefined) return undefined;
+    columns[role as ColumnRole] = column;
+  }
+  return columns;
+}
+
+function namedKind({ layout, names }: Clues): TableKind | undefined {
+  for (const name of [...layout.titles, ...names]) {
+    const [links, demands] = [/link|topolog|circuit|edge/i.test(name), /demand|traffic|matri|flow/i.test(name)];
+    if (links !== demands) return links ? 'links' : 'demands';
+  }
+  return undefined;
+}
+
+function listKind(found: Columns, typed: Columns, clues: Clues): [kind: TableKind, unclear: boolean] {
+  if (typed.rate !== undefined || typed.capacity !== undefined)
+    return [typed.rate === undefined ? 'links' : 'demands', false];
+  const keys = clues.headers.map(({ key }) => key);
+  const hasEither = keys.some((key) => eitherAmount.includes(key));
+  if (clues.demandsOnly)
+    return [found.capacity !== undefined && found.rate === undefined && !hasEither ? 'links' : 'demands', false];
+  const namesLinks = keys.some((key) => /^(link|circuit|edge)(id|name|index)?$/.test(key));
+  if ((found.capacity ?? found.metric ?? found.length) !== undefined || namesLinks) return ['links', false];
+  if (found.rate !== undefined && keys[found.rate] !== 'rate' && !hasEither) return ['demands', false];
+  if (!clues.sample.some((row) => row.some((cell, at) => at !== found.from && at !== found.to && isNumeric(cell))))
+    return [namedKind(clues) ?? (found.rate === undefined ? 'links' : 'demands'), false];
+  const likely = clues.expectsDemands || (found.rate !== undefined && !hasEither) ? 'demands' : 'links';
+  return [namedKind(clues) ?? likely, true];
+}
+
+function findColumns(kind: TableKind, typed: Columns, { headers }: Clues): Columns {
+  const taken = new Set(Object.values(typed));
+  const keys = headers.map(({ key }, at) => (taken.has(at) ? '' : key));
+  const names = tableKinds[kind].roles.map((role) => {
+    const more = role === 'capacity' ? [...eitherAmount, 'rate'] : role === 'rate' ? eitherAmount : [];
+    return [role, role in typed ? [] : [...synonyms[role], ...more]];
+  });
+  return { ...matchColumns(keys, Object.fromEntries(names)), ...typed };
+}
+
+/** Fills in the amount and the metric from columns whose names alone do not settle it. */
+function guessColumns(meaning: Meaning, { layout, headers, sample }: Clues): void {
+  const { kind, columns, notes } = meaning;
+  const isFree = (at: number): boolean =>
+    !Object.values(columns).includes(at) && sample.some((row) => isNumeric(row[at]));
+  const free = (): number[] => headers.flatMap((_, at) => (isFree(at) ? at : []));
+  const take = (role: ColumnRole, at: number): void => {
+    columns[role] = at;
+    meaning.unclear = true;
+    notes.push(`The column ${quote(String(layout.header[at]))} was taken as the ${role} (--columns).`);
+  };
+  const amount = kind === 'links' ? 'capacity' : 'rate';
+  if (columns[amount] === undefined) {
+    const rates = free().filter((at) => headerUnit(headers[at].unit, 'rate') && !/^(m|mi)$/.test(headers[at].unit!));
+    const candidates =
+      kind === 'demands'
+        ? rates.length > 0
+          ? rates
+          : free()
+        : rates.filter((at) => !synonyms.rate.includes(headers[at].key));
+    if (candidates.length === 1) take(amount, candidates[0]);
+    meaning.unclear ||= free().length > 0;
+  }
+  const cost = free().find((at) => headers[at].key === 'cost' && !headers[at].unit);
+  const isMetric = (cell: Cell): boolean =>
+    Number.isInteger(Number(cell)) && Number(cell) > 0 && Number(cell) <= LARGEST_IGP_METRIC;
+  if (
+    kind === 'links' &&
+    columns.metric === undefined &&
+    cost !== undefined &&
+    sample.every((row) => !row[cost] || isMetric(row[cost]))
+  )
+    take('metric', cost);
+}
+
+/** What a table holds, and what each of its columns means. */
+export function meaningOf(clues: Clues, typed: Columns): Meaning {
+  const { layout, headers, sample } = clues;
+  if (layout.labelColumn !== undefined) return { kind: 'matrix', columns: {}, unclear: false, notes: [] };
+  const found = {
+    ...matchColumns(
+      headers.map(({ key }) => key),
+      synonyms,
+    ),
+    ...typed,
+  };
+  if (found.from !== undefined && found.to !== undefined) {
+    const [kind, unclear] = listKind(found, typed, clues);
+    const notes = unclear ? [`The table could hold links or demands, and was read as ${kind}.`] : [];
+    const meaning = { kind, columns: findColumns(kind, typed, clues), unclear, notes };
+    guessColumns(meaning, clues);
+    return meaning;
+  }
+  const nodeColumns = findColumns('nodes', typed, clues);
+  const label = nodeColumns.id ?? nodeColumns.name;
+  const namesNodes = label !== undefined && /^(node|site|router)/.test(headers[label]?.key ?? '');
+  if (
+    label !== undefined &&
+    ((nodeColumns.lon ?? nodeColumns.x) !== undefined ||
+      (namesNodes &&
+        (found.from ?? found.to ?? found.capacity) === undefined &&
+        !sample.some((row) => row.some(isNumeric))))
+  )
+    return { kind: 'nodes', columns: nodeColumns, unclear: false, notes: [] };
+
+  // Sources down the side and other nodes along the top.
+  const corner = headers[0]?.key ?? 'none';
+  const allFigures =
+    sample.length > 0 &&
+    sample.every((row) => row.slice(1).every((cell) => isNumeric(cell) || cell === '' || cell === '-'));
+  if (
+    allFigures &&
+    headers.length > 1 &&
+    (/^(|fromto|srcdst|sourcedestination)$/.test(corner) || found.from === 0) &&
+    found.capacity === undefined &&
+    found.rate === undefined
+  )
+    return { kind: 'matrix', columns: {}, unclear: true, notes: [] };
+  const kind = clues.demandsOnly || clues.expectsDemands ? 'demands' : 'links';
+  return { kind, columns: findColumns(kind, typed, clues), unclear: true, notes: [] };
+}
+
+/** Refuses a table that lacks a column which its kind needs, or has two for one meaning. */
+export function checkColumns(
+  { kind, columns }: TableChoice,
+  { layout, headers, demandsOnly }: Clues,
+  chosen: Columns,
+): void {
+  const needed: ColumnRole[] =
+    ({ links: ['from', 'to'], demands: ['from', 'to', 'rate'] }[kind as string] as ColumnRole[]) ?? [];
+  const missing =
+    kind === 'nodes' && (columns.id ?? columns.name) === undefined
+      ? ['id']
+      : needed.filter((role) => columns[role] === undefined);
+  const flag = demandsOnly ? '--demand-columns' : '--columns';
+  if (missing.length > 0) {
+    const seen =
+      layout.header.length > 0 ? `among ${someOf(layout.header.map(String), 8)}` : 'since the table has no header';
+    const example = `from=1,to=2,${kind === 'demands' ? 'rate' : 'capacity'}=3`;
+    throw new InputError(
+      `no column was found for ${missing.map(quote).join(' and ')} ${seen}; name the columns (${flag} ${example})`,
+    );
+  }
+  for (const [role, at] of Object.entries(columns)) {
+    const twin = headers.findIndex(({ key }, other) => other !== at && key !== '' && key === headers[at]?.key);
+    if (twin >= 0 && !(role in chosen) && !Object.values(columns).includes(twin))
+      throw new InputError(
+        `columns ${at + 1} and ${twin + 1} could both be the ${role}; name one (${flag} ${role}=${at + 1})`,
+      );
+  }
+}
