@@ -31,6 +31,21 @@ function checkedList(collection: Collection, { removed, inserted }: ListPatch): 
   };
 }
 
+/** The fields that are edited most. They name nothing, and nothing names them. */
+const figures = new Set(['rate', 'capacity', 'members', 'metric', 'x', 'y', 'lon', 'lat', 'accessRate', 'target']);
+const withoutFigures = (item: unknown): string =>
+  JSON.stringify(item, (key, value) => (figures.has(key) ? undefined : value));
+
+/** Such a patch can break no reference, which spares a pass over the whole scenario. */
+function changesOnlyFigures(before: Content, patch: Patch): boolean {
+  return (Object.entries(patch.lists) as [Collection, ListPatch][]).every(([collection, { removed, inserted }]) => {
+    const items = listsOf(before)[collection]!;
+    const isKept = ([, item]: [number, unknown], at: number): boolean =>
+      withoutFigures(item) === withoutFigures(items[removed[at]]);
+    return removed.length === inserted.length && inserted.every(isKept);
+  });
+}
+
 /** The boundary for edits. What it returns is as sound as `parseContent`'s, and shares all that the edit left alone. */
 export function checkedEdit(before: Content, given: Patch): { content: Content; patch: Patch } {
   const patch: Patch = { head: given.head && checkedHead(before, given.head), lists: {} };
@@ -41,7 +56,7 @@ export function checkedEdit(before: Content, given: Patch): { content: Content; 
     patch.lists[collection] = checkedList(collection, change);
   }
   const content = applyPatch(before, patch);
-  if (isScenario(content)) checkReferences(content);
-  else checkFollowUps(content.classes);
+  if (!isScenario(content)) checkFollowUps(content.classes);
+  else if (!changesOnlyFigures(before, patch)) checkReferences(content);
   return { content, patch };
 }

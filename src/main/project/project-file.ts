@@ -84,6 +84,8 @@ export class ProjectFile {
       () => checkWritable(path),
       ({ database }) => {
         checkIntegrity(path, database);
+        // Reading has undone any edit that a crash cut off. A journal that is still there was never put to use.
+        database.transaction(() => rmSync(`${path}-journal`, { force: true })).immediate();
         const notes = migrate(database, steps);
         const documents = asDamage(path, () =>
           selectRows(database).map((rows) => ({ ...parseRows(rows), ranks: ranksOf(rows) })),
@@ -120,11 +122,10 @@ export class ProjectFile {
 
   /** Runs `work` as one transaction, which is on disk when this returns. */
   write<Value>(work: (database: Database.Database) => Value): Value {
+    const lost = `${this.path}: another program moved, deleted or changed the file while it was open. Use Save as to keep your work`;
+    if (!this.database.open) throw new InputError(lost);
     const transaction = this.database.transaction(() => {
-      if (!this.isIntact)
-        throw new InputError(
-          `${this.path}: another program moved, deleted or changed the file while it was open. Use Save as to keep your work`,
-        );
+      if (!this.isIntact) throw new InputError(lost);
       return work(this.database);
     });
     return explained(this.path, 'write', () => transaction.immediate());

@@ -1,0 +1,125 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it, vi } from 'vitest';
+import { menuTemplate } from '../../src/main/electron/menu-template';
+import { connect } from '../../src/renderer/transport/connect';
+import { scratchFolder } from '../support/cli';
+import { ask, startShell } from './support';
+
+const entry = (id, keys?, enabled = true) => ({ id, label: id, keys, enabled });
+const menus = [
+  { label: 'File', groups: [[entry('Save & close', 'Mod+Shift+S')]] },
+  { label: 'Edit', groups: [[entry('Undo', 'Mod+Z')], [entry('Copy', 'Mod+C'), entry('Delete', 'Delete', false)]] },
+];
+const nextEvent = (bridge) => new Promise((heard) => bridge.onEvent(heard));
+
+describe('the shell, over a stand-in for Electron', () => {
+  it('keeps files that come before the page listens, and sends on those that come after', async () => {
+    const { app, load, seen } = await startShell(scratchFolder());
+    app.emit('open-file', { preventDefault() {} }, 'before ready');
+    const bridge = connect(await load());
+    app.emit('second-instance', {}, [], '', { files: ['while loading'] });
+    expect((await ask(bridge, 'getStartState')).launchFiles).toEqual(['before ready', 'while loading']);
+    app.emit('second-instance', {}, [], '', { files: ['later'] });
+    expect(await nextEvent(bridge)).toEqual({ type: 'open', paths: ['later'] });
+    expect(seen.windows).toHaveLength(1);
+  });
+
+  it('quits at once as a second instance', async () => {
+    const { exited, seen } = await startShell(scratchFolder(), [], { isPrimary: false });
+    await exited;
+    expect(seen.windows).toEqual([]);
+  });
+
+  it('lets go of the project with its window, and opens another window when activated', async () => {
+    const folder = scratchFolder();
+    const { app, load, seen } = await startShell(folder);
+    const bridge = connect(await load());
+    await ask(bridge, 'newProject');
+    await ask(bridge, 'saveProjectAs', { path: join(folder, 'plans') });
+    seen.windows[0].emit('closed');
+    expect(readdirSync(folder).sort()).toEqual(['app-data', 'plans.headroom']);
+    app.emit('activate');
+    expect(seen.windows).toHaveLength(2);
+  });
+
+  it('answers only the top frame of its own page', async () => {
+    const { load, page, seen } = await startShell(scratchFolder());
+    const wire = await load();
+    const [bridge, own] = [connect(wire), page.senderFrame];
+    seen.chosen = ['chosen.json'];
+    const choose = () => wire.native.chooseFiles({ mode: 'open', title: '', filters: [] });
+    for (const senderFrame of [null, { ...own, parent: {} }, { ...own, url: 'headroom://other/' }]) {
+      page.senderFrame = senderFrame;
+      void bridge.call('newProject', null);
+      expect(await choose()).toEqual([]);
+    }
+    page.senderFrame = own;
+    expect((await ask(bridge, 'getStartState')).project).toBeNull();
+    expect(await choose()).toEqual(['chosen.json']);
+  });
+
+  it('serves the built page with its policy, and nothing else', async () => {
+    const { load, seen } = await startShell(scratchFolder());
+    await load();
+    expect(await (await seen.serve({ url: 'headroom://app/' })).text()).toContain("default-src 'none'");
+    for (const url of ['headroom://app/../main/cli.js', 'headroom://other/index.html'])
+      expect((await seen.serve({ url })).status).toBe(404);
+  });
+
+  it("shows the page's menus, and sends a choice back as an action", async () => {
+    const { load, seen } = await startShell(scratchFolder());
+    const wire = await load();
+    const bridge = connect(wire);
+    wire.native.setMenus(menus, false);
+    await ask(bridge, 'getStartState');
+    seen.menu.find(({ label }) => label === 'File').submenu[0].click({}, {}, {});
+    expect(await nextEvent(bridge)).toEqual({ type: 'action', id: 'Save & close' });
+  });
+});
+
+describe('native menus', () => {
+  function build(setting, model = menus) {
+    const [perform, edit] = [vi.fn(), vi.fn()];
+    const template = menuTemplate(model, { isMac: false, isTyping: false, perform, edit, ...setting });
+    const menu = (name) => template.find(({ label }) => label === name).submenu;
+    return { template, menu, perform, edit };
+  }
+  const namesOf = (items) => items.map(({ label, role, type }) => label ?? role ?? type);
+
+  it('show keys without registering them, and add what the system expects', () => {
+    const { template, menu } = build({});
+    expect(namesOf(template)).toEqual(['File', 'Edit', 'View', 'Help']);
+    expect(menu('File')).toMatchObject([
+      { label: 'Save && close', accelerator: 'CommandOrControl+Shift+S', registerAccelerator: false },
+      { type: 'separator' },
+      { role: 'quit' },
+    ]);
+    expect(namesOf(build({ isMac: true }).template)).toEqual(['appMenu', 'File', 'Edit', 'View', 'windowMenu', 'Help']);
+  });
+
+  it('on macOS never perform an action for a key, which the page has had already', () => {
+    const { menu, perform, edit } = build({ isMac: true });
+    const [, , copy, remove] = menu('Edit');
+    for (const item of [menu('File')[0], copy]) item.click({}, {}, { triggeredByAccelerator: true });
+    expect([perform.mock.calls, edit.mock.calls]).toEqual([[], [['copy']]]);
+    copy.click({}, {}, { triggeredByAccelerator: false });
+    expect(perform.mock.calls).toEqual([['Copy']]);
+    expect(remove).toMatchObject({ enabled: false, accelerator: undefined });
+  });
+
+  it("give a text field all six of the system's editing commands", () => {
+    const roles = build({ isMac: true, isTyping: true })
+      .menu('Edit')
+      .flatMap(({ role }) => role ?? []);
+    expect(roles.sort()).toEqual(['copy', 'cut', 'paste', 'redo', 'selectAll', 'undo']);
+  });
+
+  it.each([
+    ['Mod++', 'CommandOrControl+Plus'],
+    ['Alt+ArrowLeft', 'Alt+Left'],
+    ['Mod+Ü', undefined],
+  ])('write %s as %s', (keys, accelerator) => {
+    expect(build({}, [{ label: 'View', groups: [[entry('x', keys)]] }]).menu('View')[0].accelerator).toBe(accelerator);
+  });
+});

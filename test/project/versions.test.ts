@@ -1,0 +1,84 @@
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { ProjectFile } from '../../src/main/project/project-file';
+import { readProjectFile } from '../../src/main/project/read';
+import { migrations } from '../../src/main/project/schema';
+import { change, desk } from './support';
+
+// Written by the first release. It is never made again: every later one must open it.
+const fixture = join(import.meta.dirname, '../fixtures/projects/version-1.headroom');
+
+function copyOfFixture() {
+  const place = desk();
+  const path = join(place.folder, 'old.headroom');
+  copyFileSync(fixture, path);
+  return { ...place, path };
+}
+
+it('opens and edits a project of version 1', () => {
+  const { start, path } = copyOfFixture();
+  const workspace = start();
+  const [scenario, study] = workspace.open({ path }).documents;
+  expect(scenario).toEqual({
+    id: 1,
+    content: {
+      format: 'headroom-scenario/1',
+      name: 'Three sites',
+      nodes: [{ id: 'Łódź', lon: 19.46, lat: 51.76 }, { id: 'B', x: 10, y: 20 }, { id: 'C' }],
+      links: [
+        { id: 'west', from: 'Łódź', to: 'B', capacity: 1e10, members: 2, riskGroups: ['duct'] },
+        { id: 'east', from: 'B', to: 'C', capacity: 1e9 },
+      ],
+      profiles: [{ id: 'office', accessRate: 1e9, target: 5e8 }],
+      demands: [{ id: 'backup', from: 'Łódź', to: 'C', rate: 4e8, profile: 'office', path: ['west', 'east'] }],
+      ports: [{ capacity: 1e10, cost: 4 }],
+    },
+  });
+  expect(study).toMatchObject({ id: 2, content: { sharing: 'dps', classes: [{ id: 'web', next: { web: 0.25 } }] } });
+  // The narrower link has 1G − 400M to spare.
+  expect(workspace.project.result(1, 'analyze')).toMatchObject({
+    solverVersion: 1,
+    result: { demands: [{ best: 6e8 }] },
+  });
+  change(workspace.project, 1, () => ({ name: 'Renamed' }));
+  expect(readProjectFile({ path })[0].content.name).toBe('Renamed');
+});
+
+describe('a migration', () => {
+  const step = (statements) => (database) => database.exec(statements);
+  const rename = step("CREATE TABLE later (x); UPDATE documents SET head = json_set(head, '$.name', 'Migrated')");
+  const steps = [...migrations, rename];
+
+  it('runs once, after a backup that overwrites no other', () => {
+    const { folder, path, files } = copyOfFixture();
+    for (const backup of ['old.v1-backup.headroom', 'old.v1-backup-2.headroom']) {
+      copyFileSync(fixture, path);
+      const { file, documents, notes } = ProjectFile.open(path, steps);
+      file.close();
+      expect(documents[0].content.name).toBe('Migrated');
+      expect(notes).toEqual([expect.stringContaining(join(folder, backup))]);
+      expect(readFileSync(join(folder, backup)).equals(readFileSync(fixture))).toBe(true);
+    }
+    const { file, notes } = ProjectFile.open(path, steps);
+    file.close();
+    expect([notes, files().length]).toEqual([[], 3]);
+    expect(() => ProjectFile.open(path)).toThrow(/newer version/);
+  });
+
+  it.each([
+    ['fails', step('DROP TABLE missing')],
+    ['leaves an unsound document', step("DELETE FROM items WHERE collection = 'nodes'")],
+  ])('whose last step %s is undone whole', (_, last) => {
+    const { path } = copyOfFixture();
+    expect(() => ProjectFile.open(path, [...steps, last])).toThrow(/could not be updated from file version 1/);
+    expect(readFileSync(path).equals(readFileSync(fixture))).toBe(true);
+  });
+
+  it('for a reader happens in memory', () => {
+    const { path, files } = copyOfFixture();
+    expect(readProjectFile({ path }, steps)[0].content.name).toBe('Migrated');
+    expect(readFileSync(path).equals(readFileSync(fixture))).toBe(true);
+    expect(files()).toEqual(['old.headroom']);
+  });
+});
