@@ -1,1 +1,19 @@
-export {};
+import '@fontsource-variable/inter/wght.css';
+import './styles/tokens.css';
+import './styles/base.css';
+import { mount } from 'svelte';
+import { registerActions, type Action } from './actions/registry';
+import App from './App.svelte';
+import { viewActions } from './frame/view-switching';
+import { theme } from './state/theme.svelte';
+import { registerViews, type View } from './views/registry';
+
+registerViews(Object.values(import.meta.glob<View>('./views/*/view.ts', { eager: true, import: 'view' })));
+registerActions(
+  Object.values(import.meta.glob<Action[]>('./**/actions.ts', { eager: true, import: 'actions' })).flat(),
+);
+registerActions(viewActions());
+
+// A canvas does not draw itself again when a font arrives, so the usual scripts are loaded first.
+await document.fonts.load(`12px ${theme.fontFamily}`, 'AŁЖΩ').catch(() => undefined);
+mount(App, { target: document.getElementById('app')! });

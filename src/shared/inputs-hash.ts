@@ -39,13 +39,16 @@ function remembered(key: object, compute: () => Digest): Digest {
   return digest;
 }
 
-/** A fingerprint of all that results depend on. Names and positions are not part of it. */
+/** A fingerprint of all that results depend on. The document's name and the nodes' positions are not part of it. */
 export function inputsHash(content: Content): string {
   const total = digestText(canonicalJson({ ...headOf(content), name: undefined }));
   const lists = listsOf(content);
   for (const collection of collections) {
     const list = (lists[collection] ?? []) as object[];
-    const textOf = collection === 'nodes' ? (node: object): string => (node as NetworkNode).id : canonicalJson;
+    const textOf =
+      collection === 'nodes'
+        ? (node: object): string => canonicalJson([(node as NetworkNode).id, (node as NetworkNode).name])
+        : canonicalJson;
     const [first, second] = remembered(list, () => {
       const digest: Digest = [3, 4];
       for (const item of list) absorb(digest, ...remembered(item, () => digestText(textOf(item))));

@@ -22,3 +22,24 @@ export function nodeNamer(nodes: readonly NetworkNode[]): NodeNamer {
 export function directionName(nameOf: NodeNamer, { from, to }: { from: string; to: string }): string {
   return `${nameOf(from)} → ${nameOf(to)}`;
 }
+
+/** Finds a node's id from what a user calls it: its shown name or its id, in any letter case if that is not ambiguous. */
+export function nodeFinder(nodes: readonly NetworkNode[]): (text: string) => string | undefined {
+  const nameOf = nodeNamer(nodes);
+  let lookups: { exact: Map<string, string>; loose: Map<string, string | undefined> } | undefined;
+  return (text) => {
+    if (!lookups) {
+      const exact = new Map([
+        ...nodes.map(({ id }) => [id, id] as const),
+        ...nodes.map(({ id }) => [nameOf(id), id] as const),
+      ]);
+      const loose = new Map<string, string | undefined>();
+      for (const [name, id] of exact) {
+        const lower = name.toLowerCase();
+        loose.set(lower, loose.has(lower) && loose.get(lower) !== id ? undefined : id);
+      }
+      lookups = { exact, loose };
+    }
+    return lookups.exact.get(text) ?? lookups.loose.get(text.toLowerCase());
+  };
+}

@@ -31,6 +31,8 @@ export interface MapLook {
   fontFamily: string;
   fontSize?: number;
   emphasis?: MapEmphasis;
+  /** Leaves out all text: for thumbnails. */
+  unlabelled?: boolean;
 }
 
 const drawingOrder: Tone[] = ['idle', 'level0', 'level1', 'level2', 'level3', 'level4'];
@@ -145,6 +147,8 @@ export function drawMap(pen: Pen, picture: MapPicture, look: MapLook): void {
       palette.bad,
     );
 
+  if (look.unlabelled) return pen.restore();
+
   const board = new LabelBoard(pen, view.width, view.height);
   for (const dot of dots) if (!isSpeck(dot)) board.claim(dot, dot.radius * 1.4, dot.radius * 1.4, true);
   pen.textAlign = 'center';
@@ -157,7 +161,8 @@ export function drawMap(pen: Pen, picture: MapPicture, look: MapLook): void {
   drawNames(board, bright, fontSize);
   pen.fillStyle = palette.faintInk;
   pen.font = `${fontSize - 1}px ${fontFamily}`;
-  const roomy = ({ course }: Half): boolean => course.gauge > 5 && course.length > fontSize * 9;
+  const roomy = ({ course }: Half): boolean =>
+    course.gauge > 5 && Math.min(course.length, scene.spacing * view.zoom) > fontSize * 8;
   drawFigures(board, paths ? lit : lit.filter(roomy), fontSize - 1);
   pen.globalAlpha = 0.6;
   drawNames(

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { isEnabled, labelOf, menuGroups, menuNames, perform } from './actions/registry';
+  import { handleShortcut } from './actions/shortcuts';
+  import { openFiles, switchProject } from './files/project-files';
+  import DropZone from './frame/DropZone.svelte';
+  import Notices from './frame/Notices.svelte';
+  import ProjectWindow from './frame/ProjectWindow.svelte';
+  import StartScreen from './start/StartScreen.svelte';
+  import { call } from './state/api';
+  import { dialogs } from './state/dialogs.svelte';
+  import { attempt } from './state/notices.svelte';
+  import { theme } from './state/theme.svelte';
+  import { workspace } from './state/workspace.svelte';
+  import { bridge } from './transport/bridge';
+  import EmptyState from './ui/EmptyState.svelte';
+
+  let ready = $state(false);
+  let lost = $state('');
+  const openPaths = (paths: string[]): Promise<unknown> => attempt(() => openFiles(paths.map((path) => ({ path }))));
+
+  onMount(async () => {
+    bridge.onLost((message) => (lost = message));
+    bridge.onEvent((event) => {
+      if (event.type === 'action' && dialogs.open.length === 0) perform(event.id);
+      if (event.type === 'open') void openPaths(event.paths);
+    });
+    const state = await attempt(() => call('getStartState', null));
+    await switchProject(async () => state?.project ?? null);
+    ready = true;
+    await openPaths(state?.launchFiles ?? []);
+  });
+
+  $effect.pre(() => theme.applyTo(document.documentElement));
+
+  $effect(() =>
+    bridge.native?.setMenus(
+      menuNames.map((label) => ({
+        label,
+        groups: menuGroups(label).map((group) =>
+          group.map((action) => ({
+            id: action.id,
+            label: labelOf(action),
+            keys: action.keys?.[0],
+            enabled: isEnabled(action),
+          })),
+        ),
+      })),
+    ),
+  );
+</script>
+
+<svelte:head><title>{workspace.project ? `${workspace.project.title} – Headroom` : 'Headroom'}</title></svelte:head>
+<svelte:window onkeydown={(event) => lost || handleShortcut(event)} />
+
+{#if lost}
+  <main><EmptyState title="This window is no longer connected" text={lost} /></main>
+{:else if ready}
+  {#if workspace.project}<ProjectWindow />{:else}<StartScreen />{/if}
+  {#each dialogs.open as dialog (dialog)}<dialog.component {...dialog.props} />{/each}
+  <section id="menus" aria-label="Menus"></section>
+  <Notices />
+  <DropZone />
+{/if}
+
+<style>
+  main {
+    display: flex;
+    height: 100%;
+  }
+</style>

@@ -1,0 +1,38 @@
+import type { FileSource, OpenProject } from '../../shared/api/project';
+import { importFiles } from '../import/import-files';
+import { call } from '../state/api';
+import { notices } from '../state/notices.svelte';
+import { workspace } from '../state/workspace.svelte';
+import { chooseFileToSave } from './choose';
+
+export const projectFilter = { name: 'Headroom projects', extensions: ['headroom'] };
+
+/** Leaves the open project for another, or for none. Nothing needs saving first: every edit is on disk. */
+export async function switchProject(open: () => Promise<OpenProject | null>): Promise<void> {
+  await workspace.writes.settled();
+  const leftUnsaved = workspace.project?.path === null && workspace.documents.length > 0;
+  const opened = await open();
+  workspace.adopt(opened);
+  if (leftUnsaved) notices.say('The untitled project is kept. The start screen lists it.');
+  for (const note of opened?.notes ?? []) notices.say(note, 'warning');
+}
+
+/** Opens a project, and imports any other files. */
+export async function openFiles(sources: FileSource[]): Promise<void> {
+  const isProject = (source: FileSource): boolean => /\.headroom$/i.test('path' in source ? source.path : source.name);
+  const [project, ...otherProjects] = sources.filter(isProject);
+  const others = sources.filter((source) => !isProject(source));
+  if (project) await switchProject(() => call('openProject', project));
+  if (otherProjects.length > 0)
+    notices.say('One project can be open at a time, so only the first was opened.', 'warning');
+  if (others.length > 0) await importFiles(others);
+}
+
+export async function saveProjectAs(): Promise<void> {
+  const name = workspace.project!.path ? workspace.project!.title : (workspace.documents[0]?.name ?? 'Untitled');
+  const path = await chooseFileToSave('Save the project', name, [projectFilter]);
+  if (!path) return;
+  await workspace.writes.settled();
+  workspace.project = await call('saveProjectAs', { path });
+  notices.say(`Saved as ${workspace.project.path}. From now on, each edit is saved as you make it.`, 'good');
+}

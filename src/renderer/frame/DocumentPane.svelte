@@ -1,0 +1,51 @@
+<script lang="ts">
+  import Waypoints from '@lucide/svelte/icons/waypoints';
+  import { messageOf } from '../../shared/api/reply';
+  import { isScenario } from '../../solver/model/content';
+  import type { OpenDocument, StudyDocument } from '../state/document.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import StudyEditor from '../study/StudyEditor.svelte';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import { currentView } from '../views/registry';
+
+  const { doc }: { doc: OpenDocument } = $props();
+  const view = $derived(currentView(doc));
+  const missing = $derived.by(() => {
+    const { content } = doc;
+    if (view?.worksWhenEmpty) return undefined;
+    if (!isScenario(content)) return content.classes.length === 0 ? 'classes' : undefined;
+    return (['nodes', 'links', 'demands'] as const).find((list) => content[list].length === 0);
+  });
+</script>
+
+{#if view && missing === 'classes'}
+  <EmptyState
+    title="This study has no classes yet"
+    text="{view.label} needs some traffic. Add a class in the table below."
+  />
+{:else if view && missing}
+  <EmptyState
+    icon={Waypoints}
+    title="This scenario has no {missing} yet"
+    text="{view.label} needs a network and the traffic that it carries."
+  >
+    <Button
+      label="Add {missing} in the Network view"
+      variant="primary"
+      onclick={() => workspace.show(doc, 'network')}
+    />
+  </EmptyState>
+{:else if view}
+  {#key view}
+    <svelte:boundary onerror={(error) => console.error(error)}>
+      <view.component doc={doc as never} />
+      {#snippet failed(error, reset)}
+        <EmptyState title="This view could not be drawn" text="Your work is saved. {messageOf(error)}">
+          <Button label="Try again" onclick={reset} />
+        </EmptyState>
+      {/snippet}
+    </svelte:boundary>
+  {/key}
+{/if}
+{#if doc.kind === 'study' && !view?.hidesStudyEditor}<StudyEditor doc={doc as StudyDocument} />{/if}

@@ -1,0 +1,16 @@
+import type { Action } from '../actions/registry';
+import { workspace } from '../state/workspace.svelte';
+import { allViews, viewsFor } from '../views/registry';
+
+/** An action for each view. The digits follow the order of a scenario's tabs. */
+export function viewActions(): Action[] {
+  const scenarioViews = allViews().filter(({ subjects }) => subjects.includes('scenario'));
+  return allViews().map((view, index) => ({
+    id: `show-${view.id}`,
+    label: `Go to ${view.label}`,
+    keys: scenarioViews.includes(view) ? [`Alt+${scenarioViews.indexOf(view) + 1}`] : undefined,
+    menu: ['View', index / 10],
+    enabled: () => workspace.active !== undefined && viewsFor(workspace.active).includes(view),
+    perform: () => workspace.show(workspace.active!, view.id),
+  }));
+}

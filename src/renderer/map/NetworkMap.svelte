@@ -1,0 +1,217 @@
+<script lang="ts" module>
+  import type { Point, Viewport } from '../../shared/map/geometry';
+  import type { MapHit } from '../../shared/map/hit-test';
+
+  /** What an editor adds to a map. */
+  export interface MapGestures {
+    readonly cursor: string | undefined;
+    /** True if the editor takes this press, so that dragging does not pan. */
+    press(pointer: Point, hit: MapHit | undefined, event: PointerEvent): boolean;
+    move(pointer: Point, hit: MapHit | undefined, event: PointerEvent): void;
+    release(pointer: Point, hit: MapHit | undefined, event: PointerEvent): void;
+    doubleClick(pointer: Point, hit: MapHit | undefined): void;
+    /** True if the editor takes this arrow key, so that it does not pan. */
+    nudge(step: Point): boolean;
+    draw(pen: CanvasRenderingContext2D, view: Viewport): void;
+  }
+</script>
+
+<script lang="ts">
+  import Maximize from '@lucide/svelte/icons/maximize';
+  import Minus from '@lucide/svelte/icons/minus';
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { Snippet } from 'svelte';
+  import { devicePixelRatio } from 'svelte/reactivity/window';
+  import { countOf, formatPort } from '../../shared/format';
+  import { drawMap, pictureOf, type MapEmphasis } from '../../shared/map/draw';
+  import { hitAt } from '../../shared/map/hit-test';
+  import type { MapOverlay } from '../../shared/map/overlay';
+  import { sceneOf, type MapScene } from '../../shared/map/scene';
+  import { directionName, nodeNamer } from '../../shared/node-names';
+  import type { Scenario } from '../../solver/model/scenario';
+  import { theme } from '../state/theme.svelte';
+  import Button from '../ui/Button.svelte';
+  import { Camera } from './camera.svelte';
+  import MapLegend from './MapLegend.svelte';
+  import { panAndZoom } from './pan-and-zoom';
+
+  interface Props {
+    scenario: Pick<Scenario, 'nodes' | 'links'>;
+    overlay?: MapOverlay;
+    emphasis?: MapEmphasis;
+    /** A click, on an item or on the empty ground. */
+    onpick?: (hit: MapHit | undefined, event: MouseEvent) => void;
+    /** A line for an item's tooltip, in place of the overlay's label. */
+    describe?: (hit: MapHit) => string | undefined;
+    /** Dims the colours, which are those of an earlier state. */
+    stale?: boolean;
+    /** The rest is for the editor. */
+    scene?: MapScene;
+    camera?: Camera;
+    gestures?: MapGestures;
+    children?: Snippet;
+  }
+
+  const {
+    scenario,
+    overlay,
+    emphasis,
+    onpick,
+    describe,
+    stale,
+    gestures,
+    children,
+    camera = new Camera(),
+    scene: given,
+  }: Props = $props();
+  const { nodes, links } = $derived(scenario);
+  const scene = $derived(given ?? sceneOf({ nodes, links }));
+  const picture = $derived(pictureOf(scene, overlay));
+  const view = $derived(camera.viewOf(scene));
+  let canvas: HTMLCanvasElement;
+  let hover = $state.raw<{ hit: MapHit; at: Point } | undefined>();
+  let editorHasPress = false;
+
+  $effect(() => {
+    const ratio = devicePixelRatio.current ?? 1;
+    const [width, height] = [Math.round(view.width * ratio), Math.round(view.height * ratio)];
+    if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
+    if (width === 0 || height === 0) return;
+    const pen = canvas.getContext('2d')!;
+    pen.setTransform(ratio, 0, 0, ratio, 0, 0);
+    pen.clearRect(0, 0, view.width, view.height);
+    drawMap(pen, picture, { view, emphasis, palette: theme.palette, fontFamily: theme.fontFamily });
+    gestures?.draw(pen, view);
+  });
+
+  const tooltip = $derived.by(() => {
+    if (!hover) return undefined;
+    const { hit } = hover;
+    const nameOf = nodeNamer(nodes);
+    if (hit.kind === 'node') return { title: nameOf(hit.id), line: describe?.(hit) };
+    const link = links.find(({ id }) => id === hit.id);
+    if (!link) return undefined;
+    const isForward = hit.from === link.from;
+    const capacity = isForward ? link.capacity : (link.reverseCapacity ?? link.capacity);
+    const title = directionName(nameOf, { from: hit.from, to: isForward ? link.to : link.from });
+    const parts = [
+      capacity > 0 && formatPort(capacity, link.members),
+      describe?.(hit) ?? overlay?.half(hit.id, hit.from).label,
+    ];
+    return { title, line: parts.filter(Boolean).join(' · ') };
+  });
+
+  function locate(event: MouseEvent): [Point, MapHit | undefined] {
+    const { left, top } = canvas.getBoundingClientRect();
+    const pointer = { x: event.clientX - left, y: event.clientY - top };
+    return [pointer, hitAt(scene, view, pointer)];
+  }
+
+  function press(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    event.currentTarget.focus({ preventScroll: true });
+    hover = undefined;
+    editorHasPress = gestures?.press(...locate(event), event) ?? false;
+    if (editorHasPress) event.currentTarget.setPointerCapture(event.pointerId);
+  }
+
+  function move(event: PointerEvent): void {
+    if (event.buttons && !editorHasPress) return;
+    const [at, hit] = locate(event);
+    hover = hit && !event.buttons ? { hit, at } : undefined;
+    gestures?.move(at, hit, event);
+  }
+
+  function type(event: KeyboardEvent): void {
+    const [x, y] = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[event.key] ?? [];
+    const factor = { '+': 1.4, '=': 1.4, '-': 1 / 1.4 }[event.key];
+    if (event.ctrlKey || event.metaKey || (x === undefined && !factor)) return;
+    event.preventDefault();
+    const reach = event.shiftKey ? 40 : 8;
+    if (factor) camera.zoomBy(scene, factor);
+    else if (!gestures?.nudge({ x: x! * reach, y: y! * reach })) camera.panBy(scene, { x: x! * 60, y: y! * 60 });
+  }
+</script>
+
+<div class="map" bind:clientWidth={camera.width} bind:clientHeight={camera.height}>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (an application takes its own keys) -->
+  <div
+    class="surface"
+    role="application"
+    tabindex="0"
+    aria-label="Map of {countOf(nodes.length, 'node')} and {countOf(links.length, 'link')}"
+    style:cursor={gestures?.cursor ?? (hover && onpick ? 'pointer' : 'grab')}
+    {@attach panAndZoom({
+      camera: () => camera,
+      scene: () => scene,
+      dragPans: () => !editorHasPress,
+      wheelZooms: () => gestures !== undefined,
+    })}
+    onpointerdown={press}
+    onpointermove={move}
+    onpointerup={(event) => editorHasPress && gestures?.release(...locate(event), event)}
+    onpointerleave={() => (hover = undefined)}
+    onwheel={() => (hover = undefined)}
+    onclick={(event) => editorHasPress || onpick?.(locate(event)[1], event)}
+    ondblclick={(event) => gestures?.doubleClick(...locate(event))}
+    onkeydown={type}
+  >
+    <canvas bind:this={canvas} class={{ outdated: stale }}></canvas>
+  </div>
+  {#if overlay?.legend && links.length > 0}<MapLegend legend={overlay.legend} />{/if}
+  <div class="zoom floating">
+    <Button label="Zoom in" icon={Plus} iconOnly onclick={() => camera.zoomBy(scene, 1.5)} />
+    <Button label="Zoom out" icon={Minus} iconOnly onclick={() => camera.zoomBy(scene, 1 / 1.5)} />
+    <Button label="Zoom to fit" icon={Maximize} iconOnly onclick={() => camera.fit()} />
+  </div>
+  {@render children?.()}
+  {#if hover && tooltip}
+    {@const { x, y } = hover.at}
+    <div
+      class="tooltip floating small"
+      style:left="{x}px"
+      style:top="{y}px"
+      style:translate="{x > view.width - 260 ? 'calc(-100% - 12px)' : '12px'}
+      {y > view.height - 70 ? 'calc(-100% - 12px)' : '12px'}"
+    >
+      <strong>{tooltip.title}</strong>
+      {#if tooltip.line}<p class="faint">{tooltip.line}</p>{/if}
+    </div>
+  {/if}
+</div>
+
+<style>
+  .map {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+    min-height: 100px;
+    overflow: hidden;
+    background: var(--surface);
+  }
+  .surface,
+  canvas {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    outline-offset: -2px;
+    touch-action: none;
+  }
+  .zoom {
+    position: absolute;
+    right: var(--space-2);
+    bottom: var(--space-2);
+    display: flex;
+    flex-direction: column;
+    padding: 2px;
+    box-shadow: none;
+  }
+  .tooltip {
+    position: absolute;
+    width: max-content;
+    max-width: 250px;
+    padding: var(--space-1) var(--space-2);
+    border-radius: var(--radius);
+    pointer-events: none;
+  }
+</style>

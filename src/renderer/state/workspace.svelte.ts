@@ -1,0 +1,95 @@
+import type { OpenProject, ProjectInfo } from '../../shared/api/project';
+import { messageOf } from '../../shared/api/reply';
+import { uniqueName } from '../../shared/edits/unique-name';
+import type { Content } from '../../solver/model/content';
+import { call } from './api';
+import { OpenDocument, type ScenarioDocument, type StudyDocument } from './document.svelte';
+import { History } from './history.svelte';
+import { attempt, notices } from './notices.svelte';
+import { WriteQueue } from './write-queue.svelte';
+
+/** The open project, as the window sees it. */
+class Workspace {
+  /** Null on the start screen. */
+  project = $state.raw<ProjectInfo | null>(null);
+  documents = $state.raw<OpenDocument[]>([]);
+  active = $state.raw<OpenDocument | undefined>();
+  readonly history = new History();
+  readonly writes = new WriteQueue((error) => this.fallBackOnFile(error));
+
+  /** The document on screen, if it is a scenario. */
+  get scenario(): ScenarioDocument | undefined {
+    return this.active?.kind === 'scenario' ? (this.active as ScenarioDocument) : undefined;
+  }
+
+  get study(): StudyDocument | undefined {
+    return this.active?.kind === 'study' ? (this.active as StudyDocument) : undefined;
+  }
+
+  get scenarios(): ScenarioDocument[] {
+    return this.documents.filter(({ kind }) => kind === 'scenario') as ScenarioDocument[];
+  }
+
+  show(doc: OpenDocument, view?: string): void {
+    this.active = doc;
+    if (view !== undefined) doc.view = view;
+  }
+
+  /** Takes up a project that the core has opened, or none. */
+  adopt(opened: OpenProject | null): void {
+    this.project = opened && { title: opened.title, path: opened.path, notes: opened.notes };
+    this.documents = opened?.documents.map(({ id, content }) => new OpenDocument(id, content, this)) ?? [];
+    this.active = this.documents[0];
+    this.history.clear();
+  }
+
+  /** Adds a scenario or a study as one undo step, and shows it. With no project open, it starts an untitled one. */
+  async add<C extends Content>(content: C, view?: string): Promise<OpenDocument<C>> {
+    await this.writes.settled();
+    if (!this.project) this.adopt(await call('newProject', null));
+    const names = new Set(this.documents.map(({ name }) => name));
+    const named = { ...content, name: uniqueName(content.name || 'Untitled', names) };
+    const { id } = await call('addDocument', { content: named });
+    const doc = new OpenDocument(id, named, this);
+    this.list(doc);
+    this.show(doc, view);
+    this.history.record({ label: `add ${doc.name}`, undo: () => this.erase(doc), redo: () => this.bringBack(doc) });
+    return doc;
+  }
+
+  remove(doc: OpenDocument): void {
+    this.erase(doc);
+    this.history.record({ label: `delete ${doc.name}`, undo: () => this.bringBack(doc), redo: () => this.erase(doc) });
+  }
+
+  private list(doc: OpenDocument): void {
+    this.documents = [...this.documents, doc].sort((a, b) => a.id - b.id);
+  }
+
+  private erase(doc: OpenDocument): void {
+    const place = this.documents.indexOf(doc);
+    this.documents = this.documents.filter((other) => other !== doc);
+    if (this.active === doc) this.active = this.documents[Math.max(0, place - 1)];
+    this.writes.push(() => call('deleteDocument', { id: doc.id }));
+  }
+
+  private bringBack(doc: OpenDocument): void {
+    const { id, content } = doc;
+    this.list(doc);
+    this.show(doc);
+    this.writes.push(() => call('addDocument', { id, content }));
+  }
+
+  /** The window must never show an edit that the file does not hold. */
+  private async fallBackOnFile(error: unknown): Promise<void> {
+    notices.say(`The last edit could not be saved, and was taken back. ${messageOf(error)}`, 'bad');
+    const state = await attempt(() => call('getStartState', null));
+    if (!state) return;
+    const shown = this.active;
+    this.adopt(state.project);
+    const same = this.documents.find(({ id }) => id === shown?.id);
+    if (same) this.show(same, shown?.view);
+  }
+}
+
+export const workspace = new Workspace();

@@ -1,0 +1,66 @@
+import type { Snippet } from 'svelte';
+import type { Mood } from '../../shared/report/section';
+import { searchable } from '../../shared/search';
+import { cellText, type CellValue, type Column } from '../../shared/table';
+
+export interface GridColumn<Row> extends Column<Row> {
+  /** The least width in pixels. By default it follows the header and the first rows. */
+  width?: number;
+  /** Draws the cell, in place of its text. */
+  cell?: Snippet<[Row]>;
+  /** Puts a status icon before the text. */
+  mood?(row: Row): Mood | undefined;
+  /** Makes the column editable: the text that editing starts from. */
+  editText?(row: Row): string;
+  suggestions?(): readonly string[];
+  /** For a default that stands in for an empty value. */
+  isFaint?(row: Row): boolean;
+  /** A computed figure, which is dimmed while the table is stale. */
+  computed?: boolean;
+}
+
+/** Typed or pasted text for one row. A null row is one pasted past the end. */
+export interface RowEdit<Row> {
+  row: Row | null;
+  cells: [column: GridColumn<Row>, text: string][];
+}
+
+export interface Sorting {
+  column: number;
+  descending: boolean;
+}
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+export function sortRows<Row>(rows: readonly Row[], column: Column<Row>, descending: boolean): Row[] {
+  const sign = descending ? -1 : 1;
+  const compare = (a: CellValue, b: CellValue): number => {
+    if (a === null || b === null) return Number(a === null) - Number(b === null);
+    return sign * (typeof a === 'string' ? collator.compare(a, String(b)) : Number(a) - Number(b));
+  };
+  return rows
+    .map((row) => ({ row, value: column.value(row) ?? null }))
+    .sort((a, b) => compare(a.value, b.value))
+    .map(({ row }) => row);
+}
+
+/** Keeps the rows whose text columns hold every word of the query. */
+export function filterRows<Row>(rows: readonly Row[], columns: Column<Row>[], query: string): readonly Row[] {
+  const words = searchable(query).split(/\s+/).filter(Boolean);
+  if (words.length === 0) return rows;
+  const searched = columns.filter(({ kind }) => !kind);
+  return rows.filter((row) => {
+    const text = searchable(searched.map((column) => cellText(column, row)).join(' '));
+    return words.every((word) => text.includes(word));
+  });
+}
+
+const CHARACTER_WIDTH = 7.1;
+const SAMPLED_ROWS = 60;
+
+export function widthOf<Row>(column: GridColumn<Row>, rows: readonly Row[]): number {
+  if (column.width) return column.width;
+  const longest = Math.max(0, ...rows.slice(0, SAMPLED_ROWS).map((row) => cellText(column, row).length));
+  const header = column.header.length * 6.6 + 4 + (column.certainty ? column.certainty.length * 5.6 + 16 : 0);
+  return Math.round(Math.min(280, Math.max(36, header, longest * CHARACTER_WIDTH + (column.mood ? 20 : 0))) + 18);
+}

@@ -1,0 +1,25 @@
+import type { Field, FieldTexts } from '../../shared/fields/field';
+import { NO_VALUE } from '../../shared/format';
+import { cellText } from '../../shared/table';
+import type { GridColumn, RowEdit } from './columns';
+
+type FieldColumn<Item> = GridColumn<Item> & { field: Field<Item> };
+
+/** An editable column for each field that means something for at least one of the items. */
+export function fieldColumns<Item>(fields: Field<Item>[], items: readonly Item[]): FieldColumn<Item>[] {
+  return fields
+    .filter(({ applies }) => !applies || items.some(applies))
+    .map((field) => {
+      const isFaint = (item: Item): boolean => (field.value(item) ?? null) === null;
+      const text = (item: Item): string => (isFaint(item) ? (field.fallback ?? NO_VALUE) : cellText(field, item));
+      return { ...field, field, text, isFaint };
+    });
+}
+
+/** What was typed into such columns, in terms of their fields. */
+export function typedTexts<Item>(edits: RowEdit<Item>[]): { item: Item | null; texts: FieldTexts<Item> }[] {
+  return edits.map(({ row, cells }) => ({
+    item: row,
+    texts: cells.map(([column, text]) => [(column as FieldColumn<Item>).field, text]),
+  }));
+}

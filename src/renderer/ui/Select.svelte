@@ -1,0 +1,44 @@
+<script lang="ts" generics="Value">
+  import type { ComponentProps } from 'svelte';
+  import { messageOf } from '../../shared/api/reply';
+  import type { Choice } from './choice';
+  import Labelled from './Labelled.svelte';
+
+  interface Props extends Pick<ComponentProps<typeof Labelled>, 'label' | 'hint' | 'help' | 'layout'> {
+    value: Value;
+    choices: readonly Choice<Value>[];
+    disabled?: boolean;
+    /** In place of `bind:value`. What it throws is shown in place. */
+    onchange?: (value: Value) => void;
+  }
+
+  let { value = $bindable(), choices, disabled, onchange, ...labelling }: Props = $props();
+  const id = $props.id();
+  const chosen = $derived(choices.findIndex((choice) => choice.value === value));
+  let fault = $state('');
+
+  function choose(select: HTMLSelectElement): void {
+    fault = '';
+    try {
+      if (onchange) onchange(choices[select.selectedIndex].value);
+      else value = choices[select.selectedIndex].value;
+    } catch (error) {
+      fault = messageOf(error);
+    }
+    select.selectedIndex = chosen;
+  }
+</script>
+
+<Labelled {id} {fault} {...labelling}>
+  <select {id} class="control" {disabled} value={chosen} onchange={(event) => choose(event.currentTarget)}>
+    {#each choices as choice, index (index)}
+      <option value={index} title={choice.hint} disabled={choice.disabled}>{choice.label}</option>
+    {/each}
+  </select>
+</Labelled>
+
+<style>
+  select {
+    padding-left: var(--space-1);
+  }
+</style>

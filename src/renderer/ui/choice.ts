@@ -1,0 +1,7 @@
+export interface Choice<Value> {
+  value: Value;
+  label: string;
+  /** A tooltip. */
+  hint?: string;
+  disabled?: boolean;
+}

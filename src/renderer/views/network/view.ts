@@ -1,0 +1,11 @@
+import type { View } from '../registry';
+import NetworkView from './NetworkView.svelte';
+
+export const view: View = {
+  id: 'network',
+  label: 'Network',
+  order: 10,
+  subjects: ['scenario'],
+  worksWhenEmpty: true,
+  component: NetworkView,
+};

@@ -1,0 +1,145 @@
+import Papa from 'papaparse';
+import type { z } from 'zod';
+import { InputError, quote } from '../../solver/model/input-error';
+import { parseQuantity, type Dimension } from '../../solver/model/quantity';
+import { validate } from '../../solver/model/validate';
+import { editableQuantity } from '../format';
+import type { Column } from '../table';
+
+/** One editable property of an item, as text. The inspector, the tables and pasting all work through these. */
+export interface Field<Item> extends Column<Item> {
+  /** What holds when it is left empty. */
+  fallback?: string;
+  /** Other headers that a pasted column may have for it, in lower case. */
+  synonyms?: string[];
+  isToggle?: boolean;
+  /** The only values that it takes. */
+  choices?: readonly string[];
+  suggestions?(): readonly string[];
+  /** False where the item's other fields make it meaningless. */
+  applies?(item: Item): boolean;
+  editText(item: Item): string;
+  /** The changes that this text stands for. It throws an `InputError` if it cannot be read. */
+  read(text: string, item: Item): Partial<Item>;
+}
+
+export type FieldTexts<Item> = [field: Field<Item>, text: string][];
+
+/** A copy with the changes made, and without the fields that they set to undefined. */
+export function changed<Item extends object>(item: Item, changes: Partial<Item>): Item {
+  return Object.fromEntries(Object.entries({ ...item, ...changes }).filter(([, value]) => value !== undefined)) as Item;
+}
+
+/** The item with these texts typed into it; the very same object if they change nothing. */
+export function withTexts<Item extends object>(
+  item: Item,
+  texts: FieldTexts<Item>,
+  schema: z.ZodType<Item, unknown>,
+): Item {
+  const typed = texts.reduce(
+    (draft, [field, text]) =>
+      text === '' && field.applies?.(draft) === false ? draft : changed(draft, field.read(text, draft)),
+    item,
+  );
+  return JSON.stringify(typed) === JSON.stringify(item) ? item : validate(schema, typed);
+}
+
+/** A number with a unit, or undefined for an empty text. A decimal comma is taken where it can be nothing else. */
+export function readAmount(text: string, dimension: Dimension): number | undefined {
+  return text === '' ? undefined : parseQuantity(text.replace(/^(\d+),(\d{1,2}|\d{4,})(?![\d,.])/, '$1.$2'), dimension);
+}
+
+export const amountText = (value: number | undefined, dimension: Dimension): string =>
+  value === undefined ? '' : editableQuantity(value, dimension);
+
+/** The words of a list between commas. One that holds a comma is in double quotes. */
+export const readList = (text: string): string[] =>
+  (Papa.parse<string[]>(text.replace(/,\s+"/g, ',"'), { delimiter: ',' }).data[0] ?? [])
+    .map((word) => word.trim())
+    .filter(Boolean);
+
+export const listText = (words: readonly string[] | undefined): string =>
+  (words ?? []).map((word) => Papa.unparse([[word]])).join(', ');
+
+/** Reads `a: 1, b: 2`. */
+export function readPairs(text: string, example: string): [string, string][] {
+  return readList(text).map((pair) => {
+    const colon = pair.lastIndexOf(':');
+    if (colon < 0) throw new InputError(`${quote(pair)} is not a pair; write them as in ${example}`);
+    return [pair.slice(0, colon).trim(), pair.slice(colon + 1).trim()];
+  });
+}
+
+type KeyOf<Item, Value> = { [Key in keyof Item]-?: NonNullable<Item[Key]> extends Value ? Key : never }[keyof Item];
+type Extras<Item> = Partial<Field<Item>>;
+
+/** A field whose text is also its value in a table. */
+export function plainField<Item>(
+  header: string,
+  editText: (item: Item) => string,
+  read: Field<Item>['read'],
+  extras: Extras<Item> = {},
+): Field<Item> {
+  return { header, editText, read, value: (item) => editText(item) || null, ...extras };
+}
+
+export function textField<Item>(key: KeyOf<Item, string>, header: string, extras?: Extras<Item>): Field<Item> {
+  const read = (text: string): Partial<Item> => ({ [key]: text || undefined }) as Partial<Item>;
+  return plainField(header, (item) => (item[key] as string | undefined) ?? '', read, extras);
+}
+
+/** A quantity that lies anywhere in the item. */
+export function amountField<Item>(
+  header: string,
+  dimension: Dimension,
+  value: (item: Item) => number | undefined,
+  set: (amount: number | undefined, item: Item) => Partial<Item>,
+  extras: Extras<Item> = {},
+): Field<Item> {
+  const editText = (item: Item): string => amountText(value(item), dimension);
+  const text = dimension === 'number' ? editText : undefined;
+  return {
+    header,
+    kind: dimension,
+    value,
+    text,
+    editText,
+    read: (typed, item) => set(readAmount(typed, dimension), item),
+    ...extras,
+  };
+}
+
+export function quantityField<Item>(
+  key: KeyOf<Item, number>,
+  header: string,
+  dimension: Dimension,
+  extras?: Extras<Item>,
+): Field<Item> {
+  const value = (item: Item): number | undefined => item[key] as number | undefined;
+  return amountField(header, dimension, value, (amount) => ({ [key]: amount }) as Partial<Item>, extras);
+}
+
+/** Two quantities that come together: setting one gives the other a start, and clearing one clears both. */
+export function pairedFields<Item>(
+  ...pair: { key: KeyOf<Item, number>; header: string; dimension: Dimension; start: number; hint?: string }[]
+): Field<Item>[] {
+  return pair.map(({ key, header, dimension, hint }, index) => {
+    const other = pair[1 - index];
+    const set = (amount: number | undefined, item: Item): Partial<Item> =>
+      ({
+        [key]: amount,
+        [other.key]: amount === undefined ? undefined : (item[other.key] ?? other.start),
+      }) as Partial<Item>;
+    return amountField<Item>(header, dimension, (item) => item[key] as number | undefined, set, { hint });
+  });
+}
+
+export function toggleField<Item>(key: KeyOf<Item, boolean>, header: string, extras: Extras<Item> = {}): Field<Item> {
+  const read = (text: string): Partial<Item> => {
+    const isOn = /^(y|yes|true|on|x|1)$/i.test(text);
+    if (!isOn && !/^(n|no|false|off|0|)$/i.test(text)) throw new InputError(`${quote(text)} is neither yes nor no`);
+    return { [key]: isOn || undefined } as Partial<Item>;
+  };
+  const editText = (item: Item): string => (item[key] ? 'yes' : 'no');
+  return plainField(header, editText, read, { isToggle: true, suggestions: () => ['yes', 'no'], ...extras });
+}
