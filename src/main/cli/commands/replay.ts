@@ -1,0 +1,69 @@
+import { Option } from 'commander';
+import { dateOrders, type DateOrder } from '../../../shared/api/traces';
+import { drawTable, transferTable } from '../../../shared/crowd/tables';
+import { drawSentences, replaySentence } from '../../../shared/crowd/wording';
+import { replayedFlows } from '../../../solver/crowd/replay-summary';
+import { wholeNumber } from '../../../solver/model/fields';
+import { InputError } from '../../../solver/model/input-error';
+import type { Study } from '../../../solver/model/study';
+import { traceTasks, type WholeReplay } from '../../traces/tasks';
+import { flagOf } from '../arguments';
+import { fileCommand, type CommandModule } from '../command';
+import type { CommandSession, FileFlags } from '../session';
+
+interface Flags extends FileFlags {
+  trace?: string;
+  pureDelay?: boolean;
+  dates?: DateOrder;
+  steadyState?: boolean;
+  seed?: number;
+}
+
+async function replayTrace(session: CommandSession, study: Study, path: string, flags: Flags): Promise<void> {
+  const { encoding, decimal, dates, pureDelay = false } = flags;
+  const request = { file: { source: { path }, encoding, decimal, dates }, pureDelay };
+  const { jobs } = session.core;
+  const { result: whole } = await session.watch((jobId) =>
+    jobs.asJob<WholeReplay>(jobId, (control) => jobs.run(traceTasks.replayFile, study, request, control)),
+  );
+  if (!whole) process.exit(130);
+  const { crowd, longest, name, ...figures } = whole.result;
+  const flows = replayedFlows(study, whole.trace, whole.finishes);
+  const json = { ...figures, flows };
+  const isWhole = flags.csv || flags.all;
+  session.print(flags, {
+    json,
+    summary: [replaySentence(whole.result), ...(isWhole ? [] : ['The longest come first.'])],
+    table: transferTable(isWhole ? flows : [...longest, ...flows.slice(longest.length)]),
+  });
+}
+
+export const command: CommandModule = {
+  order: 51,
+  register(program, session) {
+    fileCommand(program, 'replay', 'when each transfer of a trace ends on one link', [
+      'replay cell.json --trace monday.csv',
+      'replay cell.json --trace monday.csv --pure-delay --csv',
+      'replay cell.json --steady-state --seed 7',
+    ])
+      .option('--trace <file>', 'a table with the columns start; bits, bytes or size; and, if wanted, class')
+      .option('--pure-delay', 'let each transfer run at its access rate, whatever the others do')
+      .addOption(new Option('--dates <order>', 'how to read 03/04/2026 in the trace').choices(dateOrders))
+      .addOption(
+        new Option('--steady-state', "draw one moment of the study's own traffic, in place of a trace").conflicts(['trace', 'pureDelay']),
+      )
+      .addOption(
+        new Option('--seed <number>', 'which moment to draw (default: 1)')
+          .argParser(flagOf(wholeNumber(0, Number.MAX_SAFE_INTEGER)))
+          .conflicts('trace'),
+      )
+      .action(async (file: string, flags: Flags) => {
+        if (flags.trace === undefined && !flags.steadyState)
+          throw new InputError('give a trace to replay (--trace FILE), or ask for --steady-state');
+        const study = await session.loadStudy(file, flags);
+        if (flags.trace !== undefined) return replayTrace(session, study, flags.trace, flags);
+        const draw = await session.run('steadyState', study, { seed: flags.seed ?? 1 });
+        session.print(flags, { json: draw, summary: drawSentences(draw), table: drawTable(draw) });
+      });
+  },
+};

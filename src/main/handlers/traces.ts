@@ -1,0 +1,24 @@
+import type { TraceApi } from '../../shared/api/traces';
+import { inputsHash } from '../../shared/inputs-hash';
+import { isStudy } from '../../solver/model/content';
+import { InputError } from '../../solver/model/input-error';
+import { SOLVER_VERSION } from '../../solver/version';
+import { traceTasks, type WholeReplay } from '../traces/tasks';
+import type { Handlers, Services } from './services';
+
+export function traceHandlers({ jobs, workspace }: Services): Handlers<TraceApi> {
+  return {
+    async replayTrace({ jobId, documentId, ...request }) {
+      const { project } = workspace;
+      const study = project.content(documentId);
+      if (!isStudy(study)) throw new InputError('A trace is replayed on a link study, not on a scenario');
+      const { result: whole, cancelled } = await jobs.asJob<WholeReplay>(jobId, (control) =>
+        jobs.run(traceTasks.replayFile, study, request, control),
+      );
+      const outcome = { result: whole?.result ?? null, inputsHash: inputsHash(study) };
+      const options = { pureDelay: request.pureDelay };
+      if (whole) project.storeResult(documentId, 'replay', { ...outcome, options, solverVersion: SOLVER_VERSION });
+      return { ...outcome, cancelled };
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import { InputError, quote } from '../../solver/model/input-error';
+import { unitValue } from '../../solver/model/quantity';
+import { didYouMean } from '../../solver/model/suggest';
+import type { Grid } from '../formats/tables/grid';
+import { headerUnit, matchColumns, parseHeader, type Header } from '../formats/tables/headers';
+
+export interface TraceColumns {
+  grid: Grid;
+  headerRow: number;
+  start: number;
+  size: number;
+  class?: number;
+  /** What a bare number is worth in seconds and in bits, where the header says. */
+  startUnit?: number;
+  sizeUnit?: number;
+}
+
+const names = {
+  start: ['start', 'starttime', 'started', 'startedat', 'arrival', 'arrivaltime', 'begin', 'timestamp', 'time', 'ts'],
+  size: ['bits', 'bytes', 'octets', 'size', 'flowsize', 'filesize', 'transfersize', 'volume'],
+  class: ['class', 'classid', 'trafficclass'],
+};
+const unitOfName = new Map([
+  ['bits', 1],
+  ['bytes', 8],
+  ['octets', 8],
+]);
+const TITLE_ROWS = 50;
+
+function unitOf({ key, unit }: Header, dimension: 'size' | 'time'): number | undefined {
+  if (!unit) return unitOfName.get(key);
+  if (dimension === 'time' && /^(utc|gmt|iso.*|local.*)$/i.test(unit)) return undefined;
+  // A header in one case throughout does not tell bits (Mb) from bytes (MB) in lower case.
+  if (dimension === 'size' && /^[kmgt]b$/.test(unit))
+    throw new InputError(`${quote(unit)} in the header may mean bits or bytes; write ${unit[0]}bit or ${unit.toUpperCase()}`);
+  const value = headerUnit(unit, dimension) ?? unitValue(unit.replace(/^octets?$/i, 'B'), dimension);
+  if (value === undefined) throw new InputError(`the unit ${quote(unit)} of the column ${quote(key)} is not a ${dimension}`);
+  return value;
+}
+
+/** Finds the header below any title rows, on the first sheet that has one. */
+export function findColumns(grids: Grid[]): TraceColumns {
+  let fault: string | undefined;
+  for (const grid of grids.filter(({ hidden }) => !hidden))
+    for (const [headerRow, cells] of grid.rows.slice(0, TITLE_ROWS).entries()) {
+      const headers = cells.map(parseHeader);
+      const keys = headers.map(({ key }) => key);
+      const { start, size, class: classColumn } = matchColumns(keys, names);
+      if (start !== undefined && size !== undefined) {
+        const [startUnit, sizeUnit] = [unitOf(headers[start], 'time'), unitOf(headers[size], 'size')];
+        return { grid, headerRow, start, size, class: classColumn, startUnit, sizeUnit };
+      }
+      if (start !== undefined) fault = `row ${headerRow + 1}: the header needs a column "bits", "bytes" or "size"`;
+      else if (size !== undefined)
+        fault = `row ${headerRow + 1}: the header needs a column "start"${didYouMean('start', keys)}`;
+    }
+  const isEmpty = grids.every(({ rows }) => rows.every((cells) => cells.length === 0));
+  throw new InputError(
+    fault ?? (isEmpty ? 'the file is empty' : 'there is no header with the columns "start" and "bits", "bytes" or "size"'),
+  );
+}

@@ -1,0 +1,113 @@
+import type { TraceFile } from '../../shared/api/traces';
+import { countOf } from '../../shared/format';
+import type { Trace } from '../../solver/crowd/replay';
+import { InputError, quote, withPlace } from '../../solver/model/input-error';
+import { LARGEST_QUANTITY } from '../../solver/model/limits';
+import { parseQuantity } from '../../solver/model/quantity';
+import type { Study } from '../../solver/model/study';
+import { classIndexOf } from '../../solver/overload/stories';
+import { nameOf } from '../formats/input/source';
+import { CellNumbers } from '../formats/tables/cell-numbers';
+import { filledCount, isTotalLabel, type Cell } from '../formats/tables/grid';
+import { keyOf } from '../formats/tables/headers';
+import { readGrids } from '../formats/tables/read-grids';
+import { findColumns, type TraceColumns } from './columns';
+import { Starts } from './starts';
+
+export interface ReadTrace {
+  trace: Trace;
+  /** The earliest start, where starts are timestamps. */
+  origin: string | null;
+  notes: string[];
+}
+
+/** Finds a class by its id, or else by the one id that differs only in case, accents or marks. */
+function classFinder(study: Study): (cell: Cell) => number {
+  const known = new Map<Cell, number>(study.classes.map(({ id }, index) => [id, index]));
+  return (cell) => {
+    if (!known.has(cell)) {
+      const key = keyOf(String(cell));
+      const alike = study.classes.filter(({ id }) => key !== '' && keyOf(id) === key);
+      known.set(cell, classIndexOf(study, alike.length === 1 ? alike[0].id : String(cell)));
+    }
+    return known.get(cell)!;
+  };
+}
+
+function sizeOf(cell: Cell, numbers: CellNumbers, unit: number | undefined): number {
+  const given = numbers.numberOrText(cell);
+  if (typeof given === 'number' && given !== 0 && unit === undefined)
+    throw new InputError(`${quote(String(cell))} has no unit; write one, or name the column "bits", "bytes" or "size (kB)"`);
+  const size = parseQuantity(given, 'size', unit);
+  if (size < 0) throw new InputError(`${quote(String(cell))} is negative`);
+  if (size > LARGEST_QUANTITY) throw new InputError(`${quote(String(cell))} is too large`);
+  return size;
+}
+
+function readRows(study: Study, columns: TraceColumns, { decimal, dates }: TraceFile): ReadTrace {
+  const { grid, headerRow } = columns;
+  const numbers = new CellNumbers(grid, decimal);
+  const starts = new Starts(columns, numbers, dates);
+  const [sizes, classes] = [new Float64Array(grid.rows.length), new Uint16Array(grid.rows.length)];
+  const findClass = classFinder(study);
+  const width = grid.rows[headerRow].length;
+  const notes: string[] = [];
+  let [count, unnamed] = [0, 0];
+
+  for (let row = headerRow + 1; row < grid.rows.length; row++) {
+    const cells = grid.rows[row];
+    if (cells.length === 0) continue;
+    const [start = '', size = ''] = [cells[columns.start], cells[columns.size]];
+    let field = '';
+    try {
+      // Most often a decimal comma that has split a number in two.
+      if (cells.length > width && grid.separator === ',')
+        throw new InputError(`it has ${cells.length} cells, and the header has ${width}`);
+      field = 'start: ';
+      if (start === '') throw new InputError('the cell is empty');
+      starts.add(start);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (/^(#(?![A-Z/]+[!?0A])|```)/.test(String(cells[0]))) continue;
+      if (cells.some(isTotalLabel)) {
+        notes.push(`Row ${row + 1} is a total, and was left out.`);
+        continue;
+      }
+      const isUnits = count === 0 && filledCount(cells) > 0 && !/\d/.test(cells.join(''));
+      const hint = isUnits ? '; if this is a row of units, put them in the header, as in "start (s)"' : '';
+      throw new InputError(`row ${row + 1}: ${field}${error.message}${hint}`);
+    }
+    try {
+      field = 'size: ';
+      if (size === '') throw new InputError('the cell is empty');
+      sizes[count] = sizeOf(size, numbers, columns.sizeUnit);
+      field = '';
+      const name = columns.class === undefined ? undefined : (cells[columns.class] ?? '');
+      if (name === undefined || name === '') unnamed++;
+      else classes[count] = findClass(name);
+      count++;
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`row ${row + 1}: ${field}${error.message}`) : error;
+    }
+  }
+
+  if (count === 0) throw new InputError('the trace has a header and no transfers');
+  if (unnamed > 0 && study.classes.length > 1)
+    notes.push(`${countOf(unnamed, 'transfer')} with no class went to the first, ${quote(study.classes[0].id)}.`);
+  const read = starts.finish();
+  return {
+    trace: { starts: read.starts, sizes: sizes.slice(0, count), classes: classes.slice(0, count) },
+    origin: read.origin,
+    notes: [...notes, ...read.notes],
+  };
+}
+
+/** Reads a table of transfers, from delimited text or a workbook. */
+export function readTrace(study: Study, file: TraceFile): ReadTrace {
+  if (study.classes.length === 0) throw new InputError('the study needs a class for the transfers to belong to');
+  return withPlace(nameOf(file.source), () => {
+    const { grids, notes } = readGrids(file.source, file.encoding);
+    const read = readRows(study, findColumns(grids), file);
+    return { ...read, notes: [...notes, ...read.notes] };
+  });
+}

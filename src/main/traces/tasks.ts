@@ -1,0 +1,38 @@
+import { writeFileSync } from 'node:fs';
+import type { ReplayRequest } from '../../shared/api/traces';
+import { replayResult, type ReplayResult } from '../../shared/crowd/results';
+import { transferTable } from '../../shared/crowd/tables';
+import { sheetToCsv } from '../../shared/delimited';
+import { sheetOf } from '../../shared/table';
+import { sparingProgress } from '../../shared/tasks/overload';
+import { workerTask, type TaskContext } from '../../shared/tasks/task';
+import { asPureDelay, replay, type Trace } from '../../solver/crowd/replay';
+import { replayedFlows } from '../../solver/crowd/replay-summary';
+import type { Study } from '../../solver/model/study';
+import { shortNameOf } from '../formats/input/source';
+import { replaceFile } from '../project/durable';
+import { explained } from '../project/faults';
+import { readTrace } from './read-trace';
+
+/** The columns cross to the main thread as typed arrays, and go no further. */
+export interface WholeReplay {
+  result: ReplayResult;
+  trace: Trace;
+  finishes: Float64Array;
+}
+
+function replayFile(study: Study, request: ReplayRequest, context: TaskContext<WholeReplay>): WholeReplay {
+  const { file, pureDelay, saveAs } = request;
+  context.progress({ message: 'Reading the trace' });
+  const { trace, origin, notes } = readTrace(study, file);
+  const replayed = replay(pureDelay ? asPureDelay(study) : study, trace, sparingProgress(context, 'Replaying'));
+  const { finishes } = replayed;
+  if (saveAs !== undefined) {
+    const text = sheetToCsv(sheetOf(transferTable(replayedFlows(study, trace, finishes))));
+    explained(saveAs, 'write', () => replaceFile(saveAs, (draft) => writeFileSync(draft, text)));
+  }
+  const name = shortNameOf(file.source);
+  return { result: replayResult(study, trace, replayed, { name, origin, pureDelay, notes }), trace, finishes };
+}
+
+export const traceTasks = { replayFile: workerTask(replayFile) };

@@ -1,0 +1,78 @@
+import type { DateOrder } from '../../shared/api/traces';
+import { InputError, quote } from '../../solver/model/input-error';
+
+const TIME = String.raw`(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*([ap]m)?\s*(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?)?`;
+const DATE = String.raw`(\d{1,4})[-/. ]+(\d{1,2}|[a-z]{3,9})[-/., ]+(\d{1,4})|([a-z]{3,9})\.? (\d{1,2}),? (\d{4})`;
+const TIMESTAMP = new RegExp(String.raw`^(?:[a-z]{3}, )?(${DATE})?(?:(?:^|[t_:]|,? )${TIME})?$`, 'i');
+const NUMERIC_DATE = /^(\d{1,2})([-/.])(\d{1,2})[-/.]\d{4}/;
+const months = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+
+/** A thousands mark can stand twice in a number, but never before a four-digit year. */
+export const looksLikeTimestamp = (text: string): boolean =>
+  /\d:\d\d|^\d{4}[-/.]\d\d?[-/.]\d|^\d\d?[-/.]\d\d?[-/.]\d{4}|\p{L}{3}.* \d{4}$|^\d\d?-\p{L}{3}/u.test(text);
+
+function zoneSeconds(zone: string): number {
+  const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d?):?(\d\d)?$/.exec(zone) ?? [];
+  return (sign === '-' ? -60 : 60) * (60 * Number(hours) + Number(minutes));
+}
+
+/** Reads one column of timestamps, which must all be of one kind. A time with no zone is taken as it stands. */
+export class Timestamps {
+  /** The fraction of a second of the last timestamp read, kept apart so that none of its digits are lost. */
+  fraction = 0;
+  hasDates?: boolean;
+  hasZones?: boolean;
+  private lastDate = { text: '', seconds: 0 };
+  private lastZone = { text: '', seconds: 0 };
+
+  constructor(
+    private readonly column: () => Iterable<string>,
+    private order?: DateOrder,
+  ) {}
+
+  /** Whole seconds since 1970, or since midnight where there is no date. */
+  read(text: string): number {
+    const match = TIMESTAMP.exec(text) ?? TIMESTAMP.exec(text.normalize('NFKC'));
+    if (!match) throw new InputError(`${quote(text)} is not a timestamp, such as 2026-03-31T09:00:00Z`);
+    const [date, half, zone] = [match[1], match[12], match[13]];
+    if ((this.hasDates ??= date !== undefined) !== (date !== undefined))
+      throw new InputError(`${quote(text)}: some starts have a date and others have none`);
+    if ((this.hasZones ??= zone !== undefined) !== (zone !== undefined))
+      throw new InputError(`${quote(text)}: some starts have a time zone and others have none`);
+
+    let hour = Number(match[8] ?? 0);
+    const [minute, second] = [Number(match[9] ?? 0), Number(match[10] ?? 0)];
+    if (minute > 59 || second > 60 || hour > (half ? 12 : date ? 24 : 99))
+      throw new InputError(`${quote(text)} is not a time of day`);
+    if (half) hour = (hour % 12) + (/p/i.test(half) ? 12 : 0);
+    if (date && date !== this.lastDate.text) this.lastDate = { text: date, seconds: this.midnight(match) };
+    if (zone && zone !== this.lastZone.text) this.lastZone = { text: zone, seconds: zoneSeconds(zone) };
+    this.fraction = match[11] ? Number(match[11]) / 10 ** match[11].length : 0;
+    return this.lastDate.seconds + 3600 * hour + 60 * minute + second - this.lastZone.seconds;
+  }
+
+  private midnight([, date, first, middle, last, monthName, namedDay, namedYear]: RegExpExecArray): number {
+    const [year, month, day] = monthName
+      ? [namedYear, monthName, namedDay]
+      : first.length === 4
+        ? [first, middle, last]
+        : /\D/.test(middle) || last.length < 4 || (this.order ??= this.findOrder(date)) === 'day-first'
+          ? [last, middle, first]
+          : [last, first, middle];
+    if (year.length < 4) throw new InputError(`the year of ${quote(date)} needs four digits`);
+    const monthIndex = /\D/.test(month) ? months.indexOf(month.slice(0, 3).toLowerCase()) : Number(month) - 1;
+    const midnight = new Date(Date.UTC(Number(year), monthIndex, Number(day)));
+    if (midnight.getUTCMonth() !== monthIndex) throw new InputError(`${quote(date)} is not a date`);
+    return midnight.getTime() / 1000;
+  }
+
+  /** A day past the 12th settles the order, and so do dots, which only day-first countries write. */
+  private findOrder(date: string): DateOrder {
+    for (const text of this.column()) {
+      const [, first, mark, middle] = NUMERIC_DATE.exec(text) ?? [];
+      if (Number(middle) > 12) return 'month-first';
+      if (Number(first) > 12 || mark === '.') return 'day-first';
+    }
+    throw new InputError(`the date ${quote(date)} may have its day or its month first; say which (--dates)`);
+  }
+}

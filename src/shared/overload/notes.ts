@@ -1,0 +1,57 @@
+import { efficiencyRange } from '../../solver/model/efficiency';
+import type { Study } from '../../solver/model/study';
+import { fluidModelCovers } from '../../solver/overload/overload';
+import { TOLERANCE } from '../../solver/overload/refine';
+import type { OverloadResult } from '../../solver/overload/result';
+import { formatDuration, formatPercent, formatRate } from '../format';
+
+export const ignoresWeights = ({ sharing, classes }: Study): boolean =>
+  sharing === 'fair' && new Set(classes.map(({ weight = 1 }) => weight)).size > 1;
+
+export const IGNORED_WEIGHTS = 'Sharing is "fair", so the weights do not count; "dps" weighs each flow.';
+
+/** What the model leaves out of this study, and why figures are missing. */
+export function overloadNotes(study: Study, result: OverloadResult): string[] {
+  const { regime, capacity, accessBindsAt, error, flow, backlogWork, classes } = result;
+  const { lowest, highest } = efficiencyRange(study.efficiency);
+  const isCovered = fluidModelCovers(study);
+  const notes: (string | false | null)[] = [
+    !isCovered &&
+      'The fluid model shares between flows, not between queues ("gps"), so it gives no figures by class. ' +
+        'The load, the work and the time to drain hold for any sharing.',
+    ignoresWeights(study) && IGNORED_WEIGHTS,
+    lowest < highest &&
+      `The link is taken to deliver ${formatRate(capacity)} throughout, which is what a large crowd gets from its efficiency curve.`,
+    accessBindsAt !== null &&
+      `The fluid model leaves out access rates. They would hold flows back from ${formatDuration(accessBindsAt)} on, ` +
+        'so after that it shows too few flows, and times that are too short.',
+    study.classes.some(({ session }) => session) &&
+      'Sessions are left out: new flows come at their rate, however slow the link is.',
+    error !== null &&
+      error > TOLERANCE &&
+      `The step could not be refined to 0.1 %: its last halving moved a figure by ${formatPercent(error)}.`,
+    regime === 'critical' &&
+      backlogWork > 0 &&
+      classes.every(({ limit }) => limit === 0) &&
+      'The sizes have no finite variance, so the work ends up in ever fewer, ever larger flows, and the plateau is 0.',
+    flow &&
+      flow.responseTime !== null &&
+      flow.responseTime < flow.idleTime &&
+      `The fluid model times only the delay that a crowd causes. Even alone on the link, this transfer takes ${formatDuration(flow.idleTime)}.`,
+    flow && isCovered && flow.responseTime === null && 'The transfer takes longer than a number can hold.',
+    flow && flow.fifoTime === null && 'The transfer starts too late for its time in order of arrival to be worked out.',
+  ];
+  return notes.filter((note) => typeof note === 'string');
+}
+
+const otherRegimes: Record<OverloadResult['regime'], string> = {
+  draining: 'The link drains, so the figures of a plateau (limit) and of growth are null.',
+  critical: 'The link is exactly full, so drainTime, peak and the figures of growth are null.',
+  growing: 'The link is overloaded, so drainTime, peak and the figures of a plateau (limit) are null.',
+};
+
+/** For JSON, where the figures of the other regimes stand as null. */
+export const nullReasons = ({ regime, flow }: OverloadResult): string[] => [
+  otherRegimes[regime],
+  ...(flow ? [] : ['No transfer was asked about (--flow, --size, --start), so responseTime is null.']),
+];

@@ -1,0 +1,93 @@
+import { crowdedShare, FULL_WITHIN } from '../crowd/stability';
+import { followUpMatrix } from '../model/follow-ups';
+import type { Study } from '../model/study';
+import { factorise } from './sparse-system';
+import { tailOf, type Tail } from './tail';
+
+export type Regime = 'draining' | 'critical' | 'growing';
+
+export interface FluidClass {
+  tail: Tail;
+  backlogTail: Tail;
+  backlog: number;
+  weight: number;
+  /** New flows a second. */
+  fresh: number;
+  /** Flows a second, follow-ups included, on a link that keeps up. */
+  arrivals: number;
+  /** The mean bits that a finished flow brings after it, over its whole chain of follow-ups. */
+  followUpWork: number;
+}
+
+export interface FollowUp {
+  from: number;
+  to: number;
+  chance: number;
+}
+
+export interface FluidModel {
+  /** What the link delivers to a large crowd, in bit/s. */
+  capacity: number;
+  classes: FluidClass[];
+  followUps: FollowUp[];
+  load: number;
+  regime: Regime;
+  /** The bits that the backlog has to send, follow-ups included. */
+  backlogWork: number;
+}
+
+export const sumOf = <Item>(items: readonly Item[], term: (item: Item, index: number) => number): number =>
+  items.reduce((sum, item, index) => sum + term(item, index), 0);
+
+/** Adds to `first` the follow-ups of all generations, when only the share `finishing` of each class's flows ends. */
+export function withFollowUps(
+  followUps: readonly FollowUp[],
+  first: readonly number[],
+  finishing: (classIndex: number) => number = () => 1,
+): number[] {
+  if (followUps.length === 0) return [...first];
+  const solve = factorise(first.length, (add) => {
+    first.forEach((_, index) => add(index, index, 1));
+    for (const { from, to, chance } of followUps) add(to, from, -chance * finishing(from));
+  });
+  return [...solve(Float64Array.from(first))];
+}
+
+/** The flows of each class that follow at once on these finished ones. */
+export function nextGeneration(followUps: readonly FollowUp[], finished: readonly number[]): number[] {
+  const next = finished.map(() => 0);
+  for (const { from, to, chance } of followUps) next[to] += chance * finished[from];
+  return next;
+}
+
+export function fluidModelOf(study: Study): FluidModel {
+  const capacity = study.capacity * crowdedShare(study.efficiency);
+  const followUps = followUpMatrix(study.classes).flatMap((row, from) =>
+    row.flatMap((chance, to) => (chance > 0 ? [{ from, to, chance }] : [])),
+  );
+  const tails = study.classes.map(({ size }) => tailOf(size));
+  const means = tails.map(({ mean }) => mean);
+  const fresh = study.classes.map(({ rate }, index) => rate / means[index]);
+  const arrivals = withFollowUps(followUps, fresh);
+  const backwards = followUps.map(({ from, to, chance }) => ({ from: to, to: from, chance }));
+  const followUpWork = nextGeneration(backwards, withFollowUps(backwards, means));
+
+  const load = sumOf(arrivals, (flows, index) => flows * means[index]) / capacity;
+  const regime = Math.abs(load - 1) <= FULL_WITHIN ? 'critical' : load < 1 ? 'draining' : 'growing';
+  // Rounding in a load that counts as full must not tilt the plateau.
+  const trim = regime === 'critical' ? 1 / load : 1;
+  const classes = study.classes.map(({ backlog = 0, backlogSize, weight = 1 }, index) => ({
+    tail: tails[index],
+    backlogTail: backlogSize ? tailOf(backlogSize) : tails[index],
+    backlog,
+    weight: study.sharing === 'dps' ? weight : 1,
+    fresh: fresh[index] * trim,
+    arrivals: arrivals[index] * trim,
+    followUpWork: followUpWork[index],
+  }));
+  const backlogWork = sumOf(classes, (item) => item.backlog * (item.backlogTail.mean + item.followUpWork));
+  return { capacity, classes, followUps, load, regime, backlogWork };
+}
+
+export const drainTimeOf = ({ regime, backlogWork, capacity, load }: FluidModel): number =>
+  regime === 'draining' ? backlogWork / (capacity * (1 - load)) : Infinity;

@@ -1,0 +1,35 @@
+/** The first index below `count` that passes a test which, once passed, stays passed; `count` if none does. */
+export function firstWhere(count: number, passes: (index: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+const MOST_ROUNDS = 200;
+
+/** Where a rising function crosses zero between two points, or the nearer end if it does not (the Illinois method). */
+export function rootOf(rising: (point: number) => number, low: number, high: number): number {
+  let [below, above] = [rising(low), rising(high)];
+  if (below >= 0) return low;
+  if (above <= 0) return high;
+  let [point, lastSide] = [low, 0];
+  for (let round = 0; round < MOST_ROUNDS && high - low > 4e-16 * Math.abs(point); round++) {
+    point = low + (high - low) * (below / (below - above));
+    if (!(point > low && point < high)) point = (low + high) / 2;
+    const value = rising(point);
+    if (Math.abs(value) < 1e-15) break;
+    if (value < 0) {
+      [low, below] = [point, value];
+      if (lastSide < 0) above /= 2;
+    } else {
+      [high, above] = [point, value];
+      if (lastSide > 0) below /= 2;
+    }
+    lastSide = Math.sign(value);
+  }
+  return point;
+}
