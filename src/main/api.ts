@@ -6,6 +6,7 @@ import { jobHandlers } from './handlers/jobs';
 import { projectHandlers } from './handlers/project';
 import { reportHandlers } from './handlers/report';
 import type { Handlers, Services } from './handlers/services';
+import { traceHandlers } from './handlers/traces';
 import { JobRunner } from './jobs/runner';
 import { Workspace } from './project/workspace';
 
@@ -41,6 +42,7 @@ export function createCore({ workerUrl, ...workspaceSettings }: CoreSettings): C
     ...fileHandlers(services),
     ...reportHandlers(services),
     ...dialogHandlers(services),
+    ...traceHandlers(services),
   };
 
   return {

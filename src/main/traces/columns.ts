@@ -32,9 +32,12 @@ function unitOf({ key, unit }: Header, dimension: 'size' | 'time'): number | und
   if (dimension === 'time' && /^(utc|gmt|iso.*|local.*)$/i.test(unit)) return undefined;
   // A header in one case throughout does not tell bits (Mb) from bytes (MB) in lower case.
   if (dimension === 'size' && /^[kmgt]b$/.test(unit))
-    throw new InputError(`${quote(unit)} in the header may mean bits or bytes; write ${unit[0]}bit or ${unit.toUpperCase()}`);
+    throw new InputError(
+      `${quote(unit)} in the header may mean bits or bytes; write ${unit[0]}bit or ${unit.toUpperCase()}`,
+    );
   const value = headerUnit(unit, dimension) ?? unitValue(unit.replace(/^octets?$/i, 'B'), dimension);
-  if (value === undefined) throw new InputError(`the unit ${quote(unit)} of the column ${quote(key)} is not a ${dimension}`);
+  if (value === undefined)
+    throw new InputError(`the unit ${quote(unit)} of the column ${quote(key)} is not a ${dimension}`);
   return value;
 }
 
@@ -56,6 +59,7 @@ export function findColumns(grids: Grid[]): TraceColumns {
     }
   const isEmpty = grids.every(({ rows }) => rows.every((cells) => cells.length === 0));
   throw new InputError(
-    fault ?? (isEmpty ? 'the file is empty' : 'there is no header with the columns "start" and "bits", "bytes" or "size"'),
+    fault ??
+      (isEmpty ? 'the file is empty' : 'there is no header with the columns "start" and "bits", "bytes" or "size"'),
   );
 }

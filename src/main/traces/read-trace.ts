@@ -37,7 +37,9 @@ function classFinder(study: Study): (cell: Cell) => number {
 function sizeOf(cell: Cell, numbers: CellNumbers, unit: number | undefined): number {
   const given = numbers.numberOrText(cell);
   if (typeof given === 'number' && given !== 0 && unit === undefined)
-    throw new InputError(`${quote(String(cell))} has no unit; write one, or name the column "bits", "bytes" or "size (kB)"`);
+    throw new InputError(
+      `${quote(String(cell))} has no unit; write one, or name the column "bits", "bytes" or "size (kB)"`,
+    );
   const size = parseQuantity(given, 'size', unit);
   if (size < 0) throw new InputError(`${quote(String(cell))} is negative`);
   if (size > LARGEST_QUANTITY) throw new InputError(`${quote(String(cell))} is too large`);

@@ -4,9 +4,10 @@ import type { FileApi } from './files';
 import type { JobApi } from './jobs';
 import type { ProjectApi } from './project';
 import type { ReportApi } from './report';
+import type { TraceApi } from './traces';
 
 /** Everything that a front door can ask of the core. Requests and answers are plain JSON. */
-export type Api = ProjectApi & JobApi & FileApi & ReportApi & DialogApi;
+export type Api = ProjectApi & JobApi & FileApi & ReportApi & DialogApi & TraceApi;
 
 export type ApiName = keyof Api;
 export type ApiRequest<Name extends ApiName> = Parameters<Api[Name]>[0];

@@ -5,7 +5,8 @@ import type { ChartSpec, Series } from '../chart/spec';
 import type { CrowdResult, ReplayResult } from './results';
 
 export function efficiencyChart({ efficiency, capacity }: Study, { load, tippingPoint }: CrowdResult): ChartSpec {
-  const corners = typeof efficiency === 'object' ? efficiency.map(([flows]) => flows).filter((flows) => flows >= 1) : [];
+  const corners =
+    typeof efficiency === 'object' ? efficiency.map(([flows]) => flows).filter((flows) => flows >= 1) : [];
   const last = Math.max(10, 1.25 * (corners.at(-1) ?? 0));
   const pointAt = (x: number): Series['points'][number] => ({ x, y: capacity * efficiencyAt(efficiency, x) });
   return {
@@ -13,7 +14,12 @@ export function efficiencyChart({ efficiency, capacity }: Study, { load, tipping
     x: { label: 'Flows in progress', kind: 'number', min: 0, max: Math.ceil(last) },
     y: { label: 'Delivered', kind: 'rate', min: 0 },
     series: [
-      { label: 'Offered', mark: 'dashed', tone: 'series1', points: [0, Math.ceil(last)].map((x) => ({ x, y: load * capacity })) },
+      {
+        label: 'Offered',
+        mark: 'dashed',
+        tone: 'series1',
+        points: [0, Math.ceil(last)].map((x) => ({ x, y: load * capacity })),
+      },
       { label: 'Delivered', mark: 'line', tone: 'series0', points: [1, ...corners, Math.ceil(last)].map(pointAt) },
       { label: '', mark: 'points', tone: 'series0', points: corners.map(pointAt) },
     ],

@@ -2,8 +2,44 @@ import type { Efficiency } from '../../solver/model/efficiency';
 
 /** Shapes to start from. They are illustrations, not measurements of any equipment. */
 export const efficiencyPresets: { id: string; label: string; efficiency: Efficiency }[] = [
-  { id: 'wifi', label: 'Wi-Fi cell: contention grows', efficiency: [[1, 0.7], [5, 0.64], [15, 0.55], [40, 0.42], [80, 0.33]] },
-  { id: 'router', label: 'Software router: the flow cache overflows', efficiency: [[1, 1], [200, 0.97], [400, 0.6], [1000, 0.5]] },
-  { id: 'radio', label: 'Radio cell: more users, better slots', efficiency: [[1, 0.5], [4, 0.72], [12, 0.88], [30, 0.95]] },
-  { id: 'batching', label: 'Batching: a dip, then recovery', efficiency: [[1, 0.95], [6, 0.6], [30, 0.9]] },
+  {
+    id: 'wifi',
+    label: 'Wi-Fi cell: contention grows',
+    efficiency: [
+      [1, 0.7],
+      [5, 0.64],
+      [15, 0.55],
+      [40, 0.42],
+      [80, 0.33],
+    ],
+  },
+  {
+    id: 'router',
+    label: 'Software router: the flow cache overflows',
+    efficiency: [
+      [1, 1],
+      [200, 0.97],
+      [400, 0.6],
+      [1000, 0.5],
+    ],
+  },
+  {
+    id: 'radio',
+    label: 'Radio cell: more users, better slots',
+    efficiency: [
+      [1, 0.5],
+      [4, 0.72],
+      [12, 0.88],
+      [30, 0.95],
+    ],
+  },
+  {
+    id: 'batching',
+    label: 'Batching: a dip, then recovery',
+    efficiency: [
+      [1, 0.95],
+      [6, 0.6],
+      [30, 0.9],
+    ],
+  },
 ];

@@ -32,7 +32,7 @@ export function stabilityWords(stability: Stability, capacity: number): Stabilit
       text: `Unstable · tips over past ${countOf(tippingPoint, 'flow')}`,
       detail:
         `${offered} and can deliver ${rate(peak)}, so it may look healthy for a long time. Once the crowd passes ` +
-        `${countOf(tippingPoint, 'flow')} it no longer keeps up, settles at ${rate(crowded)}, and does not recover.`,
+        `${countOf(tippingPoint, 'flow')} it no longer keeps up: the crowd tends to grow for good, and gets ${rate(crowded)} in all.`,
     };
   return {
     mood: 'bad',

@@ -1,4 +1,5 @@
 import type { SteadyDraw } from '../../solver/crowd/steady-state';
+import type { Study } from '../../solver/model/study';
 import { countOf, formatCount, formatDuration, formatNumber, formatPercent, formatRate, formatSize } from '../format';
 import { formatLongTime } from '../overload/wording';
 import type { Fact } from '../report/section';
@@ -15,13 +16,19 @@ export function crowdFacts(result: CrowdResult, capacity: number): Fact[] {
   const facts = [
     share('Offered', load, 'of the capacity'),
     share('Floor', floor, 'at its worst crowd'),
-    { ...share(margin < 0 ? 'Over the floor by' : 'Margin', Math.abs(margin), 'of the capacity'), mood: margin > 0 ? undefined : 'bad' } as const,
+    {
+      ...share(margin < 0 ? 'Over the floor by' : 'Margin', Math.abs(margin), 'of the capacity'),
+      mood: margin > 0 ? undefined : 'bad',
+    } as const,
   ];
   if (tippingPoint !== null)
     facts.push({
       label: 'Tipping point',
       value: countOf(tippingPoint, 'flow'),
-      detail: `first passed after ${timeToTip === null ? '' : 'about '}${formatLongTime(timeToTip)}`.replace('about over', 'over'),
+      detail: `first passed after ${timeToTip === null ? '' : 'about '}${formatLongTime(timeToTip)}`.replace(
+        'about over',
+        'over',
+      ),
       certainty: 'exact',
     });
   if (law)
@@ -46,9 +53,17 @@ export function replayFacts({ throughput, longest, peak, peakWork, workBound }: 
   const [slowest] = longest;
   const facts: Fact[] = [
     { label: 'Throughput per flow', value: formatRate(throughput), detail: 'all bits ÷ all durations' },
-    { label: 'Longest transfer', value: formatDuration(slowest.finish - slowest.start), detail: `for ${formatSize(slowest.size)}` },
+    {
+      label: 'Longest transfer',
+      value: formatDuration(slowest.finish - slowest.start),
+      detail: `for ${formatSize(slowest.size)}`,
+    },
     { label: 'Largest crowd', value: countOf(peak.flows, 'flow') },
-    { label: 'Most work waiting', value: formatSize(peakWork), detail: `${formatSize(workBound)} at the link's slowest` },
+    {
+      label: 'Most work waiting',
+      value: formatSize(peakWork),
+      detail: `${formatSize(workBound)} at the link's slowest`,
+    },
   ];
   return facts.map((fact) => ({ ...fact, certainty: 'exact' }));
 }
@@ -68,5 +83,16 @@ export function drawSentences({ flows, work, workBound, pureDelay, coupling, loo
       ? 'If no flow slowed another, it would be idle.'
       : `If no flow slowed another there would be ${formatCount(pureDelay.flows)}, all done in ${formatDuration(pureDelay.longestResidual)}.`,
     ...(lookBacks.length > 0 ? [reasons[coupling]] : []),
+  ];
+}
+
+export function drawNotes({ classes }: Study, { workBound }: SteadyDraw): string[] {
+  return [
+    ...(classes.some(({ next, session }) => next || session)
+      ? [
+          'Follow-ups and sessions are drawn as independent flows at the same rates, which is exact for equal shares only.',
+        ]
+      : []),
+    ...(workBound === null ? ['The link was not shown to empty at its slowest rate, so its work has no bound.'] : []),
   ];
 }

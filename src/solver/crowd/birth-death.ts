@@ -1,4 +1,6 @@
 import { efficiencyAt, efficiencyRange } from '../model/efficiency';
+import { totalRates } from '../model/follow-ups';
+import { meanSize } from '../model/size';
 import type { Study } from '../model/study';
 import { stabilityOf } from './stability';
 
@@ -69,4 +71,21 @@ export function crowdLaw(study: Study): CrowdLaw | null {
   }
   const meanFlows = weighted / total;
   return { meanFlows, balanced: (load * capacity) / meanFlows, chances };
+}
+
+/**
+ * The mean seconds until a link that starts empty first passes its tipping point. It is exact for one class of
+ * exponential sizes with no access rate, and an estimate otherwise. Infinity if it is past the range of numbers.
+ */
+export function timeToTip(study: Study): number | null {
+  const { tippingPoint, load } = stabilityOf(study);
+  if (tippingPoint === null || tippingPoint > MOST_TERMS) return null;
+  const { classes, capacity, efficiency } = study;
+  const arrivals = totalRates(classes).reduce((sum, rate, index) => sum + rate / meanSize(classes[index].size), 0);
+  const accessShare = (commonAccessRate(study) ?? Infinity) / capacity;
+  // From n flows to n + 1 takes one arrival, and a climb from n − 1 for each departure before it.
+  let [climb, total] = [1, 1];
+  for (let flows = 1; flows <= tippingPoint; flows++)
+    total += climb = 1 + (climb * Math.min(flows * accessShare, efficiencyAt(efficiency, flows))) / load;
+  return total / arrivals;
 }

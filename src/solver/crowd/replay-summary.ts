@@ -40,7 +40,7 @@ const SPANS = 600;
 /** Calls `visit` with the crowd after all that happens at each instant. */
 function eachCrowd(trace: Trace, finishes: Float64Array, visit: (time: number, flows: number) => void): void {
   const [ups, downs] = [trace.starts.toSorted(), finishes.toSorted()];
-  for (let started = 0, ended = 0; ended < downs.length; ) {
+  for (let started = 0, ended = 0; ended < downs.length;) {
     const time = started < ups.length ? Math.min(ups[started], downs[ended]) : downs[ended];
     while (started < ups.length && ups[started] <= time) started++;
     while (ended < downs.length && downs[ended] <= time) ended++;
@@ -48,7 +48,11 @@ function eachCrowd(trace: Trace, finishes: Float64Array, visit: (time: number, f
   }
 }
 
-function classFigures({ classes }: Study, trace: Trace, finishes: Float64Array) {
+function classFigures(
+  { classes }: Study,
+  trace: Trace,
+  finishes: Float64Array,
+): Pick<ReplaySummary, 'throughput' | 'classes'> {
   const totals = classes.map(() => ({ flows: 0, bits: 0, seconds: 0, longest: 0 }));
   finishes.forEach((finish, flow) => {
     const total = totals[trace.classes[flow]];

@@ -83,7 +83,7 @@ export class ServiceProfile {
     while (delivered.length <= this.count)
       delivered.push(study.capacity * efficiencyAt(study.efficiency, delivered.length));
     for (const lane of busy) lane.rate = 0;
-    for (let level = 0, isSettled = false; !isSettled; ) {
+    for (let level = 0, isSettled = false; !isSettled;) {
       let spare = delivered[this.count];
       let claims = 0;
       for (const lane of busy)

@@ -40,7 +40,9 @@ function presentAfter(study: Study, { ages, sizes, classes }: Past): Present {
 
 const isSame = (first: Present, second: Present): boolean =>
   first.length === second.length &&
-  first.every(({ flow, remaining }, at) => flow === second[at].flow && Math.abs(remaining / second[at].remaining - 1) < 1e-6);
+  first.every(
+    ({ flow, remaining }, at) => flow === second[at].flow && Math.abs(remaining / second[at].remaining - 1) < 1e-6,
+  );
 
 /** Loynes' construction: start the link empty ever further in the past, until the present stops changing. */
 export function drawSteadyState(study: Study, seed: number, onLook?: () => void): SteadyDraw {

@@ -1,3 +1,4 @@
+import { nullReasons } from '../../../shared/overload/notes';
 import { classTable, pointTable, slowdownTable } from '../../../shared/overload/tables';
 import { longRunSentence, overloadVerdict, storySentence, transferSentence } from '../../../shared/overload/wording';
 import type { Table } from '../../../shared/table';
@@ -54,8 +55,11 @@ export const command: CommandModule = {
           tables.push(slowdownTable(result));
         }
         session.print(flags, {
-          json: result,
-          summary: [...summary.filter((line) => line !== undefined), ...tables.flatMap((table) => ['', tableText(table, flags.all)])],
+          json: { ...result, notes: [...result.notes, ...(flags.json ? nullReasons(result) : [])] },
+          summary: [
+            ...summary.filter((line) => line !== undefined),
+            ...tables.flatMap((table) => ['', tableText(table, flags.all)]),
+          ],
           table: pointTable(result),
         });
       });

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
-import { dateOrders, type DateOrder } from '../../../shared/api/traces';
+import { dateOrders, type TraceFile } from '../../../shared/api/traces';
 import { drawTable, transferTable } from '../../../shared/crowd/tables';
-import { drawSentences, replaySentence } from '../../../shared/crowd/wording';
+import { drawNotes, drawSentences, replaySentence } from '../../../shared/crowd/wording';
 import { replayedFlows } from '../../../solver/crowd/replay-summary';
 import { wholeNumber } from '../../../solver/model/fields';
 import { InputError } from '../../../solver/model/input-error';
@@ -11,13 +11,14 @@ import { flagOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
 import type { CommandSession, FileFlags } from '../session';
 
-interface Flags extends FileFlags {
+interface Flags extends FileFlags, Omit<TraceFile, 'source'> {
   trace?: string;
   pureDelay?: boolean;
-  dates?: DateOrder;
   steadyState?: boolean;
   seed?: number;
 }
+
+const LONGEST_SHOWN = 15;
 
 async function replayTrace(session: CommandSession, study: Study, path: string, flags: Flags): Promise<void> {
   const { encoding, decimal, dates, pureDelay = false } = flags;
@@ -33,8 +34,11 @@ async function replayTrace(session: CommandSession, study: Study, path: string, 
   const isWhole = flags.csv || flags.all;
   session.print(flags, {
     json,
-    summary: [replaySentence(whole.result), ...(isWhole ? [] : ['The longest come first.'])],
-    table: transferTable(isWhole ? flows : [...longest, ...flows.slice(longest.length)]),
+    summary: [
+      replaySentence(whole.result),
+      ...(isWhole ? [] : ['These took longest (--all, --csv or --json for every transfer):']),
+    ],
+    table: transferTable(isWhole ? flows : longest.slice(0, LONGEST_SHOWN)),
   });
 }
 
@@ -50,7 +54,10 @@ export const command: CommandModule = {
       .option('--pure-delay', 'let each transfer run at its access rate, whatever the others do')
       .addOption(new Option('--dates <order>', 'how to read 03/04/2026 in the trace').choices(dateOrders))
       .addOption(
-        new Option('--steady-state', "draw one moment of the study's own traffic, in place of a trace").conflicts(['trace', 'pureDelay']),
+        new Option('--steady-state', "draw one moment of the study's own traffic, in place of a trace").conflicts([
+          'trace',
+          'pureDelay',
+        ]),
       )
       .addOption(
         new Option('--seed <number>', 'which moment to draw (default: 1)')
@@ -63,7 +70,11 @@ export const command: CommandModule = {
         const study = await session.loadStudy(file, flags);
         if (flags.trace !== undefined) return replayTrace(session, study, flags.trace, flags);
         const draw = await session.run('steadyState', study, { seed: flags.seed ?? 1 });
-        session.print(flags, { json: draw, summary: drawSentences(draw), table: drawTable(draw) });
+        session.print(flags, {
+          json: { ...draw, notes: drawNotes(study, draw) },
+          summary: drawSentences(draw),
+          table: drawTable(draw),
+        });
       });
   },
 };
