@@ -1,0 +1,15 @@
+import type { FailureAnalysis } from '../../solver/failures/analyze-failures';
+import { utilisationLegend, utilisationStyle } from '../map/load-overlays';
+import { byDirection, type MapOverlay } from '../map/overlay';
+
+/** Colours each direction by the most that any single failure puts on it. */
+export function worstFailureOverlay({ links }: FailureAnalysis): MapOverlay {
+  const find = byDirection(links);
+  return {
+    legend: utilisationLegend('Utilisation in the worst failure'),
+    half(linkId, from) {
+      const link = find(linkId, from);
+      return link ? utilisationStyle(link.worstUtilisation, link.overloaded) : { tone: 'idle' };
+    },
+  };
+}

@@ -1,0 +1,101 @@
+import type {
+  FailureAnalysis,
+  RankedFailure,
+  WorstCase,
+  WorstDemand,
+  WorstLink,
+} from '../../solver/failures/analyze-failures';
+import type { Scenario } from '../../solver/model/scenario';
+import { formatCount, formatPercent, formatRate, NO_VALUE } from '../format';
+import { directionName, nodeNamer } from '../node-names';
+import type { Column, Table } from '../table';
+import { failureNamer, failureOfCase, kindWords } from './words';
+
+function worstCaseColumn(scenario: Scenario): Column<WorstCase> {
+  const nameOf = failureNamer(scenario);
+  return {
+    header: 'When this fails',
+    value(row) {
+      const failure = failureOfCase(row);
+      return failure && nameOf(failure);
+    },
+  };
+}
+
+export function rankedFailureTable(scenario: Scenario, { failures }: FailureAnalysis): Table<RankedFailure> {
+  const nameOf = failureNamer(scenario);
+  return {
+    rows: failures,
+    columns: [
+      { header: 'Failure', value: nameOf },
+      { header: 'Kind', value: ({ kind }) => kindWords[kind] },
+      { header: 'Cut off', kind: 'count', hint: 'Demands left with no route', value: ({ cutDemands }) => cutDemands },
+      { header: 'Overloaded links', kind: 'count', value: ({ overloadedLinks }) => overloadedLinks },
+      {
+        header: 'Traffic hit',
+        kind: 'rate',
+        hint: 'The traffic of the demands that are cut off, or cross an overloaded link',
+        value: ({ lostRate }) => lostRate,
+        text: ({ lostRate }) => (lostRate > 0 ? formatRate(lostRate) : NO_VALUE),
+      },
+      {
+        header: 'Below target',
+        kind: 'count',
+        hint: 'Other demands whose target is not guaranteed',
+        value: ({ missedTargets }) => missedTargets,
+      },
+      { header: 'Fullest link', kind: 'share', value: ({ peakUtilisation }) => peakUtilisation },
+    ],
+  };
+}
+
+export function worstLinkTable(scenario: Scenario, { links }: FailureAnalysis): Table<WorstLink> {
+  const nameOf = nodeNamer(scenario.nodes);
+  return {
+    rows: links.toSorted((a, b) => (b.worstUtilisation ?? 0) - (a.worstUtilisation ?? 0)),
+    columns: [
+      { header: 'Link', value: ({ id }) => id },
+      { header: 'Direction', value: (link) => directionName(nameOf, link) },
+      { header: 'Capacity', kind: 'rate', value: ({ capacity }) => capacity },
+      { header: 'Normal load', kind: 'rate', value: ({ load }) => load },
+      { header: 'Worst load', kind: 'rate', value: ({ worstLoad }) => worstLoad },
+      {
+        header: 'Worst utilisation',
+        kind: 'share',
+        value: ({ worstUtilisation }) => worstUtilisation,
+        text: ({ worstUtilisation, overloaded }) =>
+          `${overloaded ? 'overloaded, ' : ''}${formatPercent(worstUtilisation)}`,
+      },
+      worstCaseColumn(scenario),
+    ],
+  };
+}
+
+function worseFirst(a: WorstDemand, b: WorstDemand): number {
+  const marginOf = ({ worstGuaranteed, target }: WorstDemand): number =>
+    worstGuaranteed === 0 ? 0 : worstGuaranteed / (target ?? 0);
+  return b.cutBy.length - a.cutBy.length || marginOf(a) - marginOf(b) || a.worstGuaranteed - b.worstGuaranteed;
+}
+
+export function worstDemandTable(scenario: Scenario, { demands }: FailureAnalysis): Table<WorstDemand> {
+  const nameOf = nodeNamer(scenario.nodes);
+  return {
+    rows: demands.toSorted(worseFirst),
+    columns: [
+      { header: 'Demand', value: ({ id }) => id },
+      { header: 'Ends', value: (demand) => directionName(nameOf, demand) },
+      { header: 'Target', kind: 'rate', value: ({ target }) => target },
+      { header: 'Guaranteed', kind: 'rate', certainty: 'bound', value: ({ guaranteed }) => guaranteed },
+      { header: 'At worst', kind: 'rate', certainty: 'bound', value: ({ worstGuaranteed }) => worstGuaranteed },
+      worstCaseColumn(scenario),
+      {
+        header: 'Cut off by',
+        value: ({ cutBy }) => cutBy.join(', ') || null,
+        text: ({ cutBy }) =>
+          cutBy.length > 3
+            ? `${cutBy.slice(0, 2).join(', ')} and ${formatCount(cutBy.length - 2)} more`
+            : cutBy.join(', ') || NO_VALUE,
+      },
+    ],
+  };
+}
