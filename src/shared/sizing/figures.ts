@@ -1,0 +1,59 @@
+import type { Scenario } from '../../solver/model/scenario';
+import type { Design, SizedLink } from '../../solver/sizing/design';
+import type { ChartSpec } from '../chart/spec';
+import { formatPort } from '../format';
+import type { Legend, MapOverlay } from '../map/overlay';
+
+const changeEntries: Record<SizedLink['change'], Legend['entries'][number]> = {
+  new: { tone: 'accent', label: 'New' },
+  larger: { tone: 'series1', label: '▲ Larger' },
+  smaller: { tone: 'series4', label: '▼ Smaller' },
+  same: { tone: 'idle', label: 'Unchanged' },
+  fixed: { tone: 'series5', label: 'Fixed' },
+};
+const changeMarks: Partial<Record<SizedLink['change'], string>> = { new: '', larger: '▲ ', smaller: '▼ ' };
+
+/** Shows what the design does to each link. It goes over the scenario as it would be built. */
+export function changesOverlay({ links, overfull }: Design): MapOverlay {
+  const byId = new Map(links.map((link) => [link.id, link]));
+  const tooSmall = new Set(overfull);
+  const entries = Object.entries(changeEntries)
+    .filter(([change]) => links.some((link) => link.change === change))
+    .map(([, entry]) => entry);
+  if (tooSmall.size > 0) entries.push({ tone: 'critical', label: 'Still too small' });
+  return {
+    legend: { title: 'Changes', entries },
+    half(linkId, from) {
+      const link = byId.get(linkId);
+      if (!link) return { tone: 'idle' };
+      const mark = from === link.from ? changeMarks[link.change] : undefined;
+      const label = mark === undefined ? undefined : mark + formatPort(link.capacity, link.members);
+      return tooSmall.has(linkId)
+        ? { tone: 'critical', label, alert: true }
+        : { tone: changeEntries[link.change].tone, label };
+    },
+  };
+}
+
+/** Cost against target: in bit/s where all demands share one target, else as a share of each one's own. */
+export function costChart({ profiles, demands }: Scenario, { curve }: Design): ChartSpec {
+  const used = new Set(demands.map(({ profile }) => profile));
+  const targets = new Set(profiles.filter(({ id, target }) => target && used.has(id)).map(({ target }) => target!));
+  const [unit] = targets.size === 1 ? targets : [1];
+  const points = curve.map(({ factor, cost }) => ({ x: factor * unit, y: cost }));
+  const unproved = curve.map(({ factor, cost, lowerBound }) => ({ x: factor * unit, low: lowerBound, high: cost }));
+  const hasGap = curve.some(({ optimal, lowerBound }) => !optimal && lowerBound !== null);
+  return {
+    title: 'Cost against target',
+    x: targets.size === 1 ? { label: 'Target', kind: 'rate' } : { label: 'Targets, against today’s', kind: 'share' },
+    y: { label: 'Cost', kind: 'cost' },
+    series: [
+      ...(hasGap
+        ? [{ label: 'Down to the lower bound', mark: 'band', tone: 'accent', points: unproved } as const]
+        : []),
+      { label: hasGap ? 'Best design found' : '', mark: 'line', tone: 'accent', points },
+      { label: '', mark: 'points', tone: 'accent', points },
+    ],
+    rules: [{ axis: 'x', value: unit, label: 'This design' }],
+  };
+}

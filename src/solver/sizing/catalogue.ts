@@ -1,0 +1,97 @@
+import { InputError, quote } from '../model/input-error';
+import { DEFAULT_MAX_MEMBERS, portCost, type Link, type Port, type Scenario } from '../model/scenario';
+import { worstDelay } from '../network/link-delay';
+import type { Choice } from './design';
+import { arcsOf, carriesLoad, isStable, usableCapacity, type Problem } from './problem';
+
+const portsOf = (scenario: Scenario, link: Link): Port[] => (link.ports?.length ? link.ports : scenario.ports);
+
+/** The first link that is to be sized and has no port to choose from. */
+export const linkWithoutPorts = (scenario: Scenario): Link | undefined =>
+  scenario.links.find((link) => !link.fixed && portsOf(scenario, link).length === 0);
+
+export function installedChoice({ capacity, reverseCapacity, members = 1, oneWay }: Link): Choice {
+  const isAsymmetric = !oneWay && reverseCapacity !== undefined && reverseCapacity !== capacity;
+  return { capacity, ...(isAsymmetric && { reverseCapacity }), members, cost: 0, bought: 0 };
+}
+
+const totalOf = ({ capacity, reverseCapacity = capacity, members }: Choice): number =>
+  Math.min(capacity, reverseCapacity) * members;
+
+/** Costs that differ by rounding alone are equal: 3 × 0.1 ties with 0.3. */
+const rounded = (cost: number): number => Number(cost.toPrecision(14));
+
+/**
+ * Every way to equip a link: the cheapest first, then the fewest members. An upgrade may keep the bundle, add
+ * members of its own kind, or replace it with one that is no smaller, at the full price.
+ */
+function choicesFor(scenario: Scenario, link: Link, upgrade: boolean): Choice[] {
+  const installed = installedChoice(link);
+  if (link.fixed) return [installed];
+  const keeps = upgrade && link.capacity > 0;
+  const least = keeps ? Math.max(installed.capacity, installed.reverseCapacity ?? 0) * installed.members : 0;
+  const choices: Choice[] = [];
+  for (const port of portsOf(scenario, link)) {
+    const isSameKind = keeps && !installed.reverseCapacity && Math.abs(port.capacity / link.capacity - 1) < 1e-9;
+    const owned = isSameKind ? installed.members : 0;
+    for (let members = owned + 1; members <= (port.maxMembers ?? DEFAULT_MAX_MEMBERS); members++) {
+      const bought = members - owned;
+      if (port.capacity * members >= least * (1 - 1e-9))
+        choices.push({ capacity: port.capacity, members, cost: rounded(portCost(port, bought, link)), bought });
+    }
+  }
+  choices.sort((a, b) => a.cost - b.cost || a.members - b.members || b.capacity - a.capacity);
+  return keeps ? [installed, ...choices] : choices;
+}
+
+/** By link. */
+export function allChoices({ network: { scenario }, upgrade }: Problem): Choice[][] {
+  const bare = linkWithoutPorts(scenario);
+  if (bare)
+    throw new InputError(
+      `link ${quote(bare.id)} has no ports to choose from: add a catalogue, such as ` +
+        '"ports": [{ "capacity": "10G", "cost": 4 }], or size with continuous capacities',
+    );
+  return scenario.links.map((link) => choicesFor(scenario, link, upgrade));
+}
+
+export const largestOf = (choices: Choice[]): Choice =>
+  choices.reduce((largest, choice) => (totalOf(choice) > totalOf(largest) ? choice : largest));
+
+function peakDelay(problem: Problem, choice: Choice, arc: number): number {
+  return worstDelay(usableCapacity(problem, choice, arc), problem.peakLoad[arc] / choice.members);
+}
+
+/**
+ * Whether `one` is at least as fast as `other` in every state. With members no smaller, q is furthest behind at the
+ * peak load, so one comparison settles it. The expected delay needs a total that is no smaller either.
+ */
+function isAsFast(problem: Problem, link: number, one: Choice, other: Choice): boolean {
+  return arcsOf(problem, link).every((arc) => {
+    const [mine, theirs] = [usableCapacity(problem, one, arc), usableCapacity(problem, other, arc)];
+    if (mine < theirs) return false;
+    if (problem.peakLoad[arc] === 0 || mine * one.members >= theirs * other.members) return true;
+    return problem.basis === 'guaranteed' && peakDelay(problem, one, arc) <= peakDelay(problem, other, arc);
+  });
+}
+
+/** The choices worth weighing: those that carry the load, and that no earlier one matches. Failing any, the largest. */
+export function menuOf(problem: Problem, link: number, choices: Choice[]): Choice[] {
+  const menu: Choice[] = [];
+  for (const choice of choices)
+    if (carriesLoad(problem, link, choice) && !menu.some((earlier) => isAsFast(problem, link, earlier, choice)))
+      menu.push(choice);
+  if (menu.length > 0) return menu;
+  const stable = choices.filter((choice) => isStable(problem, link, choice));
+  return [largestOf(stable.length > 0 ? stable : choices)];
+}
+
+/** The place on the menu of the choice on which a lone flow is fastest at the peak load. */
+export function roomiestOf(problem: Problem, link: number, menu: Choice[]): number {
+  const times = menu.map((choice) =>
+    Math.max(
+      ...arcsOf(problem, link).map((arc) => 1 / usableCapacity(problem, choice, arc) + peakDelay(problem, choice, arc)),
+    ),
+  );
+  return times.reduce((best, time, at) => (time < times[best] ? at : best), 0);
+}

@@ -1,0 +1,134 @@
+import type { Failure, FailureKind } from '../failures/single-failures';
+import type { Link, Scenario } from '../model/scenario';
+
+/** Which figure must reach the targets. */
+export const bases = ['guaranteed', 'expected'] as const;
+export type Basis = (typeof bases)[number];
+
+export type Method = 'least-cost' | 'utilisation' | 'continuous' | 'local';
+
+export const DEFAULT_TIME_LIMIT = 60;
+
+export interface SizingOptions {
+  /** By default, `least-cost`. */
+  method?: Method;
+  basis?: Basis;
+  survive?: FailureKind[];
+  /** The share that the `utilisation` method fills links to. */
+  utilisation?: number;
+  /** A ceiling on load ÷ usable capacity, in every state. */
+  maxUtilisation?: number;
+  upgrade?: boolean;
+  /** Seconds. */
+  timeLimit?: number;
+  /** Also sizes by the other methods, and for other targets. */
+  compare?: boolean;
+}
+
+/** One way to equip a link. */
+export interface Choice {
+  /** Of one member. */
+  capacity: number;
+  /** Only where the way back differs. */
+  reverseCapacity?: number;
+  members: number;
+  cost: number;
+  /** How many ports it takes to buy. */
+  bought: number;
+}
+
+/** Why the next cheaper choice would not do. */
+export interface Forcing {
+  cause: 'target' | 'load' | 'ceiling';
+  demand: string | null;
+  failure: Failure | null;
+}
+
+export interface SizedLink extends Choice {
+  id: string;
+  from: string;
+  to: string;
+  change: 'fixed' | 'same' | 'new' | 'larger' | 'smaller';
+  before: { capacity: number; members: number } | null;
+  /** Of the busier direction, in its worst state. */
+  peakLoad: number;
+  peakUtilisation: number;
+  forcedBy: Forcing | null;
+}
+
+export interface Impossible {
+  id: string;
+  cause: 'no-route' | 'cap' | 'overload' | 'link' | 'conflict' | 'rule';
+  reason: string;
+  link: string | null;
+  failure: Failure | null;
+}
+
+/** What the analysis finds of a design, over the normal state and every chosen failure. */
+export interface Verification {
+  stable: boolean;
+  /** Demands whose guaranteed throughput, or whose expected one, falls short in some state. */
+  missed: Record<Basis, number>;
+}
+
+/** Another way to size the same network. */
+export interface Alternative extends Verification {
+  method: Method;
+  basis: Basis | null;
+  utilisation: number | null;
+  /** `ports`: priced from the catalogue. `capacity`: priced by each link's `unitCost`. */
+  pricing: 'ports' | 'capacity';
+  cost: number;
+  optimal: boolean;
+  /** Whether this is the design that the result holds. */
+  chosen: boolean;
+}
+
+export interface CurvePoint {
+  /** What every target was multiplied by. */
+  factor: number;
+  cost: number;
+  lowerBound: number | null;
+  optimal: boolean;
+}
+
+export interface Design extends Verification {
+  method: Method;
+  basis: Basis;
+  survive: FailureKind[];
+  upgrade: boolean;
+  utilisation: number | null;
+  maxUtilisation: number | null;
+  feasible: boolean;
+  cost: number;
+  lowerBound: number | null;
+  /** (cost − lowerBound) ÷ cost. */
+  gap: number | null;
+  optimal: boolean;
+  /** How many demands have a target. */
+  targets: number;
+  links: SizedLink[];
+  impossible: Impossible[];
+  /** Links that nothing on offer keeps stable, or under the limit on utilisation. */
+  overfull: string[];
+  /** Demands that a chosen failure leaves with no route, and the first such failure. */
+  cutOff: { id: string; failure: Failure }[];
+  alternatives: Alternative[];
+  curve: CurvePoint[];
+  notes: string[];
+}
+
+export const costOf = (choices: readonly Choice[]): number =>
+  Number(choices.reduce((sum, { cost }) => sum + cost, 0).toPrecision(15));
+
+/** The scenario with a choice for each link, in order. An idle link of no size gets 1 bit/s, as 0 means "not known". */
+export function withChoices(scenario: Scenario, choices: readonly Choice[]): Scenario {
+  const links = scenario.links.map((link, index): Link => {
+    const { capacity, reverseCapacity, members } = choices[index];
+    const sized: Link = { ...link, capacity: capacity || 1, reverseCapacity, members };
+    if (reverseCapacity === undefined) delete sized.reverseCapacity;
+    if (members === 1) delete sized.members;
+    return sized;
+  });
+  return { ...scenario, links };
+}

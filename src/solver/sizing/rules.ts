@@ -1,0 +1,125 @@
+import { Carriage } from '../network/routing';
+import { allChoices, largestOf } from './catalogue';
+import type { Choice } from './design';
+import { freeLinks } from './free-capacity';
+import { forcedByLoad, forcedByTarget, type Outcome } from './outcome';
+import { carriesLoad, staysUnder, usableCapacity, type Problem, type Watch } from './problem';
+import { impossibleOf, screen } from './screening';
+
+/** The cheapest choice that passes a test, or else the largest. */
+const cheapestThat = (choices: Choice[], passes: (choice: Choice) => boolean): Choice =>
+  choices.find(passes) ?? largestOf(choices);
+
+/** Each link's cheapest choice that keeps its busier direction within this share. Targets play no part. */
+export function utilisationRule(problem: Problem, share: number): Outcome {
+  const offers = allChoices(problem);
+  const choices = offers.map((own, link) => cheapestThat(own, (choice) => staysUnder(problem, link, choice, share)));
+  return {
+    choices,
+    lowerBound: null,
+    optimal: false,
+    impossible: new Map(),
+    cutOff: [],
+    forcings: () =>
+      choices.map(({ cost }, link) => (cost > offers[link][0].cost ? forcedByLoad(problem, link, 'ceiling') : null)),
+  };
+}
+
+const hasBudget = ({ network, targets }: Problem, demand: number): boolean =>
+  targets[demand] > 0 && targets[demand] < network.caps[network.demandCap[demand]] * (1 - 1e-9);
+
+/** The most headroom that any demand asks of an arc in one state, and which demand. */
+interface Asked {
+  headroom: Float64Array;
+  demand: Int32Array;
+}
+
+/**
+ * A demand asks each link of a path of h links for h ÷ (1/target − 1/cap).
+ * Of equal-cost paths, the longest through a link counts.
+ */
+function askedIn(problem: Problem, state: number): Asked {
+  const { network, targets } = problem;
+  const { arcFrom, arcTo, nodeCount, arcCount, demandFrom } = network;
+  const { routing } = problem.states[state];
+  const asked = { headroom: new Float64Array(arcCount), demand: new Int32Array(arcCount) };
+  const ask = (arc: number, hops: number, demand: number): void => {
+    const headroom = hops / (1 / targets[demand] - 1 / network.caps[network.demandCap[demand]]);
+    if (headroom > asked.headroom[arc]) [asked.headroom[arc], asked.demand[arc]] = [headroom, demand];
+  };
+  const asks = (demand: number): boolean => hasBudget(problem, demand);
+
+  const [hopsAfter, hopsBefore, furthest] = Array.from({ length: 3 }, () => new Int32Array(nodeCount));
+  for (const { demands, arcs } of routing.dags) {
+    hopsAfter.fill(0);
+    for (const arc of arcs.toReversed())
+      hopsAfter[arcFrom[arc]] = Math.max(hopsAfter[arcFrom[arc]], 1 + hopsAfter[arcTo[arc]]);
+    for (const alike of Map.groupBy(demands.filter(asks), (demand) => targets[demand]).values()) {
+      hopsBefore.fill(-1);
+      for (const demand of alike) [hopsBefore[demandFrom[demand]], furthest[demandFrom[demand]]] = [0, demand];
+      for (const arc of arcs) {
+        const [from, to] = [arcFrom[arc], arcTo[arc]];
+        if (hopsBefore[from] < 0) continue;
+        ask(arc, hopsBefore[from] + 1 + hopsAfter[to], furthest[from]);
+        if (hopsBefore[from] + 1 > hopsBefore[to])
+          [hopsBefore[to], furthest[to]] = [hopsBefore[from] + 1, furthest[from]];
+      }
+    }
+  }
+  for (const [demand, path] of network.explicitPaths)
+    if (routing.carriage[demand] === Carriage.explicit && asks(demand))
+      for (const arc of path) ask(arc, path.length, demand);
+  return asked;
+}
+
+/** Calls `visit` with the headroom that one member must have, for each arc and state where some is asked. */
+function eachAsk(
+  problem: Problem,
+  watch: Watch,
+  visit: (ask: { arc: number; state: number; demand: number; load: number; headroom: number }) => void,
+): void {
+  problem.states.forEach(({ routing }, state) => {
+    watch.tick();
+    const asked = askedIn(problem, state);
+    asked.headroom.forEach((headroom, arc) => {
+      if (headroom > 0) visit({ arc, state, demand: asked.demand[arc], load: routing.load[arc], headroom });
+    });
+  });
+}
+
+/** The link-by-link rule: each link is sized alone, from an equal share of each path's budget. */
+export function localRule(problem: Problem, watch: Watch): Outcome {
+  const links = freeLinks(problem);
+  const added = links.map(({ least }) => least);
+  const cause = problem.ceiling ? 'ceiling' : 'load';
+  const forcings = added.map((amount, link) => (amount > 0 ? forcedByLoad(problem, link, cause) : null));
+  eachAsk(problem, watch, ({ arc, load, headroom, ...row }) => {
+    const link = arc >> 1;
+    const needed = links[link].addedFor(arc, load / links[link].members + headroom);
+    if (needed > added[link]) [added[link], forcings[link]] = [needed, forcedByTarget(problem, row)];
+  });
+  const choices = links.map(({ choiceWith }, link) => choiceWith(added[link]));
+  const checked = choices.map((choice) => (choice.capacity > 0 ? choice : { ...choice, capacity: 1 }));
+  const { impossible, cutOff } = screen(
+    problem,
+    checked.map((choice) => [choice]),
+    checked,
+    watch,
+  );
+  for (const [demand, { cause: found }] of impossible)
+    if (found === 'link')
+      impossible.set(demand, impossibleOf(problem, demand, { cause: hasBudget(problem, demand) ? 'rule' : 'cap' }));
+  return { choices, lowerBound: null, optimal: false, impossible, cutOff, forcings: () => forcings };
+}
+
+/** The same rule with real ports: each link gets the cheapest choice whose members have the headroom asked. */
+export function localRuleInPorts(problem: Problem, watch: Watch): Choice[] {
+  const offers = allChoices(problem);
+  const left = offers.map((own, link) => own.filter((choice) => carriesLoad(problem, link, choice)));
+  eachAsk(problem, watch, ({ arc, load, headroom }) => {
+    left[arc >> 1] = left[arc >> 1].filter(
+      (choice) => usableCapacity(problem, choice, arc) - load / choice.members >= headroom * (1 - 1e-9),
+    );
+  });
+  return left.map((own, link) => own[0] ?? largestOf(offers[link]));
+}

@@ -1,0 +1,82 @@
+import { cappedLoads } from '../network/bounds';
+import type { Network } from '../network/compile';
+import { exactDelays, worstDelay } from '../network/link-delay';
+import { Carriage, type Routing } from '../network/routing';
+import type { PathTerms } from '../network/worst-path';
+import type { Choice } from './design';
+import { usableCapacity, type Problem } from './problem';
+
+/** Says what a link's term is, given that of any one choice: a design's own, a weighted mean, or the least. */
+export type Blend = (link: number, termOf: (choice: Choice) => number) => number;
+
+export const blendOf =
+  (choices: readonly Choice[]): Blend =>
+  (link, termOf) =>
+    termOf(choices[link]);
+
+const passingCaps = new WeakMap<Routing, Uint8Array[]>();
+
+/** The caps that the analysis works out e(a) for. Asking for the same ones gives the same grid, and the same digits. */
+function capsPassing(network: Network, routing: Routing, arc: number): number[] {
+  if (!passingCaps.has(routing)) {
+    const marks = network.caps.map(() => new Uint8Array(network.arcCount));
+    for (const dag of routing.dags) for (const crossed of dag.arcs) marks[dag.cap][crossed] = 1;
+    network.explicitPaths.forEach((path, demand) => {
+      if (routing.carriage[demand] !== Carriage.explicit) return;
+      for (const crossed of path) marks[network.demandCap[demand]][crossed] = 1;
+    });
+    passingCaps.set(routing, marks);
+  }
+  const marks = passingCaps.get(routing)!;
+  return [...network.caps.keys()].filter((cap) => marks[cap][arc]);
+}
+
+/** By choice; then by state and direction; then by cap. A choice belongs to one link of one network. */
+const expectedDelays = new WeakMap<Choice, Map<number, number[]>>();
+
+function expectedDelay(problem: Problem, state: number, arc: number, choice: Choice, cap: number): number {
+  let known = expectedDelays.get(choice);
+  if (!known) expectedDelays.set(choice, (known = new Map()));
+  const key = 2 * state + (arc & 1);
+  let byCap = known.get(key);
+  if (!byCap) {
+    const { network } = problem;
+    const { routing } = problem.states[state];
+    const passing = capsPassing(network, routing, arc);
+    const delays = exactDelays(
+      usableCapacity(problem, choice, arc),
+      cappedLoads(network, routing, arc, choice.members),
+      passing.map((index) => network.caps[index]),
+    );
+    known.set(key, (byCap = []));
+    for (const [at, index] of passing.entries()) byCap[index] = delays[at];
+  }
+  return byCap[cap] ?? 0;
+}
+
+/** What a link with this choice adds to the time per bit of a flow: e for the given cap, or q where there is none. */
+export function delayOf(problem: Problem, state: number, arc: number, choice: Choice, cap?: number): number {
+  const load = problem.states[state].routing.load[arc];
+  if (load === 0) return 0;
+  if (cap !== undefined && problem.basis === 'expected') return expectedDelay(problem, state, arc, choice, cap);
+  return worstDelay(usableCapacity(problem, choice, arc), load / choice.members);
+}
+
+/** The terms of a blend of choices, for one state at a time. */
+export function termsOf(problem: Problem, blend: Blend): (state: number) => PathTerms {
+  const { arcCount, caps } = problem.network;
+  const byArc = (termOf: (arc: number, choice: Choice) => number): Float64Array => {
+    const terms = new Float64Array(arcCount);
+    let arc = 0;
+    const termHere = (choice: Choice): number => termOf(arc, choice);
+    for (; arc < arcCount; arc++) terms[arc] = blend(arc >> 1, termHere);
+    return terms;
+  };
+  const floor = byArc((arc, choice) => 1 / usableCapacity(problem, choice, arc));
+  return (state) => {
+    const worst = byArc((arc, choice) => delayOf(problem, state, arc, choice));
+    if (problem.basis === 'guaranteed') return { floor, delay: () => worst };
+    const delays = caps.map((_, cap) => byArc((arc, choice) => delayOf(problem, state, arc, choice, cap)));
+    return { floor, delay: (cap) => delays[cap], repeatedDelay: worst };
+  };
+}
