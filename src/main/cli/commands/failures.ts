@@ -1,0 +1,40 @@
+import { Option } from 'commander';
+import { rankedFailureTable, worstDemandTable, worstLinkTable } from '../../../shared/failures/tables';
+import { failuresVerdict } from '../../../shared/failures/words';
+import type { Table } from '../../../shared/table';
+import type { FailureOptions } from '../../../solver/failures/analyze-failures';
+import { meetsTarget } from '../../../solver/network/bounds';
+import { fileCommand, type CommandModule } from '../command';
+import { failureKindsFlag } from '../planning-flags';
+import type { FileFlags } from '../session';
+
+const tables = { failures: rankedFailureTable, links: worstLinkTable, demands: worstDemandTable };
+
+interface Flags extends FileFlags, FailureOptions {
+  list: keyof typeof tables;
+  check?: boolean;
+}
+
+export const command: CommandModule = {
+  order: 21,
+  register(program, session) {
+    fileCommand(program, 'failures', 'the worst that any one failure does to each link and demand', [
+      'failures plan.json',
+      'failures plan.json --of link,node,group --list links --csv',
+    ])
+      .option('--of <kinds>', 'what fails, one at a time: link,node,group (default: link)', failureKindsFlag)
+      .addOption(new Option('--list <rows>', 'what the table lists').choices(Object.keys(tables)).default('failures'))
+      .option('--check', 'exit with 1 unless every target is guaranteed in every failure')
+      .action(async (file: string, flags: Flags) => {
+        const scenario = await session.loadScenario(file, flags);
+        const analysis = await session.run('failures', scenario, { of: flags.of });
+        const table: Table = tables[flags.list](scenario, analysis);
+        session.print(flags, { json: analysis, summary: [failuresVerdict(scenario, analysis).text], table });
+        const isSafe = analysis.demands.every(
+          ({ cutBy, worstGuaranteed, target }) =>
+            cutBy.length === 0 && worstGuaranteed > 0 && meetsTarget(worstGuaranteed, target ?? 0),
+        );
+        if (flags.check && !isSafe) process.exitCode = 1;
+      });
+  },
+};

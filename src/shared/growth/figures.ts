@@ -1,0 +1,121 @@
+import type { Forecast, LinkGrowth } from '../../solver/growth/forecast';
+import type { Scenario } from '../../solver/model/scenario';
+import type { ChartSpec } from '../chart/spec';
+import { formatPercent, formatPort, NO_VALUE } from '../format';
+import type { Legend, MapOverlay } from '../map/overlay';
+import { directionName, nodeNamer } from '../node-names';
+import type { Table } from '../table';
+import { dateText, factorText, isDue, timeLeftText } from './words';
+
+export function growthTable({ nodes, demands }: Scenario, forecast: Forecast): Table<LinkGrowth> {
+  const nameOf = nodeNamer(nodes);
+  const demandsById = new Map(demands.map((demand) => [demand.id, demand]));
+  const reasonOf = ({ cause, demand }: LinkGrowth): string | null => {
+    const ends = demandsById.get(demand ?? '');
+    if (cause === 'target') return `Target of ${ends ? directionName(nameOf, ends) : demand}`;
+    return cause && (cause === 'limit' ? `Reaches ${formatPercent(forecast.maxUtilisation)}` : 'Overloads');
+  };
+  return {
+    rows: forecast.links,
+    columns: [
+      { header: 'Link', value: ({ id }) => id },
+      { header: 'Direction', value: (link) => directionName(nameOf, link) },
+      {
+        header: 'Capacity',
+        kind: 'rate',
+        value: ({ capacity }) => capacity,
+        text: ({ capacity, members }) => (capacity > 0 ? formatPort(capacity / members, members) : NO_VALUE),
+      },
+      { header: 'Now', kind: 'share', hint: 'Utilisation at the start', value: ({ utilisation }) => utilisation },
+      {
+        header: 'Factor',
+        kind: 'number',
+        hint: 'What all demands can be multiplied by before this link runs out',
+        value: ({ factor }) => factor,
+        text: ({ factor }) => factorText(factor),
+      },
+      {
+        header: 'Time left',
+        kind: 'number',
+        hint: 'In years, when exported',
+        value: ({ years }) => years,
+        text: ({ years }) => timeLeftText(years),
+      },
+      {
+        header: 'Runs out',
+        value: ({ date }) => date,
+        text: ({ date, years }) => (years !== null && years <= 0 ? 'already' : dateText(date)),
+      },
+      {
+        header: 'Order by',
+        value: ({ orderBy }) => orderBy,
+        text: ({ orderBy, years }) => (isDue(forecast, years) ? 'now' : dateText(orderBy)),
+      },
+      { header: 'Because', value: reasonOf },
+    ],
+  };
+}
+
+const horizons: [years: number, entry: Legend['entries'][number]][] = [
+  [0, { tone: 'critical', label: 'Already' }],
+  [1, { tone: 'level4', label: '< 1 year' }],
+  [2, { tone: 'level3', label: '1–2' }],
+  [3, { tone: 'level2', label: '2–3' }],
+  [5, { tone: 'level1', label: '3–5' }],
+  [Infinity, { tone: 'level0', label: '> 5 years' }],
+];
+
+export function runOutOverlay({ links }: Forecast): MapOverlay {
+  const byId = new Map(links.map((link) => [link.id, link]));
+  return {
+    legend: { title: 'Runs out in', entries: horizons.map(([, entry]) => entry) },
+    half(linkId, from) {
+      const link = byId.get(linkId);
+      if (!link || link.years === null) return { tone: 'idle' };
+      const { years } = link;
+      const { tone } = horizons.find(([within]) => years <= within)![1];
+      if (from !== link.from) return { tone };
+      return { tone, label: years <= 0 ? 'now' : timeLeftText(years), alert: years <= 0 };
+    },
+  };
+}
+
+function yearAxis({ timeline }: Forecast): ChartSpec['x'] {
+  return { label: 'Years from the start', kind: 'number', min: 0, max: timeline.at(-1)?.years };
+}
+
+function runOutRule({ links }: Forecast): NonNullable<ChartSpec['rules']> {
+  const years = links[0]?.years ?? 0;
+  return years > 0 ? [{ axis: 'x', value: years, label: 'Runs out' }] : [];
+}
+
+/** The utilisation of the first links to run out. */
+export function utilisationChart({ nodes }: Scenario, forecast: Forecast): ChartSpec {
+  const { timeline, links, maxUtilisation } = forecast;
+  const nameOf = nodeNamer(nodes);
+  return {
+    title: 'Utilisation of the first links to run out',
+    x: yearAxis(forecast),
+    y: { label: 'Utilisation', kind: 'share', min: 0, max: 1 },
+    series: timeline[0].utilisation.map((_, at) => ({
+      label: directionName(nameOf, links[at]),
+      mark: 'line',
+      points: timeline.map(({ years, utilisation }) => ({ x: years, y: utilisation[at] })),
+    })),
+    rules: [
+      ...runOutRule(forecast),
+      ...(maxUtilisation ? [{ axis: 'y', value: maxUtilisation, label: 'Limit' } as const] : []),
+    ],
+  };
+}
+
+export function servedChart({ demands }: Scenario, forecast: Forecast): ChartSpec {
+  const points = forecast.timeline.map(({ years, served }) => ({ x: years, y: served / Math.max(1, demands.length) }));
+  return {
+    title: `Demands on target, by ${forecast.basis} throughput`,
+    x: yearAxis(forecast),
+    y: { label: 'Demands on target', kind: 'share', min: 0, max: 1 },
+    series: [{ label: '', mark: 'line', tone: 'accent', points }],
+    rules: runOutRule(forecast),
+  };
+}

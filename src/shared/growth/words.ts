@@ -1,0 +1,79 @@
+import type { Scenario } from '../../solver/model/scenario';
+import type { Forecast } from '../../solver/growth/forecast';
+import { countOf, formatNumber, formatPercent, NO_VALUE } from '../format';
+import type { Verdict } from '../network/verdict';
+import { directionName, nodeNamer } from '../node-names';
+import type { Fact } from '../report/section';
+
+const days = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
+
+/** `4 Mar 2028`. */
+export const dateText = (date: string | null): string => (date ? days.format(new Date(date)) : NO_VALUE);
+
+/** `15.4 months`, `3.2 years`. */
+export function timeLeftText(years: number | null): string {
+  if (years === null) return 'never';
+  if (years <= 0) return 'none';
+  if (years > 100) return 'over 100 years';
+  const [amount, unit] = years < 2 ? [12 * years, 'months'] : [years, 'years'];
+  return `${Math.max(0.1, Number(amount.toFixed(1)))} ${unit}`.replace(/^1 months/, '1 month');
+}
+
+export const factorText = (factor: number | null): string => (factor === null ? NO_VALUE : `× ${formatNumber(factor)}`);
+
+/** Whether an order placed at the start would arrive too late. */
+export const isDue = ({ leadMonths }: Forecast, years: number | null): boolean =>
+  years !== null && 12 * years <= leadMonths;
+
+export function growthVerdict({ nodes }: Scenario, forecast: Forecast): Verdict {
+  const { blocked, perYear, byProfile, links } = forecast;
+  const [first] = links;
+  const aside =
+    blocked.length > 0 ? ` This leaves out ${countOf(blocked.length, 'target')} that even an idle network misses.` : '';
+  const pace = byProfile.length > 0 ? 'At these growth rates' : `At ${formatPercent(perYear)} a year`;
+  if (!first || first.years === null)
+    return { text: `${pace}, no link runs out.${aside}`, mood: aside ? 'warning' : 'good' };
+
+  const name = directionName(nodeNamer(nodes), first);
+  if (first.years <= 0) {
+    const count = countOf(links.filter(({ years }) => years !== null && years <= 0).length, 'link has', 'links have');
+    return { text: `${count} run out already. The tightest is ${name}.${aside}`, mood: 'bad' };
+  }
+  const due = isDue(forecast, first.years);
+  const order = due ? ' Order now.' : first.orderBy ? ` Order by ${dateText(first.orderBy)}.` : '';
+  const when = `in ${timeLeftText(first.years)}${first.date ? `, on ${dateText(first.date)}` : ''}`;
+  return {
+    text: `${pace}, ${name} is the first link to run out: ${when}.${order}${aside}`,
+    mood: due ? 'bad' : first.years < 1 || aside ? 'warning' : 'good',
+  };
+}
+
+export function growthFacts(forecast: Forecast): Fact[] {
+  const { links, basis, leadMonths } = forecast;
+  const { years = null, date = null, orderBy = null } = links[0] ?? {};
+  const factors = links.flatMap(({ factor }) => factor ?? []);
+  const factor = factors.length > 0 ? factors.reduce((a, b) => Math.min(a, b)) : null;
+  const isOut = years !== null && years <= 0;
+  const withinYear = links.filter((link) => link.years !== null && 12 * link.years <= leadMonths + 12).length;
+  return [
+    {
+      label: 'Runs out',
+      value: isOut ? 'Already' : date ? dateText(date) : 'Never',
+      detail: date && !isOut ? `in ${timeLeftText(years)}` : undefined,
+      mood: isOut ? 'bad' : undefined,
+    },
+    {
+      label: 'Order by',
+      value: isDue(forecast, years) ? 'Now' : dateText(orderBy),
+      detail: `lead time of ${formatNumber(leadMonths)} ${leadMonths === 1 ? 'month' : 'months'}`,
+      mood: isDue(forecast, years) ? 'bad' : undefined,
+    },
+    {
+      label: 'Room for traffic',
+      value: factorText(factor),
+      detail: 'all demands together',
+      certainty: basis === 'guaranteed' ? 'bound' : 'estimate',
+    },
+    { label: 'To order within a year', value: countOf(withinYear, 'link') },
+  ];
+}

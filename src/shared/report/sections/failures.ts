@@ -1,0 +1,37 @@
+import type { Scenario } from '../../../solver/model/scenario';
+import { worstFailureOverlay } from '../../failures/overlay';
+import { rankedFailureTable, worstDemandTable, worstLinkTable } from '../../failures/tables';
+import { failureFacts, failuresVerdict } from '../../failures/words';
+import type { ReportSection } from '../section';
+
+export const section: ReportSection<'failures'> = {
+  id: 'failures',
+  title: 'Failures',
+  order: 30,
+  subjects: ['scenario'],
+  task: 'failures',
+  defaultOptions: { of: ['link'] },
+  summary: ({ content, result }) => [{ type: 'callout', ...failuresVerdict(content as Scenario, result) }],
+  blocks({ content, result }) {
+    const scenario = content as Scenario;
+    return [
+      { type: 'callout', ...failuresVerdict(scenario, result) },
+      { type: 'facts', facts: failureFacts(result) },
+      {
+        type: 'map',
+        scenario,
+        overlay: worstFailureOverlay(result),
+        caption: 'Today’s links, each in its own worst failure.',
+      },
+      { type: 'heading', text: 'Failures, the most harmful first' },
+      { type: 'table', table: rankedFailureTable(scenario, result) },
+      { type: 'heading', text: 'The worst load of each link' },
+      { type: 'table', table: worstLinkTable(scenario, result) },
+      { type: 'heading', text: 'The worst throughput of each demand' },
+      { type: 'table', table: worstDemandTable(scenario, result) },
+    ];
+  },
+  method: [
+    'Items fail one at a time, and traffic moves to the shortest paths that remain. A bundle fails whole, and a node takes its own demands with it. A demand’s worst throughput leaves out the failures that cut it off, which are listed beside it.',
+  ],
+};

@@ -1,0 +1,164 @@
+import { meetsTarget } from '../network/bounds';
+import { isOverloaded } from '../network/link-delay';
+import { Carriage } from '../network/routing';
+import { worstTimes } from '../network/worst-path';
+import { boundaryBetween } from '../numeric/boundary';
+import { slowestPaths } from '../sizing/slowest-paths';
+import type { Course } from './course';
+
+/** The last step of a course at which an arc is good enough, and what ends it. */
+export interface RunOut {
+  step: number;
+  cause: 'target' | 'limit' | 'overload';
+  demand: number | null;
+}
+
+/** The steps to search. A course that is not monotonic is searched from step 0 on. */
+export interface Span {
+  first: number;
+  last: number;
+}
+
+const RUNGS = 24;
+
+/** The last step at which `holds`; Infinity if it holds to the end, and `first` if it never does. */
+function lastStep(holds: (step: number) => boolean, { first, last }: Span): number {
+  if (holds(0)) return holds(last) ? Infinity : boundaryBetween(holds, 0, last, 48);
+  return first < 0 && holds(first) ? boundaryBetween(holds, first, 0, 48) : first;
+}
+
+class RunOutSearch {
+  readonly byArc: (RunOut | undefined)[];
+
+  constructor(
+    private readonly course: Course,
+    private readonly span: Span,
+    private readonly tick: () => void,
+  ) {
+    this.byArc = new Array<RunOut | undefined>(course.network.arcCount).fill(undefined);
+  }
+
+  noteLoads(limit: number | null): void {
+    const { course, span } = this;
+    const { arcLowest, arcCapacity, arcMembers } = course.network;
+    course.routing.load.forEach((load, arc) => {
+      if (load === 0) return;
+      const memberLoad = (step: number): number => course.loadAt(arc, step) / arcMembers[arc];
+      const isStable = (step: number): boolean => !isOverloaded(arcLowest[arc], memberLoad(step));
+      if (limit !== null) {
+        const isUnder = (step: number): boolean => memberLoad(step) <= limit * arcCapacity[arc];
+        this.note(arc, { step: lastStep(isUnder, span), cause: 'limit', demand: null });
+      }
+      this.note(arc, { step: lastStep(isStable, span), cause: 'overload', demand: null });
+    });
+  }
+
+  /** A link also runs out when it alone, on an idle path, would break the target of a demand that crosses it. */
+  noteLoneLinks(demands: number[]): void {
+    const { network, routing } = this.course;
+    const held = new Set(demands);
+    const strictest = network.caps.map(() => new Int32Array(network.arcCount).fill(-1));
+    const stricter = (a: number, b: number): number =>
+      a < 0 || (b >= 0 && network.demandTarget[b] > network.demandTarget[a]) ? b : a;
+    const passing = new Int32Array(network.nodeCount);
+    for (const dag of routing.dags) {
+      passing.fill(-1);
+      for (const demand of dag.demands)
+        if (held.has(demand))
+          passing[network.demandFrom[demand]] = stricter(passing[network.demandFrom[demand]], demand);
+      for (const arc of dag.arcs) {
+        const demand = passing[network.arcFrom[arc]];
+        passing[network.arcTo[arc]] = stricter(passing[network.arcTo[arc]], demand);
+        strictest[dag.cap][arc] = stricter(strictest[dag.cap][arc], demand);
+      }
+    }
+    for (const [demand, path] of network.explicitPaths) {
+      const own = strictest[network.demandCap[demand]];
+      if (held.has(demand)) for (const arc of path) own[arc] = stricter(own[arc], demand);
+    }
+    for (const byArc of strictest)
+      byArc.forEach((demand, arc) => {
+        if (demand < 0 || routing.load[arc] === 0) return;
+        this.tick();
+        const step = lastStep(this.holdsAlong(Int32Array.of(arc), demand), this.span);
+        this.note(arc, { step, cause: 'target', demand });
+      });
+  }
+
+  /** Climbs through the steps, and blames each demand that fails on the link of its path with the least headroom. */
+  noteBottlenecks(demands: number[]): void {
+    const { course, span } = this;
+    const { network, routing } = course;
+    let left = demands;
+    const failingAt = (step: number): number[] => {
+      this.tick();
+      const times = worstTimes(network, routing, course.termsAt(step));
+      return left.filter((demand) => !meetsTarget(1 / times[demand], network.demandTarget[demand]));
+    };
+    const start = lastStep((step) => failingAt(step).length === 0, span);
+    if (start === Infinity) return;
+    const latest = this.byArc.reduce((most, runOut) => Math.max(most, runOut?.step ?? most), start);
+    // The first rung lies just past the first miss, which makes the earliest date exact; later rungs spread out.
+    const rungs = Array.from({ length: RUNGS + 1 }, (_, rung) => start + 1e-9 + (latest - start) * (rung / RUNGS) ** 2);
+
+    let below = start;
+    for (const step of [...rungs, span.last]) {
+      const failing = new Set(failingAt(step));
+      left = left.filter((demand) => !failing.has(demand));
+      for (const [demand, path] of slowestPaths(network, routing, course.termsAt(step), [...failing])) {
+        const holds = this.holdsAlong(path, demand);
+        const known = this.byArc[this.bottleneckOf(path, step)]?.step ?? Infinity;
+        if (known <= below || (known < step && holds(known))) continue;
+        this.tick();
+        const last = step === rungs[0] ? start : boundaryBetween(holds, below, step, 32);
+        this.note(this.bottleneckOf(path, last), { step: last, cause: 'target', demand });
+      }
+      below = step;
+    }
+  }
+
+  private holdsAlong(path: Int32Array, demand: number): (step: number) => boolean {
+    const { demandCap, demandTarget } = this.course.network;
+    return (step) => meetsTarget(1 / this.course.timeAlong(path, demandCap[demand], step), demandTarget[demand]);
+  }
+
+  /** An idle link never runs out, however small it is. */
+  private bottleneckOf(path: Int32Array, step: number): number {
+    const { course } = this;
+    const headroomOf = (arc: number): number =>
+      course.routing.load[arc] > 0 ? course.headroomAt(arc, step) : Infinity;
+    return path.reduce((tightest, arc) => (headroomOf(arc) < headroomOf(tightest) ? arc : tightest));
+  }
+
+  private note(arc: number, runOut: RunOut): void {
+    if (runOut.step < (this.byArc[arc]?.step ?? Infinity)) this.byArc[arc] = runOut;
+  }
+}
+
+/** The demands with a target, split by whether an idle network would give it to them. */
+export function targetedDemands(course: Course): { held: number[]; blocked: number[] } {
+  const { network, routing } = course;
+  const none = new Float64Array(network.arcCount);
+  const idle = worstTimes(network, routing, { floor: course.termsAt(0).floor, delay: () => none });
+  const [held, blocked]: number[][] = [[], []];
+  network.demandTarget.forEach((target, demand) => {
+    const isReachable = routing.carriage[demand] < Carriage.unroutable && meetsTarget(1 / idle[demand], target);
+    if (target > 0) (isReachable ? held : blocked).push(demand);
+  });
+  return { held, blocked };
+}
+
+/** By arc, when it runs out; undefined if it does not within the span. */
+export function runOuts(
+  course: Course,
+  held: number[],
+  limit: number | null,
+  span: Span,
+  tick: () => void,
+): (RunOut | undefined)[] {
+  const search = new RunOutSearch(course, span, tick);
+  search.noteLoads(limit);
+  search.noteLoneLinks(held);
+  search.noteBottlenecks(held);
+  return search.byArc;
+}
