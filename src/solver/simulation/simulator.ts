@@ -41,7 +41,7 @@ export class Simulator {
     const flow = this.flows.slots.take();
     this.flows.source[flow] = source;
     this.flows.size[flow] = size;
-    this.flows.ticket[flow] = 0;
+    this.flows.ticket[flow] = NONE;
     this.flows.start[flow] = this.flows.now;
     this.engine.admit(flow);
     this.started++;

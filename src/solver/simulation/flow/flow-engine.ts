@@ -15,7 +15,7 @@ export class FlowEngine implements Engine {
   constructor(
     private readonly flows: Flows,
     readonly lanes: Lanes,
-    private readonly sharing: Sharing,
+    readonly sharing: Sharing,
   ) {
     this.leader = new Int32Array(lanes.slots.limit);
     [this.child, this.sibling, this.laneOf] = Array.from({ length: 3 }, () => new Int32Array(flows.limit));

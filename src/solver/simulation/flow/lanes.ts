@@ -5,7 +5,7 @@ import { Timers } from '../timers';
 import type { Random } from '../traffic/random';
 
 /** A source with more routes than this gives each flow a lane of its own: two of them seldom share a route. */
-const MOST_SHARED_ROUTES = 4096;
+export const MOST_SHARED_ROUTES = 4096;
 const ROUTE_TABLE_SIZE = 1 << 22;
 
 /** Sets the lanes' rates. */
@@ -46,7 +46,8 @@ export class Lanes {
   /** By source, where its routes begin in `laneOfRoute`; or NONE. */
   private readonly firstRoute: Int32Array;
   private readonly laneOfRoute: Int32Array;
-  private readonly route: Int32Array;
+  /** By lane, its place in that table; or NONE. */
+  readonly route: Int32Array;
 
   constructor(
     model: Model,
@@ -119,6 +120,10 @@ export class Lanes {
     }
     if (this.route[lane] !== NONE) this.laneOfRoute[this.route[lane]] = NONE;
     this.slots.free(lane);
+  }
+
+  queuesOf(lane: number): Int32Array {
+    return this.hopQueue.subarray(lane << this.hopBits, this.hopEnd[lane]);
   }
 
   servedNow(lane: number): number {

@@ -45,9 +45,6 @@ export interface Model {
   paths: PathGraph;
 }
 
-export const policies = ['max-min', 'proportional', 'balanced', 'store-forward', 'fair', 'dps', 'gps'] as const;
-export type Policy = (typeof policies)[number];
-
 export const disciplines = ['fifo', 'processor-sharing', 'random-order', 'round-robin'] as const;
 export type Discipline = (typeof disciplines)[number];
 
@@ -58,6 +55,6 @@ export const simulationLimits = {
   queues: 5_000_000,
   /** Flows in progress × the hops of the longest path. */
   hopsInProgress: 100_000_000,
-  /** Packets × the queues that each one passes. */
-  packetHops: 2e10,
+  /** Packets × the queues that each one passes; or, for proportional sharing, looks at a route's flows. */
+  steps: 2e10,
 } as const;

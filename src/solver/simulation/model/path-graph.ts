@@ -17,6 +17,8 @@ export interface PathGraph {
   direction: Int32Array;
   next: Int32Array;
   choices: Int32Array;
+  /** Where a path crosses a direction again, how many hops back it first did: a flow keeps to one member. Else 0. */
+  hopsBack: Int32Array;
   /** By source; END if it has no route. */
   entry: Int32Array;
   /** By source, a bound on the number of its routes, bundle members counted. */
@@ -45,11 +47,15 @@ export class PathGraphBuilder {
   private readonly direction: Int32Array;
   private readonly next: Int32Array;
   private readonly choices: Int32Array;
+  private readonly hopsBack: Int32Array;
   private readonly entry: Int32Array;
   private length = 0;
 
   constructor(sourceCount: number, arcCount: number) {
-    [this.direction, this.next, this.choices] = Array.from({ length: 3 }, () => new Int32Array(arcCount));
+    [this.direction, this.next, this.choices, this.hopsBack] = Array.from(
+      { length: 4 },
+      () => new Int32Array(arcCount),
+    );
     this.entry = new Int32Array(sourceCount).fill(END);
   }
 
@@ -65,6 +71,7 @@ export class PathGraphBuilder {
 
   addPath(direction: number[]): number {
     const next = direction.map((_, at) => (at + 1 < direction.length ? at + 1 : END));
+    direction.forEach((crossed, at) => (this.hopsBack[this.length + at] = at - direction.indexOf(crossed)));
     return this.add({ direction, next, choices: direction.map(() => 1) });
   }
 
@@ -80,6 +87,7 @@ export class PathGraphBuilder {
     const fastest = directions.map(({ capacity, efficiency }) => capacity * efficiencyRange(efficiency).highest);
     return {
       ...graph,
+      hopsBack: this.hopsBack,
       routes: largestOverPaths(graph, 1, (rest, at, ways) => rest * ways * directions[at].members),
       widest: largestOverPaths(graph, Infinity, (rest, at) => Math.min(rest, fastest[at])),
       mostHops: largestOverPaths(graph, 0, (rest) => rest + 1).reduce((a, b) => Math.max(a, b), 1),

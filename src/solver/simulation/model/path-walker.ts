@@ -22,13 +22,18 @@ export class PathWalker {
 
   /** Writes the route's queues from `queues[first]` on, and returns where they end. */
   draw(source: number, queues: Int32Array, first: number): number {
-    const { direction, next, choices, entry } = this.model.paths;
+    const { direction, next, choices, hopsBack, entry } = this.model.paths;
     const { firstQueue, members, random } = this;
     let chance = random.uniform();
     let spent = 1;
     let routeNumber = 0;
     let hop = first;
     for (let step = entry[source]; step !== END;) {
+      if (hopsBack[step] > 0) {
+        queues[hop] = queues[hop++ - hopsBack[step]];
+        step = next[step];
+        continue;
+      }
       if (spent > CHOICES_PER_DRAW) {
         chance = random.uniform();
         spent = 1;

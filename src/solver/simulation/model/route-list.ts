@@ -13,6 +13,8 @@ export function listRoutes({ paths, directions }: Model, source: number): Listed
   const open = paths.entry[source] === END ? [] : [{ step: paths.entry[source], queues: [] as number[], share: 1 }];
   for (const { step, queues, share } of open) {
     if (step === END) routes.push({ queues, share });
+    else if (paths.hopsBack[step] > 0)
+      open.push({ step: paths.next[step], queues: [...queues, queues.at(-paths.hopsBack[step])!], share });
     else
       for (let arc = step, ways = paths.choices[step]; arc < step + ways; arc++) {
         const { firstQueue, members } = directions[paths.direction[arc]];

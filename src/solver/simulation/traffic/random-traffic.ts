@@ -1,13 +1,13 @@
-import type { Flows, Traffic } from '../flows';
+import { NONE, type Flows, type Traffic } from '../flows';
 import type { Source } from '../model/model';
 import { AliasTable, SumTree } from './choice';
 import type { Random } from './random';
 import { drawSize } from './sizes';
 
-/** The ticket of a flow that belongs to a user's session. A follow-up does not, or it would add traffic twice. */
-const IN_SESSION = 1;
-
-/** Poisson arrivals of flows or of sessions, with the flows that sessions and follow-ups add. */
+/**
+ * Poisson arrivals of flows or of sessions, with the flows that sessions and follow-ups add. A flow's ticket is the
+ * source that its user came from, or NONE: a session goes on once a flow's follow-ups have ended.
+ */
 export class RandomTraffic implements Traffic {
   time = Infinity;
   private arrivalTime = Infinity;
@@ -20,7 +20,7 @@ export class RandomTraffic implements Traffic {
   /** Pauses are exponential, so the users between two flows need only be counted. */
   private readonly thinking: Float64Array;
   private readonly returnRates: SumTree;
-  /** Flows that start at once, each as 2 × source + ticket. */
+  /** Flows that start at once, each as its ticket and then its source. */
   private readonly waiting: number[] = [];
 
   constructor(
@@ -52,16 +52,15 @@ export class RandomTraffic implements Traffic {
   begin(flow: number): void {
     const { flows, random, waiting } = this;
     let source: number;
-    let ticket = IN_SESSION;
+    let ticket: number;
     if (waiting.length > 0) {
-      const entry = waiting.pop()!;
-      source = entry >> 1;
-      ticket = entry & 1;
+      source = waiting.pop()!;
+      ticket = waiting.pop()!;
     } else if (this.returnTime < this.arrivalTime) {
-      source = this.returnRates.pick(random.uniform());
+      ticket = source = this.returnRates.pick(random.uniform());
       this.addThinking(source, -1);
     } else {
-      source = this.newcomers.pick(random.uniform());
+      ticket = source = this.newcomers.pick(random.uniform());
       this.arrivalTime += this.meanGap * random.exponential();
     }
     const mean = this.exponentialMean[source];
@@ -83,16 +82,16 @@ export class RandomTraffic implements Traffic {
   }
 
   private addSequels(flow: number): void {
-    const source = this.flows.source[flow];
-    const { session, next } = this.sources[source].behaviour;
-    if (session && this.flows.ticket[flow] === IN_SESSION && this.random.uniform() * session.flows >= 1) {
-      if (session.thinkTime > 0) this.addThinking(source, 1);
-      else this.waiting.push(2 * source + IN_SESSION);
-    }
-    if (next) {
-      let rest = this.random.uniform();
-      const follower = next.find((entry) => (rest -= entry[1]) < 0);
-      if (follower) this.waiting.push(2 * follower[0]);
+    const { sources, flows, random } = this;
+    const user = flows.ticket[flow];
+    const { next } = sources[flows.source[flow]].behaviour;
+    let rest = next ? random.uniform() : 0;
+    const follower = next?.find((entry) => (rest -= entry[1]) < 0);
+    const session = user === NONE ? undefined : sources[user].behaviour.session;
+    if (follower) this.waiting.push(user, follower[0]);
+    else if (session && random.uniform() * session.flows >= 1) {
+      if (session.thinkTime > 0) this.addThinking(user, 1);
+      else this.waiting.push(user, user);
     }
     this.plan();
   }

@@ -1,0 +1,98 @@
+import type { Convergence } from '../../solver/simulation/packet/convergence';
+import type { SimulatedClass, Simulation } from '../../solver/simulation/result';
+import type { ChartPoint, ChartSpec, Series } from '../chart/spec';
+import { formatCount, formatSize } from '../format';
+import type { Table } from '../table';
+import { isOfStudy } from './verdict';
+
+/** Each row's simulated interval, drawn over its range from guaranteed to best, its expected figure and its target. */
+export function estimateChart(simulation: Simulation, rows: readonly SimulatedClass[]): ChartSpec {
+  const marks = (field: 'throughput' | 'expected' | 'storeForward' | 'target'): ChartPoint[] =>
+    rows.flatMap((row, y) => (row[field] ? [{ x: row[field], y }] : []));
+  const spans = (low: 'guaranteed' | 'low', high: 'best' | 'high'): ChartPoint[] =>
+    rows.flatMap((row, y) => (row[high] ? [{ x: null, y, low: row[low], high: row[high] }] : []));
+  const targets = [...new Set(rows.map(({ target }) => target))];
+  const commonTarget = targets.length === 1 ? targets[0] : null;
+  const analysis: Series[] =
+    simulation.policy === 'store-forward'
+      ? [{ label: 'Store-forward', mark: 'points', tone: 'series1', points: marks('storeForward') }]
+      : [
+          { label: 'Guaranteed to best', mark: 'range', tone: 'series5', points: spans('guaranteed', 'best') },
+          { label: 'Expected', mark: 'points', tone: 'series1', points: marks('expected') },
+        ];
+  const series: Series[] = [
+    ...analysis,
+    { label: 'Target', mark: 'points', tone: 'bad', points: commonTarget ? [] : marks('target') },
+    { label: '95 % interval', mark: 'range', tone: 'accent', points: spans('low', 'high') },
+    { label: 'Simulated', mark: 'points', tone: 'accent', points: marks('throughput') },
+  ];
+  return {
+    title: `Simulated throughput of each ${isOfStudy(simulation) ? 'class' : 'demand'}`,
+    x: { label: 'Throughput', kind: 'rate' },
+    y: { label: '', categories: rows.map(({ id }) => id) },
+    series: series.filter(({ points }) => points.length > 0),
+    rules: commonTarget ? [{ axis: 'x', value: commonTarget, label: 'Target' }] : [],
+  };
+}
+
+export function gapChart({ runs }: Convergence): ChartSpec {
+  const points = runs.map(({ packetsPerTransfer, gap }) => ({ x: packetsPerTransfer, y: gap }));
+  return {
+    title: 'The gap between the packet model and the flow model',
+    x: { label: 'Packets per transfer', log: true },
+    y: { label: 'Gap in finish times', kind: 'share', min: 0 },
+    series: [
+      { label: '', mark: 'line', tone: 'accent', points },
+      { label: 'Gap', mark: 'points', tone: 'accent', points },
+    ],
+  };
+}
+
+/** As many transfers as the eye can follow. */
+const TRANSFERS_DRAWN = 40;
+
+/** Flows in progress over time: in the flow model, and with the packets of one run. */
+export function pathChart({ starts, finishes, runs }: Convergence, run: number): ChartSpec {
+  const end = starts[TRANSFERS_DRAWN];
+  const pathOf = (ends: number[]): ChartPoint[] => {
+    const changes = [...starts.map((time) => [time, 1]), ...ends.map((time) => [time, -1])];
+    let crowd = 0;
+    const steps = changes
+      .filter(([time]) => time < end)
+      .sort((a, b) => a[0] - b[0])
+      .map(([x, change]) => ({ x, y: (crowd += change) }));
+    return [{ x: 0, y: 0 }, ...steps, { x: end, y: crowd }];
+  };
+  return {
+    title: 'The same transfers, as flows and as packets',
+    x: { label: 'Time', kind: 'time', min: 0, max: end },
+    y: { label: 'Flows in progress', min: 0 },
+    series: [
+      {
+        label: `${formatSize(runs[run].packetSize)} packets`,
+        mark: 'steps',
+        tone: 'series1',
+        points: pathOf(runs[run].finishes),
+      },
+      { label: 'Flow model', mark: 'steps', tone: 'accent', points: pathOf(finishes) },
+    ],
+  };
+}
+
+export function gapTable({ runs }: Convergence): Table<Convergence['runs'][number]> {
+  return {
+    rows: runs,
+    columns: [
+      { header: 'Packet size', kind: 'size', value: ({ packetSize }) => packetSize },
+      { header: 'Packets per transfer', kind: 'count', value: ({ packetsPerTransfer }) => packetsPerTransfer },
+      { header: 'Gap in finish times', kind: 'share', certainty: 'simulated', value: ({ gap }) => gap },
+    ],
+  };
+}
+
+export function convergenceText({ starts, classes }: Convergence): string {
+  return (
+    `The same ${formatCount(starts.length)} transfers of ${classes.join(', ')}, carried as flows and as packets. ` +
+    'The gap is how far apart a transfer ends in the two, as a share of the mean transfer time.'
+  );
+}

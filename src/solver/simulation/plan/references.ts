@@ -1,0 +1,47 @@
+import type { Policy } from '../../fairness/allocation/allocator';
+import { isScenario, type Content } from '../../model/content';
+import { emptyScenario, type Scenario } from '../../model/scenario';
+import type { Study } from '../../model/study';
+import { analyze } from '../../network/analyze';
+import type { FailedItems } from '../../network/outage';
+import type { Model } from '../model/model';
+
+/** What the analysis says of a demand or a class, to hold the simulation against. */
+export interface Reference {
+  id: string;
+  /** Null in a study. */
+  from: string | null;
+  to: string | null;
+  target: number | null;
+  guaranteed: number | null;
+  expected: number | null;
+  best: number | null;
+  storeForward: number | null;
+}
+
+function asScenario({ capacity, efficiency, classes }: Study, { sources }: Model): Scenario {
+  const ends = { from: 'in', to: 'out' };
+  return {
+    ...emptyScenario(),
+    nodes: [{ id: ends.from }, { id: ends.to }],
+    links: [{ id: 'link', ...ends, capacity, efficiency }],
+    profiles: classes.map(({ id, accessRate }) => ({ id, accessRate })),
+    demands: sources.map(({ id, totalRate }) => ({ id, ...ends, rate: totalRate, profile: id })),
+  };
+}
+
+const UNKNOWN = { guaranteed: null, expected: null, best: null, storeForward: null };
+
+/** The analysis knows nothing of weights, so it says nothing of a study that is there to show their effect. */
+export function referencesOf(content: Content, model: Model, policy: Policy, failed?: FailedItems): Reference[] {
+  const isNetwork = isScenario(content);
+  const weights = new Set(model.sources.map(({ behaviour }) => behaviour.weight));
+  const isWeighted = policy === 'gps' || (weights.size > 1 && ['max-min', 'dps', 'proportional'].includes(policy));
+  const { demands } = isNetwork ? analyze(content, failed) : analyze(asScenario(content, model));
+  return demands.map(({ id, from, to, target, guaranteed, expected, best, storeForward }) => ({
+    id,
+    ...(isNetwork ? { from, to } : { from: null, to: null }),
+    target,
+    ...(!isNetwork && isWeighted ? UNKNOWN : { guaranteed, expected, best, storeForward }),
+  }));
+}
