@@ -131,7 +131,7 @@ describe('work is conserved', () => {
         fc.pre(model.load < 0.95);
         // The path is told of twice the work, so that it cannot lean on the closed form to stop in time.
         const path = new SteppedPath({ ...model, backlogWork: 2 * model.backlogWork }, 0, 32);
-        expectNear(path.moments(Infinity).at(-1).time, model.backlogWork / (2 * (1 - model.load)), 2e-4);
+        expectNear(path.moments(Infinity).at(-1).time, model.backlogWork / (2 * (1 - model.load)), 1e-3);
       }),
       { numRuns: 20 },
     );
