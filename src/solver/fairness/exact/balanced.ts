@@ -31,25 +31,27 @@ export interface BalancedPart {
 }
 
 const TOLERANCE = 1e-9;
-/** No sum over the states of more classes than this has ever a chance. */
-const MOST_CLASSES = 60;
 /** A rounded tree is preferred to a sum over states that would take longer than this. */
 const PATIENCE = 10;
 
 const secondsPerState = (model: SharingModel): number => (8 + 4 * model.classes.length + 2 * hopCount(model)) * 1e-9;
 
 function statesSeconds(model: SharingModel): number {
-  if (model.classes.length > MOST_CLASSES) return Infinity;
   return seriesSeconds(extentOf(withTraces(model), TOLERANCE), secondsPerState(model));
 }
 
 /** The sum over states, which takes any stable model. With one class it is a birth-death chain. */
 export function sumBalanced(model: SharingModel, effort: Effort, watched?: number): SteadyState {
-  if (model.classes.length > MOST_CLASSES) effort.require(Infinity);
   const loaded = withTraces(model);
   const extent = extentOf(loaded, TOLERANCE);
   if (model.classes.length === 1) {
-    const nesting = { ...extent, order: [0], steadyFrom: crowdedFrom(model), secondsPerState: 1.5e-7 };
+    const nesting = {
+      ...extent,
+      order: [0],
+      steadyFrom: crowdedFrom(model),
+      tolerance: 1e-12,
+      secondsPerState: 1.5e-7,
+    };
     effort.require(Math.min(extent.depth, nesting.steadyFrom) * nesting.secondsPerState);
     return nestedChains(loaded, fillingAllocator(loaded, 'fair'), nesting, effort);
   }

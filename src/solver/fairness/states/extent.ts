@@ -13,6 +13,8 @@ export interface Extent {
 }
 
 const TRACE = 1e-13;
+/** Beyond this, the states are too many to be worth counting. */
+const MOST_CLASSES = 60;
 
 /** Gives each idle class a trace of load, so that it has the throughput that its first flow would get. */
 export function withTraces(model: SharingModel): SharingModel {
@@ -44,6 +46,8 @@ function reach(poissonMean: number, ratios: number[], chance: number): number {
  */
 export function extentOf(model: SharingModel, tolerance: number): Extent {
   const { links, classes } = model;
+  if (classes.length > MOST_CLASSES)
+    return { depth: Infinity, limits: classes.map(() => Infinity), leastDepth: 0, decay: 0 };
   const loads = linkLoads(model);
   const dips = links.map((link, at) => loads[at] >= 0.999 * lowestCapacity(link) && link.curve !== undefined);
   const capacities = links.map((link, at) => (dips[at] ? capacityWith(link, Infinity) : lowestCapacity(link)));

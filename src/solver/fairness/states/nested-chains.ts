@@ -10,12 +10,10 @@ export interface Nesting {
   steadyFrom: number;
   /** No chain stops before this many flows. */
   leastDepth: number;
-  /** In the long run a chain's terms may fall as slowly as this. */
-  decay: number;
+  tolerance: number;
   secondsPerState: number;
 }
 
-const TOLERANCE = 1e-11;
 const RESCALE_ABOVE = 1e100;
 const LONGEST_LAW = 100_000;
 
@@ -27,7 +25,7 @@ const LONGEST_LAW = 100_000;
 export function nestedChains(
   { classes }: SharingModel,
   allocate: Allocator,
-  { order, steadyFrom, leastDepth, decay, secondsPerState }: Nesting,
+  { order, steadyFrom, leastDepth, tolerance, secondsPerState }: Nesting,
   effort: Effort,
 ): SteadyState {
   const state = new Float64Array(classes.length);
@@ -64,10 +62,9 @@ export function nestedChains(
       inner[own] = count >= steadyFrom ? count + ratio / (1 - ratio) : count;
       total += mass;
       for (let place = 0; place < order.length; place++) if (mass > 0) sums[place] += mass * inner[place];
-      const slowest = Math.max(ratio, decay);
-      if (count >= steadyFrom || (count > leastDepth && weight * count < TOLERANCE * sums[own] * (1 - slowest))) {
+      if (count >= steadyFrom || (count > leastDepth && weight * count < tolerance * sums[own] * (1 - ratio))) {
         for (let place = 0; place < order.length; place++) sums[place] /= total;
-        while (law && law.length < LONGEST_LAW && weight > TOLERANCE * total) law.push((weight *= ratio));
+        while (law && law.length < LONGEST_LAW && weight > tolerance * total) law.push((weight *= ratio));
         law = law?.map((value) => value / total);
         emptyChance = first / total;
         break;

@@ -1,0 +1,23 @@
+import { quote } from '../model/input-error';
+
+const NAMED = 3;
+
+/** Gathers what is said of many demands or classes into one note for each thing said. */
+export class Remarks {
+  private readonly owners = new Map<string, Set<number>>();
+
+  constructor(private readonly ids: readonly string[]) {}
+
+  /** `remark` has {} where the names go. */
+  add(remark: string, owners: Iterable<number>): void {
+    for (const owner of owners) (this.owners.get(remark) ?? this.owners.set(remark, new Set()).get(remark)!).add(owner);
+  }
+
+  get notes(): string[] {
+    return [...this.owners].map(([remark, owners]) => {
+      const names = [...owners].slice(0, NAMED).map((owner) => quote(this.ids[owner]));
+      if (owners.size > NAMED) names.push(`${(owners.size - NAMED).toLocaleString('en')} more`);
+      return remark.replace('{}', () => new Intl.ListFormat('en-GB').format(names));
+    });
+  }
+}

@@ -1,0 +1,134 @@
+import { Effort } from './effort';
+import { solveBalanced, type BalancedFigure } from './exact/balanced';
+import { TooMuchWork, type SharingModel } from './model';
+import { worstByOwner, type Problem } from './problem';
+import type { Remarks } from './remarks';
+import { MOST_REGIMES, SensitiveSolver, type Figures } from './sensitive/sensitive';
+
+const ownersOf = ({ classes }: SharingModel): number[] => classes.map(({ owner }) => owner);
+
+export interface BalancedSolution {
+  /** By owner. */
+  figures: (BalancedFigure | null)[];
+  /** The chance that no flow at all is in progress. */
+  emptyChance: number | null;
+}
+
+export function balancedSolution(problem: Problem, effort: Effort, remarks?: Remarks): BalancedSolution {
+  const { parts, starved, unlisted } = problem;
+  const fallback = 'The bounds and the estimate still hold.';
+  remarks?.add(
+    `Too large for exact figures: {} have too many paths and bundle members between them. ${fallback}`,
+    unlisted,
+  );
+  let emptyChance: number | null = unlisted.length > 0 ? null : 1;
+  const figures = parts.map(({ model, stable }) => {
+    if (!stable) {
+      const beside = ownersOf(model).filter((owner) => !starved.has(owner));
+      remarks?.add('No exact figure for {}: sharing a link with overloaded traffic, there is no steady state.', beside);
+      emptyChance = null;
+      return null;
+    }
+    const part = solveBalanced(model, effort);
+    emptyChance = emptyChance === null || part.emptyChance === null ? null : emptyChance * part.emptyChance;
+    const unsolved = ownersOf(model).filter((_, index) => !part.figures[index]);
+    remarks?.add(`Too large for exact figures for {}: ${part.obstacle}. ${fallback}`, unsolved);
+    if (part.method === 'rounded-tree')
+      remarks?.add(
+        'Not exact for {}: the rates have no usable common step, so they were rounded down and up. The figure is the middle of the two results.',
+        ownersOf(model),
+      );
+    return part.figures;
+  });
+  return { figures: worstByOwner(problem, figures, ({ throughput }) => throughput), emptyChance };
+}
+
+/** An owner's throughputs under the problem's own policy, on its worst path. */
+export interface SensitiveFigures {
+  lower: number | null;
+  upper: number | null;
+  exponential: number | null;
+  /** By the id of the slow demand or class. */
+  regimes: Record<string, number | null> | null;
+}
+
+const missing = {
+  lower: 'No lower bound',
+  upper: 'No upper bound',
+  exponential: 'No figure for exponential sizes',
+  regimes: 'No limiting regimes',
+};
+
+type Regimes = Map<number, (number | null)[]>;
+
+/** An owner outside a part does not change the order inside it, which is then the one where its last owner is slow. */
+function regimesByOwner(problem: Problem, regimes: (Regimes | undefined)[]): SensitiveFigures['regimes'][] {
+  const { ids, parts } = problem;
+  const places = Map.groupBy(
+    parts.flatMap(({ model }, part) => model.classes.map(({ owner }, index) => ({ owner, part, index }))),
+    ({ owner }) => owner,
+  );
+  return ids.map((_, owner) => {
+    const own = places.get(owner);
+    if (!own?.every(({ part }) => regimes[part])) return null;
+    const slowOnes =
+      ids.length <= MOST_REGIMES ? ids.keys() : new Set(own.flatMap(({ part }) => [...regimes[part]!.keys()]));
+    return Object.fromEntries(
+      Array.from(slowOnes, (slow) => {
+        const figures = own.map(({ part, index }) => {
+          const last = parts[part].model.classes.at(-1)!.owner;
+          return (regimes[part]!.get(slow) ?? regimes[part]!.get(last)!)[index];
+        });
+        return [ids[slow], figures.reduce((a, b) => (a === null || b === null ? null : Math.min(a, b)))];
+      }),
+    );
+  });
+}
+
+/** Each kind of figure may take `seconds` of work. */
+export function sensitiveSolution(
+  problem: Problem,
+  isMonotonic: boolean,
+  seconds: number,
+  { remarks, onWork }: { remarks?: Remarks; onWork?: () => void } = {},
+): SensitiveFigures[] {
+  const { parts, policy, starved } = problem;
+  const solver = new SensitiveSolver(policy, isMonotonic, seconds, onWork);
+  const solved = parts.map(({ model, stable }) => {
+    if (stable) return solver.solve(model);
+    const stalled = model.classes.map(({ owner }) => (starved.has(owner) ? 0 : null));
+    // A queue's weight, or a bottleneck further up, may keep some traffic flowing through an overloaded link.
+    const stallsAll = model.links.length === 1 && policy !== 'gps';
+    if (!stallsAll)
+      remarks?.add('In overload some of {} may keep flowing, so no upper bound is given.', ownersOf(model));
+    const figures = stallsAll ? stalled : undefined;
+    return { lower: isMonotonic ? stalled : undefined, upper: isMonotonic ? figures : undefined, exponential: figures };
+  });
+
+  const kept = <Value>(name: keyof typeof missing, part: number, value: Value | TooMuchWork): Value | undefined => {
+    if (!(value instanceof TooMuchWork)) return value;
+    remarks?.add(`${missing[name]} for {}: ${value.message}.`, ownersOf(parts[part].model));
+    return undefined;
+  };
+  const [lower, upper, exponential] = (['lower', 'upper', 'exponential'] as const).map((name) => {
+    const figures = solved.map((part, at) => kept<Exclude<Figures, TooMuchWork> | undefined>(name, at, part[name]));
+    return worstByOwner(problem, figures, Number);
+  });
+  const regimes = regimesByOwner(
+    problem,
+    solved.map((part, at) => ('regimes' in part ? kept('regimes', at, part.regimes) : undefined)),
+  );
+
+  return problem.ids.map((_, owner) => {
+    if (lower[owner] === 0 && !starved.has(owner))
+      remarks?.add('The lower bound of {} is 0: its series diverges at this load, although the traffic is stable.', [
+        owner,
+      ]);
+    if (Object.values(regimes[owner] ?? {}).some((figure) => !figure))
+      remarks?.add(
+        'In some regimes a fast queue cannot keep up while a slow one is busy. It gets 0, and a figure that depends on its backlog is left out ({}).',
+        [owner],
+      );
+    return { lower: lower[owner], upper: upper[owner], exponential: exponential[owner], regimes: regimes[owner] };
+  });
+}
