@@ -163,6 +163,7 @@ export function graphDraft({ name, directed, nodes, edges, notes }: Graph): Draf
     const fields = fieldsOf(edge, () => `the edge from ${quote(edge.from)} to ${quote(edge.to)}`);
     const link = linkOf(edge, fields, count);
     bareCapacities ||= typeof link.capacity === 'number' && fields.find(capacityNames) !== undefined;
+    if (/^(true|1|yes)$/i.test(fields.find(synonyms.oneWay)?.value ?? '')) return { ...link, oneWay: true };
     const runsOneWay = edge.directed ?? directed;
     return runsOneWay === false || (runsOneWay && !directed) ? { ...link, oneWay: runsOneWay } : link;
   });

@@ -14,10 +14,6 @@ const ends = (list: string): string[] =>
 export const synonyms: Record<ColumnRole, string[]> = {
   from: ends('from source src origin start ingress head local a 1 u von quelle de origine origen'),
   to: ends('to destination dest dst target end egress sink tail remote b z 2 v nach ziel vers destino'),
-  id: words('id linkid edgeid circuitid demandid flowid nodeid siteid linkindex code'),
-  name: words(
-    'name link demand label linkname circuit flow nodename sitename node site router hostname pop city location',
-  ),
   capacity: words(
     'capacity linkcapacity cap installedcapacity linkspeed portspeed linkbandwidth linerate linkrate kapazitat capacite capacidad speed',
   ),
@@ -31,6 +27,10 @@ export const synonyms: Record<ColumnRole, string[]> = {
   oneWay: words('oneway unidirectional'),
   rate: words(
     'rate traffic demand demandvalue offeredtraffic offeredload trafficrate trafficdemand trafficvolume peaktraffic volume load throughput peak verkehr trafic trafico',
+  ),
+  id: words('id linkid edgeid circuitid demandid flowid nodeid siteid linkindex code'),
+  name: words(
+    'name link demand label linkname circuit flow nodename sitename node site router hostname pop city location',
   ),
   profile: words('profile class service'),
   accessRate: words('accessrate access'),

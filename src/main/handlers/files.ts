@@ -1,10 +1,18 @@
-import type { FileApi, ImportRequest } from '../../shared/api/files';
+import type { Exported, FileApi, ImportRequest } from '../../shared/api/files';
 import type { Task } from '../../shared/tasks/task';
 import { isScenario } from '../../solver/model/content';
 import { InputError } from '../../solver/model/input-error';
 import type { ImportOrder } from '../formats/assemble/import';
+import { saveExport } from '../formats/output/save';
+import type { Written } from '../formats/output/writer';
 import { formatTasks } from '../formats/tasks';
 import type { Handlers, Services } from './services';
+
+/** The worker only makes the bytes, so that a cancel cannot stop it halfway through a file. */
+function save(path: string, written: Written | null): Exported | null {
+  if (written) saveExport(path, written.data);
+  return written && { notes: written.notes };
+}
 
 export function fileHandlers({ jobs, workspace }: Services): Handlers<FileApi> {
   async function run<Subject, Result>(
@@ -25,5 +33,11 @@ export function fileHandlers({ jobs, workspace }: Services): Handlers<FileApi> {
   return {
     previewImport: (request) => run(request.jobId, formatTasks.previewImport, orderOf(request)),
     readImport: (request) => run(request.jobId, formatTasks.readImport, orderOf(request)),
+    exportDocument: async ({ jobId, documentId, ...choice }) =>
+      save(
+        choice.path,
+        await run(jobId, formatTasks.writeDocument, { content: workspace.project.content(documentId), choice }),
+      ),
+    exportSheet: async ({ jobId, ...order }) => save(order.path, await run(jobId, formatTasks.writeSheet, order)),
   };
 }

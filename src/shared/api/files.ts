@@ -1,7 +1,11 @@
 import type { Content } from '../../solver/model/content';
 import type { Scenario } from '../../solver/model/scenario';
 import type { LinkResult } from '../../solver/network/analyze';
+import type { ExportFormat } from '../export/formats';
+import type { ExportTable } from '../export/tables';
 import type { ColumnRole, TableKind } from '../import/table-roles';
+import type { ThemeName } from '../palette';
+import type { Sheet } from '../table';
 import type { FileSource } from './project';
 
 export interface TableChoice {
@@ -101,9 +105,27 @@ export interface ImportOutline {
 
 export type ImportPreview = { files: FileFindings[] } & ({ outline: ImportOutline } | { problem: string });
 
+export interface ExportChoice {
+  path: string;
+  format: ExportFormat;
+  /** For CSV, or for a workbook of one sheet. */
+  table?: ExportTable;
+  /** For the map. */
+  theme?: ThemeName;
+  width?: number;
+}
+
+export interface Exported {
+  /** What the format could not hold, or had to change. */
+  notes: string[];
+}
+
 /** Each of these runs on a worker, and gives null if its job is cancelled. */
 export interface FileApi {
   previewImport(request: ImportRequest): ImportPreview | null;
   /** Reads the files, and changes nothing in the project. */
   readImport(request: ImportRequest): { content: Content; notes: string[] } | null;
+  exportDocument(request: ExportChoice & { jobId: string; documentId: number }): Exported | null;
+  /** Writes a workbook if the path ends in .xlsx, and else CSV. */
+  exportSheet(request: { jobId: string; path: string; title: string; sheet: Sheet }): Exported | null;
 }

@@ -89,7 +89,7 @@ export function readSources(files: ImportFile[], hasNetwork: boolean, findings: 
   const used = parts.filter((part) => part === network || part === traffic || nodeLists.includes(part));
   for (const { label, links, demandsOnly } of parts.filter((part) => !used.includes(part)))
     notes.push(
-      `${label}: Left out, since the ${links.length > 0 && !demandsOnly ? 'links' : 'demands'} are taken from elsewhere.`,
+      `Left out, since the ${links.length > 0 && !demandsOnly ? 'links' : 'demands'} come from another place: ${label}.`,
     );
   return { own, network, nodeLists, traffic, used, notes };
 }

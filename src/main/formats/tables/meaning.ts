@@ -56,16 +56,24 @@ function listKind(found: Columns, typed: Columns, clues: Clues): [kind: TableKin
     return [found.capacity !== undefined && found.rate === undefined && !hasEither ? 'links' : 'demands', false];
   const namesLinks = keys.some((key) => /^(link|circuit|edge)(id|name|index)?$/.test(key));
   if ((found.capacity ?? found.metric ?? found.length) !== undefined || namesLinks) return ['links', false];
-  if (found.rate !== undefined && keys[found.rate] !== 'rate' && !hasEither) return ['demands', false];
+  const namesDemands = keys.some((key) => /^(demand|flow)(id|name)?$/.test(key));
+  if (namesDemands || (found.rate !== undefined && keys[found.rate] !== 'rate' && !hasEither))
+    return ['demands', false];
   if (!clues.sample.some((row) => row.some((cell, at) => at !== found.from && at !== found.to && isNumeric(cell))))
     return [namedKind(clues) ?? (found.rate === undefined ? 'links' : 'demands'), false];
   const likely = clues.expectsDemands || (found.rate !== undefined && !hasEither) ? 'demands' : 'links';
   return [namedKind(clues) ?? likely, true];
 }
 
-function findColumns(kind: TableKind, typed: Columns, { headers }: Clues): Columns {
+function findColumns(kind: TableKind, typed: Columns, { headers, sample }: Clues): Columns {
   const taken = new Set(Object.values(typed));
-  const keys = headers.map(({ key }, at) => (taken.has(at) ? '' : key));
+  // A column headed "Demand" holds either the rates or the names.
+  const holdsNames = (at: number): boolean =>
+    !sample.some((row) => isNumeric(row[at])) ||
+    headers.some(({ unit }, other) => other !== at && !headers[at].unit && headerUnit(unit, 'rate'));
+  const keys = headers.map(({ key }, at) =>
+    taken.has(at) ? '' : key === 'demand' && sample.length > 0 && holdsNames(at) ? 'name' : key,
+  );
   const names = tableKinds[kind].roles.map((role) => {
     const more = role === 'capacity' ? [...eitherAmount, 'rate'] : role === 'rate' ? eitherAmount : [];
     return [role, role in typed ? [] : [...synonyms[role], ...more]];

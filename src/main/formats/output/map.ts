@@ -1,0 +1,46 @@
+import { GlobalFonts } from '@napi-rs/canvas';
+import type { ExportChoice } from '../../../shared/api/files';
+import { tablesIn } from '../../../shared/export/tables';
+import { boxAround } from '../../../shared/map/geometry';
+import { utilisationOverlay } from '../../../shared/map/load-overlays';
+import type { Pen } from '../../../shared/map/marks';
+import { placementOf } from '../../../shared/map/scene';
+import { drawMapSheet } from '../../../shared/map/sheet';
+import { palettes } from '../../../shared/palette';
+import { InputError } from '../../../solver/model/input-error';
+import type { Scenario } from '../../../solver/model/scenario';
+import { analyze } from '../../../solver/network/analyze';
+import { fontFiles } from '../../report/pdf/fonts';
+
+interface MapImage {
+  width: number;
+  height: number;
+  draw(pen: Pen): void;
+  notes: string[];
+}
+
+/** The product's own fonts, so that a picture is the same on every machine. */
+function registerFonts(): string {
+  const families = Object.entries(fontFiles).map(([family, { normal, bold }]) => {
+    const alias = `Headroom ${family}`;
+    if (!GlobalFonts.has(alias)) for (const path of [normal, bold]) GlobalFonts.registerFromPath(path, alias);
+    return `"${alias}"`;
+  });
+  return families.join(', ');
+}
+
+/** The map, coloured by utilisation, on paper that follows the network's size and shape. */
+export function mapImage(scenario: Scenario, { theme = 'light', width: asked }: ExportChoice): MapImage {
+  if (scenario.nodes.length === 0) throw new InputError('there are no nodes, so there is no map to export');
+  const width = asked ?? 100 * Math.round(Math.min(30, 8 + 0.5 * Math.sqrt(scenario.nodes.length)));
+  const { left, top, right, bottom } = boxAround(placementOf(scenario).points);
+  const height = Math.round(width * Math.min(1.25, Math.max(0.45, (bottom - top) / (right - left) || 0)));
+  const overlay = tablesIn(scenario).includes('loads') ? utilisationOverlay(analyze(scenario).links) : undefined;
+  const look = { width, height, palette: palettes[theme], fontFamily: registerFonts(), fontSize: 12 };
+  return {
+    width,
+    height,
+    draw: (pen) => drawMapSheet(pen, scenario, overlay, look),
+    notes: overlay ? [] : ['The map is not coloured by load, which needs demands and a capacity on every link.'],
+  };
+}

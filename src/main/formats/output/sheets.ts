@@ -1,0 +1,58 @@
+import { sheetToCsv } from '../../../shared/delimited';
+import { inputSheet, tablesIn, type ExportTable } from '../../../shared/export/tables';
+import { formatCount } from '../../../shared/format';
+import { demandTable, linkTable } from '../../../shared/network/tables';
+import { sheetOf, type Sheet } from '../../../shared/table';
+import type { Content } from '../../../solver/model/content';
+import { InputError } from '../../../solver/model/input-error';
+import type { Scenario } from '../../../solver/model/scenario';
+import { analyze, type Analysis } from '../../../solver/network/analyze';
+import type { Written } from './writer';
+import { legalInXml } from './xml-text';
+
+const MOST_ROWS = 1_048_575;
+
+export function sheetsOf(content: Content, tables: ExportTable[]): Sheet[] {
+  const present = tablesIn(content);
+  let analysis: Analysis | undefined;
+  return tables.map((table) => {
+    if (!present.includes(table))
+      throw new InputError(`there is no ${table} table to export; there is ${present.join(', ')}`);
+    if (table !== 'throughput' && table !== 'loads') return inputSheet(content, table);
+    analysis ??= analyze(content as Scenario);
+    return table === 'loads' ? sheetOf(linkTable(analysis)) : sheetOf(demandTable(analysis));
+  });
+}
+
+/** Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark. */
+export const csvOf = (sheet: Sheet): Written => ({ data: `\uFEFF${sheetToCsv(sheet)}`, notes: [] });
+
+export async function workbookOf(sheets: [title: string, sheet: Sheet][]): Promise<Written> {
+  const { default: writeWorkbook } = await import('write-excel-file/node');
+  const pages = sheets.map(([title, { headers, rows }]) => {
+    if (rows.length > MOST_ROWS)
+      throw new InputError(
+        `${title} has ${formatCount(rows.length)} rows, and a sheet holds ${formatCount(MOST_ROWS)}; export it as CSV`,
+      );
+    const sample = [headers, ...rows.slice(0, 100)];
+    return {
+      sheet:
+        title
+          .replace(/[[\]/\\:*?']/g, ' ')
+          .slice(0, 31)
+          .trim() || 'Table',
+      stickyRowsCount: 1,
+      columns: headers.map((_, at) => ({
+        width: 2 + Math.min(40, Math.max(...sample.map((row) => String(row[at] ?? '').length))),
+      })),
+      data: [
+        headers.map((value) => ({ value: legalInXml(value), fontWeight: 'bold' as const })),
+        // A text cell is never run as a formula, whatever it starts with.
+        ...rows.map((row) =>
+          row.map((cell) => (typeof cell === 'string' ? { value: legalInXml(cell), type: String } : cell)),
+        ),
+      ],
+    };
+  });
+  return { data: await writeWorkbook(pages).toBuffer(), notes: [] };
+}

@@ -1,0 +1,12 @@
+import { tablesIn } from '../../../shared/export/tables';
+import type { Content } from '../../../solver/model/content';
+import { InputError } from '../../../solver/model/input-error';
+import { csvOf, sheetsOf } from '../output/sheets';
+import type { Writer } from '../output/writer';
+
+export const write: Writer<Content> = (content, { table }) => {
+  const present = tablesIn(content);
+  if (!table && present.length > 1)
+    throw new InputError(`a CSV file holds one table; choose among ${present.join(', ')} (--table)`);
+  return csvOf(sheetsOf(content, [table ?? present[0]])[0]);
+};

@@ -1,0 +1,10 @@
+import { exportTables, tablesIn } from '../../../shared/export/tables';
+import { isStudy, type Content } from '../../../solver/model/content';
+import { sheetsOf, workbookOf } from '../output/sheets';
+import type { Writer } from '../output/writer';
+
+export const write: Writer<Content> = async (content, { table }) => {
+  const tables = table ? [table] : tablesIn(content).filter((name) => name !== 'matrix');
+  const { data } = await workbookOf(sheetsOf(content, tables).map((sheet, at) => [exportTables[tables[at]], sheet]));
+  return { data, notes: isStudy(content) ? ['The workbook lists the classes only. JSON holds a whole study.'] : [] };
+};
