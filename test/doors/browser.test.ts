@@ -81,9 +81,10 @@ describe('the browser door', () => {
     await expect(ask(bridge, 'getStartState')).rejects.toThrow(/Headroom has stopped/);
   });
 
-  it('says so when its port is taken', async () => {
+  it('takes another port when its usual one is in use, but not when one was asked for', async () => {
     const folder = scratchFolder();
     const { port } = new URL((await serve(folder)).address);
+    expect(new URL((await serve(folder)).address).port).not.toBe(port);
     const { status, stderr } = headroom(folder, '--no-open', '--port', port);
     expect([status, stderr]).toEqual([2, expect.stringContaining(`port ${port} is in use`)]);
   });

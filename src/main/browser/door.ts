@@ -11,6 +11,8 @@ import { pageFile } from './page-files';
 import { WindowLink } from './window-link';
 
 const LOOPBACK = '127.0.0.1';
+/** A browser keeps a page's settings, such as its theme, by port. */
+const USUAL_PORT = 18400;
 /** Just under the longest string that Node can hold. */
 const LARGEST_MESSAGE = 500 * 2 ** 20;
 
@@ -44,7 +46,7 @@ async function listen(server: Server, port: number): Promise<number> {
 }
 
 /** Serves the built window in `folder` and the API, on loopback and behind a random token. */
-export async function openDoor(core: Core, { folder, port = 0 }: { folder: string; port?: number }): Promise<Door> {
+export async function openDoor(core: Core, { folder, port }: { folder: string; port?: number }): Promise<Door> {
   const prefix = `/${randomBytes(16).toString('hex')}/`;
   const server = createServer(async (request, response) => {
     const name = admittedName(request, prefix);
@@ -74,8 +76,11 @@ export async function openDoor(core: Core, { folder, port = 0 }: { folder: strin
     socket.end('HTTP/1.1 403 Forbidden\r\nconnection: close\r\n\r\n', () => socket.destroy());
   });
 
+  const taken = await (port === undefined
+    ? listen(server, USUAL_PORT).catch(() => listen(server, 0))
+    : listen(server, port));
   return {
-    address: `http://${LOOPBACK}:${await listen(server, port)}${prefix}`,
+    address: `http://${LOOPBACK}:${taken}${prefix}`,
     async close() {
       const closed = once(server.close(), 'close');
       for (const socket of sockets.clients) socket.terminate();

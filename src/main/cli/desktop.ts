@@ -22,7 +22,7 @@ function electronFolder(appFolder: string): string | undefined {
 }
 
 /** Electron's binary, if it has been fetched. */
-export function electronBinary(appFolder: string): string | undefined {
+function electronBinary(appFolder: string): string | undefined {
   const folder = electronFolder(appFolder);
   if (!folder || !existsSync(join(folder, 'path.txt'))) return undefined;
   const binary = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'));

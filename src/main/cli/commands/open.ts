@@ -60,7 +60,7 @@ export const command: CommandModule = {
       .option('--no-open', 'only print the address for the browser')
       .option(
         '--port <number>',
-        "the browser's port on 127.0.0.1 (default: any free one)",
+        "the browser's port on 127.0.0.1 (default: 18400, or else any free one)",
         flagOf(wholeNumber(0, 65535)),
       )
       .hook('preAction', ({ args }) => args.forEach((file) => checkFile(file, program)))

@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from './app';
+import { inElectron } from './launch';
+
+const project = readFileSync(new URL('../fixtures/projects/version-1.headroom', import.meta.url));
+const listed = (page, name) =>
+  page.getByRole('navigation', { name: 'Project' }).getByRole('button', { name, exact: true });
+
+async function rename(page, from, to) {
+  await listed(page, from).dblclick();
+  await page.getByRole('textbox', { name: 'Name' }).fill(to);
+  await page.keyboard.press('Enter');
+  await expect(listed(page, to)).toBeVisible();
+}
+
+test('a dropped project opens as a copy, is recovered after a crash, saved, and found among the recent', async ({
+  app,
+}) => {
+  await expect(app.page.getByText('Recent projects')).toBeVisible();
+  await app.page.evaluate(
+    (bytes) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([new Uint8Array(bytes)], 'mailed.headroom'));
+      window.dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    },
+    [...project],
+  );
+  await expect(app.page.getByText('This is an untitled copy of mailed.headroom')).toBeVisible();
+  await rename(app.page, 'Three sites', 'Draft');
+  // After a reload the page shows only what the core has committed.
+  await app.page.reload();
+  await expect(listed(app.page, 'Draft')).toBeVisible();
+
+  await app.crashAndRestart();
+  await app.page.getByRole('button', { name: /^Draft, Uplink/ }).click();
+  await expect(app.page.getByText('Your unsaved work was recovered')).toBeVisible();
+  await app.page.getByRole('button', { name: 'Save…' }).click();
+  await app.page.getByRole('textbox', { name: 'File name' }).fill('Łódź plan');
+  await app.page.keyboard.press('Enter');
+  await expect(app.page).toHaveTitle(/^Łódź plan/);
+  await app.quit();
+  expect(readdirSync(app.folder)).toEqual(['Łódź plan.headroom']);
+
+  await app.restart();
+  const recent = app.page.getByRole('button', { name: /^Łódź plan/ });
+  await expect(recent).toBeVisible();
+  await expect(app.page.getByText('Not saved to a file')).toBeHidden();
+  await recent.click();
+  await expect(listed(app.page, 'Draft')).toBeVisible();
+});
+
+test.describe('launched with a damaged project', () => {
+  test.use({ launch: { files: { 'cut.headroom': project.subarray(0, 9000) } } });
+
+  test('it says so on the start screen', async ({ app }) => {
+    await expect(app.page.getByRole('alert')).toContainText('cut.headroom: this project is damaged');
+    await expect(app.page.getByText('Recent projects')).toBeVisible();
+  });
+});
+
+test.describe('in a browser', () => {
+  test.skip(inElectron);
+  test.use({ launch: { files: { 'plans.headroom': project } } });
+
+  test('a second tab takes the project over, and a reload takes it back', async ({ app: { page } }) => {
+    await expect(listed(page, 'Three sites')).toBeVisible();
+    const second = await page.context().newPage();
+    await second.goto(page.url());
+    await expect(page.getByText('Headroom is now open in another tab')).toBeVisible();
+    await rename(second, 'Three sites', 'Renamed');
+    await expect(second.getByText('Saved', { exact: true })).toBeVisible();
+    await page.reload();
+    await expect(listed(page, 'Renamed')).toBeVisible();
+  });
+});
