@@ -1,0 +1,55 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { compare } from '../../src/solver/compare/compare';
+import type { Scenario } from '../../src/solver/model/scenario';
+import { givenScenarios, report, timeOf } from '../measure';
+import { backbone } from '../networks';
+
+const folder = mkdtempSync(join(tmpdir(), 'headroom-bench-'));
+const [plan, pdf] = [join(folder, 'plan.json'), join(folder, 'plan.pdf')];
+
+/** The whole command, from the start of its process to the PDF on disk. */
+async function timeReport(scenario: Scenario, ...flags: string[]): Promise<{ seconds: number; pages: number }> {
+  writeFileSync(plan, JSON.stringify(scenario));
+  const command = ['bin/headroom.js', 'report', plan, '--out', pdf, '--json', ...flags];
+  let pages = 0;
+  const run = (): void => {
+    pages = JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8', stdio: 'pipe' })).pages;
+  };
+  return { seconds: (await timeOf(run, { runs: 3, warmUps: 0 })) / 1000, pages };
+}
+
+const upgraded = (scenario: Scenario): Scenario => ({
+  ...scenario,
+  links: scenario.links.map((link, at) => (at % 10 === 0 ? { ...link, members: (link.members ?? 1) + 1 } : link)),
+});
+
+try {
+  for (const scenario of givenScenarios(() => [backbone(50, 662)])) {
+    const other = upgraded(scenario);
+    report(
+      `compare two plans of ${scenario.name}, warm`,
+      await timeOf(() => compare(scenario, other), { warmUps: 5 }),
+      'ms',
+    );
+    report(
+      `report on ${scenario.name}, throughput only`,
+      (await timeReport(scenario, '--sections', 'network')).seconds,
+      's',
+    );
+    report(`report on ${scenario.name}, usual sections`, (await timeReport(scenario)).seconds, 's');
+  }
+
+  const large = backbone(4000, 100_000);
+  const { seconds, pages } = await timeReport(large);
+  report(`report on ${large.name}`, seconds, 's', { under: 15 });
+  report('  its length', pages, 'pages', { under: 10 });
+  report('  its size', statSync(pdf).size / 1e6, 'MB');
+  const other = upgraded(large);
+  const time = await timeOf(() => compare(large, other), { runs: 3, warmUps: 0 });
+  report(`compare two plans of ${large.name}`, time / 1000, 's');
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

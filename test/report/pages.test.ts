@@ -1,0 +1,136 @@
+import { expect, it } from 'vitest';
+import { drawPdf } from '../../src/main/report/pdf/document';
+import { demand, link, scenarioOf } from '../support/scenarios';
+import { readPdf } from './read-pdf';
+
+const paragraph = (text) => ({ type: 'paragraph', text });
+const table = (rows, ...headers) => ({
+  type: 'table',
+  table: { rows, columns: headers.map((header) => ({ header, value: (row) => row })) },
+});
+const numbered = (count, word = 'row') => Array.from({ length: count }, (_, at) => `${word}${at}.`);
+
+async function printed(chapters, settings = {}) {
+  const pdf = await drawPdf({
+    eyebrow: 'Capacity report',
+    title: 'Plan',
+    byline: 'Planning',
+    maker: 'Headroom',
+    paper: 'A4',
+    rows: 200,
+    chapters: chapters.map((chapter, at) => ({
+      number: at + 1,
+      title: `Part ${String.fromCharCode(65 + at)}`,
+      order: 10 * (at + 1),
+      summary: [],
+      blocks: [paragraph('Text.')],
+      ...chapter,
+    })),
+    ...settings,
+  });
+  return { ...(await readPdf(pdf.bytes)), notes: pdf.notes };
+}
+
+const names = ['Łódź', 'Москва', '北京', '서울', '→ × ≥'];
+const mapOf = (labels) => ({
+  type: 'map',
+  overlay: { half: () => ({ tone: 'level1' }) },
+  scenario: scenarioOf({
+    nodes: labels.map((name, at) => ({ id: 'ABCDE'[at], name, x: 100 * at, y: 60 * (at % 2) })),
+    links: [link('AB', '1G')],
+    demands: [demand('AB', '1M')],
+  }),
+});
+const chartOf = (labels) => ({
+  type: 'chart',
+  chart: {
+    title: 'Bars',
+    x: { label: 'Rate', kind: 'rate' },
+    y: { label: '', categories: labels },
+    series: [{ label: '', mark: 'bars', points: labels.map((_, y) => ({ x: 1e6 * (y + 1), y })) }],
+  },
+});
+const places = {
+  text: (labels) => paragraph(labels.join(', ')),
+  'a table': (labels) => table(labels, 'Name'),
+  'a map': mapOf,
+  'a chart': chartOf,
+};
+
+it.each(Object.keys(places))('prints each script in %s as text, in fonts of its own', async (place) => {
+  const { pages, notes } = await printed([{ blocks: [places[place](names)] }]);
+  for (const name of names) expect(pages[1].text).toContain(name);
+  expect(pages[1]).toMatchObject({ boxes: 0, images: 0 });
+  expect(pages[1].fonts.filter((font) => !/^(Inter|NotoSans(Hans|KR))-/.test(font))).toEqual([]);
+  expect(notes).toEqual([]);
+});
+
+it.each(Object.keys(places))('keeps markup and arrows in %s as they were typed', async (place) => {
+  const labels = ['</text><b>', 'a->b &amp; 3x4', '__proto__', '$& ) \\'];
+  const { text } = await printed([{ blocks: [places[place](labels)] }]);
+  for (const label of labels) expect(text).toContain(label);
+});
+
+it.each(Object.keys(places))('reports a character in %s that no font has', async (place) => {
+  const { pages, notes } = await printed([{ blocks: [places[place](['aก', 'b'])] }]);
+  expect(notes).toEqual([expect.stringContaining('1 character (U+0E01)')]);
+  expect(pages[1].text).toContain('U+0E01');
+  expect(pages[1].boxes).toBe(0);
+});
+
+it('draws maps and charts as vectors', async () => {
+  const [plain, ...drawn] = await Promise.all(
+    [places.text, mapOf, chartOf].map((blockOf) => printed([{ blocks: [blockOf(names)] }])),
+  );
+  for (const { pages } of drawn) expect(pages[1].paths).toBeGreaterThan(plain.pages[1].paths + names.length);
+});
+
+it('repeats a table’s header on each page, numbers the pages, and says how many rows it left out', async () => {
+  const { pages, text } = await printed([{ blocks: [table(numbered(130), 'Heading')] }], { rows: 120 });
+  expect(pages.length).toBeGreaterThan(3);
+  for (const page of pages.slice(1)) expect(page.text).toMatch(/Heading row\d+\./);
+  pages.forEach((page, at) => expect(page.text).toContain(`Page ${at + 1} of ${pages.length}`));
+  expect(text).toContain('row119.');
+  expect(text).not.toContain('row120.');
+  expect(text).toContain('The first 120 of 130 rows.');
+});
+
+it('gives each chapter’s true page in the contents, and never ends a page with a heading', async () => {
+  // Tables of these lengths end at many heights on the page.
+  const chapters = [30, 38, 41, 43, 45, 3, 60].map((count) => ({
+    blocks: [table(numbered(count), 'Name'), { type: 'heading', text: 'Subheading' }, table(numbered(9), 'Next')],
+  }));
+  const { pages, outline } = await printed(chapters);
+  expect(outline).toHaveLength(chapters.length);
+  for (const title of outline) {
+    const listed = Number(new RegExp(`${title} (\\d+)`).exec(pages[0].text)[1]);
+    expect(pages[listed - 1].text).toContain(`${title} Name row0.`);
+  }
+  for (const { text } of pages) expect(text).not.toMatch(/Subheading(?! Next row0)/);
+});
+
+it.each(['A4', 'Letter'])('fits the answer on one %s page, however much the sections have to say', async (paper) => {
+  const facts = { type: 'facts', facts: numbered(4, 'fact').map((label) => ({ label, value: '1' })) };
+  const chapters = numbered(14, 'verdict').map((verdict, at) => ({
+    summary: [
+      { type: 'callout', mood: 'good', text: `${verdict} ${'word '.repeat(30)}` },
+      facts,
+      table(numbered(9), `Table${at}.`),
+    ],
+  }));
+  const { pages } = await printed(chapters, { paper, title: 'A long title '.repeat(30) });
+  expect([pages[0].width, pages[0].height].map(Math.round)).toEqual(paper === 'A4' ? [595, 842] : [612, 792]);
+  for (const kept of ['verdict0.', 'Table0.', 'verdict1.', 'Table1.', 'verdict3.'])
+    expect(pages[0].text).toContain(kept);
+  expect(pages[1].text).toMatch(/^Contents/);
+});
+
+it('keeps long names within the margins', async () => {
+  const long = 'W'.repeat(5000);
+  const wide = table([long, '北'.repeat(300)], ...numbered(9, 'Column'));
+  const facts = { type: 'facts', facts: [1, 2, 3, 4].map(() => ({ label: long, value: long, detail: long })) };
+  const callout = { type: 'callout', mood: 'bad', text: long.slice(0, 300) };
+  const blocks = [callout, paragraph(long.slice(0, 300)), facts, wide];
+  const { pages } = await printed([{ about: long, summary: blocks, blocks }, { summary: [callout] }], { title: long });
+  for (const { rightmost, width } of pages) expect(rightmost).toBeLessThan(width - 49);
+});
