@@ -11,6 +11,9 @@ export interface Run {
 export const STAND_IN = '\ufffd';
 
 const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' });
+/** Breaking a word across lines takes time that grows steeply with its length. */
+const LONGEST_WORD = 80;
+const LONG_WORD = new RegExp(`\\S{${LONGEST_WORD},}`, 'g');
 const FIGURE_WITH_UNIT = /([\d.,]+ (?:[kMGTP]?bit\/s|[kMGT]B|[mµ]?s|%)(?!\p{L}))/u;
 const SPACE_WITHIN_RIGHT_TO_LEFT = /(?<=[\p{sc=Hebrew}\p{sc=Arabic}]) (?=[\p{sc=Hebrew}\p{sc=Arabic}])/gu;
 
@@ -68,7 +71,8 @@ export class Typesetter {
   /** A text node. A figure never parts from its unit at the end of a line. */
   text(text: string, style: Omit<ContentText, 'text'> = {}): ContentText {
     const inlines = text
-      .split(FIGURE_WITH_UNIT)
+.replace(LONG_WORD, (word) => shortened(word, LONGEST_WORD))
+.split(FIGURE_WITH_UNIT)
       .flatMap((piece, at) => this.runs(piece, style.bold).map((run) => ({ ...run, noWrap: at % 2 === 1 })));
     return { text: inlines.filter((inline) => inline.text !== ''), ...style };
   }
