@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import type { JobRequest } from '../../shared/api/jobs';
+import type { JobOutcome, JobRequest } from '../../shared/api/jobs';
 import type { StoredResult } from '../../shared/api/project';
 import { messageOf } from '../../shared/api/reply';
 import { canonicalJson, inputsHash } from '../../shared/inputs-hash';
@@ -28,6 +28,8 @@ export class Job<Name extends TaskName> {
   error = $state<string | null>(null);
   /** The last run was cancelled; `result` is what it had reached, if anything. */
   cancelled = $state(false);
+  /** Hands a run to the core. A view replaces it where the work needs a handler of its own. */
+  submit = (request: JobRequest): Promise<JobOutcome> => call('runJob', request);
 
   private held = $state.raw<StoredResult | null>(null);
   private wanted = $state.raw<string | undefined>();
@@ -151,7 +153,7 @@ export class Job<Name extends TaskName> {
         storeAs: store ? stored?.name : undefined,
       };
       const outcome = await watchJob(
-        (jobId) => call('runJob', { ...request, jobId: (run.jobId = jobId) }),
+        (jobId) => this.submit({ ...request, jobId: (run.jobId = jobId) }),
         (progress) => {
           if (run !== this.current) return;
           this.progress = progress;

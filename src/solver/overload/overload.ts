@@ -6,7 +6,7 @@ import { fifoWait } from './fifo';
 import { drainTimeOf, fluidModelOf, sumOf, withFollowUps, type FluidModel } from './fluid-model';
 import { growthFactorOf, growthOf } from './long-run';
 import { pathFromEmpty, type FluidPath, type Moment } from './path';
-import { refinedPath } from './refine';
+import { refinedPath, TOLERANCE } from './refine';
 import type { OverloadOptions, OverloadPoint, OverloadResult, Peak, TransferTime } from './result';
 import { classIndexOf, withStory } from './stories';
 
@@ -103,10 +103,12 @@ export function solveOverload(given: Study, options: OverloadOptions = {}, onSte
     ...[...probes, ...times].map((time) => [...path.flowsAt(time), backlog]),
     ...(transfer?.durations(path).map((duration) => [duration]) ?? []),
   ];
+  // Two grids can agree a little by chance, so figures for a script get a margin that a live chart does without.
+  const tolerance = options.charts ? TOLERANCE : TOLERANCE / 4;
   const { path, error } = !isCovered
     ? { path: undefined, error: null }
     : model.backlogWork > 0
-      ? refinedPath(model, growth?.exponent ?? 0, read, onStep)
+      ? refinedPath(model, growth?.exponent ?? 0, read, tolerance, onStep)
       : { path: pathFromEmpty(model, growth), error: 0 };
 
   const drains = path !== undefined && model.regime === 'draining' && model.backlogWork > 0;

@@ -176,7 +176,7 @@ export class SteppedPath implements FluidPath {
   }
 
   moments(horizon: number): Moment[] {
-    const end = this.clockAt(Math.min(horizon, this.drainTime * (1 - 1e-4)));
+    const end = this.clockAt(Math.min(horizon, this.drainTime * (1 - 5e-4)));
     const jumps = this.cohorts.flatMap(({ start, tail, weight }) =>
       tail.atoms.map(({ size }) => start + size / weight),
     );

@@ -27,6 +27,7 @@ export function refinedPath(
   model: FluidModel,
   exponent: number,
   read: (path: FluidPath) => number[][],
+  tolerance: number,
   onStep?: () => void,
 ): { path: FluidPath; error: number } {
   let coarse = read(new SteppedPath(model, exponent, FIRST_CELLS, onStep));
@@ -35,8 +36,7 @@ export function refinedPath(
     const fine = read(path);
     const error = largestChange(coarse, fine);
     const nextWork = 4 * model.classes.length * path.stepCount * cells;
-    // A quarter of the tolerance, since two grids can agree a little by chance.
-    if (error <= TOLERANCE / 4 || cells >= MOST_CELLS || nextWork > MOST_WORK) return { path, error };
+    if (error <= tolerance || cells >= MOST_CELLS || nextWork > MOST_WORK) return { path, error };
     coarse = fine;
   }
 }

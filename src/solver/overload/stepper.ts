@@ -37,7 +37,7 @@ export class Stepper {
     const smallest = model.classes.map(
       ({ tail, backlogTail, weight }) => Math.min(tail.small, backlogTail.small) / weight,
     );
-    this.width = Math.min(...smallest, 1 / exponent) / cells;
+    this.width = (4 * Math.min(...smallest, 1 / exponent)) / cells;
     this.histories = model.classes.map(
       ({ tail, weight }) => new ClassHistory(tail, weight, exponent, cells, this.width),
     );
