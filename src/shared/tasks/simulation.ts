@@ -4,7 +4,8 @@ import {
   type Convergence,
   type ConvergenceOptions,
 } from '../../solver/simulation/packet/convergence';
-import { planSimulation, type SimulationOptions } from '../../solver/simulation/plan/plan';
+import type { SimulationOptions } from '../../solver/simulation/plan/options';
+import { planSimulation } from '../../solver/simulation/plan/plan';
 import { replicate, type Replication, type ReplicationResult } from '../../solver/simulation/replication';
 import type { Simulation } from '../../solver/simulation/result';
 import { runSimulation } from '../../solver/simulation/run';

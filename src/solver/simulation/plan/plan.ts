@@ -3,35 +3,17 @@ import type { Policy } from '../../fairness/allocation/allocator';
 import { isScenario, type Content } from '../../model/content';
 import { InputError, quote } from '../../model/input-error';
 import { STUDY_FORMAT } from '../../model/study';
-import type { FailedItems } from '../../network/outage';
 import { buildModel } from '../model/build';
-import { simulationLimits, type Direction, type Discipline, type Model } from '../model/model';
+import { simulationLimits, type Direction, type Model } from '../model/model';
 import { END } from '../model/path-graph';
 import type { Setup } from '../replication';
 import { affordableFlows } from './cost';
+import { DEFAULT_FLOWS, DEFAULT_MOST_FLOWS, type SimulationOptions } from './options';
 import { crowdedCapacity, isUnstable, outlookOf, overloadedSources, type Outlook } from './outlook';
 import { referencesOf, type Reference } from './references';
 import { warmUpFor } from './schedule';
 
-export const DEFAULT_FLOWS = 1_000_000;
-/** Where a run to a precision gives up, unless it is told otherwise. */
-export const DEFAULT_MOST_FLOWS = 200_000_000;
 const FIRST_ROUND_FLOWS = 100_000;
-
-export interface SimulationOptions {
-  /** The flows to measure; with `precision`, the most. */
-  flows?: number;
-  /** Run until every 95 % interval is within this share of its estimate. */
-  precision?: number;
-  seed?: number;
-  threads?: number;
-  policy?: Policy;
-  /** In bits. Asks for the packet level. */
-  packetSize?: number;
-  queue?: Discipline;
-  maxInProgress?: number;
-  failed?: FailedItems;
-}
 
 /** A link direction; its ids are null in a study. Load and capacity are those of all its members. */
 export interface LinkLoad {

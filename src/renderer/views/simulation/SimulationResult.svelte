@@ -1,0 +1,74 @@
+<script lang="ts">
+  import { estimateChart } from '../../../shared/simulation/charts';
+  import { percentileTable, queueTable, throughputTable } from '../../../shared/simulation/tables';
+  import { factsOf, isOfStudy, modelText, statusOf, verdictOf } from '../../../shared/simulation/verdict';
+  import type { Table } from '../../../shared/table';
+  import type { Content } from '../../../solver/model/content';
+  import type { SimulatedClass, Simulation } from '../../../solver/simulation/result';
+  import type { GridColumn } from '../../table/columns';
+  import DataTable from '../../table/DataTable.svelte';
+  import Callout from '../../ui/Callout.svelte';
+  import Card from '../../ui/Card.svelte';
+  import Chart from '../../ui/Chart.svelte';
+  import Facts from '../../ui/Facts.svelte';
+  import Tabs from '../../ui/Tabs.svelte';
+
+  const ROWS_IN_CHART = 8;
+  const { content, simulation, running }: { content: Content; simulation: Simulation; running: boolean } = $props();
+
+  const tabs = $derived([
+    { value: 'throughput', label: 'Throughput' },
+    { value: 'percentiles', label: 'Percentiles' },
+    ...(simulation.queue ? [{ value: 'queues', label: 'Queues' }] : []),
+  ]);
+  let chosenTab = $state('throughput');
+  const tab = $derived(tabs.some(({ value }) => value === chosenTab) ? chosenTab : 'throughput');
+
+  const verdict = $derived(verdictOf(content, simulation));
+  const table = $derived(throughputTable(simulation));
+  const columns = $derived(
+    table.columns.map((column): GridColumn<SimulatedClass> =>
+      column.header === 'Status' ? { ...column, mood: (row) => statusOf(row).mood } : column,
+    ),
+  );
+  const shown = $derived.by((): Table & { label: string } => {
+    if (tab === 'queues') return { label: 'Packets at each link', ...queueTable(content, simulation.queues) };
+    if (tab === 'percentiles') return { label: 'Percentiles', ...percentileTable(simulation) };
+    return { label: 'Simulated throughput', columns, rows: table.rows };
+  });
+
+  /** While it runs, the rows keep the order that the analysis gave them, so that each can be watched as it narrows. */
+  const drawn = $derived.by(() => {
+    const margin = ({ expected, target }: SimulatedClass): number => (expected ?? 0) / (target ?? 1);
+    const ranked = running ? simulation.classes.toSorted((a, b) => margin(a) - margin(b)) : table.rows;
+    return ranked.filter(({ throughput }) => throughput !== null);
+  });
+  const chartTitle = $derived(
+    drawn.length > ROWS_IN_CHART
+      ? `The ${ROWS_IN_CHART} tightest ${isOfStudy(simulation) ? 'classes' : 'demands'}`
+      : 'Throughput',
+  );
+</script>
+
+{#snippet heading()}<Tabs
+    label="Figures"
+    value={tab}
+    choices={tabs}
+    onchange={(next) => (chosenTab = next)}
+  />{/snippet}
+
+<Callout mood={running ? 'neutral' : verdict.mood} title={running ? `So far: ${verdict.text}` : verdict.text}>
+  {#if !running}
+    {#if !simulation.complete && !simulation.stopped}<p>The run was cancelled: these are its figures so far.</p>{/if}
+    {#each simulation.notes as note (note)}<p>{note}</p>{/each}
+  {/if}
+</Callout>
+{#if simulation.throughput !== null}<Facts facts={factsOf(simulation)} />{/if}
+{#if drawn.length > 0}
+  <Card title={chartTitle} detail={modelText(simulation)} height={150 + 24 * Math.min(ROWS_IN_CHART, drawn.length + 1)}>
+    <Chart spec={estimateChart(simulation, drawn.slice(0, ROWS_IN_CHART))} />
+  </Card>
+{/if}
+<Card flush>
+  <DataTable {heading} {...shown} fitRows={12} />
+</Card>
