@@ -52,6 +52,16 @@ describe.each(Object.entries(transports))('the %s transport', (_, open) => {
     expect(await bridge.call('constructor', null)).toMatchObject({ fault: { kind: 'internal' } });
   });
 
+  it('streams progress, and ends a cancelled job with its result so far', async () => {
+    const { bridge } = await start();
+    const partial = new Promise((heard) => bridge.onEvent((event) => event.progress.partial && heard(event)));
+    const options = { flows: 1e9, threads: 1 };
+    const job = ask(bridge, 'runJob', { jobId: 'long', task: 'simulate', options, subject: { content: plan } });
+    expect(await Promise.race([partial, job])).toMatchObject({ type: 'progress', jobId: 'long' });
+    await ask(bridge, 'cancelJob', { jobId: 'long' });
+    expect(await job).toMatchObject({ cancelled: true, result: { classes: [{ id: 'AC' }] } });
+  });
+
   it('carries megabytes both ways, and a cancel overtakes the many jobs before it', async () => {
     const { bridge } = await start();
     const name = 'é'.repeat(2_000_000);
