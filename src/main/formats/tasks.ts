@@ -1,6 +1,4 @@
-import type { ExportChoice } from '../../shared/api/files';
-import { formatOfPath } from '../../shared/export/formats';
-import type { Sheet } from '../../shared/table';
+import type { ExportChoice, FileFindings, SheetOrder } from '../../shared/api/files';
 import { workerTask } from '../../shared/tasks/task';
 import type { Content } from '../../solver/model/content';
 import { InputError } from '../../solver/model/input-error';
@@ -8,18 +6,20 @@ import { importFiles, type ImportOrder } from './assemble/import';
 import { csvOf, workbookOf } from './output/sheets';
 import { writeDocument } from './output/write-document';
 import { previewImport } from './preview';
+import { reader as ownReader } from './readers/headroom-json';
 
 export const formatTasks = {
   previewImport: workerTask((order: ImportOrder, _options: null) => previewImport(order)),
   readImport: workerTask((order: ImportOrder, _options: null) => {
-    const { content, notes, unitFault } = importFiles(order);
+    const findings: FileFindings[] = [];
+    const { content, notes, unitFault } = importFiles(order, findings);
     if (unitFault) throw new InputError(unitFault);
-    return { content, notes };
+    return { content, notes, isOwn: findings.every(({ format }) => format === ownReader.name) };
   }),
   writeDocument: workerTask(({ content, choice }: { content: Content; choice: ExportChoice }, _options: null) =>
     writeDocument(content, choice),
   ),
-  writeSheet: workerTask(({ path, title, sheet }: { path: string; title: string; sheet: Sheet }, _options: null) =>
-    formatOfPath(path) === 'xlsx' ? workbookOf([[title, sheet]]) : csvOf(sheet),
+  writeSheet: workerTask(({ format, title, sheet }: SheetOrder, _options: null) =>
+    format === 'xlsx' ? workbookOf([[title, sheet]]) : csvOf(sheet),
   ),
 };

@@ -1,6 +1,6 @@
 import FileInput from '@lucide/svelte/icons/file-input';
 import type { Action } from '../actions/registry';
-import { chooseFilesToOpen } from '../files/choose';
+import { chooseSources } from './choose-sources';
 import { importFiles } from './import-files';
 
 export const actions: Action[] = [
@@ -12,8 +12,8 @@ export const actions: Action[] = [
     whileTyping: true,
     menu: ['File', 30],
     async perform() {
-      const paths = await chooseFilesToOpen('Import', [{ name: 'All files', extensions: ['*'] }], true);
-      if (paths.length > 0) await importFiles(paths.map((path) => ({ path })));
+      const sources = await chooseSources();
+      if (sources.length > 0) await importFiles(sources);
     },
   },
 ];

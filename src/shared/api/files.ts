@@ -115,6 +115,12 @@ export interface ExportChoice {
   width?: number;
 }
 
+export interface SheetOrder {
+  format: 'csv' | 'xlsx';
+  title: string;
+  sheet: Sheet;
+}
+
 export interface Exported {
   /** What the format could not hold, or had to change. */
   notes: string[];
@@ -123,9 +129,8 @@ export interface Exported {
 /** Each of these runs on a worker, and gives null if its job is cancelled. */
 export interface FileApi {
   previewImport(request: ImportRequest): ImportPreview | null;
-  /** Reads the files, and changes nothing in the project. */
-  readImport(request: ImportRequest): { content: Content; notes: string[] } | null;
+  /** Reads the files, and changes nothing in the project. `isOwn` tells one of Headroom's documents. */
+  readImport(request: ImportRequest): { content: Content; notes: string[]; isOwn: boolean } | null;
   exportDocument(request: ExportChoice & { jobId: string; documentId: number }): Exported | null;
-  /** Writes a workbook if the path ends in .xlsx, and else CSV. */
-  exportSheet(request: { jobId: string; path: string; title: string; sheet: Sheet }): Exported | null;
+  exportSheet(request: SheetOrder & { jobId: string; path: string }): Exported | null;
 }

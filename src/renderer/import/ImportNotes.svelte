@@ -1,0 +1,39 @@
+<script lang="ts">
+  import type { ImportOutline } from '../../shared/api/files';
+  import { countOf } from '../../shared/format';
+  import Callout from '../ui/Callout.svelte';
+  import { withoutFlags } from './import-form.svelte';
+
+  const { outline }: { outline: ImportOutline } = $props();
+  const { notes, unmatched } = $derived(outline);
+</script>
+
+{#if notes.length + unmatched.length > 0}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls from the keyboard) -->
+  <section class="stack" aria-label="Notes" tabindex="0">
+    {#if unmatched.length > 0}
+      <Callout mood="warning" title="No node matches {countOf(unmatched.length, 'name')}, whose demands are left out">
+        {unmatched.join(', ')}
+      </Callout>
+    {/if}
+    <h3>How it was read <span class="faint">· {countOf(notes.length, 'note')}</span></h3>
+    <ul class="faint">
+      {#each notes as note, index (index)}<li>{withoutFlags(note)}</li>{/each}
+    </ul>
+  </section>
+{/if}
+
+<style>
+  section {
+    flex: none;
+    gap: var(--space-1);
+    height: 29%;
+    overflow-y: auto;
+  }
+  h3 span {
+    font-weight: 400;
+  }
+  ul {
+    padding-left: var(--space-4);
+  }
+</style>

@@ -1,0 +1,111 @@
+<script lang="ts">
+  import FileQuestion from '@lucide/svelte/icons/file-question-mark';
+  import Hourglass from '@lucide/svelte/icons/hourglass';
+  import Spline from '@lucide/svelte/icons/spline';
+  import { countOf, formatPercent, formatRate } from '../../shared/format';
+  import { utilisationOverlay } from '../../shared/map/load-overlays';
+  import type { Scenario } from '../../solver/model/scenario';
+  import NetworkMap from '../map/NetworkMap.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import Status from '../ui/Status.svelte';
+  import ColumnMapping from './ColumnMapping.svelte';
+  import type { ImportForm } from './import-form.svelte';
+
+  const { form }: { form: ImportForm } = $props();
+  const outline = $derived(form.problem === undefined ? form.outline : undefined);
+  const tables = $derived(form.findings.flatMap(({ tables }, file) => tables.map((table) => ({ table, file }))));
+  let chosenPane = $state<'map' | 'columns'>();
+  const isUnclear = $derived(form.problem !== undefined || tables.some(({ table }) => table.unclear));
+  const pane = $derived(tables.length === 0 ? 'map' : (chosenPane ?? (isUnclear ? 'columns' : 'map')));
+  const panes = [
+    { value: 'map', label: 'Map' },
+    { value: 'columns', label: 'Columns' },
+  ] as const;
+
+  // The same nodes keep their layout, which is slow to work out, while the answers change.
+  const nodesText = $derived(JSON.stringify(outline?.network?.nodes ?? []));
+  const nodes = $derived(JSON.parse(nodesText) as Scenario['nodes']);
+  const loads = $derived(outline?.loads ?? []);
+  const busiest = $derived(loads.reduce((most, { utilisation }) => Math.max(most, utilisation ?? 0), 0));
+</script>
+
+<div class="frame">
+  <div class="bar row">
+    <p class="grow figure" aria-live="polite">
+      {#if outline?.network}
+        <strong>
+          {countOf(nodes.length, 'node')} · {countOf(outline.network.links.length, 'link')} · {countOf(
+            outline.demandCount,
+            'demand',
+          )}
+        </strong>
+        {#if outline.totalRate}<span class="faint">· {formatRate(outline.totalRate)} in all</span>{/if}
+      {:else if outline}
+        <strong>{countOf(outline.demandCount, 'class', 'classes')}</strong>
+      {:else}
+        <span class="faint">Preview</span>
+      {/if}
+    </p>
+    {#if loads.length > 0}
+      <Status mood={busiest >= 1 ? 'bad' : 'neutral'} label="Busiest link at {formatPercent(busiest)}" />
+    {/if}
+    {#if tables.length > 0}
+      <Segmented label="Preview" value={pane} choices={panes} onchange={(value) => (chosenPane = value)} />
+    {/if}
+  </div>
+  {#if pane === 'columns'}
+    <div class="tables" onchange={() => (chosenPane = 'columns')}>
+      {#each tables as { table, file } (`${file} ${table.key}`)}
+        <ColumnMapping
+          {table}
+          fileName={form.findings[file].name}
+          choice={form.files[file]?.tables?.[table.key] ?? table}
+          onchange={(choice) => form.choose(file, { tables: { ...form.files[file].tables, [table.key]: choice } })}
+        />
+      {/each}
+    </div>
+  {:else if outline?.network}
+    <NetworkMap
+      scenario={{ nodes, links: outline.network.links }}
+      overlay={loads.length > 0 ? utilisationOverlay(loads) : undefined}
+    />
+  {:else if outline}
+    <EmptyState icon={Spline} title="A link study" text="It looks at one link closely, and has no map." />
+  {:else if form.problem === undefined}
+    <EmptyState icon={Hourglass} title="Reading…" text="Nothing changes until you press Import." />
+  {:else}
+    <EmptyState
+      icon={FileQuestion}
+      title="Nothing to show yet"
+      text="Headroom reads SNDlib, GML, GraphML, node-link JSON, Net2Plan, REPETITA, pyNTM, CSV and Excel files, and its own."
+    />
+  {/if}
+</div>
+
+<style>
+  .frame {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    overflow: hidden;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+  }
+  .bar {
+    flex: none;
+    gap: var(--space-3);
+    min-height: 40px;
+    padding: 0 var(--space-2) 0 var(--space-3);
+    border-bottom: 1px solid var(--line);
+  }
+  .tables {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-4);
+    padding: var(--space-3);
+    overflow-y: auto;
+  }
+</style>

@@ -1,0 +1,160 @@
+import type { FileFindings, ImportFile, ImportOutline, ImportRequest, ImportSettings } from '../../shared/api/files';
+import type { FileSource } from '../../shared/api/project';
+import { messageOf } from '../../shared/api/reply';
+import { listsOf } from '../../shared/edits/patch';
+import type { Scenario } from '../../solver/model/scenario';
+import { call } from '../state/api';
+import { workspace } from '../state/workspace.svelte';
+
+/** Messages name the command line's flags, for which the dialog has fields. */
+export const withoutFlags = (message: string): string => message.replace(/ \(--[^)]*\)/g, '');
+
+/** An edit is stored as its difference, which goes by the identity of the items. */
+function keepingItems(old: Scenario, next: Scenario): Scenario {
+  const before = listsOf(old) as Record<string, readonly unknown[]>;
+  const lists = Object.entries(listsOf(next)).map(([list, items]) => [
+    list,
+    items.map((item, at) => (JSON.stringify(item) === JSON.stringify(before[list][at]) ? before[list][at] : item)),
+  ]);
+  return { ...next, ...Object.fromEntries(lists) };
+}
+
+/** What the import dialog holds: the files, the user's answers, and what those would give. */
+export class ImportForm {
+  /** The scenario on screen, which may take the import in. */
+  readonly open = workspace.scenario;
+  files = $state.raw<ImportFile[]>([]);
+  intoOpen = $state(false);
+  name = $state<string>();
+  scalesTraffic = $state(false);
+  leavesCapacity = $state(false);
+  answers = $state<Omit<ImportSettings, 'scale' | 'skipUnknown'>>({ busiest: 0.6, mirror: false, addDemands: false });
+
+  findings = $state.raw<FileFindings[]>([]);
+  /** The last that could be worked out: it stays while a problem is shown, and so do its questions. */
+  outline = $state.raw<ImportOutline>();
+  problem = $state<string>();
+  reading = $state(false);
+
+  /** Counts the changes to the list of files, whose bytes are too large to compare. */
+  private revision = $state(0);
+  private readonly jobId = crypto.randomUUID();
+  private latest: Promise<void> = Promise.resolve();
+  private asked = '';
+  private closed = false;
+
+  constructor(sources: FileSource[]) {
+    this.add(sources);
+  }
+
+  /** The answers to the questions that are on show. It is text, so that an equal request starts no new preview. */
+  readonly request: string = $derived.by(() => {
+    const { unit, busiest, capacity, accessRate, target, mirror, addDemands } = this.answers;
+    const gaps = this.outline?.gaps;
+    const scales = this.scalesTraffic && gaps?.bareDemands;
+    const settings: ImportSettings = {
+      unit: gaps?.bareCapacities || gaps?.optionalUnit || (gaps?.bareDemands && !scales) ? unit : undefined,
+      busiest: scales ? busiest : undefined,
+      capacity: gaps?.linksWithoutCapacity && !this.leavesCapacity ? capacity : undefined,
+      accessRate: gaps?.demandsWithoutAccessRate ? accessRate : undefined,
+      target: gaps?.demandsWithoutTarget ? target : undefined,
+      mirror: mirror && Boolean(gaps?.demandsWithoutReverse),
+      addDemands,
+      skipUnknown: true,
+    };
+    const sent = this.files.map(({ source, ...choices }) => choices);
+    return JSON.stringify({
+      settings,
+      into: this.intoOpen ? this.open?.id : undefined,
+      choices: sent,
+      revision: this.revision,
+    });
+  });
+
+  /** What the user has yet to say. */
+  get wanting(): string | undefined {
+    const { outline, answers } = this;
+    if (!outline) return undefined;
+    const { bareCapacities, linksWithoutCapacity } = outline.gaps;
+    if (outline.needsUnit && answers.unit === undefined && bareCapacities) return 'Give the unit to go on.';
+    if (outline.needsUnit && answers.unit === undefined && !this.scalesTraffic)
+      return 'Give the unit, or scale the traffic, to go on.';
+    if (linksWithoutCapacity > 0 && answers.capacity === undefined && !this.leavesCapacity)
+      return 'Give a capacity to go on.';
+    return outline.needsUnit && !this.reading
+      ? 'No link with a capacity carries this traffic, so give its unit.'
+      : undefined;
+  }
+
+  add(sources: FileSource[]): void {
+    this.files = [...this.files, ...sources.map((source) => ({ source }))];
+    this.revision++;
+  }
+
+  remove(index: number): void {
+    this.files = this.files.toSpliced(index, 1);
+    this.findings = this.findings.toSpliced(index, 1);
+    this.revision++;
+  }
+
+  choose(index: number, choices: Partial<ImportFile>): void {
+    this.files = this.files.with(index, { ...this.files[index], ...choices });
+  }
+
+  /** One preview runs at a time, and those that were overtaken while waiting are skipped. */
+  refresh(): Promise<void> {
+    return (this.latest = this.latest.then(() =>
+      this.closed || this.asked === this.request ? undefined : this.preview(),
+    ));
+  }
+
+  /** Makes the import, and says whether it was made. */
+  async finish(): Promise<boolean> {
+    await this.refresh();
+    if (this.problem !== undefined || this.wanting) return false;
+    const read = await call('readImport', this.fullRequest());
+    if (!read || this.closed) return false;
+    if (this.intoOpen) this.open!.edit('import', keepingItems(this.open!.content, read.content as Scenario));
+    else await workspace.add({ ...read.content, name: this.name || read.content.name });
+    return true;
+  }
+
+  abandon(): void {
+    void call('cancelJob', { jobId: this.jobId });
+    this.closed = true;
+  }
+
+  private fullRequest(): ImportRequest {
+    const { settings, into } = JSON.parse(this.request) as ImportRequest;
+    return { jobId: this.jobId, files: this.files, settings, into };
+  }
+
+  private async preview(): Promise<void> {
+    const isFirst = this.asked === '';
+    this.reading = true;
+    try {
+      await workspace.writes.settled();
+      const { files } = this;
+      this.asked = this.request;
+      const preview = await call('previewImport', this.fullRequest());
+      if (!preview || files !== this.files) return;
+      // Traffic or positions alone are most likely meant for the scenario on screen.
+      if (
+        isFirst &&
+        'outline' in preview &&
+        preview.outline.network?.links.length === 0 &&
+        this.open?.content.links.length
+      ) {
+        this.intoOpen = true;
+        return await this.preview();
+      }
+      this.findings = preview.files;
+      this.problem = 'problem' in preview ? preview.problem : undefined;
+      if ('outline' in preview) this.outline = preview.outline;
+    } catch (error) {
+      this.problem = messageOf(error);
+    } finally {
+      this.reading = false;
+    }
+  }
+}
