@@ -9,7 +9,7 @@ const root = resolve(import.meta.dirname, '../..');
 
 /** Electron is used only where its binary is there already: tests never fetch it. */
 export const inElectron =
-  existsSync(join(root, 'node_modules/electron/path.txt')) &&
+  ['path.txt', 'dist/version'].every((name) => existsSync(join(root, 'node_modules/electron', name))) &&
   !process.env.HEADROOM_TEST_BROWSER &&
   (process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY));
 
