@@ -4,7 +4,7 @@ import Command from '@lucide/svelte/icons/command';
 import CopyPlus from '@lucide/svelte/icons/copy-plus';
 import Pencil from '@lucide/svelte/icons/pencil';
 import Redo2 from '@lucide/svelte/icons/redo-2';
-import SunMoon from '@lucide/svelte/icons/sun-moon';
+import Moon from '@lucide/svelte/icons/moon';
 import Trash2 from '@lucide/svelte/icons/trash-2';
 import Undo2 from '@lucide/svelte/icons/undo-2';
 import Waypoints from '@lucide/svelte/icons/waypoints';
@@ -111,7 +111,7 @@ export const actions: Action[] = [
   {
     id: 'theme',
     label: () => (theme.name === 'dark' ? 'Light theme' : 'Dark theme'),
-    icon: SunMoon,
+    icon: Moon,
     menu: ['View', 91],
     perform: () => theme.toggle(),
   },

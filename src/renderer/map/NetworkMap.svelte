@@ -108,7 +108,7 @@
   }
 
   function press(event: PointerEvent & { currentTarget: HTMLElement }): void {
-    event.currentTarget.focus({ preventScroll: true });
+    event.currentTarget.focus({ preventScroll: true, focusVisible: false });
     hover = undefined;
     editorHasPress = gestures?.press(...locate(event), event) ?? false;
     if (editorHasPress) event.currentTarget.setPointerCapture(event.pointerId);

@@ -1,6 +1,8 @@
 import type { Box, Point, Viewport } from '../../shared/map/geometry';
 import { fitViewport, type MapScene } from '../../shared/map/scene';
 
+const LEGEND_HEIGHT = 28;
+
 /** Where a map looks. Until the user moves it, it fits the whole scene, at whatever size the map has. */
 export class Camera {
   width = $state(0);
@@ -10,7 +12,7 @@ export class Camera {
 
   viewOf(scene: MapScene): Viewport {
     const { width, height, aim } = this;
-    if (!aim) return fitViewport(scene, width, height, height < 320 ? 30 : 48);
+    if (!aim) return { ...fitViewport(scene, width, height - LEGEND_HEIGHT, height < 480 ? 28 : 44), height };
     return { width, height, zoom: aim.zoom, x: width / 2 - aim.x * aim.zoom, y: height / 2 - aim.y * aim.zoom };
   }
 

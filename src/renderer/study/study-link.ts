@@ -3,6 +3,7 @@ import { InputError } from '../../solver/model/input-error';
 import type { FailedItems } from '../../solver/network/outage';
 import { stabilityOf } from '../../solver/crowd/stability';
 import type { ScenarioDocument } from '../state/document.svelte';
+import { Job } from '../state/job.svelte';
 import { workspace } from '../state/workspace.svelte';
 
 /**
@@ -15,7 +16,7 @@ export async function studyLink(
   from?: string,
   failed?: FailedItems,
 ): Promise<void> {
-  const job = doc.job('linkTraffic', null);
+  const job = new Job('linkTraffic', { content: () => doc.content });
   const directions = await job.run({ link, failed });
   if (!directions?.length) throw new InputError(job.error ?? 'That link is no longer there');
   const loadOf = ({ demands }: (typeof directions)[number]): number => demands.reduce((sum, { load }) => sum + load, 0);

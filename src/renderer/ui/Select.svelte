@@ -39,6 +39,16 @@
 
 <style>
   select {
-    padding-left: var(--space-1);
+    padding-right: 22px;
+    /* Two gradients make the arrow, so that it takes the theme's colour. */
+    background-image:
+      linear-gradient(45deg, transparent 50%, var(--ink-faint) 50%),
+      linear-gradient(-45deg, transparent 50%, var(--ink-faint) 50%);
+    background-position:
+      right 12px center,
+      right 8px center;
+    background-repeat: no-repeat;
+    background-size: 4px 4px;
+    appearance: none;
   }
 </style>

@@ -1,6 +1,7 @@
 import { InputError, quote } from '../../solver/model/input-error';
 import type { Demand, Link, NetworkNode, Port, Profile, Scenario } from '../../solver/model/scenario';
 import { didYouMean } from '../../solver/model/suggest';
+import type { ItemOf, ScenarioList } from '../edits/selection';
 import { formatPort, NO_VALUE } from '../format';
 import { nodeFinder, nodeNamer } from '../node-names';
 import {
@@ -20,7 +21,7 @@ import { efficiencyField, sessionFields, sizeFields } from './traffic-fields';
 
 const MOST_SUGGESTIONS = 500;
 
-export const nodeFields: Field<NetworkNode>[] = [
+const nodeFields: Field<NetworkNode>[] = [
   textField<NetworkNode>('id', 'Node', {
     synonyms: ['id', 'site', 'router'],
     hint: 'The id that links and demands refer to',
@@ -84,7 +85,7 @@ function readPorts(text: string): Partial<Link> {
 
 const optionalList = (text: string): string[] | undefined => (text ? readList(text) : undefined);
 
-export function linkFields({ nodes }: Pick<Scenario, 'nodes'>): Field<Link>[] {
+function linkFields({ nodes }: Pick<Scenario, 'nodes'>): Field<Link>[] {
   return [
     textField<Link>('id', 'Link', { synonyms: ['id', 'name'] }),
     ...endFields<Link>(nodes),
@@ -132,7 +133,7 @@ export function linkFields({ nodes }: Pick<Scenario, 'nodes'>): Field<Link>[] {
   ];
 }
 
-export function demandFields({ nodes, profiles }: Pick<Scenario, 'nodes' | 'profiles'>): Field<Demand>[] {
+function demandFields({ nodes, profiles }: Pick<Scenario, 'nodes' | 'profiles'>): Field<Demand>[] {
   return [
     textField<Demand>('id', 'Demand', { synonyms: ['id', 'name'] }),
     ...endFields<Demand>(nodes),
@@ -157,7 +158,7 @@ export function demandFields({ nodes, profiles }: Pick<Scenario, 'nodes' | 'prof
   ];
 }
 
-export const profileFields: Field<Profile>[] = [
+const profileFields: Field<Profile>[] = [
   textField<Profile>('id', 'Profile', { synonyms: ['id', 'name'] }),
   quantityField<Profile>('accessRate', 'Access rate', 'rate', {
     fallback: 'no limit',
@@ -182,7 +183,7 @@ export const profileFields: Field<Profile>[] = [
   ...sessionFields<Profile>(),
 ];
 
-export const portFields: Field<Port>[] = [
+const portFields: Field<Port>[] = [
   quantityField<Port>('capacity', 'Capacity', 'rate', {
     text: ({ capacity }) => formatPort(capacity),
     synonyms: ['port', 'speed'],
@@ -198,3 +199,10 @@ export const portFields: Field<Port>[] = [
     hint: 'The largest bundle of this port',
   }),
 ];
+
+/** The fields of one list's items. The first one identifies an item. */
+export function fieldsOf<List extends ScenarioList>(scenario: Scenario, list: List): Field<ItemOf<List>>[] {
+  if (list === 'links') return linkFields(scenario) as Field<ItemOf<List>>[];
+  if (list === 'demands') return demandFields(scenario) as Field<ItemOf<List>>[];
+  return { nodes: nodeFields, profiles: profileFields, ports: portFields }[list as string] as Field<ItemOf<List>>[];
+}

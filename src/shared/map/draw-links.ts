@@ -58,16 +58,20 @@ export function drawHalves(pen: Pen, halves: Half[], palette: Palette): void {
   }
 }
 
-/** A wide stroke beneath whole links, to mark them out. */
-export function drawGlow(pen: Pen, halves: Half[], colour: string, alpha: number): void {
+/** An outline around whole links, to mark them out. */
+export function drawGlow(pen: Pen, halves: Half[], colour: string, paper: string): void {
   if (halves.length === 0) return;
   pen.save();
-  pen.globalAlpha = alpha;
+  pen.globalAlpha = 0.55;
   pen.strokeStyle = colour;
   pen.lineCap = 'round';
-  pen.lineWidth = halves.reduce((widest, { course }) => Math.max(widest, course.gauge), 0) * 1.7 + 7;
+  pen.lineWidth = halves.reduce((widest, { course }) => Math.max(widest, course.gauge), 0) * 1.5 + 9;
   pen.beginPath();
   for (const { course } of halves) addLine(pen, course.from, course.start, course.end, course.to);
+  pen.stroke();
+  pen.globalAlpha = 0.8;
+  pen.strokeStyle = paper;
+  pen.lineWidth -= 4;
   pen.stroke();
   pen.restore();
 }

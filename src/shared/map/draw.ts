@@ -14,6 +14,8 @@ export interface MapEmphasis {
   /** Lights these directions, and fades all others. */
   paths?: ReadonlySet<string>;
   bottleneck?: string;
+  /** Lights `paths` without fading the rest. */
+  keepsOthers?: boolean;
 }
 
 /** A scene with its colours. Work it out once, and draw it at any viewport. */
@@ -118,7 +120,7 @@ export function drawMap(pen: Pen, picture: MapPicture, look: MapLook): void {
   pen.save();
   pen.lineJoin = 'round';
   if (paths) {
-    pen.globalAlpha = 0.22;
+    pen.globalAlpha = emphasis.keepsOthers ? 1 : 0.22;
     drawHalves(pen, halves, palette);
     drawDots(pen, faded, plainDot);
     pen.globalAlpha = 1;
@@ -126,16 +128,16 @@ export function drawMap(pen: Pen, picture: MapPicture, look: MapLook): void {
       pen,
       lit.filter((half) => !isBottleneck(half)),
       palette.accent,
-      0.28,
+      palette.paper,
     );
-    drawGlow(pen, lit.filter(isBottleneck), palette.bad, 0.45);
+    drawGlow(pen, lit.filter(isBottleneck), palette.bad, palette.paper);
   }
   if (emphasis.links?.size)
     drawGlow(
       pen,
       halves.filter(({ link }) => emphasis.links!.has(link.link.id)),
       palette.accent,
-      0.35,
+      palette.paper,
     );
   drawHalves(pen, lit, palette);
   drawDots(pen, bright, plainDot);

@@ -50,10 +50,13 @@ export interface Course {
 
 export function courseOf(scene: MapScene, view: Viewport, link: SceneLink): Course {
   const { from, to, lane } = link;
-  const gauge = linkGauge(scene, view, link);
-  const laneGap = gauge * 2.3 + 1;
+
   const [a, b] = [toScreen(view, scene.points[from]), toScreen(view, scene.points[to])];
   const length = Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2) || 1e-9;
+  // A large fan of parallel links is drawn thinner, so that it stays narrower than it is long.
+  const fullGauge = linkGauge(scene, view, link);
+  const laneGap = Math.min(fullGauge * 2.3 + 1, Math.max(1, (length * 0.3) / link.lanes));
+  const gauge = link.lanes === 1 ? fullGauge : Math.min(fullGauge, laneGap / 2);
   const along = { x: (b.x - a.x) / length, y: (b.y - a.y) / length };
   if (lane === 0) return { from: a, to: b, start: a, end: b, length, along, gauge };
   const [aside, inset] = [lane * laneGap, Math.min(length / 5, Math.abs(lane) * laneGap * 2.5)];

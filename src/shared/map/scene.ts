@@ -8,6 +8,8 @@ export interface SceneLink {
   to: number;
   /** How many lanes aside it is drawn, so that parallel links stay apart. */
   lane: number;
+  /** How many links join its two nodes. */
+  lanes: number;
   /** From 0 to 1, by capacity, for each direction. */
   weights: [forward: number, backward: number];
 }
@@ -58,7 +60,7 @@ export function sceneOf(scenario: Pick<Scenario, 'nodes' | 'links'>): MapScene {
   const links = scenario.links.map((link) => {
     const [from, to] = [nodeIndex.get(link.from)!, nodeIndex.get(link.to)!];
     const [forward, backward] = capacitiesOf(link);
-    const drawn: SceneLink = { link, from, to, lane: 0, weights: [weigh(forward), weigh(backward)] };
+    const drawn: SceneLink = { link, from, to, lane: 0, lanes: 1, weights: [weigh(forward), weigh(backward)] };
     const pair = Math.min(from, to) * nodes.length + Math.max(from, to);
     if (!parallels.get(pair)?.push(drawn)) parallels.set(pair, [drawn]);
     degree[from]++;
@@ -66,7 +68,10 @@ export function sceneOf(scenario: Pick<Scenario, 'nodes' | 'links'>): MapScene {
     return drawn;
   });
   for (const group of parallels.values())
-    group.forEach((drawn, at) => (drawn.lane = (at - (group.length - 1) / 2) * (drawn.from < drawn.to ? 1 : -1)));
+    group.forEach((drawn, at) => {
+      drawn.lane = (at - (group.length - 1) / 2) * (drawn.from < drawn.to ? 1 : -1);
+      drawn.lanes = group.length;
+    });
   const labelOrder = [...nodes.keys()].sort((a, b) => degree[b] - degree[a]);
   return { ...placementOf(scenario), nodes, nodeIndex, links, labelOrder };
 }

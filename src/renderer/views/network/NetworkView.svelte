@@ -1,17 +1,36 @@
 <script lang="ts">
-  import { utilisationOverlay } from '../../../shared/map/load-overlays';
-  import { demandTable } from '../../../shared/network/tables';
-  import NetworkMap from '../../map/NetworkMap.svelte';
+  import { untrack } from 'svelte';
+  import { editorOf } from '../../editor/editor.svelte';
   import type { ScenarioDocument } from '../../state/document.svelte';
-  import DataTable from '../../table/DataTable.svelte';
   import Dock from '../../ui/Dock.svelte';
+  import EditorMap from './EditorMap.svelte';
+  import { Figures } from './figures.svelte';
+  import Inspector from './inspector/Inspector.svelte';
+  import Tables from './tables/Tables.svelte';
 
   const { doc }: { doc: ScenarioDocument } = $props();
-  const { result } = $derived(doc.job('analyze'));
-  let height = $state(240);
+  const editor = untrack(() => editorOf(doc));
+  const figures = new Figures(untrack(() => doc));
 </script>
 
-<NetworkMap scenario={doc.content} overlay={result ? utilisationOverlay(result.links) : undefined} />
-<Dock label="Tables" bind:height>
-  {#if result}<DataTable label="Demands" {...demandTable(result)} />{/if}
-</Dock>
+<div class="view">
+  <div class="middle">
+    <EditorMap {editor} {figures} />
+    <Dock label="Tables" bind:height={editor.tableHeight}><Tables {editor} {figures} /></Dock>
+  </div>
+  <Inspector {editor} {figures} />
+</div>
+
+<style>
+  .view {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+  .middle {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+</style>

@@ -1,0 +1,168 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { addDemands, fullMesh, gravity, hubAndSpoke, type PairRate } from '../../../shared/edits/bulk-demands';
+  import { usualProfile } from '../../../shared/edits/new-items';
+  import { readAmount } from '../../../shared/fields/field';
+  import { countOf, formatRate } from '../../../shared/format';
+  import { nodeNamer } from '../../../shared/node-names';
+  import { InputError } from '../../../solver/model/input-error';
+  import type { DialogProps } from '../../state/dialogs.svelte';
+  import type { GridColumn, RowEdit } from '../../table/columns';
+  import DataTable from '../../table/DataTable.svelte';
+  import Card from '../../ui/Card.svelte';
+  import Checkbox from '../../ui/Checkbox.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
+  import QuantityField from '../../ui/QuantityField.svelte';
+  import Segmented from '../../ui/Segmented.svelte';
+  import Select from '../../ui/Select.svelte';
+  import type { Editor } from '../editor.svelte';
+
+  const { editor, close }: DialogProps & { editor: Editor } = $props();
+  const { scenario, chosen, scene } = untrack(() => editor);
+  const nameOf = nodeNamer(scenario.nodes);
+  const sites = (chosen.nodes.length >= 2 ? chosen.nodes : scenario.nodes).map(({ id }) => id);
+  const unit = (scenario.links[0]?.capacity || 1e9) / 10;
+  const patterns = [
+    { value: 'mesh', label: 'Full mesh', text: 'Every site sends the same rate to every other.' },
+    { value: 'hub', label: 'Hub and spoke', text: 'Every site exchanges traffic with one hub.' },
+    {
+      value: 'gravity',
+      label: 'Gravity',
+      text: 'Each pair gets a share of the total, by the product of their weights.',
+    },
+    {
+      value: 'subscribers',
+      label: 'Subscribers',
+      text: 'Each site draws its subscribers × their busy-hour rate from one hub.',
+    },
+  ] as const;
+
+  const form = $state({
+    pattern: 'mesh' as (typeof patterns)[number]['value'],
+    hub:
+      chosen.nodes.length === 1
+        ? chosen.nodes[0].id
+        : scene.labelOrder.map((node) => scene.nodes[node].id).find((id) => sites.includes(id))!,
+    rate: unit,
+    total: unit * 2 * sites.length,
+    hubRates: { down: unit * 2, up: unit / 2 },
+    subscriberRates: { down: 3e6, up: 3e5 },
+    profile: usualProfile(scenario),
+    replace: false,
+  });
+  let weights = $state.raw(new Map(sites.map((id) => [id, 1])));
+  let subscribers = $state.raw(new Map(sites.map((id) => [id, 100])));
+
+  const hasHub = $derived(form.pattern === 'hub' || form.pattern === 'subscribers');
+  const rates = $derived(form.pattern === 'hub' ? form.hubRates : form.subscriberRates);
+  const counts = $derived(form.pattern === 'gravity' ? weights : subscribers);
+  const spokes = $derived(
+    hubAndSpoke(
+      form.hub,
+      form.pattern === 'hub' ? new Map(sites.map((id) => [id, 1])) : subscribers,
+      rates.down,
+      rates.up,
+    ),
+  );
+  // Counted, not listed: a mesh of thousands of sites is refused before it is made.
+  const meshed = $derived(form.pattern === 'mesh' ? sites.length : [...weights.values()].filter(Boolean).length);
+  const count = $derived(hasHub ? spokes.length : meshed * (meshed - 1));
+  const total = $derived(
+    hasHub ? spokes.reduce((sum, { rate }) => sum + rate, 0) : form.pattern === 'mesh' ? count * form.rate : form.total,
+  );
+
+  const columns: GridColumn<string>[] = $derived([
+    { header: 'Site', value: nameOf },
+    {
+      header: form.pattern === 'gravity' ? 'Weight' : 'Subscribers',
+      kind: 'number',
+      value: (id) => counts.get(id),
+      editText: (id) => String(counts.get(id)),
+    },
+  ]);
+
+  function editCounts(edits: RowEdit<string>[]): void {
+    const next = new Map(counts);
+    for (const { row, cells } of edits) {
+      const amount = readAmount(cells[0]?.[1] ?? '', 'number') ?? 0;
+      if (amount < 0) throw new InputError('It cannot be negative');
+      if (row !== null) next.set(row, amount);
+    }
+    if (form.pattern === 'gravity') weights = next;
+    else subscribers = next;
+  }
+
+  function add(): void {
+    const pairs: PairRate[] = hasHub
+      ? spokes
+      : form.pattern === 'mesh'
+        ? fullMesh(sites, form.rate)
+        : gravity(weights, form.total);
+    editor.edit(
+      `add ${countOf(pairs.length, 'demand')}`,
+      addDemands(form.replace ? { ...scenario, demands: [] } : scenario, pairs, form.profile),
+      {},
+    );
+    [editor.table, editor.tool] = ['demands', 'select'];
+    close();
+  }
+</script>
+
+<Dialog
+  title="Add demands in bulk"
+  width={480}
+  {close}
+  confirm={{ label: `Add ${countOf(count, 'demand')}`, disabled: count <= 0, run: add }}
+>
+  <Segmented label="Pattern" choices={patterns} bind:value={form.pattern} />
+  <p class="faint">
+    {patterns.find(({ value }) => value === form.pattern)!.text}
+    {sites.length < scenario.nodes.length ? `The sites are the ${sites.length} selected nodes.` : ''}
+  </p>
+  {#if hasHub}
+    <Select
+      label="Hub"
+      choices={scenario.nodes.map(({ id }) => ({ value: id, label: nameOf(id) }))}
+      bind:value={form.hub}
+    />
+    <QuantityField
+      label={form.pattern === 'hub' ? 'From the hub to each site' : 'Down, for each subscriber'}
+      dimension="rate"
+      min={0}
+      bind:value={rates.down}
+    />
+    <QuantityField
+      label={form.pattern === 'hub' ? 'From each site to the hub' : 'Up, for each subscriber'}
+      dimension="rate"
+      min={0}
+      bind:value={rates.up}
+    />
+  {:else if form.pattern === 'mesh'}
+    <QuantityField label="Rate of each demand" dimension="rate" bind:value={form.rate} />
+  {:else}
+    <QuantityField label="Total traffic" dimension="rate" bind:value={form.total} />
+  {/if}
+  <Select
+    label="Profile"
+    choices={[{ value: undefined, label: 'none' }, ...scenario.profiles.map(({ id }) => ({ value: id, label: id }))]}
+    bind:value={form.profile}
+  />
+  {#if form.pattern === 'gravity' || form.pattern === 'subscribers'}
+    <Card flush>
+      <DataTable
+        label="Sites"
+        bare
+        fitRows={6}
+        {columns}
+        rows={sites.filter((id) => !hasHub || id !== form.hub)}
+        key={(id) => id}
+        onedit={editCounts}
+      />
+    </Card>
+  {/if}
+  {#if scenario.demands.length > 0}<Checkbox
+      label="Replace the {countOf(scenario.demands.length, 'demand')} already there"
+      bind:checked={form.replace}
+    />{/if}
+  {#snippet footer()}<span class="faint">{formatRate(count > 0 ? total : 0)} in all</span>{/snippet}
+</Dialog>

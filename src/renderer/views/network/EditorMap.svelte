@@ -1,0 +1,177 @@
+<script lang="ts">
+  import Waypoints from '@lucide/svelte/icons/waypoints';
+  import { untrack } from 'svelte';
+  import { worstFailureOverlay } from '../../../shared/failures/overlay';
+  import { formatPercent, formatRate } from '../../../shared/format';
+  import type { MapHit } from '../../../shared/map/hit-test';
+  import { headroomOverlay, utilisationOverlay } from '../../../shared/map/load-overlays';
+  import { nodeNamer } from '../../../shared/node-names';
+  import ActionButton from '../../actions/ActionButton.svelte';
+  import ContextMenu from '../../actions/ContextMenu.svelte';
+  import type { Editor } from '../../editor/editor.svelte';
+  import { EditorGestures } from '../../editor/gestures.svelte';
+  import NetworkMap from '../../map/NetworkMap.svelte';
+  import EmptyState from '../../ui/EmptyState.svelte';
+  import JobControl from '../../ui/JobControl.svelte';
+  import Select from '../../ui/Select.svelte';
+  import { emphasisOf } from './emphasis';
+  import type { Figures } from './figures.svelte';
+  import NodeNameInput from './NodeNameInput.svelte';
+
+  const { editor, figures }: { editor: Editor; figures: Figures } = $props();
+  const { doc } = untrack(() => editor);
+  const gestures = new EditorGestures(untrack(() => editor));
+  const { scenario } = $derived(editor);
+  const look = doc.remember('map colours', () => ({ colouring: 'utilisation' }));
+  const colourings = [
+    { value: 'utilisation', label: 'Utilisation' },
+    { value: 'headroom', label: 'Headroom' },
+    { value: 'failure', label: 'Worst link failure' },
+  ];
+  const failures = doc.job('failures', null);
+  failures.follow(() => (look.colouring === 'failure' ? { of: ['link'] } : null));
+  let frame: HTMLElement;
+
+  /** Headroom is judged against the highest target. */
+  const reference = $derived(
+    scenario.profiles.reduce((most, { target = 0 }) => Math.max(most, target), 0) ||
+      (scenario.links[0]?.capacity || 1e9) / 20,
+  );
+  const overlay = $derived.by(() => {
+    if (look.colouring === 'failure') return failures.result ? worstFailureOverlay(failures.result) : undefined;
+    const links = figures.analysis?.links;
+    return links && (look.colouring === 'headroom' ? headroomOverlay(links, reference) : utilisationOverlay(links));
+  });
+
+  const hints = {
+    select: '',
+    box: 'Drag a box around nodes.',
+    node: 'Click to add a node, and type its name.',
+    link: 'Drag between nodes, or click one after another. Empty ground adds a node.',
+    demand: 'Drag from the source to the destination.',
+  };
+  const hint = $derived(
+    editor.path ? `Click the next hop from ${nodeNamer(scenario.nodes)(editor.path.at)}.` : hints[editor.tool],
+  );
+
+  // A change of tool ends the gesture under way, and any edit or other selection ends a path that is being picked.
+  $effect(() => {
+    void editor.tool;
+    gestures.reset();
+  });
+  $effect.pre(() => {
+    void [scenario, editor.selection];
+    editor.path = null;
+  });
+
+  function describe(hit: MapHit): string | undefined {
+    const link = hit.kind === 'link' && look.colouring !== 'failure' ? figures.direction(hit.id, hit.from) : undefined;
+    return (
+      link &&
+      `${formatPercent(link.utilisation)} · ${link.overloaded ? 'overloaded' : `${formatRate(link.headroom)} of headroom`}`
+    );
+  }
+
+  function endRenaming(byKey: boolean): void {
+    editor.renaming = null;
+    if (byKey) frame.querySelector<HTMLElement>('[role=application]')!.focus({ focusVisible: false });
+  }
+
+  const holdSpace = (event: KeyboardEvent): unknown =>
+    event.key === ' ' && (gestures.spaceHeld = event.type === 'keydown');
+  const menu = [
+    ['study-link', 'pick-path', 'rename'],
+    ['cut', 'copy', 'paste', 'duplicate', 'delete'],
+    ['align-row', 'align-column', 'distribute'],
+    ['add-node', 'bulk-demands', 'layout', 'select-all'],
+  ];
+</script>
+
+<svelte:window onkeydown={holdSpace} onkeyup={holdSpace} onblur={() => (gestures.spaceHeld = false)} />
+
+<div class="frame" role="presentation" bind:this={frame} onpointerleave={() => (editor.pointer = null)}>
+  <ContextMenu groups={menu}>
+    <NetworkMap
+      {scenario}
+      {overlay}
+      {gestures}
+      {describe}
+      scene={editor.scene}
+      camera={editor.camera}
+      emphasis={emphasisOf(editor, figures)}
+      stale={scenario.demands.length > 0 && (look.colouring === 'failure' ? failures.stale : figures.stale)}
+      onpick={(hit, event) => editor.path || gestures.pick(hit, event)}
+    />
+  </ContextMenu>
+  {#each editor.renaming === null ? [] : [editor.renaming] as id (id)}<NodeNameInput
+      {editor}
+      {id}
+      done={endRenaming}
+    />{/each}
+  {#if scenario.nodes.length === 0 && editor.tool === 'select'}
+    <div class="welcome">
+      <EmptyState
+        icon={Waypoints}
+        title="This scenario has no nodes yet"
+        text="Double-click to add a site, or sketch the whole network with the link tool: each click adds a site and a link."
+      >
+        <ActionButton id="tool-link" variant="primary" aria-pressed={undefined} />
+        <ActionButton id="import" />
+      </EmptyState>
+    </div>
+  {/if}
+  <div class="tools floating" role="toolbar" aria-label="Drawing tools" aria-orientation="vertical">
+    {#each ['select', 'box', 'node', 'link', 'demand'] as tool (tool)}<ActionButton id="tool-{tool}" iconOnly />{/each}
+    <span class="menu-separator"></span>
+    {#each ['layout', 'find'] as id (id)}<ActionButton {id} iconOnly />{/each}
+  </div>
+  {#if hint}<p class="hint small" role="status">{hint} <span class="faint">Esc ends.</span></p>{/if}
+  {#if scenario.links.length > 0}
+    <div class="colouring row">
+      {#if look.colouring === 'failure'}<JobControl job={failures} />{/if}
+      <Select label="Colour by" layout="hidden" choices={colourings} bind:value={look.colouring} />
+    </div>
+  {/if}
+</div>
+
+<style>
+  .frame {
+    position: relative;
+    display: flex;
+    flex: 1;
+    min-height: 0;
+    overflow: hidden;
+  }
+  .tools,
+  .hint,
+  .colouring,
+  .welcome {
+    position: absolute;
+    top: var(--space-2);
+  }
+  .tools {
+    left: var(--space-2);
+    display: flex;
+    flex-direction: column;
+    padding: 2px;
+    box-shadow: none;
+  }
+  .hint {
+    left: 52px;
+    padding: 5px var(--space-2);
+    border-radius: var(--radius);
+    background: var(--accent-wash);
+    pointer-events: none;
+  }
+  .colouring {
+    right: var(--space-2);
+  }
+  .welcome {
+    inset: 0;
+    display: flex;
+    pointer-events: none;
+  }
+  .welcome :global(button) {
+    pointer-events: auto;
+  }
+</style>

@@ -1,0 +1,42 @@
+import { idsOf } from '../../../shared/edits/unique-name';
+import type { MapEmphasis } from '../../../shared/map/draw';
+import { directionKey } from '../../../shared/map/overlay';
+import { walkPath } from '../../../solver/model/references';
+import type { Demand, Scenario } from '../../../solver/model/scenario';
+import { compile } from '../../../solver/network/compile';
+import { arcSharesOf } from '../../../solver/network/traces';
+import type { Editor } from '../../editor/editor.svelte';
+import type { Figures } from './figures.svelte';
+
+/** More selected demands than this would light the whole map. */
+const MOST_LIT_DEMANDS = 30;
+
+function keysOfArcs({ links }: Scenario, arcs: Iterable<number>): Set<string> {
+  return new Set([...arcs].map((arc) => directionKey(links[arc >> 1].id, links[arc >> 1][arc & 1 ? 'to' : 'from'])));
+}
+
+/** One search for each demand is quick enough for the window's own thread, and lights its paths at once. */
+function pathsOf(scenario: Scenario, demands: Demand[]): Set<string> {
+  const network = compile({ ...scenario, demands });
+  return keysOfArcs(
+    scenario,
+    demands.flatMap((_, demand) => [...arcSharesOf(network, demand).keys()]),
+  );
+}
+
+export function emphasisOf({ scenario, chosen, path }: Editor, figures: Figures): MapEmphasis {
+  const [demand] = chosen.demands;
+  if (path && demand) {
+    const linkIndex = new Map(scenario.links.map(({ id }, index) => [id, index]));
+    const walked = walkPath({ ...demand, to: path.at, path: path.links }, scenario.links, linkIndex);
+    return { paths: keysOfArcs(scenario, walked), nodes: new Set([path.at, demand.to]), keepsOthers: true };
+  }
+  if (!demand || chosen.demands.length > MOST_LIT_DEMANDS)
+    return { nodes: idsOf(chosen.nodes), links: idsOf(chosen.links) };
+  const bottleneck = chosen.demands.length === 1 && !figures.stale ? figures.bottleneck(demand.id) : undefined;
+  return {
+    paths: pathsOf(scenario, chosen.demands),
+    nodes: new Set(chosen.demands.flatMap(({ from, to }) => [from, to])),
+    bottleneck: bottleneck && directionKey(bottleneck.id, bottleneck.from),
+  };
+}

@@ -1,0 +1,75 @@
+import { byDirection } from '../../../shared/map/overlay';
+import { worseFirst } from '../../../shared/network/verdict';
+import type { Certainty } from '../../../shared/table';
+import type { Link } from '../../../solver/model/scenario';
+import type { Analysis, DemandResult, LinkResult } from '../../../solver/network/analyze';
+import type { ScenarioDocument } from '../../state/document.svelte';
+import type { Job } from '../../state/job.svelte';
+
+/** Past this, the search for exact figures is left to the Fairness view. */
+const MOST_DEMANDS_SOLVED_LIVE = 20_000;
+
+/** The live figures of a scenario, by id. While `stale`, they are those of the state before the last edit. */
+export class Figures {
+  private readonly job: Job<'analyze'>;
+  private readonly exactJob: Job<'exactThroughput'>;
+
+  private readonly demands = $derived(new Map(this.analysis?.demands.map((demand) => [demand.id, demand])));
+  readonly direction = $derived(byDirection(this.analysis?.links ?? []));
+  /** Each demand's place, worst first. */
+  readonly rank = $derived(new Map(this.analysis?.demands.toSorted(worseFirst).map(({ id }, place) => [id, place])));
+
+  private readonly exact = $derived.by(() => {
+    const found = this.stale ? null : this.exactJob.fresh;
+    return new Map(
+      found?.flatMap((value, index) => (value === null ? [] : [[this.analysis!.demands[index].id, value] as const])),
+    );
+  });
+
+  /** That of the throughput column as a whole. */
+  readonly certainty: Certainty = $derived(
+    this.exact.size > 0 && this.analysis!.demands.every(({ id, best }) => best === 0 || this.exact.has(id))
+      ? 'exact'
+      : 'estimate',
+  );
+
+  /** Make it in a component's script. */
+  constructor(doc: ScenarioDocument) {
+    this.job = doc.job('analyze');
+    this.exactJob = doc.job('exactThroughput', null);
+    this.exactJob.follow(() => (doc.content.demands.length <= MOST_DEMANDS_SOLVED_LIVE ? {} : null));
+  }
+
+  get analysis(): Analysis | null {
+    return this.job.result;
+  }
+
+  get stale(): boolean {
+    return this.job.fresh === null;
+  }
+
+  demand(id: string): DemandResult | undefined {
+    return this.demands.get(id);
+  }
+
+  /** The exact figure where the network allows one, and else the estimate. */
+  throughput(id: string): { value: number; certainty: Certainty } | undefined {
+    const [exact, expected] = [this.exact.get(id), this.demand(id)?.expected];
+    if (exact !== undefined) return { value: exact, certainty: 'exact' };
+    return expected === undefined ? undefined : { value: expected, certainty: expected === 0 ? 'exact' : 'estimate' };
+  }
+
+  bottleneck(id: string): LinkResult | undefined {
+    const demand = this.demand(id);
+    return demand?.bottleneck == null ? undefined : this.direction(demand.bottleneck, demand.bottleneckFrom!);
+  }
+
+  directions({ id, from, to }: Link): LinkResult[] {
+    return [this.direction(id, from), this.direction(id, to)].filter((direction) => direction !== undefined);
+  }
+
+  busier(link: Link): LinkResult | undefined {
+    const [forward, back] = this.directions(link);
+    return (back?.utilisation ?? 0) > (forward?.utilisation ?? 0) ? back : forward;
+  }
+}

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import { countOf, formatRate } from '../../../../shared/format';
+  import { reasonFor } from '../../../../shared/network/reason';
+  import { statusWords } from '../../../../shared/network/verdict';
+  import { nodeNamer } from '../../../../shared/node-names';
+  import ActionButton from '../../../actions/ActionButton.svelte';
+  import type { Editor } from '../../../editor/editor.svelte';
+  import Button from '../../../ui/Button.svelte';
+  import CertaintyTag from '../../../ui/CertaintyTag.svelte';
+  import PanelSection from '../../../ui/PanelSection.svelte';
+  import RangeBar from '../../../ui/RangeBar.svelte';
+  import Status from '../../../ui/Status.svelte';
+  import type { Figures } from '../figures.svelte';
+  import FieldList from './FieldList.svelte';
+
+  const { editor, figures }: { editor: Editor; figures: Figures } = $props();
+  const { scenario, chosen } = $derived(editor);
+  const demand = $derived(chosen.demands.length === 1 ? chosen.demands[0] : undefined);
+  const result = $derived(demand && figures.demand(demand.id));
+  const profile = $derived(scenario.profiles.find(({ id }) => id === demand?.profile));
+</script>
+
+{#if result}
+  {@const { value, certainty } = figures.throughput(result.id)!}
+  {@const { label, mood, meaning } = statusWords[result.status]}
+  {@const bottleneck = figures.bottleneck(result.id)}
+  <PanelSection>
+    <div class={['stack', { outdated: figures.stale }]} role="group" aria-label="Throughput" aria-busy={figures.stale}>
+      <div class="row">
+        <span class="throughput">{formatRate(value)}</span><CertaintyTag {certainty} />
+        <span class="grow"></span>
+        <Status {mood} {label} hint={meaning} />
+      </div>
+      {#if result.best > 0}
+        <div class="row">
+          <RangeBar low={result.guaranteed} high={result.best} mark={value} target={result.target} />
+        </div>
+        <dl>
+          <dt>Guaranteed <CertaintyTag certainty="bound" /></dt>
+          <dd>{formatRate(result.guaranteed)}</dd>
+          <dt>Best <CertaintyTag certainty="bound" /></dt>
+          <dd>{formatRate(result.best)}</dd>
+          <dt title="If each transfer were held whole at every hop, or sent one packet at a time">
+            Store and forward <CertaintyTag certainty="bound" />
+          </dt>
+          <dd>{formatRate(result.storeForward)}</dd>
+        </dl>
+      {/if}
+      <p>{reasonFor(result, bottleneck, profile, nodeNamer(scenario.nodes))}</p>
+    </div>
+    {#if bottleneck}<Button
+        label="Go to the bottleneck"
+        onclick={() => editor.reveal({ links: [bottleneck.id] })}
+      />{/if}
+  </PanelSection>
+{/if}
+<PanelSection><FieldList {editor} list="demands" only={['From', 'To', 'Rate', 'Profile']} /></PanelSection>
+{#if profile}
+  <PanelSection
+    title="Profile {profile.id}, used by {countOf(
+      scenario.demands.filter((other) => other.profile === profile.id).length,
+      'demand',
+    )}"
+  >
+    <FieldList {editor} list="profiles" items={[profile]} only={['Access rate', 'Target']} />
+  </PanelSection>
+{/if}
+<PanelSection>
+  <FieldList {editor} list="demands" only={['Demand', 'Path']} />
+  <ActionButton id={demand ? 'pick-path' : 'scale-demands'} />
+</PanelSection>
+
+<style>
+  .throughput {
+    font-size: var(--text-title);
+    font-weight: 600;
+    letter-spacing: -0.01em;
+    white-space: nowrap;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    gap: 2px;
+  }
+  dt {
+    color: var(--ink-faint);
+  }
+  dd {
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,99 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { countOf, formatPercent, formatPort, formatRate } from '../../../../shared/format';
+  import { utilisationStyle } from '../../../../shared/map/load-overlays';
+  import { statusWords } from '../../../../shared/network/verdict';
+  import { directionName, nodeNamer } from '../../../../shared/node-names';
+  import ActionButton from '../../../actions/ActionButton.svelte';
+  import type { Editor } from '../../../editor/editor.svelte';
+  import PanelSection from '../../../ui/PanelSection.svelte';
+  import Status from '../../../ui/Status.svelte';
+  import type { Figures } from '../figures.svelte';
+  import FieldList from './FieldList.svelte';
+  import ItemList from './ItemList.svelte';
+
+  const { editor, figures }: { editor: Editor; figures: Figures } = $props();
+  const MOST_LISTED = 50;
+  const MAIN_FIELDS = ['Capacity', 'Members', 'Metric'];
+  const link = $derived(editor.chosen.links.length === 1 ? editor.chosen.links[0] : undefined);
+  const nameOf = $derived(nodeNamer(editor.scenario.nodes));
+  const directions = $derived(link ? figures.directions(link) : []);
+
+  const traffic = untrack(() => editor.doc.job('linkTraffic', null));
+  traffic.follow(() => (link ? { link: link.id } : null));
+  const carried = $derived(
+    (traffic.options?.link === link?.id ? (traffic.result ?? []) : [])
+      .flatMap(({ demands }) => demands)
+      .sort((a, b) => b.load - a.load)
+      .flatMap(({ id, load }) => (figures.demand(id) ? [{ load, demand: figures.demand(id)! }] : [])),
+  );
+</script>
+
+{#if link}
+  <PanelSection>
+    {#each directions as direction (direction.from)}
+      {@const { utilisation, overloaded, headroom, load, members } = direction}
+      <div
+        class={['direction', { outdated: figures.stale }]}
+        role="group"
+        aria-label={directionName(nameOf, direction)}
+        aria-busy={figures.stale}
+      >
+        <div class="row">
+          <span class="grow clip">{directionName(nameOf, direction)}</span><strong class="figure">
+            {formatPercent(utilisation)}
+          </strong>
+        </div>
+        <div class="meter">
+          <span
+            style:width="{Math.min(100, 100 * (utilisation ?? 0))}%"
+            style:background="var(--tone-{utilisationStyle(utilisation, overloaded).tone})"
+          ></span>
+        </div>
+        {#if overloaded}
+          <Status mood="bad" label="Overloaded: {formatRate(load)} is offered" />
+        {:else}
+          <p class="faint small">
+            {formatRate(load)} of load · {formatRate(headroom)} of headroom{members > 1 ? ' on each member' : ''}
+          </p>
+        {/if}
+      </div>
+    {/each}
+    <ActionButton id="study-link" variant={directions.some(({ overloaded }) => overloaded) ? 'primary' : 'plain'} />
+  </PanelSection>
+{/if}
+<PanelSection title={editor.chosen.nodes.length > 0 ? 'Links' : undefined}>
+  <FieldList {editor} list="links" only={MAIN_FIELDS} />
+</PanelSection>
+<PanelSection title="More settings" folded><FieldList {editor} list="links" except={MAIN_FIELDS} /></PanelSection>
+{#if carried.length > 0}
+  <PanelSection title="Carries {countOf(carried.length, 'demand')}">
+    <ItemList
+      label="Demands on this link"
+      total={carried.length}
+      stale={traffic.stale}
+      items={carried.slice(0, MOST_LISTED).map(({ demand, load }) => ({
+        label: directionName(nameOf, demand),
+        hint: `${demand.id}: ${statusWords[demand.status].label}`,
+        figure: formatPort(load),
+        mood: statusWords[demand.status].mood,
+        choose: () => editor.reveal({ demands: [demand.id] }),
+      }))}
+    />
+  </PanelSection>
+{/if}
+
+<style>
+  .direction {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 3px;
+  }
+  .meter {
+    display: flex;
+    height: 5px;
+    overflow: hidden;
+    border-radius: 3px;
+    background: var(--line);
+  }
+</style>

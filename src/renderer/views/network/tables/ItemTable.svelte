@@ -1,0 +1,74 @@
+<script lang="ts" generics="List extends ScenarioList">
+  import type { Snippet } from 'svelte';
+  import { itemNouns, keyOf, type ItemOf, type ScenarioList } from '../../../../shared/edits/selection';
+  import { fieldsOf } from '../../../../shared/fields/scenario-fields';
+  import ActionButton from '../../../actions/ActionButton.svelte';
+  import ContextMenu from '../../../actions/ContextMenu.svelte';
+  import type { Editor } from '../../../editor/editor.svelte';
+  import { deleteItems } from '../../../editor/operations';
+  import { pasteCells } from '../../../editor/paste-cells';
+  import type { GridColumn } from '../../../table/columns';
+  import DataTable from '../../../table/DataTable.svelte';
+  import { fieldColumns, typedTexts } from '../../../table/field-columns';
+  import EmptyState from '../../../ui/EmptyState.svelte';
+
+  type Item = ItemOf<List>;
+
+  interface Props {
+    editor: Editor;
+    list: List;
+    heading: Snippet;
+    /** What the empty table says. */
+    why: string;
+    /** By default, the scenario's own order. */
+    rows?: readonly Item[];
+    /** Puts computed columns among the editable ones. */
+    arrange?: (fields: GridColumn<Item>[]) => GridColumn<Item>[];
+    stale?: boolean;
+    tools?: Snippet;
+    /** Buttons for the empty table. */
+    starters?: Snippet;
+  }
+
+  const {
+    editor,
+    list,
+    heading,
+    why,
+    rows,
+    arrange = (fields) => fields,
+    stale,
+    tools: moreTools,
+    starters,
+  }: Props = $props();
+  const { scenario } = $derived(editor);
+  const items = $derived(scenario[list] as Item[]);
+  const key = (item: Item): string => keyOf(scenario, item);
+</script>
+
+<ContextMenu
+  groups={[
+    ['study-link', 'pick-path', 'scale-demands'],
+    ['duplicate', 'delete'],
+  ]}
+>
+  <DataTable
+    label={list[0].toUpperCase() + list.slice(1)}
+    columns={arrange(fieldColumns(fieldsOf(scenario, list), items))}
+    rows={rows ?? items}
+    selected={editor.selection[list] ?? []}
+    {key}
+    {stale}
+    {heading}
+    onselect={(chosen) => editor.reveal({ [list]: chosen.map(key) })}
+    onedit={(edits) => editor.type(`edit ${list}`, list, typedTexts(edits))}
+    onpaste={(cells) => pasteCells(editor, list, cells)}
+    ondelete={(chosen) => deleteItems(editor, { [list]: chosen.map(key) })}
+  >
+    {#snippet tools()}
+      <ActionButton id="add-{itemNouns[list]}" iconOnly />
+      {@render moreTools?.()}
+    {/snippet}
+    {#snippet empty()}<EmptyState title="No {list} yet" text={why} children={starters} />{/snippet}
+  </DataTable>
+</ContextMenu>

@@ -1,0 +1,66 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { formatRate } from '../../../../shared/format';
+  import type { Link } from '../../../../solver/model/scenario';
+  import type { Editor } from '../../../editor/editor.svelte';
+  import type { GridColumn } from '../../../table/columns';
+  import type { Figures } from '../figures.svelte';
+  import ItemTable from './ItemTable.svelte';
+
+  const { editor, figures, heading }: { editor: Editor; figures: Figures; heading: Snippet } = $props();
+  const rows = $derived(
+    editor.scenario.links
+      .map((link) => ({ link, utilisation: figures.busier(link)?.utilisation ?? 0 }))
+      .sort((a, b) => b.utilisation - a.utilisation)
+      .map(({ link }) => link),
+  );
+
+  const isOverloaded = (link: Link): boolean => figures.directions(link).some(({ overloaded }) => overloaded);
+  const headroomOf = (link: Link): number | undefined => {
+    const directions = figures.directions(link);
+    return directions.length > 0 ? Math.min(...directions.map(({ headroom }) => headroom)) : undefined;
+  };
+
+  const arrange = ([id, from, to, capacity, members, ...rest]: GridColumn<Link>[]): GridColumn<Link>[] => [
+    from,
+    to,
+    capacity,
+    members,
+    {
+      header: 'Load',
+      hint: 'In the busier direction',
+      kind: 'rate',
+      computed: true,
+      value: (link) => figures.busier(link)?.load,
+    },
+    {
+      header: 'Utilisation',
+      hint: 'In the busier direction',
+      kind: 'share',
+      computed: true,
+      value: (link) => figures.busier(link)?.utilisation,
+    },
+    {
+      header: 'Headroom',
+      hint: 'What one member has to spare, in the tighter direction',
+      kind: 'rate',
+      computed: true,
+      width: 110,
+      value: headroomOf,
+      text: (link) => (isOverloaded(link) ? 'Overloaded' : formatRate(headroomOf(link))),
+      mood: (link) => (isOverloaded(link) ? 'bad' : undefined),
+    },
+    id,
+    ...rest,
+  ];
+</script>
+
+<ItemTable
+  {editor}
+  list="links"
+  {heading}
+  {rows}
+  {arrange}
+  stale={figures.stale}
+  why="Draw them on the map, or paste columns headed From, To and Capacity here."
+/>
