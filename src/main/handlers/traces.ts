@@ -16,8 +16,9 @@ export function traceHandlers({ jobs, workspace }: Services): Handlers<TraceApi>
         jobs.run(traceTasks.replayFile, study, request, control),
       );
       const outcome = { result: whole?.result ?? null, inputsHash: inputsHash(study) };
-      const options = { pureDelay: request.pureDelay };
-      if (whole) project.storeResult(documentId, 'replay', { ...outcome, options, solverVersion: SOLVER_VERSION });
+      const { saveAs, ...options } = request;
+      if (whole && saveAs === undefined)
+        project.storeResult(documentId, 'replay', { ...outcome, options, solverVersion: SOLVER_VERSION });
       return { ...outcome, cancelled };
     },
   };

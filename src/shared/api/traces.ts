@@ -12,9 +12,13 @@ export interface TraceFile {
   dates?: DateOrder;
 }
 
-export interface ReplayRequest {
-  file: TraceFile;
+export interface ReplayOptions {
+  /** With none, a made-up trace of the study's own traffic is replayed. */
+  file?: TraceFile;
   pureDelay: boolean;
+}
+
+export interface ReplayRequest extends Required<ReplayOptions> {
   /** Also writes every transfer's finish time to this CSV file. */
   saveAs?: string;
 }

@@ -1,10 +1,11 @@
 import type { Efficiency } from '../../solver/model/efficiency';
 
 /** Shapes to start from. They are illustrations, not measurements of any equipment. */
-export const efficiencyPresets: { id: string; label: string; efficiency: Efficiency }[] = [
+export const efficiencyPresets: { id: string; label: string; reason: string; efficiency: Efficiency }[] = [
   {
     id: 'wifi',
-    label: 'Wi-Fi cell: contention grows',
+    label: 'Wi-Fi cell',
+    reason: 'More stations collide more often.',
     efficiency: [
       [1, 0.7],
       [5, 0.64],
@@ -15,7 +16,8 @@ export const efficiencyPresets: { id: string; label: string; efficiency: Efficie
   },
   {
     id: 'router',
-    label: 'Software router: the flow cache overflows',
+    label: 'Software router',
+    reason: 'Past a few hundred flows, its cache overflows.',
     efficiency: [
       [1, 1],
       [200, 0.97],
@@ -25,7 +27,8 @@ export const efficiencyPresets: { id: string; label: string; efficiency: Efficie
   },
   {
     id: 'radio',
-    label: 'Radio cell: more users, better slots',
+    label: 'Radio cell',
+    reason: 'With more users, the scheduler finds better slots.',
     efficiency: [
       [1, 0.5],
       [4, 0.72],
@@ -35,7 +38,8 @@ export const efficiencyPresets: { id: string; label: string; efficiency: Efficie
   },
   {
     id: 'batching',
-    label: 'Batching: a dip, then recovery',
+    label: 'Batching',
+    reason: 'A few flows interfere, and many are served in batches.',
     efficiency: [
       [1, 0.95],
       [6, 0.6],

@@ -83,3 +83,9 @@ export function slowdownTable({ flow }: OverloadResult): Table<TransferTime> {
     rows: flow?.bySize ?? [],
   };
 }
+
+export const classTableTitles: Record<OverloadResult['regime'], string> = {
+  draining: 'How bad it gets for each class',
+  critical: 'Where each class settles',
+  growing: 'Which classes still complete',
+};

@@ -1,4 +1,5 @@
 import type { OverloadResult } from '../../solver/overload/result';
+import type { SimulatedRun } from '../../solver/overload/simulated-run';
 import type { Story } from '../../solver/overload/stories';
 import { countOf, formatDuration, formatNumber, formatPercent, formatRate, formatSize } from '../format';
 import type { Verdict } from '../network/verdict';
@@ -31,8 +32,14 @@ export function overloadVerdict(result: OverloadResult): Verdict {
       text: `The link is exactly full: ${backlogWork > 0 ? 'the' : 'a'} backlog never clears${settles}.`,
     };
   }
-  if (backlogWork === 0)
-    return { mood: 'good', text: `Nothing is waiting, and the link keeps up at ${formatPercent(load)} load.` };
+  if (backlogWork === 0) {
+    const recovery =
+      load > 0 ? ` Each minute of outage would take ${formatLongTime((60 * load) / (1 - load))} to clear.` : '';
+    return {
+      mood: 'good',
+      text: `Nothing is waiting, and the link keeps up at ${formatPercent(load)} load.${recovery}`,
+    };
+  }
   const when = peak?.time ? `after ${formatDuration(peak.time)}` : 'at the start';
   const worst = peak ? ` It is worst ${when}, with ${formatNumber(peak.flows)} flows.` : '';
   return { mood: 'good', text: `The backlog clears in ${formatLongTime(drainTime)}.${worst}` };
@@ -107,4 +114,17 @@ export function storySentence({ outage, crowd, crowdClass, retries }: Story = {}
     retries && `${formatPercent(retries)} of transfers sent again`,
   ].filter(Boolean);
   return parts.length > 0 ? `With ${parts.join(', and ')}.` : undefined;
+}
+
+export function accuracySentence({ error }: OverloadResult): string {
+  const model = 'These are estimates from a fluid model, which is closer the more flows there are.';
+  if (!error) return model;
+  return `${model} Halving its step last moved them by ${error < 1e-4 ? 'under 0.01 %' : formatPercent(error)}.`;
+}
+
+export function runCaption({ curve }: OverloadResult, run: SimulatedRun | null): string | undefined {
+  if (!run) return undefined;
+  if (!run.curve) return 'Too many flows to simulate: set a shorter time under Until';
+  const scaled = run.scale === 1 ? '' : `, with ${formatNumber(run.scale, 2)} × the flows`;
+  return `${curve ? 'Dashed: one' : 'One'} simulated run${scaled}`;
 }

@@ -5,6 +5,7 @@ import type { Study } from '../../solver/model/study';
 import { solveOverload } from '../../solver/overload/overload';
 import type { OverloadOptions } from '../../solver/overload/result';
 import { simulatedRun, type RunOptions } from '../../solver/overload/simulated-run';
+import type { ReplayOptions } from '../api/traces';
 import { crowdResult, replayResult } from '../crowd/results';
 import { overloadNotes } from '../overload/notes';
 import { workerTask, type NoOptions, type Progress } from './task';
@@ -40,7 +41,8 @@ export const overloadTasks = {
     drawSteadyState(study, seed, sparingProgress(context, 'Looking back')),
   ),
   /** Replays a made-up trace. A file is replayed on the Node side, which stores its result under this name too. */
-  replay: workerTask((study: Study, { pureDelay }: { pureDelay: boolean }) => {
+  replay: workerTask((study: Study, { file, pureDelay }: ReplayOptions) => {
+    if (file) throw new Error('A file is replayed by replayTrace');
     const trace = sampleTrace(study, 1, SAMPLE_TRANSFERS);
     const replayed = replay(pureDelay ? asPureDelay(study) : study, trace);
     return replayResult(study, trace, replayed, { name: null, origin: null, pureDelay, notes: [] });

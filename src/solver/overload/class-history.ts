@@ -43,7 +43,10 @@ export class ClassHistory {
 
     let [lastFirst, lastSecond, lastThird] = [0, 0, 0];
     for (let lag = 0; lag < cells; lag++) {
-      const [zeroth, first, second, third] = moments.subarray(4 * lag, 4 * lag + 4);
+      const zeroth = moments[4 * lag];
+      const first = moments[4 * lag + 1];
+      const second = moments[4 * lag + 2];
+      const third = moments[4 * lag + 3];
       weights[5 * lag] = zeroth - first + lastFirst;
       weights[5 * lag + 1] = first - second - (lastFirst - lastSecond);
       weights[5 * lag + 2] = zeroth / 3 - first - lastFirst + 2 * lastSecond + (2 / 3) * (third - lastThird);

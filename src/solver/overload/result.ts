@@ -94,3 +94,6 @@ export interface OverloadResult {
   /** In overload, for the first classes that grow: the share of unfinished flows with more than each size left. */
   residuals?: { id: string; sizes: number[]; shares: number[] }[];
 }
+
+/** With no backlog, a link that is not overloaded just stays empty. */
+export const hasCourse = ({ regime, backlogWork }: OverloadResult): boolean => regime === 'growing' || backlogWork > 0;

@@ -1,0 +1,37 @@
+import type { Study } from '../../../solver/model/study';
+import { crowdLawChart, efficiencyChart } from '../../crowd/charts';
+import { stabilityWords } from '../../crowd/verdict';
+import { crowdFacts } from '../../crowd/wording';
+import { chartBlocks, paragraphs } from '../../overload/report-blocks';
+import type { Block, ReportSection, SectionInput } from '../section';
+
+function answer({ content, result }: SectionInput<'crowd'>): Block[] {
+  const { capacity } = content as Study;
+  const { mood, text, detail } = stabilityWords(result, capacity);
+  return [
+    { type: 'callout', mood, text: `${text}. ${detail}` },
+    { type: 'facts', facts: crowdFacts(result, capacity) },
+  ];
+}
+
+export const section: ReportSection<'crowd'> = {
+  id: 'crowd',
+  title: 'Whether the link holds',
+  order: 72,
+  subjects: ['study'],
+  task: 'crowd',
+  defaultOptions: {},
+  obstacle: (content) =>
+    typeof (content as Study).efficiency === 'object' ? undefined : 'the link has no efficiency curve',
+  summary: answer,
+  blocks: (input) => [
+    ...answer(input),
+    ...chartBlocks(efficiencyChart(input.content as Study, input.result), crowdLawChart(input.result)),
+    ...paragraphs(...input.result.notes),
+  ],
+  method: [
+    'A link whose speed depends on the crowd holds any steady traffic, however bursty, that stays below the least it ' +
+      'ever delivers (Moyal). Between that floor and what it delivers to a large crowd, it is only known to hold when ' +
+      'users arrive independently. The throughput per flow assumes that they do.',
+  ],
+};

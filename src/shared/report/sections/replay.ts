@@ -1,0 +1,28 @@
+import { crowdChart } from '../../crowd/charts';
+import { replayedClassTable, transferTable } from '../../crowd/tables';
+import { replayFacts, replaySentence } from '../../crowd/wording';
+import { chartBlocks, paragraphs } from '../../overload/report-blocks';
+import type { ReportSection } from '../section';
+
+const LONGEST_PRINTED = 10;
+
+export const section: ReportSection<'replay'> = {
+  id: 'replay',
+  title: 'Replay of a trace',
+  order: 76,
+  subjects: ['study'],
+  task: 'replay',
+  summary: ({ result }) => paragraphs(replaySentence(result)),
+  blocks: ({ result }) => [
+    ...paragraphs(replaySentence(result)),
+    { type: 'facts', facts: replayFacts(result) },
+    ...chartBlocks(crowdChart(result)),
+    { type: 'table', table: replayedClassTable(result), caption: 'By class' },
+    { type: 'table', table: transferTable(result.longest.slice(0, LONGEST_PRINTED)), caption: 'The longest transfers' },
+    ...paragraphs(...result.notes),
+  ],
+  method: [
+    "A trace is replayed exactly, from an empty link, with the study's sharing, access rates and efficiency curve. " +
+      'Each transfer starts when the trace says, however slow the link is then.',
+  ],
+};
