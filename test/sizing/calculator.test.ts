@@ -12,7 +12,10 @@ test('1 MB takes 8 s on an idle 1 Mbit/s link, and 1 MiB takes 8.389 s', () => {
 test('two flows to a link wait by Erlang’s delay formula', () => {
   // C = 2, a = 1, A = 1: the chance of delay is 1/3, so T = 1 + (1/3) ÷ 1. The guarantee is T = 1 + 1/(2 × 1).
   const answer = calculateLink({ capacity: 2e9, accessRate: 1e9, load: 1e9 });
-  expect([answer.expected / 1e9, answer.guaranteed / 1e9]).toEqual([expect.closeTo(3 / 4, 9), expect.closeTo(2 / 3, 9)]);
+  expect([answer.expected / 1e9, answer.guaranteed / 1e9]).toEqual([
+    expect.closeTo(3 / 4, 9),
+    expect.closeTo(2 / 3, 9),
+  ]);
 });
 
 test('each of the four figures is found again from the other three', () => {

@@ -15,7 +15,10 @@ describe('least cost', () => {
     // The budget is 1/500M − 1/1G = 1/1G. One 10G port at 9.5G adds 0.95/0.5G; two add 0.475/5.25G.
     const design = await size({ links: [link('AB', 0)], demands: [held('AB', '9.5G')] });
     expect(bundles(design)).toEqual(['2×10G']);
-    expect(design.links[0]).toMatchObject({ change: 'new', forcedBy: { cause: 'target', demand: 'AB', failure: null } });
+    expect(design.links[0]).toMatchObject({
+      change: 'new',
+      forcedBy: { cause: 'target', demand: 'AB', failure: null },
+    });
   });
 
   test('a demand with no target only needs a stable link, and an idle link gets the cheapest port', async () => {
@@ -27,7 +30,9 @@ describe('least cost', () => {
   test('equal costs go to the fewest members', async () => {
     expect(bundles(await size({ links: [link('AB', 0)], demands: [demand('AB', '3.5G')] }))).toEqual(['1×10G']);
     const free = [{ capacity: '1G', cost: 0 }];
-    expect(bundles(await size({ ports: free, links: [link('AB', 0)], demands: [held('AB', '1.9G')] }))).toEqual(['4×1G']);
+    expect(bundles(await size({ ports: free, links: [link('AB', 0)], demands: [held('AB', '1.9G')] }))).toEqual([
+      '4×1G',
+    ]);
   });
 
   test('a demand of no rate still needs its target', async () => {

@@ -13,7 +13,12 @@ const oneLink = (rate, profile = {}) =>
 
 test('a link at 50 %, growing 30 % a year, reaches 70 % in 15.4 months', () => {
   // ln 1.4 ÷ ln 1.3 = 1.2825 years, or 468.4 days; six months earlier is 285.8 days.
-  const forecast = forecastGrowth(oneLink('5G'), { perYear: 0.3, maxUtilisation: 0.7, leadMonths: 6, start: '2030-01-01' });
+  const forecast = forecastGrowth(oneLink('5G'), {
+    perYear: 0.3,
+    maxUtilisation: 0.7,
+    leadMonths: 6,
+    start: '2030-01-01',
+  });
   expect(12 * forecast.years).toBeCloseTo(15.39, 2);
   expect(forecast.factor).toBeCloseTo(1.4, 9);
   expect(forecast.links).toMatchObject([{ from: 'B', cause: 'limit', date: '2031-04-14', orderBy: '2030-10-13' }]);

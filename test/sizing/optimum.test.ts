@@ -5,7 +5,7 @@ import { withChoices } from '../../src/solver/sizing/design';
 import { dimension } from '../../src/solver/sizing/dimension';
 import { everyState, shortDemands, tinyNetwork } from './networks';
 
-const RUNS = Number(process.env.RUNS ?? 60);
+const RUNS = 150;
 
 /** Every way to build one link, written out apart from the solver's own catalogue. */
 function waysToBuild(link, ports, upgrade) {
@@ -21,7 +21,10 @@ function waysToBuild(link, ports, upgrade) {
     }),
   );
   if (!upgrade) return ways;
-  return [asItIs, ...ways.filter((way) => way.cost > 0 && way.capacity * way.members >= Math.max(capacity, back) * members)];
+  return [
+    asItIs,
+    ...ways.filter((way) => way.cost > 0 && way.capacity * way.members >= Math.max(capacity, back) * members),
+  ];
 }
 
 function cheapestByTryingAll(scenario, options) {

@@ -34,6 +34,15 @@ export function linkFacts(answer: LinkAnswer): Fact[] {
 const transferTimeText = (seconds: number): string =>
   seconds >= 1 && seconds < 120 ? `${formatNumber(seconds, 4)} s` : formatDuration(seconds);
 
+export function transferFacts({ transferTime, expected, guaranteed }: LinkAnswer, size: number): Fact[] {
+  if (transferTime === null) return [{ label: 'Mean transfer time', value: 'Without end', mood: 'bad' }];
+  return [
+    { label: 'Mean transfer time', value: transferTimeText(transferTime), certainty: 'estimate' },
+    { label: 'Mean at most', value: transferTimeText(size / guaranteed!), certainty: 'bound' },
+    { label: 'Throughput', value: formatRate(expected), certainty: 'estimate' },
+  ];
+}
+
 export function callFacts({ solvedFor, erlangs, circuits, blocking, carried }: CallAnswer): Fact[] {
   const percent = blocking > 0 && blocking < 1e-14 ? '< 1e-12' : formatNumber(100 * blocking);
   const blocked = { label: 'Calls blocked', value: `${percent} %` };

@@ -2,7 +2,7 @@ import { nonNegative, quantity, wholeNumber } from '../model/fields';
 import { InputError } from '../model/input-error';
 import { boundaryBetween } from '../numeric/boundary';
 
-const MOST_CIRCUITS = 1_000_000;
+export const MOST_CIRCUITS = 1_000_000;
 
 export const callFields = {
   erlangs: nonNegative('number'),

@@ -68,6 +68,8 @@ const HORIZON_YEARS = 100;
 const CHARTED_LINKS = 5;
 const YEAR_MS = 365.25 * 86_400_000;
 
+export const today = (): string => new Date().toISOString().slice(0, 10);
+
 function dateAfter(start: string, years: number | null): string | null {
   if (years === null || Math.abs(years) > HORIZON_YEARS) return null;
   return new Date(Date.parse(start) + years * YEAR_MS).toISOString().slice(0, 10);
@@ -124,7 +126,7 @@ export function forecastGrowth(scenario: Scenario, options: GrowthOptions = {}, 
     basis = 'guaranteed',
     leadMonths = DEFAULT_LEAD_MONTHS,
   } = options;
-  const { maxUtilisation = null, start = new Date().toISOString().slice(0, 10) } = options;
+  const { maxUtilisation = null, start = today() } = options;
   const traffic = trafficOf(scenario, rateFinder(scenario, perYear, byProfile));
   const { network, routing } = traffic;
   const speeds = traffic.rates.map(Math.log1p);

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { throughputChart } from '../../shared/calculator/charts';
+  import { linkFacts } from '../../shared/calculator/words';
+  import { calculateLink } from '../../solver/calculator/one-link';
+  import Callout from '../ui/Callout.svelte';
+  import Chart from '../ui/Chart.svelte';
+  import Facts from '../ui/Facts.svelte';
+  import QuantityField from '../ui/QuantityField.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import { entries } from './entries.svelte';
+
+  const { link } = entries;
+  const answer = $derived(
+    calculateLink({ ...link, accessRate: link.accessRate ?? Infinity, [link.find]: undefined }, link.basis),
+  );
+  const chart = $derived(throughputChart(answer));
+  const field = { dimension: 'rate', layout: 'above' } as const;
+</script>
+
+<div class="row">
+  <span class="faint">Find</span>
+  <Segmented
+    label="Find"
+    bind:value={link.find}
+    choices={[
+      { value: 'capacity', label: 'Capacity' },
+      { value: 'load', label: 'Load' },
+      { value: 'accessRate', label: 'Access rate' },
+      { value: 'target', label: 'Speed' },
+    ]}
+  />
+  <span class="grow"></span>
+  <Segmented
+    label="Throughput to go by"
+    bind:value={link.basis}
+    choices={[
+      { value: 'guaranteed', label: 'Guaranteed' },
+      { value: 'expected', label: 'Expected' },
+    ]}
+  />
+</div>
+<div class="fields">
+  {#if link.find !== 'capacity'}<QuantityField label="Link capacity" {...field} bind:value={link.capacity} />{/if}
+  {#if link.find !== 'load'}<QuantityField label="Offered load" {...field} min={0} bind:value={link.load} />{/if}
+  {#if link.find !== 'accessRate'}
+    <QuantityField label="Users’ access rate" {...field} optional placeholder="no cap" bind:value={link.accessRate} />
+  {/if}
+  {#if link.find !== 'target'}<QuantityField label="Target per flow" {...field} bind:value={link.target} />{/if}
+</div>
+<div role="status"><Facts facts={linkFacts(answer)} /></div>
+{#each answer.notes as note (note)}<Callout mood="warning">{note}</Callout>{/each}
+{#if chart}<Chart spec={chart} height={230} />{/if}

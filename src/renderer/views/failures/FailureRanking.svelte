@@ -1,0 +1,35 @@
+<script lang="ts">
+  import type { FailureAnalysis, RankedFailure } from '../../../solver/failures/analyze-failures';
+  import type { Scenario } from '../../../solver/model/scenario';
+  import { rankedFailureTable } from '../../../shared/failures/tables';
+  import type { GridColumn } from '../../table/columns';
+  import DataTable from '../../table/DataTable.svelte';
+  import { failureKey, type Trial } from './trial.svelte';
+
+  const { scenario, result, trial }: { scenario: Scenario; result: FailureAnalysis; trial: Trial } = $props();
+
+  const columns = $derived.by((): GridColumn<RankedFailure>[] => {
+    const [name, , cut, overloaded, , short] = rankedFailureTable(scenario, result).columns;
+    return [
+      {
+        ...name,
+        width: 176,
+        mood: ({ harmful, cutDemands, overloadedLinks }) =>
+          !harmful ? 'good' : cutDemands + overloadedLinks > 0 ? 'bad' : 'warning',
+      },
+      { ...cut, header: 'Cut', width: 48 },
+      { ...overloaded, header: 'Overloads', hint: 'Links that are overloaded', width: 80 },
+      { ...short, header: 'Short', width: 54 },
+    ];
+  });
+</script>
+
+<DataTable
+  label="Worst first"
+  {columns}
+  rows={result.failures}
+  key={failureKey}
+  selected={trial.failed.map(failureKey)}
+  onselect={(failures) => trial.show(failures)}
+  empty="Tick what may fail, in the panel at the right"
+/>

@@ -1,0 +1,96 @@
+<script lang="ts">
+  import Unplug from '@lucide/svelte/icons/unplug';
+  import { untrack } from 'svelte';
+  import { worstFailureOverlay } from '../../../shared/failures/overlay';
+  import { failureFacts, failuresVerdict } from '../../../shared/failures/words';
+  import { utilisationOverlay } from '../../../shared/map/load-overlays';
+  import NetworkMap from '../../map/NetworkMap.svelte';
+  import type { ScenarioDocument } from '../../state/document.svelte';
+  import Button from '../../ui/Button.svelte';
+  import Callout from '../../ui/Callout.svelte';
+  import Card from '../../ui/Card.svelte';
+  import Facts from '../../ui/Facts.svelte';
+  import JobControl from '../../ui/JobControl.svelte';
+  import PanelSection from '../../ui/PanelSection.svelte';
+  import ViewLayout from '../../ui/ViewLayout.svelte';
+  import FailureKinds from '../planning/FailureKinds.svelte';
+  import NoResult from '../planning/NoResult.svelte';
+  import { Planner } from '../planning/planner.svelte';
+  import FailureRanking from './FailureRanking.svelte';
+  import { Trial } from './trial.svelte';
+  import TrialPanel from './TrialPanel.svelte';
+  import WorstCases from './WorstCases.svelte';
+
+  const { doc }: { doc: ScenarioDocument } = $props();
+  const planner = new Planner(
+    untrack(() => doc),
+    'failures',
+    {
+      defaults: { of: ['link'] },
+      quickLinks: 1000,
+      startLabel: 'Fail each in turn',
+    },
+  );
+  const trial = new Trial(untrack(() => doc));
+  const { job } = planner;
+
+  const overlay = $derived.by(() => {
+    if (!trial.analysis) return job.result ? worstFailureOverlay(job.result) : undefined;
+    return { ...utilisationOverlay(trial.analysis.links), failedNodes: new Set(trial.items.nodes) };
+  });
+</script>
+
+<ViewLayout title="What if something fails?" stale={job.stale}>
+  {#snippet tools()}<JobControl {job} start={planner.start} />{/snippet}
+  {#snippet settings()}
+    <PanelSection title="Try the loss of">
+      <FailureKinds
+        scenario={doc.content}
+        kinds={planner.options.of ?? ['link']}
+        onchange={(of) => planner.change({ of })}
+      />
+    </PanelSection>
+    <TrialPanel {doc} {trial} />
+  {/snippet}
+
+  {#if job.result}
+    {@const verdict = failuresVerdict(doc.content, job.result)}
+    <Callout mood={verdict.mood} title={verdict.text} />
+    <Facts facts={failureFacts(job.result)} />
+  {/if}
+  <div class="side-by-side">
+    <Card title={trial.failed.length > 0 ? `With ${trial.name} down` : 'Each link in its worst failure'} flush>
+      {#snippet tools()}
+        {#if trial.failed.length > 0}<Button label="Restore all" variant="quiet" onclick={() => trial.show([])} />{/if}
+      {/snippet}
+      <NetworkMap
+        scenario={doc.content}
+        {overlay}
+        onpick={(hit) => hit && trial.toggle({ kind: hit.kind, id: hit.id })}
+      />
+    </Card>
+    <Card flush>
+      {#if job.result}
+        <FailureRanking scenario={doc.content} result={job.result} {trial} />
+      {:else}
+        <NoResult
+          {planner}
+          icon={Unplug}
+          title="Every single failure, ranked by harm"
+          text="Each item fails in turn, and traffic takes the paths that are left."
+        />
+      {/if}
+    </Card>
+  </div>
+  {#if job.result}<WorstCases {doc} result={job.result} {trial} />{/if}
+</ViewLayout>
+
+<style>
+  .side-by-side {
+    display: grid;
+    flex: none;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(372px, 36%, 520px);
+    gap: var(--space-3);
+    height: max(400px, 48vh);
+  }
+</style>

@@ -1,0 +1,93 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import { kindWords } from '../../../shared/failures/words';
+  import { formatCount, formatPercent } from '../../../shared/format';
+  import { directionKey } from '../../../shared/map/overlay';
+  import { statusCounts } from '../../../shared/network/verdict';
+  import { directionName, nodeNamer } from '../../../shared/node-names';
+  import type { Failure } from '../../../solver/failures/single-failures';
+  import { showDialog } from '../../state/dialogs.svelte';
+  import type { ScenarioDocument } from '../../state/document.svelte';
+  import { attempt } from '../../state/notices.svelte';
+  import { studyLink } from '../../study/study-link';
+  import Button from '../../ui/Button.svelte';
+  import PanelSection from '../../ui/PanelSection.svelte';
+  import Picker from '../../ui/Picker.svelte';
+  import Status from '../../ui/Status.svelte';
+  import { failureKey, type Trial } from './trial.svelte';
+
+  const MOST_LISTED = 8;
+
+  const { doc, trial }: { doc: ScenarioDocument; trial: Trial } = $props();
+  const overloaded = $derived(
+    (trial.analysis?.links ?? [])
+      .filter((link) => link.overloaded)
+      .sort((a, b) => b.load / b.capacity - a.load / a.capacity),
+  );
+
+  async function pick(): Promise<void> {
+    const choices = trial.candidates
+      .filter((failure) => !trial.failed.includes(failure))
+      .map((failure) => ({ value: failure, label: trial.nameOf(failure), aside: kindWords[failure.kind] }));
+    const failure = await showDialog(Picker<Failure>, {
+      title: 'Fail an item',
+      placeholder: 'A link, a node or a risk group',
+      choices,
+    });
+    if (failure) trial.toggle(failure);
+  }
+</script>
+
+<PanelSection title="Down on the map">
+  {#each trial.failed as failure (failureKey(failure))}
+    <div class="row">
+      <span class="grow clip">{trial.nameOf(failure)}</span>
+      <span class="faint small">{kindWords[failure.kind]}</span>
+      <Button label="Restore {trial.nameOf(failure)}" icon={X} iconOnly onclick={() => trial.toggle(failure)} />
+    </div>
+  {:else}
+    <p class="faint small">
+      Nothing. Choose a failure from the list, or click links and nodes on the map to fail several at once.
+    </p>
+  {/each}
+  <div><Button label="Fail an item…" icon={Plus} onclick={pick} /></div>
+</PanelSection>
+
+{#if trial.analysis}
+  {@const counts = statusCounts(trial.analysis.demands)}
+  {@const short = counts.missed + counts.uncertain}
+  <div class={{ outdated: trial.stale }}>
+    <PanelSection title="Demands in this state">
+      {#if counts.unroutable > 0}<Status mood="bad" label="{formatCount(counts.unroutable)} with no route" />{/if}
+      {#if counts.overloaded > 0}<Status
+          mood="bad"
+          label="{formatCount(counts.overloaded)} cross an overloaded link"
+        />{/if}
+      {#if short > 0}<Status mood="warning" label="{formatCount(short)} not guaranteed" />{/if}
+      <Status mood={counts.met > 0 ? 'good' : 'neutral'} label="{formatCount(counts.met)} served in full" />
+    </PanelSection>
+    {#if overloaded.length > 0}
+      <PanelSection title="Overloaded">
+        {#each overloaded.slice(0, MOST_LISTED) as link (directionKey(link.id, link.from))}
+          {@const name = directionName(nodeNamer(doc.content.nodes), link)}
+          <div class="row">
+            <span class="grow clip" title={name}>{name}</span>
+            <span class="figure">{formatPercent(link.utilisation)}</span>
+            <button
+              class="link"
+              aria-label="Study {name}"
+              title="How bad does it get, and when is it over?"
+              onclick={() => attempt(() => studyLink(doc, link.id, link.from, trial.items))}
+            >
+              Study
+            </button>
+          </div>
+        {/each}
+        {#if overloaded.length > MOST_LISTED}
+          <p class="faint small">and {formatCount(overloaded.length - MOST_LISTED)} more</p>
+        {/if}
+      </PanelSection>
+    {/if}
+  </div>
+{/if}

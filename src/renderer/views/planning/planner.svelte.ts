@@ -1,0 +1,54 @@
+import type { TaskOptions } from '../../../shared/tasks';
+import type { ScenarioDocument } from '../../state/document.svelte';
+import type { Job } from '../../state/job.svelte';
+
+type PlanningTask = 'dimension' | 'failures' | 'growth';
+
+interface Setup<Options> {
+  defaults: Options;
+  /** A network with no more links than this is worked out unasked, after every change. */
+  quickLinks: number;
+  /** What the button says that starts it otherwise. */
+  startLabel: string;
+  /** Fits the chosen options to the scenario as it is now. Null where there is nothing to run. */
+  adapt?(options: Options): Options | null;
+}
+
+/** A planning view's job and settings. The settings are the user's, else those of the stored result, else the defaults. */
+export class Planner<Name extends PlanningTask> {
+  readonly job: Job<Name>;
+  private readonly memory: { chosen?: TaskOptions<Name> };
+  private readonly follows: boolean;
+
+  /** Make it in a component's script. */
+  constructor(
+    doc: ScenarioDocument,
+    task: Name,
+    private readonly setup: Setup<TaskOptions<Name>>,
+  ) {
+    this.job = doc.job(task);
+    this.memory = doc.remember(`${task} settings`, () => ({}));
+    this.follows = doc.content.links.length <= setup.quickLinks;
+    if (this.follows) this.job.follow(() => this.runnable);
+    else this.job.expect(() => this.runnable);
+  }
+
+  get options(): TaskOptions<Name> {
+    return this.memory.chosen ?? this.job.options ?? this.setup.defaults;
+  }
+
+  /** For `JobControl`: there is a button wherever the answer does not come by itself. */
+  get start(): { label: string; run(): unknown } | undefined {
+    const { runnable } = this;
+    if (!runnable || (this.follows && !this.job.cancelled)) return undefined;
+    return { label: this.setup.startLabel, run: () => this.job.run(runnable) };
+  }
+
+  change(changes: Partial<TaskOptions<Name>>): void {
+    this.memory.chosen = Object.assign({}, this.options, changes);
+  }
+
+  private get runnable(): TaskOptions<Name> | null {
+    return this.setup.adapt ? this.setup.adapt(this.options) : this.options;
+  }
+}

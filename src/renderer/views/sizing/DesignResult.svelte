@@ -1,0 +1,145 @@
+<script lang="ts">
+  import CopyPlus from '@lucide/svelte/icons/copy-plus';
+  import { formatCount } from '../../../shared/format';
+  import { changesOverlay, costChart } from '../../../shared/sizing/figures';
+  import { materialsTable, portTable, shortfallTable } from '../../../shared/sizing/tables';
+  import { designFacts, designVerdict } from '../../../shared/sizing/words';
+  import { withChoices, type Design } from '../../../solver/sizing/design';
+  import NetworkMap from '../../map/NetworkMap.svelte';
+  import type { ScenarioDocument } from '../../state/document.svelte';
+  import { attempt } from '../../state/notices.svelte';
+  import { workspace } from '../../state/workspace.svelte';
+  import DataTable from '../../table/DataTable.svelte';
+  import Button from '../../ui/Button.svelte';
+  import Callout from '../../ui/Callout.svelte';
+  import Card from '../../ui/Card.svelte';
+  import Chart from '../../ui/Chart.svelte';
+  import EmptyState from '../../ui/EmptyState.svelte';
+  import Facts from '../../ui/Facts.svelte';
+  import Tabs from '../../ui/Tabs.svelte';
+  import type { Planner } from '../planning/planner.svelte';
+  import Comparison from './Comparison.svelte';
+
+  const { doc, planner, design }: { doc: ScenarioDocument; planner: Planner<'dimension'>; design: Design } = $props();
+  const { job } = $derived(planner);
+  const verdict = $derived(designVerdict(design));
+  const built = $derived(
+    job.stale ? undefined : { ...withChoices(doc.content, design.links), name: `${doc.name}, sized` },
+  );
+  const shortfalls = $derived(shortfallTable(doc.content, design));
+  const materials = $derived(materialsTable(doc.content, design));
+  const ports = $derived(portTable(design));
+
+  let chosenLinks = $state.raw<string[]>([]);
+  let list = $state<'links' | 'ports'>('links');
+
+  const noCurveBecause = $derived.by(() => {
+    if (design.method === 'utilisation') return 'A utilisation rule costs the same whatever the targets.';
+    if (design.targets === 0) return 'Give a profile a target in the Network view to see what speed costs.';
+    return job.running ? 'It follows the search.' : 'The search was stopped before it got to other targets.';
+  });
+</script>
+
+{#snippet lists()}
+  <Tabs
+    label="Bill of materials"
+    bind:value={list}
+    choices={[
+      { value: 'links', label: 'Bill of materials' },
+      ...(ports.rows.length > 0 ? [{ value: 'ports', label: 'Ports to buy' } as const] : []),
+    ]}
+  />
+{/snippet}
+
+<Callout mood={verdict.mood}>
+  <div class="verdict row">
+    <strong class="grow" role="status">{verdict.text}</strong>
+    <Button
+      label="Apply as a new scenario"
+      icon={CopyPlus}
+      variant="primary"
+      disabled={!built}
+      onclick={() => attempt(() => workspace.add(built!, 'network'))}
+    />
+  </div>
+</Callout>
+<Facts facts={designFacts(design)} />
+{#if shortfalls.rows.length > 0}
+  <Card flush>
+    <DataTable
+      label="Demands that cannot be served in full ({formatCount(shortfalls.rows.length)})"
+      rows={shortfalls.rows}
+      columns={shortfalls.columns.map((column, at) => (at === 1 ? { ...column, width: 600 } : column))}
+      fitRows={4}
+    />
+  </Card>
+{/if}
+
+<div class="measured">
+  <div class="panels">
+    <div style:grid-area="rivals">
+      <Comparison {design} running={job.running} onchoose={(changes) => planner.change(changes)} />
+    </div>
+    <div style:grid-area="map">
+      <Card title="What changes" height={400} flush>
+        <NetworkMap
+          scenario={built ?? doc.content}
+          overlay={changesOverlay(design)}
+          emphasis={{ links: new Set(chosenLinks) }}
+          onpick={(hit) => ([chosenLinks, list] = [hit?.kind === 'link' ? [hit.id] : [], 'links'])}
+        />
+      </Card>
+    </div>
+    <div style:grid-area="curve">
+      <Card title="Cost against target">
+        {#if design.curve.length > 1}<Chart spec={costChart(doc.content, design)} />
+        {:else}<EmptyState title="No chart" text={noCurveBecause} />{/if}
+      </Card>
+    </div>
+    <div style:grid-area="bill">
+      <Card height={400} flush>
+        {#if list === 'ports' && ports.rows.length > 0}
+          <DataTable label="Ports to buy" heading={lists} {...ports} />
+        {:else}
+          <DataTable
+            label="Bill of materials"
+            heading={lists}
+            rows={materials.rows}
+            columns={materials.columns.slice(1)}
+            key={({ id }) => id}
+            selected={chosenLinks}
+            onselect={(rows) => (chosenLinks = rows.map(({ id }) => id))}
+          />
+        {/if}
+      </Card>
+    </div>
+  </div>
+</div>
+{#if !job.running}
+  {#each design.notes as note (note)}<p class="faint small">{note}</p>{/each}
+{/if}
+
+<style>
+  .verdict {
+    align-items: flex-start;
+    gap: var(--space-4);
+  }
+  .measured {
+    container-type: inline-size;
+  }
+  .panels {
+    display: grid;
+    grid-template: 'rivals rivals' 'map curve' 'bill bill' / minmax(0, 3fr) minmax(0, 2fr);
+    gap: var(--space-3);
+  }
+  .panels > div {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    min-height: 200px;
+  }
+  @container (min-width: 1300px) {
+    .panels {
+      grid-template-areas: 'rivals curve' 'bill map';
+    }
+  }
+</style>
