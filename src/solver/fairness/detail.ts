@@ -3,7 +3,7 @@ import { InputError, quote } from '../model/input-error';
 import { didYouMean } from '../model/suggest';
 import { analyze } from '../network/analyze';
 import type { FillingPolicy } from './allocation/allocator';
-import { bracketsOf } from './brackets';
+import { boundsOf, bracketsOf, isBelowGuarantee, type Bounds } from './brackets';
 import { attempt, Effort } from './effort';
 import { sumBalanced } from './exact/balanced';
 import { linkLoads, lowestCapacity, TooMuchWork, type FlowClass, type SharingModel } from './model';
@@ -18,13 +18,9 @@ import { balancedSolution, sensitiveSolution, type SensitiveFigures } from './so
 import type { SteadyState } from './states/level-sum';
 
 /** The figures of one demand or class when all traffic is scaled so that its busiest link has this `load`. */
-export interface CurvePoint extends SensitiveFigures {
+export interface CurvePoint extends Bounds, SensitiveFigures {
   load: number;
   balanced: number | null;
-  guaranteed: number | null;
-  expected: number | null;
-  best: number | null;
-  storeForward: number | null;
 }
 
 /** Entry n is the chance of more than n flows in progress. `lower` goes with the lower throughput, so it has the most. */
@@ -141,17 +137,13 @@ export function detailOf(content: Content, id: string, onWork?: (fraction?: numb
   const curve = (load > 0 ? loads.sort((a, b) => a - b) : []).map((share, at): CurvePoint => {
     onWork?.(at / loads.length);
     const point = scaled(problem, share / load);
-    const { status, guaranteed, expected, best, storeForward } = bracketsOf(content, share / load)[owner];
+    const bracket = bracketsOf(content, share / load)[owner];
     const figure = balancedSolution(point, new Effort(3 * SECONDS_PER_POINT)).figures[owner];
     rounded ||= figure?.method === 'rounded-tree';
-    const bound = (value: number): number | null => (status === 'overloaded' ? null : value);
     return {
       load: share,
-      balanced: figure?.throughput ?? null,
-      guaranteed: bound(guaranteed),
-      expected: bound(expected),
-      best: bound(best),
-      storeForward: bound(storeForward),
+      balanced: figure && !isBelowGuarantee(figure, bracket) ? figure.throughput : null,
+      ...boundsOf(bracket, true),
       ...sensitiveSolution(point, isMonotonic, SECONDS_PER_POINT)[owner],
     };
   });

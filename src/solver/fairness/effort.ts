@@ -5,7 +5,8 @@ const REPORT_EVERY = 0.15;
 const OVERRUN = 1.5;
 
 function roughly(seconds: number): string {
-  if (seconds > 86_400) return 'days or more, or more memory than it may use';
+  if (seconds > 86_400) return 'far too much time or memory';
+  if (seconds > 7200) return `about ${Math.round(seconds / 3600)} hours`;
   if (seconds > 120) return `about ${Number((seconds / 60).toPrecision(2))} minutes`;
   return `about ${Number(seconds.toPrecision(2))} s`;
 }

@@ -98,6 +98,10 @@ export interface Hops {
 export const hopCount = ({ classes }: SharingModel): number =>
   classes.reduce((sum, { links }) => sum + links.length, 0);
 
+/** For estimates of work: a link with a curve costs more to look at. */
+export const curveSeconds = ({ links }: SharingModel): number =>
+  links.reduce((sum, { curve }) => sum + (curve ? (30 + 2 * curve.length) * 1e-9 : 0), 0);
+
 export function hopsOf({ links, classes }: SharingModel): Hops {
   const hopStart = new Int32Array(classes.length + 1);
   classes.forEach(({ links: path }, index) => (hopStart[index + 1] = hopStart[index] + path.length));

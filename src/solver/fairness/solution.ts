@@ -3,7 +3,7 @@ import { solveBalanced, type BalancedFigure } from './exact/balanced';
 import { TooMuchWork, type SharingModel } from './model';
 import { worstByOwner, type Problem } from './problem';
 import type { Remarks } from './remarks';
-import { MOST_REGIMES, SensitiveSolver, type Figures } from './sensitive/sensitive';
+import { MOST_REGIMES, SensitiveSolver, type SensitivePart } from './sensitive/sensitive';
 
 const ownersOf = ({ classes }: SharingModel): number[] => classes.map(({ owner }) => owner);
 
@@ -52,12 +52,25 @@ export interface SensitiveFigures {
   regimes: Record<string, number | null> | null;
 }
 
-const missing = {
-  lower: 'No lower bound',
-  upper: 'No upper bound',
-  exponential: 'No figure for exponential sizes',
-  regimes: 'No limiting regimes',
+const figureNames = {
+  lower: 'lower bound',
+  upper: 'upper bound',
+  exponential: 'figure for exponential sizes',
+  regimes: 'limiting regimes',
 };
+
+function remarkOnGaps(part: Partial<SensitivePart>, owners: number[], remarks: Remarks): void {
+  const gaps = Object.entries(part).flatMap(([field, value]) =>
+    value instanceof TooMuchWork ? [{ name: figureNames[field as keyof SensitivePart], reason: value.message }] : [],
+  );
+  if (gaps.length === 0) return;
+  const either = new Intl.ListFormat('en-GB', { type: 'disjunction' });
+  for (const [reason, group] of Map.groupBy(gaps, ({ reason }) => reason))
+    remarks.add(`No ${either.format(group.map(({ name }) => name))} for {}: ${reason}.`, owners);
+}
+
+const kept = <Value>(value: Value | TooMuchWork): Value | undefined =>
+  value instanceof TooMuchWork ? undefined : value;
 
 type Regimes = Map<number, (number | null)[]>;
 
@@ -94,7 +107,7 @@ export function sensitiveSolution(
 ): SensitiveFigures[] {
   const { parts, policy, starved } = problem;
   const solver = new SensitiveSolver(policy, isMonotonic, seconds, onWork);
-  const solved = parts.map(({ model, stable }) => {
+  const solved = parts.map(({ model, stable }): Partial<SensitivePart> => {
     if (stable) return solver.solve(model);
     const stalled = model.classes.map(({ owner }) => (starved.has(owner) ? 0 : null));
     // A queue's weight, or a bottleneck further up, may keep some traffic flowing through an overloaded link.
@@ -105,18 +118,17 @@ export function sensitiveSolution(
     return { lower: isMonotonic ? stalled : undefined, upper: isMonotonic ? figures : undefined, exponential: figures };
   });
 
-  const kept = <Value>(name: keyof typeof missing, part: number, value: Value | TooMuchWork): Value | undefined => {
-    if (!(value instanceof TooMuchWork)) return value;
-    remarks?.add(`${missing[name]} for {}: ${value.message}.`, ownersOf(parts[part].model));
-    return undefined;
-  };
-  const [lower, upper, exponential] = (['lower', 'upper', 'exponential'] as const).map((name) => {
-    const figures = solved.map((part, at) => kept<Exclude<Figures, TooMuchWork> | undefined>(name, at, part[name]));
-    return worstByOwner(problem, figures, Number);
-  });
+  if (remarks) solved.forEach((part, at) => remarkOnGaps(part, ownersOf(parts[at].model), remarks));
+  const [lower, upper, exponential] = (['lower', 'upper', 'exponential'] as const).map((name) =>
+    worstByOwner(
+      problem,
+      solved.map((part) => kept(part[name])),
+      Number,
+    ),
+  );
   const regimes = regimesByOwner(
     problem,
-    solved.map((part, at) => ('regimes' in part ? kept('regimes', at, part.regimes) : undefined)),
+    solved.map((part) => kept(part.regimes)),
   );
 
   return problem.ids.map((_, owner) => {

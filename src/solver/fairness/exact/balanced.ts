@@ -1,7 +1,7 @@
 import { balanceStep } from '../allocation/balance-functions';
 import { fillingAllocator } from '../allocation/max-min';
 import { attempt, type Effort } from '../effort';
-import { crowdedFrom, hopCount, linkLoads, TooMuchWork, type SharingModel } from '../model';
+import { crowdedFrom, curveSeconds, hopCount, linkLoads, TooMuchWork, type SharingModel } from '../model';
 import { bySource, mergeAlike } from '../reduce';
 import { extentOf, withTraces } from '../states/extent';
 import { seriesSeconds, sumLevels, type SteadyState } from '../states/level-sum';
@@ -34,7 +34,8 @@ const TOLERANCE = 1e-9;
 /** A rounded tree is preferred to a sum over states that would take longer than this. */
 const PATIENCE = 10;
 
-const secondsPerState = (model: SharingModel): number => (8 + 4 * model.classes.length + 2 * hopCount(model)) * 1e-9;
+const secondsPerState = (model: SharingModel): number =>
+  (8 + 4 * model.classes.length + 2 * hopCount(model)) * 1e-9 + curveSeconds(model);
 
 function statesSeconds(model: SharingModel): number {
   return seriesSeconds(extentOf(withTraces(model), TOLERANCE), secondsPerState(model));

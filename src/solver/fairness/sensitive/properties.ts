@@ -10,9 +10,11 @@ import { SEARCH_DEPTH, Witnesses, type Witness } from './witnesses';
 
 /** A state, and what two demands (or classes of a study) do to each other in it. */
 export interface Counterexample extends Pick<Witness, 'rate' | 'gain' | 'reverseGain'> {
-  flows: { id: string; flows: number }[];
-  affected: string;
-  leaving: string;
+  /** `path` tells apart the paths of a demand that has several. */
+  flows: { id: string; path: number | null; flows: number }[];
+  /** Indices into `flows`. */
+  affected: number;
+  leaving: number;
 }
 
 export interface Finding {
@@ -125,9 +127,13 @@ class Search {
   }
 
   private named({ classes }: SharingModel, { flows, affected, leaving, ...figures }: Witness): Counterexample {
-    const idOf = (index: number): string => this.problem.ids[classes[index].owner];
-    const present = flows.map(([index, count]) => ({ id: idOf(index), flows: count }));
-    return { flows: present, affected: idOf(affected), leaving: idOf(leaving), ...figures };
+    const present = flows.map(([index, count]) => {
+      const { owner } = classes[index];
+      const paths = [...classes.keys()].filter((other) => classes[other].owner === owner);
+      return { id: this.problem.ids[owner], path: paths.length > 1 ? paths.indexOf(index) + 1 : null, flows: count };
+    });
+    const placeOf = (flowClass: number): number => flows.findIndex(([index]) => index === flowClass);
+    return { flows: present, affected: placeOf(affected), leaving: placeOf(leaving), ...figures };
   }
 }
 

@@ -9,7 +9,7 @@ import { regime, regimeSeconds } from './regimes';
 import { mergeIndistinct } from './shapes';
 
 /** By class, or why they were given up. */
-export type Figures = (number | null)[] | TooMuchWork;
+type Figures = (number | null)[] | TooMuchWork;
 
 /** A part's throughputs under the policy by which its flows really share. */
 export interface SensitivePart {

@@ -1,5 +1,5 @@
 import type { FillingPolicy } from '../allocation/allocator';
-import { hopCount, type FlowClass, type SharingModel } from '../model';
+import { curveSeconds, hopCount, type FlowClass, type SharingModel } from '../model';
 import { mergeAlike, type Part } from '../reduce';
 
 /** Merges the classes whose flows the policy cannot tell apart, and that have the same `likeness`. Queues are never merged. */
@@ -23,4 +23,4 @@ export function isPlainLink({ links, classes }: SharingModel): boolean {
 
 /** Roughly what one allocation costs. */
 export const fillingSeconds = (model: SharingModel): number =>
-  (30 + 15 * hopCount(model) + 10 * model.links.length) * 1e-9;
+  (30 + 15 * hopCount(model) + 10 * model.links.length) * 1e-9 + curveSeconds(model);

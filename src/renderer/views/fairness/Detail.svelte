@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { balancedChart, lawChart, sensitiveChart } from '../../../shared/fairness/charts';
+  import { limitsTable } from '../../../shared/fairness/tables';
+  import { policyWords, propertyWords } from '../../../shared/fairness/words';
+  import type { FairnessDetail } from '../../../solver/fairness/detail';
+  import type { Fairness } from '../../../solver/fairness/fairness';
+  import type { Content } from '../../../solver/model/content';
+  import DataTable from '../../table/DataTable.svelte';
+  import Card from '../../ui/Card.svelte';
+  import Chart from '../../ui/Chart.svelte';
+  import Status from '../../ui/Status.svelte';
+
+  interface Props {
+    content: Content;
+    result: Fairness;
+    detail: FairnessDetail | null;
+    /** The detail is of an earlier state or choice. */
+    outdated: boolean;
+  }
+
+  const { content, result, detail, outdated }: Props = $props();
+  const charts = $derived(
+    (detail ? [balancedChart(detail), sensitiveChart(detail, result), lawChart(detail, result)] : []).filter(
+      (chart) => chart !== undefined,
+    ),
+  );
+  const limits = $derived.by(() => {
+    const row = result.classes.find(({ id }) => id === detail?.id);
+    return row && detail && result.properties.balanced.basis !== 'theorem'
+      ? limitsTable(content, row, detail)
+      : undefined;
+  });
+</script>
+
+<div class="cards">
+  {#each charts as spec, index (index)}
+    <div class={{ outdated }}><Card title={spec.title} height={290}><Chart {spec} /></Card></div>
+  {/each}
+  <Card title="How {policyWords[result.policy].label.toLowerCase()} sharing behaves here">
+    {#each propertyWords(result.properties) as { label, name, holds, answer, evidence } (name)}
+      <div>
+        <div class="row">
+          <span class="grow" title="In the theory: {name}">{label}</span>
+          <Status mood={holds && name !== 'biased' ? 'good' : 'neutral'} label={answer} />
+        </div>
+        <p class="faint small">{evidence}</p>
+      </div>
+    {/each}
+  </Card>
+</div>
+{#if limits && limits.rows.length > 1}
+  <div class={{ outdated }}>
+    <Card flush><DataTable label="Throughput of {detail!.id} at the extremes" {...limits} fitRows={6} /></Card>
+  </div>
+{/if}
+
+<style>
+  .cards {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: var(--space-3);
+  }
+  .cards > :global(:last-child:nth-child(odd)) {
+    grid-column: span 2;
+  }
+  p {
+    overflow-wrap: anywhere;
+  }
+</style>

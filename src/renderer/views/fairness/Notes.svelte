@@ -1,0 +1,11 @@
+<script lang="ts">
+  import Card from '../../ui/Card.svelte';
+
+  const { notes }: { notes: string[] } = $props();
+</script>
+
+{#if notes.length > 0}
+  <Card title="Notes">
+    {#each new Set(notes) as note (note)}<p class="faint">{note}</p>{/each}
+  </Card>
+{/if}

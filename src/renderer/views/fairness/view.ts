@@ -1,0 +1,10 @@
+import type { View } from '../registry';
+import FairnessView from './FairnessView.svelte';
+
+export const view: View = {
+  id: 'fairness',
+  label: 'Fairness',
+  order: 50,
+  subjects: ['scenario', 'study'],
+  component: FairnessView,
+};
