@@ -50,7 +50,7 @@ export function pasteRows<List extends ScenarioList>(
   };
   const typings = rows.map((texts) => ({
     item: matchOf(texts) ?? null,
-    texts: texts.filter(([field, text]) => field !== fields[0] || text !== ''),
+    texts: texts.filter(([field, text]) => !field.isKey || text !== ''),
   }));
   return typeInto(scenario, list, typings);
 }

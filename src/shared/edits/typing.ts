@@ -57,7 +57,10 @@ function typedItem(
     return hasMoved ? changed(next, { path: undefined }) : next;
   }
   const blank = blankItem(scenario, list, taken);
-  const given = texts.filter(([, text]) => text !== '');
+  // An empty id or end is not given, and is made up or refused below. Any other empty cell means what it says.
+  const given = texts.filter(
+    ([field, text]) => text !== '' || !(field.isKey || field.header === 'From' || field.header === 'To'),
+  );
   const next = withTexts(blank, given, schema);
   if (!('from' in next)) return next;
   const gives = (key: string): boolean => given.some(([field, text]) => key in field.read(text, blank));

@@ -12,6 +12,8 @@ export interface Field<Item> extends Column<Item> {
   fallback?: string;
   /** Other headers that a pasted column may have for it, in lower case. */
   synonyms?: string[];
+  /** It is the item's id. */
+  isKey?: boolean;
   isToggle?: boolean;
   /** The only values that it takes. */
   choices?: readonly string[];
@@ -86,6 +88,15 @@ export function plainField<Item>(
 export function textField<Item>(key: KeyOf<Item, string>, header: string, extras?: Extras<Item>): Field<Item> {
   const read = (text: string): Partial<Item> => ({ [key]: text || undefined }) as Partial<Item>;
   return plainField(header, (item) => (item[key] as string | undefined) ?? '', read, extras);
+}
+
+export function idField<Item extends { id: string }>(header: string, extras?: Extras<Item>): Field<Item> {
+  return plainField<Item>(
+    header,
+    ({ id }) => id,
+    (id) => ({ id }) as Partial<Item>,
+    { isKey: true, synonyms: ['id', 'name'], ...extras },
+  );
 }
 
 /** A quantity that lies anywhere in the item. */

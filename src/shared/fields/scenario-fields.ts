@@ -7,6 +7,7 @@ import { nodeFinder, nodeNamer } from '../node-names';
 import {
   amountText,
   changed,
+  idField,
   listText,
   pairedFields,
   plainField,
@@ -22,7 +23,7 @@ import { efficiencyField, sessionFields, sizeFields } from './traffic-fields';
 const MOST_SUGGESTIONS = 500;
 
 const nodeFields: Field<NetworkNode>[] = [
-  textField<NetworkNode>('id', 'Node', {
+  idField<NetworkNode>('Node', {
     synonyms: ['id', 'site', 'router'],
     hint: 'The id that links and demands refer to',
   }),
@@ -87,7 +88,7 @@ const optionalList = (text: string): string[] | undefined => (text ? readList(te
 
 function linkFields({ nodes }: Pick<Scenario, 'nodes'>): Field<Link>[] {
   return [
-    textField<Link>('id', 'Link', { synonyms: ['id', 'name'] }),
+    idField<Link>('Link'),
     ...endFields<Link>(nodes),
     quantityField<Link>('capacity', 'Capacity', 'rate', {
       read: readCapacity,
@@ -135,7 +136,7 @@ function linkFields({ nodes }: Pick<Scenario, 'nodes'>): Field<Link>[] {
 
 function demandFields({ nodes, profiles }: Pick<Scenario, 'nodes' | 'profiles'>): Field<Demand>[] {
   return [
-    textField<Demand>('id', 'Demand', { synonyms: ['id', 'name'] }),
+    idField<Demand>('Demand'),
     ...endFields<Demand>(nodes),
     quantityField<Demand>('rate', 'Rate', 'rate', {
       synonyms: ['traffic', 'volume'],
@@ -159,7 +160,7 @@ function demandFields({ nodes, profiles }: Pick<Scenario, 'nodes' | 'profiles'>)
 }
 
 const profileFields: Field<Profile>[] = [
-  textField<Profile>('id', 'Profile', { synonyms: ['id', 'name'] }),
+  idField<Profile>('Profile'),
   quantityField<Profile>('accessRate', 'Access rate', 'rate', {
     fallback: 'no limit',
     hint: 'The most that one transfer can send',

@@ -1,11 +1,11 @@
 import type { StudyClass } from '../../solver/model/study';
-import { listText, plainField, quantityField, readAmount, readPairs, textField, type Field } from './field';
+import { idField, listText, plainField, quantityField, readAmount, readPairs, type Field } from './field';
 import { sessionFields, sizeFields } from './traffic-fields';
 
 const [meanSize, ...otherSizeFields] = sizeFields<StudyClass>('size', 'size');
 
 export const classFields: Field<StudyClass>[] = [
-  textField<StudyClass>('id', 'Class', { synonyms: ['id', 'name'] }),
+  idField<StudyClass>('Class'),
   quantityField<StudyClass>('rate', 'Rate', 'rate', { hint: 'The traffic of new flows' }),
   quantityField<StudyClass>('weight', 'Weight', 'number', {
     fallback: '1',

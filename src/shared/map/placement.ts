@@ -60,7 +60,18 @@ function placeAmongNeighbours(neighbours: Neighbours, points: (Point | undefined
     });
 }
 
-function withRoom(geographic: boolean, points: Point[], spacing: number): Placement {
+function withoutTwins(points: Point[], spacing: number): Point[] {
+  const occupants = new Map<string, number>();
+  return points.map((point) => {
+    const place = [point.x, point.y].map((coordinate) => Math.round((1e4 * coordinate) / spacing)).join();
+    const earlier = occupants.get(place) ?? 0;
+    occupants.set(place, earlier + 1);
+    return earlier === 0 ? point : aside(point, earlier, spacing * 0.2 * Math.sqrt(earlier));
+  });
+}
+
+function withRoom(geographic: boolean, stated: Point[], spacing: number): Placement {
+  const points = withoutTwins(stated, spacing);
   if (points.length < 2) return { geographic, points, spacing, room: points.map(() => spacing) };
   const index = new Flatbush(points.length);
   for (const { x, y } of points) index.add(x, y);
@@ -81,13 +92,6 @@ export function placeNodes(scenario: Pick<Scenario, 'nodes' | 'links'>): Placeme
   const points = nodes.map((node) => statedPoint(node, geographic));
   const spacing = spacingOf(neighbours, points);
 
-  const occupants = new Map<string, number>();
-  points.forEach((point, node) => {
-    if (!point) return;
-    const earlier = occupants.get(`${point.x},${point.y}`) ?? 0;
-    occupants.set(`${point.x},${point.y}`, earlier + 1);
-    if (earlier > 0) points[node] = aside(point, earlier, spacing * 0.2 * Math.sqrt(earlier));
-  });
   if (!points.includes(undefined)) return withRoom(geographic, points as Point[], spacing);
 
   placeAmongNeighbours(neighbours, points, spacing);

@@ -20,9 +20,8 @@
   const { editor, list, items: given, only, except }: Props = $props();
   const items = $derived(given ?? (editor.chosen[list] as ItemOf<List>[]));
   const fields = $derived(
-    fieldsOf(editor.scenario, list).filter(({ header, applies }, place) => {
-      const isId = place === 0 && list !== 'ports';
-      if ((isId && items.length > 1) || (applies && !items.every(applies))) return false;
+    fieldsOf(editor.scenario, list).filter(({ header, applies, isKey }) => {
+      if ((isKey && items.length > 1) || (applies && !items.every(applies))) return false;
       return only ? only.includes(header) : !except?.includes(header);
     }),
   );
@@ -45,7 +44,7 @@
 {#each fields as field (field.header)}
   {@const { header, hint, fallback } = field}
   {@const text = commonText(field)}
-  {@const label = field.synonyms?.includes('id') ? 'Id' : header}
+  {@const label = field.isKey ? 'Id' : header}
   {#if field.isToggle}
     <Checkbox
       {label}
