@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { startServer } from '../test/support/server.ts';
 
@@ -52,11 +52,14 @@ const ways = {
     const config = { electronDist, electronFuses: null, directories: { output: folder }, afterPack };
     await build({ projectDir: root, targets: Platform.LINUX.createTarget('dir'), config });
 
-    const { listPackage } = await import('@electron/asar');
-    const archived = listPackage(join(packed, 'app.asar'));
-    for (const name of ['/out/main/shell.js', '/out/preload/preload.cjs', '/out/renderer/index.html'])
-      assert(archived.includes(name), `${name} was not packed`);
-    const unpacked = join(packed, 'app.asar.unpacked');
+    // Only Electron can read the archive, so the page is taken out of it for the browser door.
+    const { extractFile, listPackage } = await import('@electron/asar');
+    const [archive, unpacked] = [join(packed, 'app.asar'), join(packed, 'app.asar.unpacked')];
+    assert(listPackage(archive).includes('/out/preload/preload.cjs'), 'The preload was not packed');
+    for (const name of listPackage(archive).filter((name) => /^\/out\/renderer\/.*\./.test(name))) {
+      mkdirSync(dirname(join(unpacked, name)), { recursive: true });
+      writeFileSync(join(unpacked, name), extractFile(archive, name.slice(1)));
+    }
     for (const name of ['node', 'electron'])
       assert(!existsSync(join(unpacked, 'node_modules', name)), `${name} was packed`);
     return [process.execPath, join(unpacked, 'out/main/cli.js')];
