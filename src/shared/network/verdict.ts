@@ -34,6 +34,8 @@ export function statusCounts(demands: readonly DemandResult[]): Record<Status, n
 export function verdictOf({ stable, nodes, links, demands }: Analysis): Verdict {
   if (nodes.length === 0) return { text: 'No nodes yet', mood: 'neutral' };
   if (demands.length === 0) return { text: 'No demands yet', mood: 'neutral' };
+  const unsized = new Set(links.filter(({ capacity, load }) => capacity === 0 && load > 0).map(({ id }) => id)).size;
+  if (unsized > 0) return { text: `${countOf(unsized, 'link')} still to be sized`, mood: 'warning' };
   const counts = statusCounts(demands);
   const overloaded = new Set(links.filter((link) => link.overloaded).map(({ id }) => id)).size;
   const parts = [stable ? 'Stable' : `${countOf(overloaded, 'link')} overloaded`];
