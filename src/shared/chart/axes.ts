@@ -32,6 +32,19 @@ function keepRoundTicks(scale: Scale): void {
   if (round.length >= 2) scale.ticks = round;
 }
 
+const ROUND_TIMES = [60, 120, 300, 600, 1200, 1800, 3600, 7200, 21_600, 43_200, 86_400, 172_800, 432_000];
+
+/** Steps of whole minutes, hours or days, where steps of round seconds would read 3.33 min. */
+function useClockTicks(scale: Scale): void {
+  const span = scale.max - scale.min;
+  const step = span > 180 && ROUND_TIMES.find((seconds) => span / seconds <= 6);
+  if (!step) return;
+  const first = Math.ceil(scale.min / step);
+  scale.ticks = Array.from({ length: Math.floor(scale.max / step) - first + 1 }, (_, at) => ({
+    value: (first + at) * step,
+  }));
+}
+
 export function axisOptions(
   spec: ChartSpec,
   name: 'x' | 'y',
@@ -78,6 +91,6 @@ export function axisOptions(
     beginAtZero: isValueAxis && !axis.log,
     suggestedMin: ruled.length > 0 ? Math.min(...ruled) : undefined,
     suggestedMax: ruled.length > 0 ? Math.max(...ruled) : undefined,
-    afterBuildTicks: axis.log ? keepRoundTicks : undefined,
+    afterBuildTicks: axis.log ? keepRoundTicks : axis.kind === 'time' ? useClockTicks : undefined,
   } as ScaleOptions<'linear'>;
 }
