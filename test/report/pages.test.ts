@@ -58,10 +58,10 @@ const places = {
 };
 
 it.each(Object.keys(places))('prints each script in %s as text, in fonts of its own', async (place) => {
-  const { pages, notes } = await printed([{ blocks: [places[place](names)] }]);
+  const { pages, fonts, notes } = await printed([{ blocks: [places[place](names)] }]);
   for (const name of names) expect(pages[1].text).toContain(name);
   expect(pages[1]).toMatchObject({ boxes: 0, images: 0 });
-  expect(pages[1].fonts.filter((font) => !/^(Inter|NotoSans(Hans|KR))-/.test(font))).toEqual([]);
+  expect(fonts.sort()).toEqual(['Inter-Regular', 'Inter-SemiBold', 'NotoSansHans-Regular', 'NotoSansKR-Regular']);
   expect(notes).toEqual([]);
 });
 

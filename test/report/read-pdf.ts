@@ -24,11 +24,15 @@ export async function readPdf(bytes) {
       // Glyph 0 of any font is the empty box.
       boxes: argumentsOf(OPS.showText).flatMap(([glyphs]) => glyphs.filter((glyph) => glyph.originalCharCode === 0))
         .length,
-      fonts: argumentsOf(OPS.setFont).map(([id]) => page.commonObjs.get(id).name.replace(/^\w+\+/, '')),
     });
   }
   const { info } = await pdf.getMetadata();
+  const fonts = [
+    ...Buffer.from(bytes)
+      .toString('latin1')
+      .matchAll(/\/FontName \/\w+\+(\S+)/g),
+  ].map(([, name]) => name);
   const outline = ((await pdf.getOutline()) ?? []).map(({ title }) => title);
   await loading.destroy();
-  return { pages, info, outline, text: pages.map(({ text }) => text).join(' ') };
+  return { pages, fonts, info, outline, text: pages.map(({ text }) => text).join(' ') };
 }

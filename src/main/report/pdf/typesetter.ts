@@ -71,8 +71,8 @@ export class Typesetter {
   /** A text node. A figure never parts from its unit at the end of a line. */
   text(text: string, style: Omit<ContentText, 'text'> = {}): ContentText {
     const inlines = text
-.replace(LONG_WORD, (word) => shortened(word, LONGEST_WORD))
-.split(FIGURE_WITH_UNIT)
+      .replace(LONG_WORD, (word) => shortened(word, LONGEST_WORD))
+      .split(FIGURE_WITH_UNIT)
       .flatMap((piece, at) => this.runs(piece, style.bold).map((run) => ({ ...run, noWrap: at % 2 === 1 })));
     return { text: inlines.filter((inline) => inline.text !== ''), ...style };
   }

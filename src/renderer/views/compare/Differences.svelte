@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { largestChangesChart, profileChart } from '../../../shared/compare/charts';
+  import { differenceOverlay, unionOf, type DifferenceKind } from '../../../shared/compare/difference-map';
+  import { changeSummary } from '../../../shared/compare/tables';
+  import { comparisonFacts, comparisonVerdict } from '../../../shared/compare/verdict';
+  import type { Comparison } from '../../../solver/compare/compare';
+  import type { Scenario } from '../../../solver/model/scenario';
+  import NetworkMap from '../../map/NetworkMap.svelte';
+  import Callout from '../../ui/Callout.svelte';
+  import Card from '../../ui/Card.svelte';
+  import Chart from '../../ui/Chart.svelte';
+  import Facts from '../../ui/Facts.svelte';
+  import Segmented from '../../ui/Segmented.svelte';
+  import DifferenceTables from './DifferenceTables.svelte';
+
+  interface Props {
+    comparison: Comparison;
+    plans: [a: Scenario, b: Scenario];
+    outdated: boolean;
+  }
+
+  const { comparison, plans, outdated }: Props = $props();
+  const verdict = $derived(comparisonVerdict(comparison));
+  const [a, b] = $derived(plans);
+  const union = $derived(unionOf(a, b));
+  const largest = $derived(largestChangesChart(comparison));
+  const spread = $derived(profileChart(comparison));
+
+  let colouring: DifferenceKind = $derived(
+    comparison.changes.some(({ kind }) => kind === 'link') ? 'links' : 'utilisation',
+  );
+  let charted = $state<'spread' | 'largest'>('spread');
+  const chart = $derived(charted === 'largest' && largest ? largest : spread);
+</script>
+
+<div class={['differences', { outdated }]} aria-busy={outdated}>
+  <Callout mood={verdict.mood} title={verdict.text}>
+    {[`Changes from A to B: ${changeSummary(comparison)}.`, ...comparison.notes].join(' ')}
+  </Callout>
+  <Facts facts={comparisonFacts(comparison)} />
+  <div class="columns">
+    <Card title="Where B differs" height={340} flush>
+      {#snippet tools()}
+        <Segmented
+          label="Colour the map by"
+          bind:value={colouring}
+          choices={[
+            { value: 'links', label: 'Links' },
+            { value: 'utilisation', label: 'Utilisation' },
+          ]}
+        />
+      {/snippet}
+      <NetworkMap scenario={union} overlay={differenceOverlay(comparison, colouring)} />
+    </Card>
+    <Card title="Throughput" height={340}>
+      {#snippet tools()}
+        {#if largest}
+          <Segmented
+            label="Chart"
+            bind:value={charted}
+            choices={[
+              { value: 'spread', label: 'All demands' },
+              { value: 'largest', label: 'Largest changes' },
+            ]}
+          />
+        {/if}
+      {/snippet}
+      <Chart spec={chart} />
+    </Card>
+  </div>
+  <DifferenceTables {comparison} />
+</div>
+
+<style>
+  .differences {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-3);
+  }
+</style>

@@ -1,0 +1,10 @@
+import type { View } from '../registry';
+import CompareView from './CompareView.svelte';
+
+export const view: View = {
+  id: 'compare',
+  label: 'Compare',
+  order: 70,
+  subjects: ['scenario'],
+  component: CompareView,
+};

@@ -1,0 +1,11 @@
+import type { View } from '../registry';
+import ReportView from './ReportView.svelte';
+
+export const view: View = {
+  id: 'report',
+  label: 'Report',
+  order: 80,
+  subjects: ['scenario', 'study'],
+  hidesStudyEditor: true,
+  component: ReportView,
+};
