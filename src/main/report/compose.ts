@@ -40,6 +40,7 @@ function closingBlocks({ subject, printed, omitted, inputNotes }: Manuscript): B
   return [
     ...[...contents].flatMap(assumptionsOf),
     ...inputNotes.map(paragraph),
+    { type: 'heading', text: 'Kinds of figure' },
     paragraph(CERTAINTIES),
     ...used.flatMap(({ title, method }): Block[] => [{ type: 'heading', text: title }, ...method.map(paragraph)]),
     { type: 'heading', text: 'Not in this report' },

@@ -32,10 +32,13 @@ async function resultOf(jobs: JobRunner, planned: PlannedPart, control: RunContr
 }
 
 function omission(part: ReportPart, reason: string): Omission {
-  const name = part.about ? `${part.title} of “${part.about}”` : part.title;
-  const stale = part.held === 'stale' && part.possible ? 'its result is out of date, and ' : '';
-  return { part, note: `${name} is left out: ${stale}${reason.replace(/\.$/, '')}.` };
+  const name = part.about ? `${part.title} (${part.about})` : part.title;
+  const why = part.held === 'stale' ? 'its result is out of date' : reason.replace(/\.$/, '');
+  return { part, note: `“${name}” is left out: ${why}.` };
 }
+
+/** A reader of page one looks for these, so the report says why it lacks one. */
+const LOOKED_FOR = ['sizing', 'failures', 'growth'];
 
 function checkSettings({ paper, rows }: ReportSettings): void {
   if (!papers.includes(paper)) throw new InputError(`The paper must be ${papers.join(' or ')}`);
@@ -56,28 +59,33 @@ export async function makeReport(
     const chosen = planParts(source).filter(({ part }) => {
       const choice = settings.choices[part.key];
       if (part.possible && (choice ?? part.usual)) return true;
-      // What was never run, or is not wanted, is not missed.
-      if (choice ?? (part.possible || part.held === 'stale')) omitted.push(omission(part, part.reason!));
+      if (choice ?? (part.held === 'stale' || LOOKED_FOR.includes(part.section)))
+        omitted.push(omission(part, part.reason!));
       return false;
     });
 
-    const printed: PrintedPart[] = [];
-    const tell = (step: number, message: string): void =>
-      onProgress?.({ fraction: step / (chosen.length + 1), message });
-    for (const [step, planned] of chosen.entries()) {
+    const waiting = new Set(chosen);
+    const tell = (): void => {
+      const [next] = waiting;
+      const message = next ? `Working out: ${next.part.title}` : 'Drawing the pages';
+      onProgress?.({ fraction: (chosen.length - waiting.size) / (chosen.length + 1), message });
+    };
+    async function workOut(planned: PlannedPart): Promise<PrintedPart[]> {
       const { part, content, options } = planned;
-      const tellStep = ({ fraction = 0 }): void => tell(step + fraction, `Working out: ${part.title}`);
-      tellStep({});
       try {
-        const result = await resultOf(jobs, planned, { signal, onProgress: tellStep });
-        printed.push({ part, content, options, result } as PrintedPart);
+        return [{ part, content, options, result: await resultOf(jobs, planned, { signal }) } as PrintedPart];
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         omitted.push(omission(part, error.message));
+        return [];
+      } finally {
+        waiting.delete(planned);
+        tell();
       }
     }
+    tell();
+    const printed = (await Promise.all(chosen.map(workOut))).flat();
 
-    tell(chosen.length, 'Drawing the pages');
     const manuscript = { subject: source.subject.content, printed, omitted, inputNotes: source.inputNotes ?? [] };
     const pdf = await jobs.run(reportTasks.drawReport, manuscript, settings, { signal });
     const notes = [...omitted.map(({ note }) => note), ...pdf.notes];

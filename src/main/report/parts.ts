@@ -36,8 +36,11 @@ export interface PlannedPart {
 /** Past either of these, only the live sections are quick enough to be worked out unasked. */
 const QUICK = { demands: 5000, links: 500 };
 
-function obstacleTo(section: ReportSection, content: Content): string | undefined {
+const timeLimitOf = (options: unknown): number => (options as { timeLimit?: number }).timeLimit ?? Infinity;
+
+function obstacleTo(section: ReportSection, content: Content, options: unknown): string | undefined {
   if (section.live) return undefined;
+  if (timeLimitOf(options) > timeLimitOf(section.defaultOptions)) return 'it takes a while';
   if (isScenario(content) && content.demands.length === 0) return 'the scenario has no demands';
   if (isScenario(content) && (content.demands.length > QUICK.demands || content.links.length > QUICK.links))
     return 'it takes long on a network of this size';
@@ -67,7 +70,7 @@ function planPart(section: ReportSection, source: SourceDocument, report: Report
   const possible = held === 'current' || workable;
   let reason: string | undefined;
   if (!possible) reason = held === 'stale' ? 'its result is out of date' : 'it has not been run';
-  else if (held !== 'current' && !override) reason = obstacleTo(section, content);
+  else if (held !== 'current' && !override) reason = obstacleTo(section, content, options);
 
   const key = isSubject ? section.id : `${section.id}/${id}`;
   const about = isSubject ? undefined : (content.name ?? 'Link study');

@@ -55,7 +55,7 @@ function scenarioAssumptions(scenario: Scenario): Block[] {
       { header: 'Target', kind: 'rate', value: ({ target }) => target },
       { header: 'Weight', kind: 'number', value: ({ weight }) => weight },
     ]),
-    tableOf('Port catalogue. All costs in this report are in its unit.', ports, [
+    tableOf('Port catalogue, in whose unit all costs are given', ports, [
       { header: 'Port', value: ({ capacity }) => formatPort(capacity) },
       { header: 'Cost', kind: 'cost', value: ({ cost }) => cost },
       { header: 'Cost per km', kind: 'number', value: ({ costPerKm }) => costPerKm },

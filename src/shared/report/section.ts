@@ -21,8 +21,11 @@ export type Block =
   | { type: 'paragraph'; text: string }
   | { type: 'callout'; text: string; mood: Mood }
   | { type: 'facts'; facts: Fact[] }
-  /** Give every row, the most important first: the report prints the first ones, and says how many it left out. */
-  | { type: 'table'; table: Table; caption?: string }
+  /**
+   * Give every row, the most important first: the report prints the first ones, and says how many it left out.
+   * A `whole` table, such as a bill of materials, is cut only where it would run to many pages.
+   */
+  | { type: 'table'; table: Table; caption?: string; whole?: boolean }
   | { type: 'chart'; chart: ChartSpec }
   | { type: 'map'; scenario: Scenario; overlay: MapOverlay; caption?: string };
 

@@ -1,6 +1,6 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import type { Block, Fact, Mood } from '../../../shared/report/section';
-import { chartFigure, chartHeight, mapFigure, mapHeight } from './figures';
+import { chartFigure, mapFigure } from './figures';
 import { moodLooks, padded, palette, SMALL_SIZE, TEXT_SIZE, withRoomBelow, type Frame } from './look';
 import { tableNode } from './tables';
 import { shortened } from './typesetter';
@@ -9,7 +9,8 @@ const FACTS_IN_A_ROW = 4;
 const TILE_GAP = 6;
 const TILE_PADDING = 7;
 /** A table of at most this many rows is not split between pages. */
-const UNSPLIT_ROWS = 6;
+const UNSPLIT_ROWS = 16;
+const WHOLE_ROWS = 200;
 
 export function callout(text: string, mood: Mood, { type }: Frame, fontSize = 10.5): Content {
   const { ink, wash, mark } = moodLooks[mood];
@@ -61,38 +62,41 @@ function factRows(facts: Fact[], frame: Frame): Content[] {
   });
 }
 
-/** The least room, in points, in which a block can begin. */
-function leastRoom(block: Block | undefined, frame: Frame): number {
-  if (block?.type === 'chart') return chartHeight(block.chart) + 36;
-  if (block?.type === 'map') return mapHeight(block.scenario, frame) + 36;
-  if (block?.type === 'table') return 64 + 17 * Math.min(block.table.rows.length, UNSPLIT_ROWS);
-  return 72;
-}
-
-function blockNode(block: Block, next: Block | undefined, frame: Frame): Content {
+function blockNode(block: Block, frame: Frame): Content {
   const { type, compact } = frame;
-  const caption = (text: string | undefined): Content[] =>
-    text ? [type.text(text, { fontSize: 8.5, bold: true, color: palette.faintInk, marginBottom: 3 })] : [];
   switch (block.type) {
-    case 'heading': {
-      const heading = type.text(block.text, { fontSize: 11, bold: true, margin: [0, 6, 0, -6] });
-      return withRoomBelow([heading], leastRoom(next, frame) + 12);
-    }
+    case 'heading':
+      return type.text(block.text, { fontSize: 11, bold: true, margin: [0, 6, 0, 5] });
     case 'paragraph':
       return type.text(block.text, { fontSize: compact ? 9 : TEXT_SIZE });
     case 'callout':
       return callout(block.text, block.mood, frame);
     case 'facts':
       return factRows(block.facts, frame);
-    case 'table': {
-      const table = tableNode(block.table, frame);
-      return compact ? table : [withRoomBelow(caption(block.caption), leastRoom(block, frame) - 32), table];
-    }
+    case 'table':
+      return tableNode(block.table, { ...frame, rows: rowsOf(block, frame) });
     case 'chart':
-      return { stack: [...caption(block.chart.title), chartFigure(block.chart, frame)], unbreakable: true };
+      return chartFigure(block.chart, frame);
     case 'map':
-      return { stack: [...caption(block.caption), mapFigure(block.scenario, block.overlay, frame)], unbreakable: true };
+      return mapFigure(block.scenario, block.overlay, frame);
   }
+}
+
+function rowsOf({ table, whole }: Extract<Block, { type: 'table' }>, { rows, compact }: Frame): number {
+  return Math.min(table.rows.length, whole && !compact ? Math.max(rows, WHOLE_ROWS) : rows);
+}
+
+/** A block with its heading and its caption, which stay on its page. Only a long table is split between pages. */
+function titledBlock(heading: Block | undefined, block: Block, frame: Frame): Content {
+  const caption = block.type === 'chart' ? block.chart.title : 'caption' in block ? block.caption : undefined;
+  const captionLook = { fontSize: 8.5, bold: !heading, color: palette.faintInk, marginBottom: 3 };
+  const above = [
+    ...(heading ? [blockNode(heading, frame)] : []),
+    ...(caption ? [frame.type.text(caption.replace(/^([^.]*)\.$/, '$1'), captionLook)] : []),
+  ];
+  const node = blockNode(block, frame);
+  if (block.type === 'table' && rowsOf(block, frame) > UNSPLIT_ROWS) return [withRoomBelow(above, 110), node];
+  return { stack: [...above, node], unbreakable: !frame.compact };
 }
 
 export function hasSubstance(block: Block): boolean {
@@ -104,11 +108,10 @@ export function hasSubstance(block: Block): boolean {
 
 /** Sets blocks one under another. A heading with nothing under it is dropped. */
 export function blockNodes(given: Block[], frame: Frame): Content[] {
-  const blocks = given
-    .filter(hasSubstance)
-    .filter(({ type }, at, all) => type !== 'heading' || (all[at + 1] && all[at + 1].type !== 'heading'));
-  return blocks.map((block, at) => ({
-    stack: [blockNode(block, blocks[at + 1], frame)],
-    marginTop: at === 0 ? 0 : frame.compact ? 6 : 11,
-  }));
+  const blocks = given.filter(hasSubstance);
+  const headingOf = (at: number): Block | undefined =>
+    blocks[at - 1]?.type === 'heading' ? blocks[at - 1] : undefined;
+  return blocks
+    .flatMap((block, at) => (block.type === 'heading' ? [] : [{ node: titledBlock(headingOf(at), block, frame) }]))
+    .map(({ node }, at) => ({ stack: [node], marginTop: at === 0 ? 0 : frame.compact ? 6 : 11 }));
 }

@@ -20,7 +20,16 @@ export const anchorOf = ({ number }: Chapter): string => `chapter-${number}`;
 
 const fullTitle = ({ title, about }: Chapter): string => (about ? `${title}: ${shortened(about, 80)}` : title);
 
-export function chapterNode(chapter: Chapter, frame: Frame, startsPage: boolean): Content {
+/** A map takes most of a page. Straight after a chapter's opening words, it fills the first one and leaves no gap. */
+function withMapFirst(blocks: Block[]): Block[] {
+  const map = blocks.findIndex(({ type }) => type === 'map');
+  if (map < 0 || blocks[map - 1]?.type === 'heading') return blocks;
+  const opening = blocks.findIndex(({ type }) => !['callout', 'paragraph', 'facts'].includes(type));
+  return blocks.toSpliced(map, 1).toSpliced(opening, 0, blocks[map]);
+}
+
+/** A chapter with a map begins a page. Any other follows on, if there is room for its opening. */
+export function chapterNode(chapter: Chapter, frame: Frame, isFirst: boolean): Content {
   const { type, width } = frame;
   const heading = { bold: true, fontSize: 15 };
   const title = fullTitle(chapter);
@@ -29,9 +38,10 @@ export function chapterNode(chapter: Chapter, frame: Frame, startsPage: boolean)
     type.text(title, { ...heading, id: anchorOf(chapter), outline: true, outlineText: title } as typeof heading),
   ];
   const head = [{ columns, columnGap: 9, marginBottom: 2 }, rule(width)];
+  const beginsPage = !isFirst && chapter.blocks.some(({ type }) => type === 'map');
   return {
-    stack: [withRoomBelow(head, 190), { stack: blockNodes(chapter.blocks, frame), marginTop: 11 }],
-    marginTop: startsPage ? 0 : 28,
+    stack: [withRoomBelow(head, 220), { stack: blockNodes(withMapFirst(chapter.blocks), frame), marginTop: 11 }],
+    ...(beginsPage ? { pageBreak: 'before' } : { marginTop: isFirst ? 0 : 28 }),
   };
 }
 

@@ -14,7 +14,7 @@ import { palette, type Frame } from './look';
 const PIXELS_PER_POINT = 1.55;
 const look = { palette, fontFamily: 'Inter', fontSize: 11 };
 
-export function chartHeight({ y }: ChartSpec): number {
+function chartHeight({ y }: ChartSpec): number {
   return y.categories ? Math.min(480, 56 + 13 * y.categories.length) : 170;
 }
 
@@ -30,9 +30,9 @@ export function chartFigure(spec: ChartSpec, { type, width }: Frame): Content {
 }
 
 /** As tall as the network's shape asks for, and no taller than its number of nodes deserves. */
-export function mapHeight(scenario: Scenario, { width }: Frame): number {
+function mapHeight(scenario: Scenario, { width }: Frame): number {
   const { left, top, right, bottom } = boxAround(sceneOf(scenario).points);
-  const tallest = Math.min(430, 150 + 40 * Math.sqrt(scenario.nodes.length));
+  const tallest = Math.min(410, 150 + 40 * Math.sqrt(scenario.nodes.length));
   return Math.min(tallest, 90 + width * ((bottom - top) / (right - left) || 0));
 }
 

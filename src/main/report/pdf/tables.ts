@@ -6,6 +6,8 @@ import { moodLooks, padded, palette, SMALL_SIZE, type Frame } from './look';
 import { fontFeatures, shortened } from './typesetter';
 
 const GAP = 8;
+/** A table of few columns stays narrower than the page, so that the eye can follow a row. */
+const MOST_SPARE = 56;
 const LONGEST_CELL = 240;
 const statusInks = new Map(Object.values(statusWords).map(({ label, mood }) => [label, moodLooks[mood].ink]));
 
@@ -43,7 +45,8 @@ function fit(columns: Column<unknown>[], cells: string[][], frame: Frame): { siz
 
   const headerLacks = columns.map(({ header }, at) => Math.max(0, type.width(header, size, true) + 1 - needed[at]));
   const widths = shareOut(headerLacks, room - sum(needed)).map((extra, at) => needed[at] + extra);
-  return { size, widths: widths.map((own) => own + (room - sum(widths)) / columns.length) };
+  const spare = Math.min(MOST_SPARE, (room - sum(widths)) / columns.length);
+  return { size, widths: widths.map((own) => own + spare) };
 }
 
 /** The first rows of a table, with its header on every page that it reaches. */

@@ -53,7 +53,7 @@
     {#if isOther}
       <Select
         label="Plan {letter}"
-        layout="bare"
+        layout="hidden"
         value={options?.otherId ?? 'file'}
         {choices}
         onchange={(id) => otherPlan.choose(id)}

@@ -67,7 +67,7 @@
     {:else if preview && isCurrent && !draft.exporting.running}
       <span class="faint">{countOf(preview.pages, 'page')}</span>
     {/if}
-    <ActionButton action="export-pdf" variant="primary" />
+    <ActionButton id="export-pdf" variant="primary" />
   {/snippet}
   {#snippet settings()}<ReportSettings {draft} {parts} name={doc.name} />{/snippet}
 

@@ -33,7 +33,7 @@ function factsOf(analysis: Analysis): Fact[] {
     {
       label: 'Slowest demand',
       value: formatRate(slowest.expected),
-      detail: directionName(nameOf, slowest),
+
       certainty: 'estimate',
     },
     busiest && {
@@ -52,15 +52,16 @@ function factsOf(analysis: Analysis): Fact[] {
 }
 
 function statusSentences({ demands }: Analysis): string {
-  if (demands.length === 0) return 'The scenario has no demands, so there is no throughput to work out.';
   const counts = statusCounts(demands);
   const shares = statuses
     .toReversed()
     .filter((status) => counts[status] > 0)
     .map((status) => `${formatCount(counts[status])} ${statusWords[status].label.toLowerCase()}`);
-  const untargeted = demands.some(({ target }) => target === null);
-  const caveat = untargeted ? ' A demand with no target counts as met if it is carried.' : '';
-  return `The status of ${countOf(demands.length, 'demand')} in the busy hour: ${shares.join(', ')}.${caveat}`;
+  const sentences = [
+    shares.length > 1 && `Demands by status: ${shares.join(', ')}.`,
+    demands.some(({ target }) => target === null) && 'A demand with no target counts as met if it is carried.',
+  ];
+  return sentences.filter(Boolean).join(' ');
 }
 
 export const section: ReportSection<'analyze'> = {
@@ -84,12 +85,13 @@ export const section: ReportSection<'analyze'> = {
   blocks({ content, result }): Block[] {
     const chart = throughputProfile([{ label: 'Expected', mark: 'line', demands: result.demands }]);
     return [
+      { type: 'callout', ...verdictOf(result) },
       { type: 'paragraph', text: statusSentences(result) },
       {
         type: 'map',
         scenario: content as Scenario,
         overlay: utilisationOverlay(result.links),
-        caption: 'Load on each direction of each link. A wider link has more capacity.',
+        caption: 'The load on each direction of each link; a wider link has more capacity',
       },
       ...(result.demands.length > 1 ? [{ type: 'chart' as const, chart }] : []),
       { type: 'heading', text: 'Demands, worst first' },

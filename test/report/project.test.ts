@@ -1,0 +1,108 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeEach, expect, it } from 'vitest';
+import { createCore } from '../../src/main/api';
+import { diffContent } from '../../src/shared/edits/patch';
+import { SOLVER_VERSION } from '../../src/solver/version';
+import { headroom, scratchFolder } from '../support/cli';
+import { demand, link, scenarioOf, studyOf } from '../support/scenarios';
+import { readPdf } from './read-pdf';
+
+// One link under 400M gives its headroom: 600M on 1G, and 100M on 500M.
+const plan = (name, capacity) => scenarioOf({ name, links: [link('AB', capacity)], demands: [demand('AB', '400M')] });
+
+let folder, core, api, documentId;
+
+beforeEach(async () => {
+  folder = scratchFolder();
+  core = createCore({ workerUrl: pathToFileURL(resolve('out/main/worker.js')), dataFolder: join(folder, 'data') });
+  api = core.handlers;
+  await api.newProject(null);
+  documentId = (await api.addDocument({ content: plan('Today', '1G') })).id;
+  return () => core.close();
+});
+
+const run = (task, options, id = documentId) =>
+  api.runJob({ jobId: task, task, options, subject: { documentId: id }, storeAs: task });
+const replace = (id, content) =>
+  api.editDocument({ id, patch: diffContent(core.workspace.project.content(id), content) });
+const partOf = async (key) => (await api.listReportParts({ documentId })).find((part) => part.key === key);
+const settings = { paper: 'A4', rows: 15, choices: { failures: false, sizing: false } };
+
+async function preview() {
+  const { base64, notes } = await api.previewReport({ jobId: 'preview', documentId, settings });
+  return { ...(await readPdf(Buffer.from(base64, 'base64'))), notes };
+}
+
+it('prints held results; after an edit it works out the quick ones again, and leaves out the others', async () => {
+  await run('simulate', { flows: 5000, seed: 77 });
+  await run('growth', { perYear: 0.11 });
+  expect((await preview()).text).toContain('seed 77');
+
+  await replace(documentId, plan('Today', '500M'));
+  const { text, pages, notes } = await preview();
+  expect(text).not.toContain('seed 77');
+  expect(text).not.toContain('600 Mbit/s');
+  expect(pages[0].text).toContain('100 Mbit/s');
+  // 400M grows to 500M in ln 1.25 ÷ ln 1.11 = 2.14 years.
+  expect(pages[0].text).toMatch(/11 % a year.*2\.1 years/);
+  expect(pages[0].text).toContain('Simulation: out of date');
+  expect(notes).toEqual(['“Simulation” is left out: its result is out of date.']);
+});
+
+it('takes the result of another version of the solver for stale', async () => {
+  await run('simulate', { flows: 5000 });
+  expect(await partOf('simulation')).toMatchObject({ held: 'current', usual: true });
+  const { project } = core.workspace;
+  project.storeResult(documentId, 'simulate', {
+    ...project.result(documentId, 'simulate'),
+    solverVersion: SOLVER_VERSION - 1,
+  });
+  expect(await partOf('simulation')).toMatchObject({ held: 'stale', usual: false });
+});
+
+it('compares with the other scenario as it is now, and not at all once it is deleted', async () => {
+  const other = plan('Old', '10G');
+  const { id: otherId } = await api.addDocument({ content: other });
+  await run('compare', { other, otherId });
+  await replace(otherId, plan('Old', '500M'));
+  expect((await preview()).pages[0].text).toContain('A is “Old”. B is better than A: 1 demand faster.');
+  await api.deleteDocument({ id: otherId });
+  expect(await partOf('comparison')).toMatchObject({ possible: false });
+});
+
+it('gives the command a project’s held results and link studies, unless a flag changes the input', async () => {
+  await api.addDocument({
+    content: studyOf({ name: 'Uplink', capacity: '1G', classes: [{ id: 'web', rate: '300M' }] }),
+  });
+  await run('simulate', { flows: 5000, seed: 77 });
+  await api.saveProjectAs({ path: join(folder, 'plans.headroom') });
+  await api.closeProject(null);
+
+  const { sections } = headroom(folder, 'report', 'plans.headroom', '--out', 'a.pdf', '--json').json();
+  expect(sections).toContainEqual({ id: 'simulation', title: 'Simulation', study: null, stored: true });
+  expect(sections).toContainEqual({ id: 'fairness', title: 'Fairness', study: 'Uplink', stored: false });
+  expect((await readPdf(readFileSync(join(folder, 'a.pdf')))).outline).toContain('Fairness: Uplink');
+
+  const scaled = headroom(
+    folder,
+    'report',
+    'plans.headroom',
+    '--scale',
+    '2',
+    '--without',
+    'fairness,growth',
+    '--out',
+    'a.pdf',
+  );
+  expect(scaled.stderr).toContain('“Simulation” is left out: its result is out of date.');
+});
+
+it('writes no file when it is cancelled', async () => {
+  const path = join(folder, 'plan.pdf');
+  const exported = api.exportReport({ jobId: 'export', documentId, settings, path });
+  await api.cancelJob({ jobId: 'export' });
+  expect(await exported).toBeNull();
+  expect(() => readFileSync(path)).toThrow(/ENOENT/);
+});
