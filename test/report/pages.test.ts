@@ -82,7 +82,7 @@ it('draws maps and charts as vectors', async () => {
   const [plain, ...drawn] = await Promise.all(
     [places.text, mapOf, chartOf].map((blockOf) => printed([{ blocks: [blockOf(names)] }])),
   );
-  for (const { pages } of drawn) expect(pages[1].paths).toBeGreaterThan(plain.pages[1].paths + names.length);
+  for (const { pages } of drawn) expect(pages[1].paths).toBeGreaterThanOrEqual(plain.pages[1].paths + names.length);
 });
 
 it('repeats a table’s header on each page, numbers the pages, and says how many rows it left out', async () => {

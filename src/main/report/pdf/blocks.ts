@@ -1,23 +1,25 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import type { Block, Fact, Mood } from '../../../shared/report/section';
 import { chartFigure, mapFigure } from './figures';
-import { moodLooks, padded, palette, SMALL_SIZE, TEXT_SIZE, withRoomBelow, type Frame } from './look';
+import { beside, moodLooks, padded, palette, SMALL_SIZE, TEXT_SIZE, withRoomBelow, type Frame } from './look';
 import { tableNode } from './tables';
 import { shortened } from './typesetter';
 
 const FACTS_IN_A_ROW = 4;
+const CALLOUT_PADDING = 11;
 const TILE_GAP = 6;
 const TILE_PADDING = 7;
 /** A table of at most this many rows is not split between pages. */
 const UNSPLIT_ROWS = 16;
 const WHOLE_ROWS = 200;
 
-export function callout(text: string, mood: Mood, { type }: Frame, fontSize = 10.5): Content {
+export function callout(text: string, mood: Mood, { type, width }: Frame, fontSize = 10.5): Content {
   const { ink, wash, mark } = moodLooks[mood];
   const words = type.text(text, { bold: true, fontSize, lineHeight: 1.1 });
   const sign = type.text(mark, { bold: true, fontSize, color: ink, lineHeight: 1.1 });
-  const cell = { columns: mark ? [{ ...sign, width: fontSize * 1.5 }, words] : [words], fillColor: wash };
-  return { table: { widths: ['*'], dontBreakRows: true, body: [[cell]] }, layout: padded(11, 8) };
+  const inner = width - 2 * CALLOUT_PADDING;
+  const cell = { ...beside(sign, mark ? fontSize * 1.5 : 0, words, inner), fillColor: wash };
+  return { table: { widths: [inner], dontBreakRows: true, body: [[cell]] }, layout: padded(CALLOUT_PADDING, 8) };
 }
 
 function factTile(

@@ -1,7 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Block } from '../../../shared/report/section';
 import { blockNodes } from './blocks';
-import { padded, palette, rule, withRoomBelow, type Frame } from './look';
+import { beside, padded, palette, rule, withRoomBelow, type Frame } from './look';
 import { shortened } from './typesetter';
 
 export interface Chapter {
@@ -33,11 +33,9 @@ export function chapterNode(chapter: Chapter, frame: Frame, isFirst: boolean): C
   const { type, width } = frame;
   const heading = { bold: true, fontSize: 15 };
   const title = fullTitle(chapter);
-  const columns = [
-    { ...type.text(`${chapter.number}`, { ...heading, color: palette.accent }), width: 'auto' },
-    type.text(title, { ...heading, id: anchorOf(chapter), outline: true, outlineText: title } as typeof heading),
-  ];
-  const head = [{ columns, columnGap: 9, marginBottom: 2 }, rule(width)];
+  const number = type.text(`${chapter.number}`, { ...heading, color: palette.accent });
+  const words = { ...type.text(title, heading), id: anchorOf(chapter), outline: true, outlineText: title };
+  const head = [{ ...beside(number, chapter.number < 10 ? 18 : 27, words, width), marginBottom: 2 }, rule(width)];
   const beginsPage = !isFirst && chapter.blocks.some(({ type }) => type === 'map');
   return {
     stack: [withRoomBelow(head, 220), { stack: blockNodes(withMapFirst(chapter.blocks), frame), marginTop: 11 }],
@@ -46,7 +44,7 @@ export function chapterNode(chapter: Chapter, frame: Frame, isFirst: boolean): C
 }
 
 /** With `linked` off it takes the same room, but points nowhere: for trying page one alone. */
-export function contentsNode(chapters: Chapter[], { type }: Frame, linked: boolean): Content {
+export function contentsNode(chapters: Chapter[], { type, width }: Frame, linked: boolean): Content {
   const body = chapters.map((chapter) => {
     const link = linked ? { linkToDestination: anchorOf(chapter) } : {};
     return [
@@ -56,7 +54,7 @@ export function contentsNode(chapters: Chapter[], { type }: Frame, linked: boole
     ];
   });
   return {
-    table: { widths: [16, '*', 34], body },
+    table: { widths: [16, width - 50, 34], body },
     layout: {
       ...padded(0, 3),
       hLineWidth: (at) => (at > 0 && at < body.length ? 0.5 : 0),

@@ -5,7 +5,7 @@ import { countOf } from '../../../shared/format';
 import { chapterNode, contentsNode } from './chapters';
 import { fontFiles } from './fonts';
 import { detailLevels, frontPage, type Detail, type Front } from './front-page';
-import { palette, SMALL_SIZE, TEXT_SIZE, type Frame } from './look';
+import { beside, palette, SMALL_SIZE, TEXT_SIZE, type Frame } from './look';
 import { fontFeatures, shortened, STAND_IN, Typesetter } from './typesetter';
 
 export interface PdfPlan extends Front {
@@ -34,7 +34,7 @@ pdfmake.setLocalAccessPolicy((path) => fontPaths.has(path));
 /** Lays out the pages. The file's bytes are made only when they are asked for. */
 async function layOut(
   { title, author, maker, paper }: PdfPlan,
-  { type }: Frame,
+  { type, width }: Frame,
   content: Content[],
 ): Promise<{ pages: number; bytes(): Promise<Uint8Array> }> {
   let pages = 0;
@@ -56,11 +56,9 @@ async function layOut(
     },
     footer(page, pageCount) {
       pages = pageCount;
-      const number = {
-        ...type.text(`${maker} · Page ${page} of ${pageCount}`, { ...faint, alignment: 'right' }),
-        width: 140,
-      };
-      return { columns: [type.text(shortened(title, 46), faint), number], margin: [MARGIN, 20, MARGIN, 0] };
+      const number = type.text(`${maker} · Page ${page} of ${pageCount}`, { ...faint, alignment: 'right' });
+      const line = beside(type.text(shortened(title, 46), faint), width - 140, number, width);
+      return { ...line, margin: [MARGIN, 20, MARGIN, 0] };
     },
   };
   const pdf = pdfmake.createPdf(definition);
@@ -68,11 +66,16 @@ async function layOut(
   return { pages, bytes: () => pdf.getBuffer() };
 }
 
+/** Each level says less than the one before, so bisection finds the first that fits. Most often that is the very first. */
 async function fullestFront(plan: PdfPlan, frame: Frame): Promise<Detail> {
   const levels = detailLevels(plan.chapters.length);
-  for (const detail of levels)
-    if ((await layOut(plan, frame, frontPage(plan, detail, frame, false))).pages === 1) return detail;
-  return levels.at(-1)!;
+  let [low, high] = [0, levels.length - 1];
+  for (let trial = 0; low < high; trial = (low + high) >> 1) {
+    const { pages } = await layOut(plan, frame, frontPage(plan, levels[trial], frame, false));
+    if (pages === 1) high = trial;
+    else low = trial + 1;
+  }
+  return levels[low];
 }
 
 function missingCharactersNote(missing: Set<string>): string[] {

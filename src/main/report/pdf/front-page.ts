@@ -2,7 +2,7 @@ import type { Content } from 'pdfmake/interfaces';
 import type { Block } from '../../../shared/report/section';
 import { blockNodes, callout, hasSubstance } from './blocks';
 import { anchorOf, contentsNode, type Chapter } from './chapters';
-import { moodLooks, palette, rule, SMALL_SIZE, type Frame } from './look';
+import { beside, moodLooks, palette, rule, SMALL_SIZE, type Frame } from './look';
 import { shortened } from './typesetter';
 
 export interface Front {
@@ -25,7 +25,7 @@ export interface Detail {
   chapters: number;
 }
 
-const LABEL_WIDTH = 82;
+const LABEL_WIDTH = 86;
 const [NETWORK, SIZING, GROWTH] = [10, 20, 40];
 
 /** From the fullest page to the barest. The worst demands, what to buy and its cost are the last to go. */
@@ -54,8 +54,8 @@ function keptBlocks({ summary, order }: Chapter, detail: Detail): Block[] {
 }
 
 function labelledRow(label: Content[], body: Content[], { width }: Frame): Content {
-  const columns = [{ stack: label, width: LABEL_WIDTH - 8, lineHeight: 1.1 }, { stack: body }];
-  return { stack: [rule(width), { columns, columnGap: 8, marginTop: 7 }], marginTop: 7 };
+  const row = beside({ stack: label, lineHeight: 1.1, marginRight: 6 }, LABEL_WIDTH, body, width);
+  return { stack: [rule(width), { ...row, marginTop: 7 }], marginTop: 7 };
 }
 
 /** On page one, a section's own verdict is a plain sentence, so that only the report's verdict stands out. */
@@ -64,9 +64,9 @@ function summaryNodes(blocks: Block[], frame: Frame): Content[] {
   if (first.type !== 'callout') return blockNodes(blocks, frame);
   const { ink, mark } = moodLooks[first.mood];
   const sentence = frame.type.text(shortened(first.text, 400), { fontSize: 9 });
-  const sign = { ...frame.type.text(mark, { fontSize: 9, bold: true, color: ink }), width: 13 };
+  const sign = frame.type.text(mark, { fontSize: 9, bold: true, color: ink });
   return [
-    mark ? { columns: [sign, sentence], columnGap: 0 } : sentence,
+    mark ? beside(sign, 13, sentence, frame.width) : sentence,
     ...(rest.length > 0 ? [{ stack: blockNodes(rest, frame), marginTop: 5 }] : []),
   ];
 }

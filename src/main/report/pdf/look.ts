@@ -1,4 +1,4 @@
-import type { Content, CustomTableLayout } from 'pdfmake/interfaces';
+import type { Content, ContentColumns, CustomTableLayout } from 'pdfmake/interfaces';
 import { palettes } from '../../../shared/palette';
 import type { Mood } from '../../../shared/report/section';
 import type { Typesetter } from './typesetter';
@@ -35,6 +35,16 @@ export function padded(across: number, down: number): CustomTableLayout {
     paddingRight: () => across,
     paddingTop: () => down,
     paddingBottom: () => down,
+  };
+}
+
+/** `body` with `lead` at its left. Both widths are stated, since a column left to itself grows to fit a long word. */
+export function beside(lead: Content, leadWidth: number, body: Content, width: number): ContentColumns {
+  return {
+    columns: [
+      { stack: [lead], width: leadWidth },
+      { stack: [body], width: width - leadWidth },
+    ],
   };
 }
 

@@ -54,7 +54,7 @@
       <Select
         label="Plan {letter}"
         layout="hidden"
-        value={options?.otherId ?? 'file'}
+        value={options?.otherId ?? ('file' as const)}
         {choices}
         onchange={(id) => otherPlan.choose(id)}
       />
