@@ -70,15 +70,17 @@ export function differenceOverlay({ links, changes }: Comparison, kind: Differen
     new Set(changes.filter((item) => item.kind === itemKind && item.change === change).map(({ id }) => id));
   const edited = idsOf('link', 'changed');
   const find = byDirection(links.filter(({ b }) => b));
+  function styleOf(link: LinkComparison | undefined): HalfStyle {
+    if (!link?.b) return { tone: 'bad', dashed: true };
+    const alert = link.b.overloaded;
+    if (!link.a) return { tone: 'good', label: `new ${bundleText(link.b)}`, alert };
+    return { ...(kind === 'links' ? capacityStyle(link, edited.has(link.id)) : utilisationStyle(link)), alert };
+  }
+  const tones = new Set(links.map((link) => styleOf(link).tone));
+  const { title, entries } = legends[kind];
   return {
-    legend: legends[kind],
+    legend: { title, entries: entries.filter(({ tone }) => tones.has(tone)) },
     failedNodes: idsOf('node', 'removed'),
-    half(linkId, from) {
-      const link = find(linkId, from);
-      if (!link) return { tone: 'bad', dashed: true };
-      const alert = link.b!.overloaded;
-      if (!link.a) return { tone: 'good', label: `new ${bundleText(link.b)}`, alert };
-      return { ...(kind === 'links' ? capacityStyle(link, edited.has(linkId)) : utilisationStyle(link)), alert };
-    },
+    half: (linkId, from) => styleOf(find(linkId, from)),
   };
 }

@@ -12,6 +12,7 @@ import { palette, type Frame } from './look';
 
 /** Drawing code thinks in a screen's pixels. At this many to a point, its 11-pixel labels suit the page. */
 const PIXELS_PER_POINT = 1.55;
+const CROWDED_PIXELS_PER_POINT = 1.8;
 const look = { palette, fontFamily: 'Inter', fontSize: 11 };
 
 function chartHeight({ y }: ChartSpec): number {
@@ -37,7 +38,8 @@ function mapHeight(scenario: Scenario, { width }: Frame): number {
 }
 
 export function mapFigure(scenario: Scenario, overlay: MapOverlay, frame: Frame): Content {
-  const [width, height] = [frame.width, mapHeight(scenario, frame)].map((side) => Math.round(side * PIXELS_PER_POINT));
+  const density = scenario.nodes.length > 25 ? CROWDED_PIXELS_PER_POINT : PIXELS_PER_POINT;
+  const [width, height] = [frame.width, mapHeight(scenario, frame)].map((side) => Math.round(side * density));
   const svg = drawnAsSvg(frame.type, width, height, (canvas) =>
     drawMapSheet(canvas.getContext('2d'), scenario, overlay, { ...look, width, height }),
   );

@@ -26,6 +26,8 @@
   const largest = $derived(largestChangesChart(comparison));
   const spread = $derived(profileChart(comparison));
 
+  const height = $derived(union.nodes.length > 20 ? 440 : 320);
+
   let colouring: DifferenceKind = $derived(
     comparison.changes.some(({ kind }) => kind === 'link') ? 'links' : 'utilisation',
   );
@@ -39,7 +41,7 @@
   </Callout>
   <Facts facts={comparisonFacts(comparison)} />
   <div class="columns">
-    <Card title="Where B differs" height={340} flush>
+    <Card title="Where B differs" {height} flush>
       {#snippet tools()}
         <Segmented
           label="Colour the map by"
@@ -52,7 +54,7 @@
       {/snippet}
       <NetworkMap scenario={union} overlay={differenceOverlay(comparison, colouring)} />
     </Card>
-    <Card title="Throughput" height={340}>
+    <Card title="Throughput" {height}>
       {#snippet tools()}
         {#if largest}
           <Segmented

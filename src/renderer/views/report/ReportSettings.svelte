@@ -13,14 +13,21 @@
   const isChosen = ({ key, possible, usual }: ReportPart): boolean => possible && (draft.choices[key] ?? usual);
 
   function standing(part: ReportPart): string {
+    if (part.held === 'stale' && part.reason && part.possible) return 'Out of date: tick it to work it out again';
     if (part.reason) return `${part.reason[0].toUpperCase()}${part.reason.slice(1)}`;
     return part.held === 'stale' ? 'Out of date, so it is worked out again' : '';
   }
 </script>
 
 <PanelSection title="Document">
-  <TextField label="Title" placeholder={name} value={draft.title} oncommit={(text) => (draft.title = text)} />
-  <TextField label="Author" value={letterhead.author} oncommit={(text) => (letterhead.author = text)} />
+  <TextField
+    label="Title"
+    layout="above"
+    placeholder={name}
+    value={draft.title}
+    oncommit={(text) => (draft.title = text)}
+  />
+  <TextField label="Author" layout="above" value={letterhead.author} oncommit={(text) => (letterhead.author = text)} />
   <Select label="Paper" bind:value={letterhead.paper} choices={papers.map((value) => ({ value, label: value }))} />
   <QuantityField
     label="Rows per table"
