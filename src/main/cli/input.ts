@@ -92,7 +92,10 @@ export async function loadInput(
   flags: InputFlags,
   { needsCapacity = true }: LoadRules = {},
 ): Promise<{ content: Content; notes: string[] }> {
-  const { content, notes, unitFault, unmatched } = importFiles({ files: filesOf(file, flags), settings: flags });
+  const { content, notes, confirmations, unitFault, unmatched } = importFiles({
+    files: filesOf(file, flags),
+    settings: flags,
+  });
   const faults = unitFault
     ? [
         `${unitFault}; say what 1 means with --unit (such as --unit 1M), or scale the traffic to the links with --busiest 60%`,
@@ -104,8 +107,6 @@ export async function loadInput(
       `${file}: no capacity is known for ${countOf(unknown.length, 'link')} (${someOf(unknown.map(({ id }) => id))}); give one with --capacity (such as --capacity 10G)`,
     );
   if (faults.length > 0) throw new InputError(faults.join('\n'));
-  return {
-    content,
-    notes: unmatched.length > 0 ? [...notes, `These names match no node: ${someOf(unmatched, 20)}.`] : notes,
-  };
+  if (unmatched.length > 0) notes.push(`These names match no node: ${someOf(unmatched, 20)}.`);
+  return { content, notes: [...notes, ...confirmations] };
 }

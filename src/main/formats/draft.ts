@@ -73,6 +73,14 @@ export function placeOf(draft: Draft, { at, id }: Placed & { id?: string }, item
 export const amountOf = (value: number | string): Amount =>
   typeof value === 'number' ? value : { bitsPerSecond: parseQuantity(value, 'rate') };
 
+/** The same for names that differ only in letter case, spacing or a final stop. */
+export const looseName = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_]+/g, ' ')
+    .replace(/(?<=\p{L})\.$/u, '');
+
 /** `"A", "B", "C" and 4 more`. */
 export function someOf(names: readonly string[], shown = 3): string {
   const rest = names.length - shown;

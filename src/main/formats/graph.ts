@@ -65,14 +65,18 @@ function amountIn({ value, unit }: Attribute): Amount {
   return scale ? { bitsPerSecond: parseQuantity(value, 'rate', scale) } : Number(value);
 }
 
-/** The rate that a free label such as "OC-192c" or "10 Gbps" names. A bare number, or "100m", could be anything. */
-function rateInLabel(label = ''): Amount | undefined {
+function ifReadable<Value>(read: () => Value): Value | undefined {
   try {
-    return /\d ?m?$/.test(label) && !/^(OC|STM)/i.test(label) ? undefined : amountOf(label);
+    return read();
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+/** The rate that a free label such as "OC-192c" or "10 Gbps" names. A bare number, or "100m", could be anything. */
+function rateInLabel(label = ''): Amount | undefined {
+  return /^$|^[-−]|\d\.? ?m?$/.test(label) && !/^(OC|STM)/i.test(label) ? undefined : ifReadable(() => amountOf(label));
 }
 
 type Count = (what: string, item: string) => void;
@@ -99,7 +103,7 @@ function capacityOf(fields: Attributes, count: Count): Amount | undefined {
     count('The label names several circuits, so the stored speed may be too low', 'link');
   if (raw) return { bitsPerSecond: raw };
   // The Zoo's LinkSpeed is only the digits of its label.
-  const stated = fields.find(['linkspeedunits']) ? undefined : fields.read(capacityNames, amountIn);
+  const stated = fields.find(['linkspeedunits', 'linklabel']) ? undefined : fields.read(capacityNames, amountIn);
   if (stated !== undefined) return stated;
   const speed = fields.find(['speed']);
   if (speed && isPlainNumber(speed.value)) return amountIn(speed);
@@ -108,14 +112,43 @@ function capacityOf(fields: Attributes, count: Count): Amount | undefined {
   return labelled;
 }
 
+/** Graph tools put all kinds of things in "weight", so one that cannot be a metric is no error. */
+function metricOf(fields: Attributes, count: Count): number | undefined {
+  const metric = fields.find(synonyms.metric);
+  if (metric?.key !== 'weight') return fields.number(synonyms.metric);
+  const isMetric = isPlainNumber(metric.value) && Number(metric.value) > 0;
+  count(
+    isMetric ? 'The weight was taken as the routing metric' : 'The weight is not above 0, so the metric is 1',
+    'link',
+  );
+  return isMetric ? Number(metric.value) : undefined;
+}
+
+function lengthOf(fields: Attributes, count: Count): number | undefined {
+  const length = fields.find(synonyms.length);
+  if (!length) return undefined;
+  const kilometres = ifReadable(() => kilometresIn(length.value, length.unit));
+  if (kilometres === undefined) count('The length could not be read, and was left out', 'link');
+  else if (!length.unit && isPlainNumber(length.value) && !/^(dist|lengthkm|km)$/.test(length.key))
+    count('The length was read as km', 'link');
+  return kilometres;
+}
+
+/** TopoHub works out `dist` on the globe even from the pixels of a drawing. */
+function hasFalseLengths({ nodes, links }: Draft): boolean {
+  if (nodes.every(({ lon = 0, lat = 0 }) => Math.abs(lon) <= 360 && Math.abs(lat) <= 90)) return false;
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  return links.some(({ from, to, lengthKm = NaN }) => {
+    const along = (axis: 'lon' | 'lat'): number => (byId.get(from)?.[axis] ?? NaN) - (byId.get(to)?.[axis] ?? NaN);
+    return Math.abs(Math.hypot(along('lon'), along('lat')) - lengthKm) > 1 + 0.01 * lengthKm;
+  });
+}
+
 function linkOf({ id, from, to, at }: Graph['edges'][number], fields: Attributes, count: Count): DraftLink {
   const status = fields.find(['linkstatus'])?.value;
   if (status && /plan|future|construct|propos/i.test(status))
     count(`Marked ${quote(status)}, and read as working`, 'link');
-  const metric = fields.find(synonyms.metric);
-  if (metric?.key === 'weight') count('The weight was taken as the routing metric', 'link');
-  const length = fields.find(synonyms.length);
-  if (length && !length.unit && !/^(dist|lengthkm|km)$/.test(length.key)) count('The length was read as km', 'link');
+
   return {
     id: id ?? fields.find(['id'])?.value,
     from,
@@ -124,8 +157,8 @@ function linkOf({ id, from, to, at }: Graph['edges'][number], fields: Attributes
     capacity: capacityOf(fields, count),
     reverseCapacity: fields.read(synonyms.reverseCapacity, amountIn),
     members: fields.number(synonyms.members),
-    metric: fields.number(synonyms.metric),
-    lengthKm: fields.read(synonyms.length, ({ value, unit }) => kilometresIn(value, unit)),
+    metric: metricOf(fields, count),
+    lengthKm: lengthOf(fields, count),
     riskGroups: fields
       .find(synonyms.riskGroups)
       ?.value.split(/\s*[;,]\s*/)
@@ -167,6 +200,10 @@ export function graphDraft({ name, directed, nodes, edges, notes }: Graph): Draf
     const runsOneWay = edge.directed ?? directed;
     return runsOneWay === false || (runsOneWay && !directed) ? { ...link, oneWay: runsOneWay } : link;
   });
+  if (headers.has('dist') && hasFalseLengths(draft)) {
+    draft.links = draft.links.map(({ lengthKm, ...link }) => link);
+    notes.push('The lengths were left out, since they come from positions that are not on the globe.');
+  }
   // In drawings, "speed" is often a line's style or an emulator's setting.
   if (!bareCapacities) draft.defaultUnit = { note: 'The edges\' "speed" has no unit, and was not used (--unit).' };
   for (const [what, [item, total]] of counts) noteOn(notes, what, item, total);

@@ -7,7 +7,7 @@ import { importFiles, type Imported, type ImportOrder } from './assemble/import'
 /** Past this many demands, the preview is not worth the wait for its colours. */
 const MOST_DEMANDS_ROUTED = 50_000;
 
-function outlineOf({ content, unitFault, ...rest }: Imported): ImportOutline {
+function outlineOf({ content, unitFault, confirmations, ...rest }: Imported): ImportOutline {
   const needsUnit = unitFault !== undefined;
   const items = isStudy(content) ? content.classes : content.demands;
   const totalRate = needsUnit ? null : items.reduce((sum, { rate }) => sum + rate, 0);

@@ -39,6 +39,7 @@ export function sndlibDraft(
     rateUnit: value,
     unknownUnit: value ? undefined : unit,
     strictIds: true,
+    impliesNodes: items.nodes.length === 0,
     notes,
   };
 }

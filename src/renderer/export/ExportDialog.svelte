@@ -54,7 +54,7 @@
     {:else if format === 'svg' || format === 'png'}
       <Select label="Colours" choices={themes} bind:value={theme} />
     {:else if losses.length > 0}
-      <Callout mood="warning" title="This format cannot hold">{losses.join('; ')}.</Callout>
+      <Callout mood="warning" title="Not all of it fits">This format cannot hold {losses.join('; ')}.</Callout>
     {:else if format === 'json' || isScenario(content)}
       <Callout mood="good" title="Nothing is lost">This format holds all that is in the {doc.kind}.</Callout>
     {:else}

@@ -8,14 +8,15 @@
   const { notes, unmatched } = $derived(outline);
 </script>
 
-{#if notes.length + unmatched.length > 0}
+{#if unmatched.length > 0}
+  <Callout mood="warning" title="No node matches {countOf(unmatched.length, 'name')}, whose demands are left out">
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls from the keyboard) -->
+    <p class="names" tabindex="0">{unmatched.join(', ')}</p>
+  </Callout>
+{/if}
+{#if notes.length > 0}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls from the keyboard) -->
   <section class="stack" aria-label="Notes" tabindex="0">
-    {#if unmatched.length > 0}
-      <Callout mood="warning" title="No node matches {countOf(unmatched.length, 'name')}, whose demands are left out">
-        {unmatched.join(', ')}
-      </Callout>
-    {/if}
     <h3>How it was read <span class="faint">· {countOf(notes.length, 'note')}</span></h3>
     <ul class="faint">
       {#each notes as note, index (index)}<li>{withoutFlags(note)}</li>{/each}
@@ -24,10 +25,14 @@
 {/if}
 
 <style>
+  .names {
+    max-height: 3em;
+    overflow-y: auto;
+  }
   section {
     flex: none;
     gap: var(--space-1);
-    height: 29%;
+    max-height: 33%;
     overflow-y: auto;
   }
   h3 span {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tick } from 'svelte';
   import { countOf, formatCount } from '../../shared/format';
   import Checkbox from '../ui/Checkbox.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
@@ -21,12 +22,11 @@
 
   /** The questions come after the dialog has opened, so the first one takes the focus itself. */
   function focusFirst(questions: HTMLElement): void {
-    const selectors = ['section input.control', 'input.control'];
-    if (document.activeElement?.matches('select, input')) return;
-    selectors
-      .map((selector) => questions.querySelector<HTMLElement>(selector))
-      .find(Boolean)
-      ?.focus();
+    void tick().then(() => {
+      if (document.activeElement?.matches('select, input')) return;
+      const first = questions.querySelector<HTMLElement>('section input.control');
+      (first ?? questions.closest('form')?.querySelector<HTMLElement>('[type=submit]'))?.focus();
+    });
   }
 </script>
 

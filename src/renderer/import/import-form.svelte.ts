@@ -9,6 +9,12 @@ import { workspace } from '../state/workspace.svelte';
 /** Messages name the command line's flags, for which the dialog has fields. */
 export const withoutFlags = (message: string): string => message.replace(/ \(--[^)]*\)/g, '');
 
+const withShortNames = (message: string, files: ImportFile[], findings: FileFindings[]): string =>
+  files.reduce(
+    (text, { source }, at) => ('path' in source ? text.replace(source.path, () => findings[at].name) : text),
+    message,
+  );
+
 /** An edit is stored as its difference, which goes by the identity of the items. */
 function keepingItems(old: Scenario, next: Scenario): Scenario {
   const before = listsOf(old) as Record<string, readonly unknown[]>;
@@ -62,11 +68,11 @@ export class ImportForm {
       addDemands,
       skipUnknown: true,
     };
-    const sent = this.files.map(({ source, ...choices }) => choices);
+    const choices = this.files.map(({ source, ...chosen }) => chosen);
     return JSON.stringify({
       settings,
       into: this.intoOpen ? this.open?.id : undefined,
-      choices: sent,
+      choices,
       revision: this.revision,
     });
   });
@@ -149,7 +155,7 @@ export class ImportForm {
         return await this.preview();
       }
       this.findings = preview.files;
-      this.problem = 'problem' in preview ? preview.problem : undefined;
+      this.problem = 'problem' in preview ? withShortNames(preview.problem, files, preview.files) : undefined;
       if ('outline' in preview) this.outline = preview.outline;
     } catch (error) {
       this.problem = messageOf(error);

@@ -23,6 +23,8 @@ export interface ImportOrder {
 export interface Imported {
   content: Content;
   notes: string[];
+  /** Notes that only say what became of the user's own answers. */
+  confirmations: string[];
   gaps: ImportGaps;
   /** Says which file's numbers still lack a unit. Until they have one, the content's rates mean nothing. */
   unitFault?: string;
@@ -102,11 +104,11 @@ function scaleDemands(
 
 function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOrder): Imported {
   const { network, traffic } = sources;
-  const notes: string[] = [];
+  const [notes, confirmations]: string[][] = [[], []];
   const units = unitsOf(sources, settings, notes);
   const built = buildNetwork(base, sources, units.capacity);
   const linksWithoutCapacity = built.scenario.links.filter(({ capacity }) => capacity === 0).length;
-  let scenario = withCapacity(built.scenario, settings.capacity, notes);
+  let scenario = withCapacity(built.scenario, settings.capacity, confirmations);
 
   const unmatched = new Set<string>();
   let [kept, added]: Demand[][] = into || (traffic && settings.addDemands) ? [base.demands, []] : [[], base.demands];
@@ -151,7 +153,7 @@ function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOr
     lacking(scenario, 'accessRate'),
     lacking(scenario, 'target'),
   ];
-  scenario = withService(scenario, settings, notes);
+  scenario = withService(scenario, settings, confirmations);
   scenario = { ...scenario, demands: kept.concat(scenario.demands) };
   if (network?.links.some(({ modules }) => modules?.length) && base.links.length === 0) {
     if (units.capacity === undefined) notes.push("The links' modules have no unit, and were left out.");
@@ -161,6 +163,7 @@ function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOr
   const { bareCapacities, bareDemands, optionalUnit } = units;
   return {
     content: scenario,
+    confirmations,
     notes: [
       ...sources.notes,
       ...sources.used.flatMap(({ label, notes }) => notes.map((note) => (label ? `${label}: ${note}` : note))),
@@ -186,8 +189,8 @@ export function importFiles(order: ImportOrder, findings: FileFindings[] = []): 
   const sources = readSources(order.files, order.into !== undefined, findings);
   const { own, network, traffic, used, notes } = sources;
   if (own && isStudy(own))
-    return { content: studyWith(own, order.settings, notes), notes, gaps: noGaps, unmatched: [] };
+    return { content: studyWith(own, order.settings, notes), notes, confirmations: [], gaps: noGaps, unmatched: [] };
   if (!own && used.every(({ nodes, demands }) => nodes.length === 0 && !demands))
-    throw new InputError(`${used[0]?.place ?? findings[0].name}: there are no nodes, links or demands to import`);
+    throw new InputError(`${used[0]?.place ?? findings[0].name}: there are no nodes, links or demands in it`);
   return assemble(sources, order.into ?? own ?? emptyScenario((network ?? traffic ?? used[0]).title), order);
 }

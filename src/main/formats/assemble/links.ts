@@ -1,4 +1,5 @@
 import { InputError, withPlace } from '../../../solver/model/input-error';
+import { SMALLEST_QUANTITY } from '../../../solver/model/limits';
 import type { Link } from '../../../solver/model/scenario';
 import { scenarioItemSchemas } from '../../../solver/model/scenario-schema';
 import { checkCount, validate } from '../../../solver/model/validate';
@@ -52,6 +53,9 @@ export function linksOf(draft: Draft, idOf: Map<string, string>, unit: number | 
       oneWay: oneWay || undefined,
       ports: ports?.length ? ports : undefined,
     });
+    // A twin's capacity may become a reverse capacity, which has a floor.
+    if (link.capacity > 0 && link.capacity < SMALLEST_QUANTITY)
+      throw new InputError(`${place()}: capacity is too small`);
     const parsed = scenarioItemSchemas.links.safeParse(link);
     return [
       {

@@ -3,16 +3,10 @@ import { LARGEST_QUANTITY } from '../../../solver/model/limits';
 import type { NetworkNode } from '../../../solver/model/scenario';
 import { didYouMean } from '../../../solver/model/suggest';
 import { checkCount } from '../../../solver/model/validate';
-import { noteOn, placeOf, type Draft, type DraftDemand, type DraftLink, type DraftNode } from '../draft';
+import { looseName, noteOn, placeOf, type Draft, type DraftDemand, type DraftLink, type DraftNode } from '../draft';
 
-export const looseName = (name: string): string =>
-  name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s_]+/g, ' ');
-
-/** Makes sure that every end is a listed node. Tables list theirs by naming them, in any letter case. */
-function resolveEnds(draft: Draft): void {
+/** Gives the listed nodes by id, and refuses a repeated one. */
+function indexNodes(draft: Draft): Map<string, DraftNode> {
   const byId = new Map<string, DraftNode>();
   for (const node of draft.nodes) {
     const first = byId.get(node.id);
@@ -22,29 +16,46 @@ function resolveEnds(draft: Draft): void {
       );
     byId.set(node.id, node);
   }
-  const byLooseId = new Map(draft.impliesNodes ? draft.nodes.map((node) => [looseName(node.id), node]) : []);
-  const respelt: string[] = [];
-  const resolve = (id: string, item: DraftLink | DraftDemand, kind: string): string => {
-    let node = byId.get(id);
-    if (node) return node.id;
+  return byId;
+}
+
+/** The ends that are not listed nodes, with how often each is named. Only tables may have any. */
+function unlistedEnds(draft: Draft): (DraftNode & { uses: number })[] {
+  const listed = indexNodes(draft);
+  const unlisted = new Map<string, DraftNode & { uses: number }>();
+  const count = (id: string, item: DraftLink | DraftDemand, kind: string): void => {
+    if (listed.has(id)) return;
     if (!draft.impliesNodes)
-      throw new InputError(`${placeOf(draft, item, kind)}: unknown node ${quote(id)}${didYouMean(id, byId.keys())}`);
-    node = byLooseId.get(looseName(id));
-    if (node) respelt.push(id);
-    else checkCount('nodes', draft.nodes.push((node = { id, at: item.at })));
-    byId.set(id, node);
-    byLooseId.set(looseName(id), node);
-    return node.id;
+      throw new InputError(`${placeOf(draft, item, kind)}: unknown node ${quote(id)}${didYouMean(id, listed.keys())}`);
+    if (!unlisted.has(id)) checkCount('nodes', listed.size + unlisted.set(id, { id, at: item.at, uses: 0 }).size);
+    unlisted.get(id)!.uses++;
   };
-  for (const [items, kind] of [
-    [draft.links, 'link'],
-    [draft.demands ?? [], 'demand'],
-  ] as const)
-    for (const item of items) {
-      item.from = resolve(item.from, item, kind);
-      item.to = resolve(item.to, item, kind);
-    }
-  noteOn(draft.notes, 'Taken for a node whose name differs only in letter case or spacing', 'name', respelt);
+  for (const link of draft.links) for (const end of [link.from, link.to]) count(end, link, 'link');
+  for (const demand of draft.demands ?? []) for (const end of [demand.from, demand.to]) count(end, demand, 'demand');
+  return [...unlisted.values()];
+}
+
+/** Lists the nodes that are only named. Of several spellings, the listed one wins, and else the most used. */
+function addImpliedNodes(draft: Draft): void {
+  const unlisted = unlistedEnds(draft);
+  if (unlisted.length === 0) return;
+  // A link from "a" to "A" shows that this file tells nodes apart by case.
+  const mindsCase = draft.links.some(({ from, to }) => from !== to && looseName(from) === looseName(to));
+  const keyOf = ({ id }: DraftNode): string => (mindsCase ? id : looseName(id));
+  const groups = Map.groupBy(unlisted, keyOf);
+  const listed = new Map(draft.nodes.map((node) => [keyOf(node), node]));
+  const respelt = new Map<string, string>();
+  for (const [name, spellings] of groups) {
+    const { id, at } = listed.get(name) ?? spellings.reduce((best, other) => (other.uses > best.uses ? other : best));
+    if (!listed.has(name)) draft.nodes.push({ id, at });
+    for (const other of spellings) if (other.id !== id) respelt.set(other.id, id);
+  }
+  if (respelt.size === 0) return;
+  for (const item of [...draft.links, ...(draft.demands ?? [])])
+    Object.assign(item, { from: respelt.get(item.from) ?? item.from, to: respelt.get(item.to) ?? item.to });
+  noteOn(draft.notes, 'Taken for a node whose name differs only in letter case or spacing', 'name', [
+    ...respelt.keys(),
+  ]);
 }
 
 function settlePositions({ nodes, notes }: Draft): void {
@@ -73,7 +84,7 @@ function settlePositions({ nodes, notes }: Draft): void {
 /** Checks a draft's nodes, and completes them in place. */
 export function settleNodes(draft: Draft): void {
   checkCount('nodes', draft.nodes.length);
-  resolveEnds(draft);
+  addImpliedNodes(draft);
   settlePositions(draft);
 }
 

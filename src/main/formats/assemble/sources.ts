@@ -66,6 +66,8 @@ export function readSources(files: ImportFile[], hasNetwork: boolean, findings: 
     if (file.demandsOnly && !drafts.some(({ demands }) => demands))
       throw new InputError(`${name}: this file holds no demands`);
     for (const draft of drafts) {
+      if (drafts.length === 1 && draft.nodes.length + draft.links.length === 0 && !draft.demands)
+        throw new InputError(`${name}: there are no nodes, links or demands in it`);
       const label = [files.length > 1 && shortName, drafts.length > 1 && draft.table].filter(Boolean).join(', ');
       const place = draft.table ? `${name}: ${draft.table}` : name;
       withPlace(place, () => settleNodes(draft));
@@ -73,7 +75,7 @@ export function readSources(files: ImportFile[], hasNetwork: boolean, findings: 
         ...draft,
         place,
         label,
-        title: draft.name || parse(shortName).name,
+        title: draft.name?.trim() || parse(shortName).name,
         demandsOnly: Boolean(file.demandsOnly),
       });
     }

@@ -27,6 +27,15 @@ export function sheetsOf(content: Content, tables: ExportTable[]): Sheet[] {
 /** Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark. */
 export const csvOf = (sheet: Sheet): Written => ({ data: `\uFEFF${sheetToCsv(sheet)}`, notes: [] });
 
+/**
+ * A workbook may spell any letter as `_x0041_`. That protects text which looks like such a code, and names such
+ * as "constructor", which the library would look up in a plain object.
+ */
+function cellText(text: string): string {
+  const coded = (letter: string): string => `_x${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+  return text in Object.prototype ? text.replace(/./, coded) : legalInXml(text).replace(/_(?=x[\da-f]{4}_)/gi, coded);
+}
+
 export async function workbookOf(sheets: [title: string, sheet: Sheet][]): Promise<Written> {
   const { default: writeWorkbook } = await import('write-excel-file/node');
   const pages = sheets.map(([title, { headers, rows }]) => {
@@ -46,10 +55,10 @@ export async function workbookOf(sheets: [title: string, sheet: Sheet][]): Promi
         width: 2 + Math.min(40, Math.max(...sample.map((row) => String(row[at] ?? '').length))),
       })),
       data: [
-        headers.map((value) => ({ value: legalInXml(value), fontWeight: 'bold' as const })),
+        headers.map((value) => ({ value: cellText(value), fontWeight: 'bold' as const })),
         // A text cell is never run as a formula, whatever it starts with.
         ...rows.map((row) =>
-          row.map((cell) => (typeof cell === 'string' ? { value: legalInXml(cell), type: String } : cell)),
+          row.map((cell) => (typeof cell === 'string' ? { value: cellText(cell), type: String } : cell)),
         ),
       ],
     };

@@ -33,13 +33,13 @@ function tablesOf({ rows, separator }: Grid): Record<string, Row[]> {
     const [columns, needed] = layouts[table];
     // Files that were typed by hand mix spaces with their tabs.
     if (separator === '\t' && cells.length < Math.max(needed, 2)) cells = cells.join(' ').split(' ');
-    if (places) {
+    const found = tables[table].length > 0 ? [-1] : columns.map((column) => cells.map(keyOf).indexOf(keyOf(column)));
+    const byName = found.slice(0, Math.max(needed, 3)).every((at) => at >= 0);
+    if (places && !byName) {
       const named = columns.map((column, at) => [column, cells[places![at]]?.replace(/^''$/, '') || undefined]);
       return void tables[table].push({ at: index + 1, cells: Object.fromEntries(named) });
     }
     // pyNTM goes by order alone. The names are trusted where they are all there, and circuit_id only by its name.
-    const found = columns.map((column) => cells.map(keyOf).indexOf(keyOf(column)));
-    const byName = found.slice(0, Math.max(needed, 3)).every((at) => at >= 0);
     places = found.map((at, position) => (byName || columns[position] === 'circuit_id' ? at : position));
     if (cells.some((cell) => /^[\d.]+$/.test(cell)))
       throw new InputError(`line ${index + 1}: ${table} needs a row of column names first`);

@@ -15,12 +15,21 @@ interface Row {
   at: number;
 }
 
-function rowOf(words: string[], section: SectionName, at: number): Row {
+interface Section {
+  name: SectionName;
+  count: number;
+  at: number;
+  /** A caption may name more columns than the format has. */
+  width: number;
+  rows: Row[];
+}
+
+function rowOf(words: string[], { name: section, width }: Section, at: number): Row {
   const fields = captions[section].split(' ').slice(1);
   // A node's label may hold spaces, and an edge's delay is not needed.
   const start = section === 'NODES' ? Math.max(1, words.length - 2) : 1;
   const label = words.slice(0, start).join(' ');
-  if (words.length - start > fields.length)
+  if (section !== 'NODES' && words.length > width)
     throw new InputError(`line ${at}: ${quote(label)} has too many values; expected: ${captions[section]}`);
   const numbers = fields
     .slice(0, 4)
@@ -30,7 +39,7 @@ function rowOf(words: string[], section: SectionName, at: number): Row {
 
 function sectionsOf(text: string): Partial<Record<SectionName, Row[]>> {
   checkItems(countMarks(text, '\n'), 'lines');
-  const sections: { name: SectionName; count: number; at: number; rows: Row[] }[] = [];
+  const sections: Section[] = [];
   text.split('\n').forEach((whole, index) => {
     const line = whole.trim();
     if (line === '' || line.startsWith('#')) return;
@@ -38,10 +47,17 @@ function sectionsOf(text: string): Partial<Record<SectionName, Row[]>> {
     const [words, section] = [line.split(/\s+/), sections.at(-1)];
     if (name && sections.some((earlier) => earlier.name === name))
       throw new InputError(`line ${index + 1}: a second ${name} section`);
-    if (name) sections.push({ name: name as SectionName, count: Number(count), at: index + 1, rows: [] });
+    if (name)
+      sections.push({
+        name: name as SectionName,
+        count: Number(count),
+        at: index + 1,
+        width: captions[name as SectionName].split(' ').length,
+        rows: [],
+      });
     else if (!section) throw new InputError(`line ${index + 1}: ${quote(line)} stands outside any section`);
-    else if (section.rows.length > 0 || words.some(isPlainNumber))
-      section.rows.push(rowOf(words, section.name, index + 1));
+    else if (section.rows.length > 0 || words.some(isPlainNumber)) section.rows.push(rowOf(words, section, index + 1));
+    else section.width = Math.max(section.width, words.length);
   });
   for (const { name, count, at, rows } of sections)
     if (rows.length !== count)

@@ -53,7 +53,7 @@ function demandOf(element: XmlElement, unused: Unused): DraftDemand {
 export const reader: Reader = {
   name: 'SNDlib XML',
   order: 30,
-  recognises: ({ text }) => rootName(text) === 'network' && /<(\w+:)?networkStructure[\s/>]/.test(text),
+  recognises: ({ text }) => rootName(text) === 'network' && /<(\w+:)?(networkStructure|demands)[\s/>]/.test(text),
   read({ text }) {
     const root = parseXml(text);
     const structure = childOf(root, 'networkStructure');

@@ -46,13 +46,16 @@ export function scanXml(text: string, listener: XmlListener): void {
   parser.write(body).close();
 }
 
+// Shared by all elements that have none, which keeps a large document small.
 const NO_CHILDREN: XmlElement[] = [];
+const NO_ATTRIBUTES: Attributes = {};
 
 export function parseXml(text: string): XmlElement {
   const open: XmlElement[] = [{ name: '', attributes: {}, children: [], text: '', line: 0 }];
   scanXml(text, {
     open(name, attributes, line) {
-      const element = { name, attributes, children: NO_CHILDREN, text: '', line };
+      const isBare = Object.keys(attributes).length === 0;
+      const element = { name, attributes: isBare ? NO_ATTRIBUTES : attributes, children: NO_CHILDREN, text: '', line };
       const parent = open[open.length - 1];
       if (parent.children === NO_CHILDREN) parent.children = [element];
       else parent.children.push(element);

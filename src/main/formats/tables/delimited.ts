@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { unguarded } from '../../../shared/delimited';
 import { InputError } from '../../../solver/model/input-error';
 import { checkItems, countMarks } from '../input/limits';
-import { cleanText, dropTrailingBlanks, type Cell, type Grid } from './grid';
+import { cleanText, trimRow, type Cell, type Grid } from './grid';
 
 /** In order of trust, since the later ones also stand inside cells. */
 const separators = ['\t', ';', '|', ',', ' '];
@@ -27,7 +27,10 @@ function regularity(sample: string, separator: string): number {
 }
 
 function findSeparator(text: string): string {
-  const sample = text.slice(0, 300_000).replace(/^#.*/gm, '');
+  const sample = text
+    .slice(0, 300_000)
+    .replace(/^#.*/gm, '')
+    .replace(/"[^"\n]*"/g, 'text');
   const scores = separators.map((separator) => regularity(sample, separator));
   const best = Math.max(...scores);
   return best === 0 ? ',' : separators[scores.findIndex((score) => score >= 0.6 * best)];
@@ -47,7 +50,7 @@ export function parseDelimited(text: string): Grid {
     throw new InputError(`row ${(broken.row ?? 0) + 1}: a cell opens with a quote (") and does not end with one`);
   for (const row of data) {
     for (let column = 0; column < row.length; column++) row[column] = unguarded(cleanText(row[column]));
-    dropTrailingBlanks(row);
+    trimRow(row);
   }
   return { sheet: '', rows: data as Cell[][], separator };
 }

@@ -1,27 +1,32 @@
-import type { TableChoice } from '../../../shared/api/files';
+import type { TableChoice, TableFindings } from '../../../shared/api/files';
+import { tableKinds } from '../../../shared/import/table-roles';
 import { InputError, quote, withPlace } from '../../../solver/model/input-error';
 import { noteOn, type Draft } from '../draft';
 import type { OpenFile } from '../format';
 import { shortNameOf } from '../input/source';
 import { CellNumbers } from './cell-numbers';
-import { filledCount, type Grid } from './grid';
+import { filledCount, type Cell, type Grid } from './grid';
 import { headerUnit, parseHeader } from './headers';
-import { findLayouts, isNumeric, type Layout } from './layout';
+import { findLayouts, type Layout } from './layout';
 import { isNothing, readList, type Table } from './list';
 import { readMatrix } from './matrix';
-import { checkColumns, meaningOf, typedColumns, type Clues } from './meaning';
+import { checkColumns, meaningOf, typedColumns, type Clues, type Meaning } from './meaning';
 
+const MOST_TABLES = 200;
 const SAMPLE_ROWS = 50;
-const SHOWN = { rows: 3, columns: 40 };
+const SHOWN = { rows: 4, columns: 40 };
 const UNIT_IN_TITLE = /(?<![\d\p{L}]|\d )(?:[kmgt](?:bits?|b)\/s|[kmgt]bps|bits?\/s)(?!\p{L})/giu;
 
+/** Takes in a row of units that stands below the header. */
 function tableOf(grid: Grid, layout: Layout, numbers: CellNumbers): Table {
   const headers = layout.header.map(parseHeader);
-  const next = grid.rows[layout.start] ?? [];
-  const isUnitRow =
-    headers.length > 0 && !next.some(isNumeric) && isNothing(next[0]) && layout.labelColumn === undefined;
-  const units = next.map((cell) => String(cell).replace(/^[([]|[)\]]$/g, ''));
-  if (!isUnitRow || !units.some((unit) => headerUnit(unit, 'rate') || /^(km|°|deg)/i.test(unit)))
+  const units = (grid.rows[layout.start] ?? []).map((cell) => String(cell).replace(/^[([]|[)\]]$/g, ''));
+  const isUnit = (text: string): boolean => /^(km|m|mi|miles|ms|%|°|deg\w*|[kmgt]?(bit|b)s?(\/s|ps))$/i.test(text);
+  if (
+    headers.length === 0 ||
+    !units.some((unit) => unit.length > 1) ||
+    !units.every((unit) => isNothing(unit) || isUnit(unit))
+  )
     return { grid, layout, headers, numbers };
   return {
     grid,
@@ -41,97 +46,101 @@ function titleUnit({ grid, layout }: Table): Draft['defaultUnit'] {
   return value ? { value, note: `Numbers were read as ${unit}, as the title says (--unit).` } : undefined;
 }
 
-function readTable(table: Table, choice: TableChoice): Draft {
-  const draft = choice.kind === 'matrix' ? readMatrix(table) : readList(table, choice);
+/** A table, with what it is taken to hold. */
+interface Plan {
+  table: Table;
+  /** Names it within its file; empty if it is the only one. */
+  title: string;
+  clues: Clues;
+  meaning: Meaning;
+  /** The columns that the user named; undefined if the table lacks one that was typed. */
+  named?: TableChoice['columns'];
+}
+
+const keyOf = ({ grid, layout }: Table): string => `${grid.sheet}:${layout.start}`;
+
+function planOf(table: Table, tables: Table[], { choices }: OpenFile, expectsDemands: boolean): Plan {
+  const { grid, layout, headers } = table;
+  const sample = grid.rows
+    .slice(layout.start, Math.min(layout.end, layout.start + SAMPLE_ROWS))
+    .filter((row) => row.length > 0);
+  const names = [grid.sheet, shortNameOf(choices.source)];
+  const clues = { layout, headers, sample, names, demandsOnly: Boolean(choices.demandsOnly), expectsDemands };
+  const sharesGrid = tables.some((other) => other !== table && other.grid === grid);
+  const title = [grid.sheet && `sheet ${quote(grid.sheet)}`, sharesGrid && `the table at row ${layout.start}`]
+    .filter(Boolean)
+    .join(', ');
+
+  const picked = choices.tables?.[keyOf(table)];
+  if (picked) return { table, title, clues, named: picked.columns, meaning: { ...picked, unclear: false, notes: [] } };
+  const named = typedColumns(choices.columns, layout.header, headers);
+  const meaning = meaningOf(clues, named ?? {});
+  // In a workbook, a sheet that names no ends is a cover or a scratch pad.
+  const isLost =
+    tableKinds[meaning.kind].roles.includes('from') && (meaning.columns.from ?? meaning.columns.to) === undefined;
+  return {
+    table,
+    title,
+    clues,
+    named,
+    meaning: isLost && tables.length > 1 ? { kind: 'ignored', columns: {}, unclear: false, notes: [] } : meaning,
+  };
+}
+
+function findingsOf({ table, title, clues: { sample }, meaning: { kind, columns, unclear } }: Plan): TableFindings {
+  const { header } = table.layout;
+  const width = Math.min(SHOWN.columns, Math.max(header.length, ...sample.map((row) => row.length)));
+  const shown = (row: Cell[]): string[] => Array.from({ length: width }, (_, at) => String(row[at] ?? '').slice(0, 60));
+  return {
+    key: keyOf(table),
+    title,
+    kind,
+    columns,
+    unclear,
+    headers: shown(header),
+    sample: sample.slice(0, SHOWN.rows).map(shown),
+  };
+}
+
+function readTable({ table, title, clues, meaning, named = {} }: Plan): Draft {
+  checkColumns(meaning, clues, named);
+  const draft = meaning.kind === 'matrix' ? readMatrix(table) : readList(table, meaning);
   noteOn(draft.notes, 'Passed over above the table', 'row', table.layout.titles);
-  return { ...draft, defaultUnit: titleUnit(table) };
+  return {
+    ...draft,
+    table: title || undefined,
+    defaultUnit: titleUnit(table),
+    notes: [...meaning.notes, ...draft.notes],
+  };
 }
 
 /** Finds the tables in a text file's grid, or in a workbook's, and reads each. */
 export function tableDrafts(file: OpenFile, grids: Grid[]): Draft[] {
-  const { choices, findings } = file;
+  const { choices, findings, notes } = file;
   const tables = grids.flatMap((grid) => {
     const numbers = new CellNumbers(grid, choices.decimal);
     return findLayouts(grid).map((layout) => tableOf(grid, layout, numbers));
   });
-  if (tables.length === 0) throw new InputError('the file holds no table');
-
-  let hasLinks = file.expectsDemands;
-  let typedFit = choices.columns === undefined;
-  const plans = tables.map((table) => {
-    const { grid, layout, headers } = table;
-    const sample = grid.rows
-      .slice(layout.start, Math.min(layout.end, layout.start + SAMPLE_ROWS))
-      .filter((row) => row.length > 0);
-    const names = [grid.sheet, shortNameOf(choices.source)];
-    const clues: Clues = {
-      layout,
-      headers,
-      sample,
-      names,
-      demandsOnly: Boolean(choices.demandsOnly),
-      expectsDemands: hasLinks,
-    };
-    const typed = typedColumns(choices.columns, layout.header, headers);
-    typedFit ||= typed !== undefined;
-    const key = `${grid.sheet}:${layout.start}`;
-    const picked = choices.tables?.[key];
-    const meaning = meaningOf(clues, typed ?? {});
-    // In a workbook, a sheet that names no ends is a cover or a scratch pad.
-    const isLost =
-      ['links', 'demands'].includes(meaning.kind) && (meaning.columns.from ?? meaning.columns.to) === undefined;
-    const choice: TableChoice = picked ?? (isLost && tables.length > 1 ? { kind: 'ignored', columns: {} } : meaning);
-    hasLinks ||= choice.kind === 'links';
-
-    const sharesGrid = tables.some((other) => other !== table && other.grid === grid);
-    const title = [grid.sheet && `sheet ${quote(grid.sheet)}`, sharesGrid && `the table at row ${layout.start}`]
-      .filter(Boolean)
-      .join(', ');
-    const width = Math.min(SHOWN.columns, Math.max(layout.header.length, ...sample.map((row) => row.length)));
-    const shown = (row: Layout['header']): string[] =>
-      Array.from({ length: width }, (_, at) => String(row[at] ?? '').slice(0, 60));
-    const { kind, columns } = choice;
-    findings.tables.push({
-      key,
-      title,
-      kind,
-      columns,
-      unclear: meaning.unclear && kind !== 'ignored',
-      headers: shown(layout.header),
-      sample: sample.slice(0, SHOWN.rows).map(shown),
-    });
-    return { table, title, clues, choice, chosen: picked?.columns ?? typed ?? {}, notes: picked ? [] : meaning.notes };
-  });
-
-  if (!typedFit)
-    throw new InputError(`no table has all of the columns ${Object.values(choices.columns!).map(quote).join(', ')}`);
-  const [{ table: only, clues }] = plans;
+  if (tables.length > MOST_TABLES) throw new InputError(`the file is past the limit of ${MOST_TABLES} tables`);
   if (
-    plans.length === 1 &&
-    plans[0].choice.kind !== 'nodes' &&
-    [only.layout.header, ...clues.sample].every((row) => filledCount(row) < 2)
-  ) {
-    findings.tables.length = 0;
+    !grids.some(({ rows }) => rows.some((row) => filledCount(row) > 1)) &&
+    !/^(node|site|router)/.test(tables[0]?.headers[0]?.key ?? '')
+  )
     throw new InputError('this is neither a table nor any other format that Headroom reads');
-  }
-  const wanted = plans.filter(({ choice }) => choice.kind !== 'ignored');
+
+  const plans: Plan[] = [];
+  for (const table of tables)
+    plans.push(
+      planOf(table, tables, file, file.expectsDemands || plans.some(({ meaning }) => meaning.kind === 'links')),
+    );
+  findings.tables = plans.map(findingsOf);
+  if (plans.every(({ named }) => !named))
+    throw new InputError(`no table has all of the columns ${Object.values(choices.columns!).map(quote).join(', ')}`);
+  const { wanted = [], ignored = [] } = Object.groupBy(plans, ({ meaning }) =>
+    meaning.kind === 'ignored' ? 'ignored' : 'wanted',
+  );
   if (wanted.length === 0 && !choices.tables)
     throw new InputError('no sheet has columns such as From and To, or a traffic matrix');
-  for (const { title } of plans.filter((plan) => !wanted.includes(plan)))
-    file.notes.push(`Left out: ${title || 'the table'}.`);
-
-  return wanted.map(({ table, title, clues, choice, chosen, notes }) => {
-    const read = (): Draft => {
-      checkColumns(choice, clues, chosen);
-      const draft = readTable(table, choice);
-      if (
-        plans.length === 1 &&
-        draft.nodes.length + draft.links.length + (draft.demands?.length ?? 0) === 0 &&
-        !draft.demands
-      )
-        throw new InputError('the table has a header, and no rows');
-      return { ...draft, table: title || undefined, notes: [...notes, ...draft.notes] };
-    };
-    return title ? withPlace(title, read) : read();
-  });
+  for (const { title } of ignored) notes.push(`Left out: ${title || 'the table'}.`);
+  return wanted.map((plan) => (plan.title ? withPlace(plan.title, () => readTable(plan)) : readTable(plan)));
 }

@@ -20,8 +20,10 @@ export function cleanText(text: string): string {
     : text.trim();
 }
 
-export function dropTrailingBlanks(cells: Cell[]): Cell[] {
+/** A row of dashes is a rule under a header, and counts as empty. */
+export function trimRow(cells: Cell[]): Cell[] {
   while (cells[cells.length - 1] === '') cells.pop();
+  if (cells.every((cell) => typeof cell === 'string' && /^[-–—=:+]*$/.test(cell))) cells.length = 0;
   return cells;
 }
 

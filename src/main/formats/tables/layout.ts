@@ -1,6 +1,7 @@
-import { synonyms } from '../synonyms';
+import { looseName } from '../draft';
+import { eitherAmount, synonyms } from '../synonyms';
 import { filledCount, isTotalLabel, type Cell, type Grid } from './grid';
-import { keyOf, matchColumns, parseHeader } from './headers';
+import { matchColumns, parseHeader } from './headers';
 
 /** Where one table lies in a grid. */
 export interface Layout {
@@ -22,10 +23,15 @@ export const isNumeric = (cell: Cell | undefined): boolean =>
   typeof cell === 'number' || /^[+-]?[\d.,]*\d/.test(cell ?? '');
 export const isRemark = (row: Cell[]): boolean =>
   typeof row[0] === 'string' && row[0].startsWith('#') && !row.slice(1).some(isNumeric);
+export const isFootnote = (row: Cell[]): boolean => filledCount(row) === 1 && /\S \S+ |: /.test(row.join(''));
 const isBlank = (row: Cell[]): boolean => row.length === 0;
 
-/** A spreadsheet may have turned the id 12 into 12.0. */
-export const nameIn = (cell: Cell | undefined): string => String(cell ?? '').replace(/^(\d+)\.0$/, '$1');
+/** A spreadsheet may have turned the id 12 into 12.0 or 1.2E+01. */
+export function nameIn(cell: Cell | undefined): string {
+  const name = String(cell ?? '');
+  if (!/^([\d０-９]+\.0|\d(\.\d+)?E\+0\d|[０-９]+)$/.test(name)) return name;
+  return String(Number(name.normalize('NFKC')));
+}
 
 function rowsBelow(rows: Cell[][], index: number, count = SAMPLE_ROWS): Cell[][] {
   return rows.slice(index + 1, index + 1 + count).filter((row) => !isBlank(row));
@@ -37,12 +43,14 @@ function matrixLabels(header: Cell[], below: Cell[][]): number | undefined {
   const first = below[0].findIndex((cell) => cell !== '');
   return [first, below[0].length - 1].find((column) => {
     if (isNumeric(header[column])) return false;
-    const names = new Set(header.flatMap((cell, at) => (at === column || cell === '' ? [] : keyOf(nameIn(cell)))));
+    const names = new Set(header.flatMap((cell, at) => (at === column || cell === '' ? [] : looseName(nameIn(cell)))));
     const labels = below
       .slice(0, names.size)
-      .flatMap((row) => (isTotalLabel(row[column]) ? [] : keyOf(nameIn(row[column]))));
+      .flatMap((row) => (isTotalLabel(row[column]) ? [] : looseName(nameIn(row[column]))));
     const shared = new Set(labels.filter((label) => names.has(label))).size;
-    const figures = below[0].every((cell, at) => at === column || !names.has(keyOf(nameIn(cell))) || isNumeric(cell));
+    const figures = below[0].every(
+      (cell, at) => at === column || !names.has(looseName(nameIn(cell))) || isNumeric(cell),
+    );
     return figures && shared >= 2 && shared >= 0.7 * labels.length;
   });
 }
@@ -51,13 +59,15 @@ function reappears(cells: Cell[], below: Cell[][]): boolean {
   return cells.some((cell) => cell !== '' && below.some((row) => row.includes(cell)));
 }
 
-function namesColumns(header: Cell[], below: Cell[][]): boolean {
+function namesColumns(header: Cell[]): boolean {
   const keys = header.map((cell) => parseHeader(cell).key);
-  const { from, to, id, name, lon, lat, x, y } = matchColumns(keys, synonyms);
+  const columns = matchColumns(keys, synonyms);
+  const { from, to, id, name, lon, lat, x, y } = columns;
   if (from === undefined || to === undefined)
     return (id ?? name) !== undefined && (lon ?? x) !== undefined && (lat ?? y) !== undefined;
   // "A" and "B" name the two ends in some tables, and two nodes in others.
-  return keys[from].length > 1 || !(header.some(isNumeric) || reappears([header[from], header[to]], below));
+  const hasThird = Object.keys(columns).length > 2 || keys.some((key) => eitherAmount.includes(key));
+  return keys[from].length > 1 || (hasThird && !header.some(isNumeric));
 }
 
 function headerAt(rows: Cell[][], index: number): Pick<Layout, 'header' | 'labelColumn'> | undefined {
@@ -69,7 +79,7 @@ function headerAt(rows: Cell[][], index: number): Pick<Layout, 'header' | 'label
   const withCorner = cornerless ? ['', ...header] : header;
   const labelColumn = matrixLabels(withCorner, below);
   if (labelColumn !== undefined) return { header: withCorner, labelColumn };
-  return namesColumns(header, below) ? { header } : undefined;
+  return namesColumns(header) ? { header } : undefined;
 }
 
 const titlesOf = (rows: Cell[][]): string[] => rows.filter((row) => !isBlank(row)).map((row) => row.join(' ').trim());

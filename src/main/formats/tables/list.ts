@@ -7,7 +7,7 @@ import { amountOf, noteOn, type Amount, type Draft, type DraftDemand, type Draft
 import type { CellNumbers } from './cell-numbers';
 import { filledCount, isTotalLabel, type Cell, type Grid } from './grid';
 import { headerUnit, kilometresIn, type Header } from './headers';
-import { isNumeric, isRemark, nameIn, type Layout } from './layout';
+import { isFootnote, isNumeric, isRemark, nameIn, type Layout } from './layout';
 
 export interface Table {
   grid: Grid;
@@ -19,6 +19,9 @@ export interface Table {
 export const isNothing = (cell: Cell | undefined): boolean =>
   cell === undefined || cell === '' || cell === '-' || cell === '–' || cell === '—';
 const isUnknown = (cell: Cell): boolean => /^(n\/?a|tbd|unknown|\?)$/i.test(String(cell));
+
+/** What spreadsheets and pandas leave where a look-up failed. */
+const NO_NAME = /^(#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!)|NaN|n\/a)$/;
 
 /** One row at a time, read by what its columns mean. */
 class RowReader {
@@ -47,6 +50,8 @@ class RowReader {
   node(role: ColumnRole): string {
     const name = this.text(role);
     if (name === undefined) throw new InputError(`row ${this.at}: "${columnRoles[role]}" is empty`);
+    if (NO_NAME.test(name))
+      throw new InputError(`row ${this.at}: "${columnRoles[role]}" is ${quote(name)}, which names no node`);
     return name;
   }
 
@@ -144,6 +149,12 @@ function demandOf(row: RowReader, profiles: Map<string, Profile>): DraftDemand |
   return { ...demand, profile: profile.id };
 }
 
+/** A total, a comment or a footnote. A site may be called Total, so a row with both its ends gets the benefit. */
+function isAside(cells: Cell[], hasEnds: boolean, isLast: boolean): boolean {
+  if (hasEnds) return isLast && isTotalLabel(cells[0]);
+  return isRemark(cells) || cells.some(isTotalLabel) || isFootnote(cells);
+}
+
 /** Reads a table with one link, demand or node in each row. */
 export function readList(table: Table, { kind, columns }: TableChoice): Draft {
   const { grid, layout, headers } = table;
@@ -159,14 +170,7 @@ export function readList(table: Table, { kind, columns }: TableChoice): Draft {
   const row = new RowReader(table, columns);
   const keyRoles: ColumnRole[] = kind === 'nodes' ? [columns.id === undefined ? 'name' : 'id'] : ['from', 'to'];
   const [firstKey] = keyRoles;
-  const isAside = (cells: Cell[]): boolean => {
-    if (kind === 'nodes') return isRemark(cells) ? filledCount(cells) === 1 : cells.some(isTotalLabel);
-    if (row.cell('from') !== '' && row.cell('to') !== '' && keyRoles.every((role) => row.cell(role) !== undefined))
-      return isRemark(cells) && cells[0] === '#';
-    return (
-      isRemark(cells) || cells.some(isTotalLabel) || (filledCount(cells) === 1 && /\S+ \S+ |:/.test(cells.join('')))
-    );
-  };
+  const lastRow = grid.rows.findLastIndex((cells, index) => index < layout.end && cells.length > 0);
   let withoutRate = 0;
 
   for (let index = layout.start; index < layout.end; index++) {
@@ -174,7 +178,14 @@ export function readList(table: Table, { kind, columns }: TableChoice): Draft {
     row.at = index + 1;
     if (cells.length === 0) continue;
     if (row.cell(firstKey) === layout.header[columns[firstKey]!] && cells.join() === layout.header.join()) continue;
-    if (isAside(cells)) skipped.push(cells.join(' ').trim());
+    if (
+      isAside(
+        cells,
+        keyRoles.every((role) => row.text(role)) && (headers.length === 1 || filledCount(cells) > 1),
+        index === lastRow,
+      )
+    )
+      skipped.push(cells.join(' ').trim());
     else if (
       headers.length > 0 &&
       cells.length > headers.length &&

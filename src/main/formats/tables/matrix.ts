@@ -1,9 +1,9 @@
 import { InputError, quote } from '../../../solver/model/input-error';
 import { checkCount } from '../../../solver/model/validate';
-import { amountOf, noteOn, type Draft, type DraftDemand, type DraftNode } from '../draft';
-import { filledCount, isTotalLabel } from './grid';
+import { amountOf, looseName, noteOn, type Draft, type DraftDemand, type DraftNode } from '../draft';
+import { isTotalLabel } from './grid';
 import { headerUnit } from './headers';
-import { isNumeric, isRemark, nameIn } from './layout';
+import { isFootnote, isNumeric, isRemark, nameIn } from './layout';
 import { isNothing, type Table } from './list';
 
 function refuseRepeats(names: string[], where: string): void {
@@ -22,14 +22,16 @@ export function readMatrix({ grid, layout, headers, numbers }: Table): Draft {
   const body: number[] = [];
   for (let index = layout.start; index < layout.end; index++) {
     const row = grid.rows[index];
-    const isFooter = filledCount(row) === 1 && !header.includes(row[labelColumn]) && /\S+ \S+ |:/.test(row.join(''));
+    const isFooter = isFootnote(row) && !header.includes(row[labelColumn]);
     if (isRemark(row) || isFooter || isTotalLabel(row[labelColumn])) skipped.push(String(row.find(Boolean)));
     else if (row.length > 0) body.push(index);
   }
   const unnamed = labelColumn < 0;
   const sources = body.map((index, position) => (unnamed ? String(position) : nameIn(grid.rows[index][labelColumn])));
   const isSource = new Set(sources);
-  const targets = unnamed ? sources : header.map((cell, column) => (column === labelColumn ? '' : nameIn(cell)));
+  const spellings = new Map(sources.map((name) => [looseName(name), name]));
+  const spelt = (name: string): string => (isSource.has(name) ? name : (spellings.get(looseName(name)) ?? name));
+  const targets = unnamed ? sources : header.map((cell, column) => (column === labelColumn ? '' : spelt(nameIn(cell))));
   const isAside = targets.map((name, column) => {
     const cells = isSource.has(name) || name === '' ? [] : body.map((index) => grid.rows[index][column]);
     return isTotalLabel(name) || (!cells.some(isNumeric) && !cells.every(isNothing));
@@ -37,12 +39,17 @@ export function readMatrix({ grid, layout, headers, numbers }: Table): Draft {
   refuseRepeats(sources, 'rows');
   refuseRepeats(targets, 'columns');
 
+  const rowOf = new Map(sources.map((name, position) => [name, position]));
+  const rank = (column: number): number => rowOf.get(targets[column]) ?? sources.length + column;
+  const columnOrder = [...targets.keys()].sort((a, b) => rank(a) - rank(b));
   const demands: DraftDemand[] = [];
   let zeros = 0;
   body.forEach((index, position) => {
     const [row, from, at] = [grid.rows[index], sources[position], index + 1];
     if (from === '') throw new InputError(`row ${at} of the matrix has no name`);
-    for (let column = 0; column < row.length; column++) {
+    if (row.length > targets.length && !isNothing(row.at(-1)) && labelColumn < row.length - 1)
+      throw new InputError(`row ${at}: column ${row.length} of the matrix has no name`);
+    for (const column of columnOrder) {
       const [cell, to] = [row[column], targets[column]];
       if (column === labelColumn || isAside[column] || isNothing(cell) || (from === to && !isNumeric(cell))) continue;
       if (!to) throw new InputError(`row ${at}: column ${column + 1} of the matrix has no name`);
@@ -66,7 +73,7 @@ export function readMatrix({ grid, layout, headers, numbers }: Table): Draft {
     targets.filter((_, column) => isAside[column]),
   );
   noteOn(notes, 'A zero is no demand', 'cell', zeros);
-  const names = new Set([...targets.filter((name, column) => name !== '' && !isAside[column]), ...sources]);
+  const names = new Set([...sources, ...targets.filter((name, column) => name !== '' && !isAside[column])]);
   const nodes = [...names].map((id, position): DraftNode => ({
     id,
     at: layout.start,

@@ -25,6 +25,8 @@ export interface Clues {
 
 type Columns = TableChoice['columns'];
 
+/** For longer names, such as "Installed capacity 2027". */
+const amountWords = { capacity: /capacit|speed/, rate: /traffic|demand/ };
 const LARGEST_IGP_METRIC = 2 ** 24;
 
 /** Turns the headers or numbers that were typed on a command line into columns; undefined if one is not there. */
@@ -55,9 +57,13 @@ function listKind(found: Columns, typed: Columns, clues: Clues): [kind: TableKin
   if (clues.demandsOnly)
     return [found.capacity !== undefined && found.rate === undefined && !hasEither ? 'links' : 'demands', false];
   const namesLinks = keys.some((key) => /^(link|circuit|edge)(id|name|index)?$/.test(key));
-  if ((found.capacity ?? found.metric ?? found.length) !== undefined || namesLinks) return ['links', false];
+  const [speaksOfLinks, speaksOfDemands] = [amountWords.capacity, amountWords.rate].map((words) =>
+    keys.some((key) => words.test(key)),
+  );
+  if ((found.capacity ?? found.metric ?? found.length) !== undefined || namesLinks || speaksOfLinks)
+    return ['links', false];
   const namesDemands = keys.some((key) => /^(demand|flow)(id|name)?$/.test(key));
-  if (namesDemands || (found.rate !== undefined && keys[found.rate] !== 'rate' && !hasEither))
+  if (speaksOfDemands || namesDemands || (found.rate !== undefined && keys[found.rate] !== 'rate' && !hasEither))
     return ['demands', false];
   if (!clues.sample.some((row) => row.some((cell, at) => at !== found.from && at !== found.to && isNumeric(cell))))
     return [namedKind(clues) ?? (found.rate === undefined ? 'links' : 'demands'), false];
@@ -101,7 +107,9 @@ function guessColumns(meaning: Meaning, { layout, headers, sample }: Clues): voi
           ? rates
           : free()
         : rates.filter((at) => !synonyms.rate.includes(headers[at].key));
-    if (candidates.length === 1) take(amount, candidates[0]);
+    const worded = free().filter((at) => amountWords[amount].test(headers[at].key));
+    const only = [worded, candidates].find((found) => found.length === 1);
+    if (only) take(amount, only[0]);
     meaning.unclear ||= free().length > 0;
   }
   const cost = free().find((at) => headers[at].key === 'cost' && !headers[at].unit);

@@ -2,7 +2,7 @@ import { unzipSync } from 'fflate';
 import { InputError, quote, withPlace } from '../../../solver/model/input-error';
 import { checkBytes, checkItems } from '../input/limits';
 import { childOf, childrenOf, parseXml, scanXml, type XmlElement } from '../syntax/xml';
-import { cleanText, dropTrailingBlanks, type Cell, type Grid } from './grid';
+import { cleanText, trimRow, type Cell, type Grid } from './grid';
 
 // The parts are read here, on the zip and XML libraries, so that sizes are checked before anything is unpacked
 // or padded, hidden sheets are known, and a cell such as #DIV/0! is reported.
@@ -24,6 +24,7 @@ function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
     let total = 0;
     unzipSync(bytes, {
       filter({ name, originalSize, size }) {
+        if (size > 1.01 * originalSize + 1000) throw new InputError('the workbook is damaged: it states a false size');
         checkBytes((total += isNeeded(name) ? Math.max(originalSize, size) : 0), 'the unpacked workbook');
         return false;
       },
@@ -122,7 +123,7 @@ function sheetRows(xml: string, book: Workbook, spend: (cells: number) => void):
       } else if (name === 'row' && cells.length > 0) {
         spend(Math.max(0, rowNumber - rows.length - 1));
         while (rows.length < rowNumber - 1) rows.push([]);
-        rows.push(dropTrailingBlanks(cells));
+        rows.push(trimRow(cells));
       }
     },
   });
