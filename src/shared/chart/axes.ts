@@ -45,6 +45,15 @@ function useClockTicks(scale: Scale): void {
   }));
 }
 
+/** On an axis that ends with its data, Chart.js counts steps from the first value, and crowds in the last one. */
+function useWholeSteps(scale: Scale): void {
+  const { ticks, min, max } = scale;
+  if (ticks.length < 4) return;
+  const step = Number((ticks[2].value - ticks[1].value).toPrecision(9));
+  const [first, last] = [Math.ceil(min / step - 1e-6), Math.floor(max / step + 1e-6)];
+  if (step > 0) scale.ticks = Array.from({ length: last - first + 1 }, (_, at) => ({ value: (first + at) * step }));
+}
+
 export function axisOptions(
   spec: ChartSpec,
   name: 'x' | 'y',
@@ -91,6 +100,6 @@ export function axisOptions(
     beginAtZero: isValueAxis && !axis.log,
     suggestedMin: ruled.length > 0 ? Math.min(...ruled) : undefined,
     suggestedMax: ruled.length > 0 ? Math.max(...ruled) : undefined,
-    afterBuildTicks: axis.log ? keepRoundTicks : axis.kind === 'time' ? useClockTicks : undefined,
+    afterBuildTicks: axis.log ? keepRoundTicks : axis.kind === 'time' ? useClockTicks : useWholeSteps,
   } as ScaleOptions<'linear'>;
 }

@@ -70,7 +70,9 @@ async function sourceOf(session: CommandSession, file: string, flags: Flags): Pr
     const other = await session.loadScenario(flags.compare ?? file, { ...flags, scenario: flags.compareScenario });
     overrides.comparison = { other };
   }
-  return { subject: subjectAmong(documents, content), documents, overrides, inputNotes: notes };
+  // That a project holds other documents is nothing to tell the report's reader.
+  const inputNotes = notes.filter((note) => !note.includes('(--scenario)'));
+  return { subject: subjectAmong(documents, content), documents, overrides, inputNotes };
 }
 
 function choicesOf(

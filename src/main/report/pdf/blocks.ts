@@ -40,7 +40,7 @@ function factTile(
 /** Rows of tiles, as even as they can be. On page one they have no ground. */
 function factRows(facts: Fact[], frame: Frame): Content[] {
   const rowCount = Math.ceil(facts.length / FACTS_IN_A_ROW);
-  const across = frame.compact ? Math.max(3, Math.ceil(facts.length / rowCount)) : Math.ceil(facts.length / rowCount);
+  const across = Math.max(3, Math.ceil(facts.length / rowCount));
   const padding = frame.compact ? 0 : TILE_PADDING;
   const width = (frame.width - TILE_GAP * (across - 1)) / across - 2 * padding;
   const fitting = facts.map(({ value }) => (width - 4) / frame.type.width(shortened(value, 60), 1, true));

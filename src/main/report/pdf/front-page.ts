@@ -26,23 +26,30 @@ export interface Detail {
 }
 
 const LABEL_WIDTH = 86;
+/** The first chapters: throughput, what to buy, failures, and when it runs out. */
+const QUESTIONS = 4;
 const [NETWORK, SIZING, GROWTH] = [10, 20, 40];
 
 /** From the fullest page to the barest. The worst demands, what to buy and its cost are the last to go. */
-export function detailLevels(chapters: number): Detail[] {
+export function detailLevels(chapters: Chapter[]): Detail[] {
+  const told = chapters.filter(({ summary }) => summary.length > 0);
+  const own = told.filter(({ about }) => about === undefined).length;
+  const fewer = (from: number, to: number): Partial<Detail>[] =>
+    Array.from({ length: from - to }, (_, step) => ({ chapters: from - 1 - step }));
   const cuts: Partial<Detail>[] = [
     {},
     { contents: false },
     { tablesUpTo: SIZING },
     { factsUpTo: GROWTH },
+    ...fewer(told.length, own),
     { rows: 3 },
     { factsUpTo: SIZING },
-    ...[16, 12, 10, 8, 7, 6, 5, 4].filter((kept) => kept < chapters).map((kept) => ({ chapters: kept })),
+    ...fewer(own, QUESTIONS),
     { tablesUpTo: NETWORK },
     { tablesUpTo: 0 },
     { factsUpTo: 0 },
   ];
-  let detail: Detail = { contents: true, rows: 5, tablesUpTo: Infinity, factsUpTo: Infinity, chapters };
+  let detail: Detail = { contents: true, rows: 5, tablesUpTo: Infinity, factsUpTo: Infinity, chapters: told.length };
   return cuts.map((cut) => (detail = { ...detail, ...cut }));
 }
 

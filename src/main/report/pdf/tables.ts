@@ -1,5 +1,5 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { formatCount } from '../../../shared/format';
+import { formatCount, NO_VALUE } from '../../../shared/format';
 import { statusWords } from '../../../shared/network/verdict';
 import { cellText, type Column, type Table } from '../../../shared/table';
 import { moodLooks, padded, palette, SMALL_SIZE, type Frame } from './look';
@@ -9,7 +9,7 @@ const GAP = 8;
 /** A table of few columns stays narrower than the page, so that the eye can follow a row. */
 const MOST_SPARE = 56;
 const LONGEST_CELL = 240;
-const statusInks = new Map(Object.values(statusWords).map(({ label, mood }) => [label, moodLooks[mood].ink]));
+const statusInks = new Map(Object.entries(statusWords).map(([status, { mood }]) => [status, moodLooks[mood].ink]));
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -49,12 +49,14 @@ function fit(columns: Column<unknown>[], cells: string[][], frame: Frame): { siz
   return { size, widths: widths.map((own) => own + spare) };
 }
 
-/** The first rows of a table, with its header on every page that it reaches. */
-export function tableNode({ columns, rows }: Table, frame: Frame): Content {
+/** The first rows of a table, with its header on every page that it reaches. Columns that they leave empty are dropped. */
+export function tableNode({ columns: given, rows }: Table, frame: Frame): Content {
   const { type, compact } = frame;
-  const cells = rows
-    .slice(0, frame.rows)
-    .map((row) => columns.map((column) => shortened(cellText(column, row), compact ? 48 : LONGEST_CELL)));
+  const shown = rows.slice(0, frame.rows);
+  const columns = given.filter((column, at) => at === 0 || shown.some((row) => cellText(column, row) !== NO_VALUE));
+  const cells = shown.map((row) =>
+    columns.map((column) => shortened(cellText(column, row), compact ? 60 : LONGEST_CELL)),
+  );
   const { size, widths } = fit(columns, cells, frame);
   const alignmentOf = ({ kind }: Column<unknown>): 'right' | 'left' => (kind ? 'right' : 'left');
 
@@ -65,12 +67,12 @@ export function tableNode({ columns, rows }: Table, frame: Frame): Content {
       ...(column.certainty ? [type.text(column.certainty, { fontSize: 0.85 * size, color: palette.faintInk })] : []),
     ],
   }));
-  const body = cells.map((row) =>
+  const body = cells.map((row, place) =>
     columns.map((column, at) =>
       type.text(row[at], {
         alignment: alignmentOf(column),
         fontFeatures: fontFeatures(column.kind !== undefined),
-        color: (/status/i.test(column.header) && statusInks.get(row[at])) || palette.ink,
+        color: (/status/i.test(column.header) && statusInks.get(`${column.value(shown[place])}`)) || palette.ink,
       }),
     ),
   );
@@ -79,7 +81,7 @@ export function tableNode({ columns, rows }: Table, frame: Frame): Content {
     lineHeight: 1,
     table: { headerRows: 1, keepWithHeaderRows: 1, dontBreakRows: true, widths, body: [header, ...body] },
     layout: {
-      ...padded(0, compact ? 2.2 : 3.2),
+      ...padded(0, compact ? 2.2 : 2.9),
       paddingLeft: (at) => gapBefore(columns, at),
       hLineWidth: (at) => (at === 0 ? 0 : 0.5),
       hLineColor: (at) => (at === 1 ? palette.faintInk : palette.grid),

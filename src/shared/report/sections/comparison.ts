@@ -5,6 +5,7 @@ import { differenceOverlay, unionOf } from '../../compare/difference-map';
 import { plansOf } from '../../compare/plans';
 import { changeSummary, changeTable, demandChangeTable } from '../../compare/tables';
 import { comparisonFacts, comparisonVerdict } from '../../compare/verdict';
+import { withDemandNames } from '../demand-names';
 import type { ReportSection } from '../section';
 
 function whoIsWho({ a, b }: Comparison, swapped = false): string {
@@ -43,7 +44,7 @@ export const section: ReportSection<'compare'> = {
         caption: 'Where B differs from A',
       },
       { type: 'heading', text: 'Demands, largest change first' },
-      { type: 'table', table: { ...demands, rows: differing } },
+      { type: 'table', table: withDemandNames({ ...demands, rows: differing }, result.nodes) },
       { type: 'heading', text: 'Added, removed and changed' },
       { type: 'table', table: changeTable(result) },
     ];

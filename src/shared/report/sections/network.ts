@@ -7,13 +7,8 @@ import { demandTable, linkTable } from '../../network/tables';
 import { throughputProfile } from '../../network/throughput-profile';
 import { statusCounts, statusWords, TCP_CAVEAT, verdictOf } from '../../network/verdict';
 import { directionName, nodeNamer } from '../../node-names';
-import type { Table } from '../../table';
+import { withDemandNames } from '../demand-names';
 import type { Block, Fact, ReportSection } from '../section';
-
-const without = (table: Table, ...headers: string[]): Table => ({
-  ...table,
-  columns: table.columns.filter(({ header }) => !headers.includes(header)),
-});
 
 function factsOf(analysis: Analysis): Fact[] {
   const { demands, nodes } = analysis;
@@ -73,13 +68,10 @@ export const section: ReportSection<'analyze'> = {
   defaultOptions: {},
   live: true,
   summary({ result }) {
-    const { columns, rows } = without(demandTable(result), 'Demand', 'From', 'To', 'Rate', 'Best');
-    const nameOf = nodeNamer(result.nodes);
-    const ends = { header: 'Worst demands', value: (row: Analysis['demands'][number]) => directionName(nameOf, row) };
     return [
       { type: 'callout', ...verdictOf(result) },
       { type: 'facts', facts: factsOf(result) },
-      { type: 'table', table: { columns: [ends, ...columns], rows } as Table },
+      { type: 'table', table: withDemandNames(demandTable(result), result.nodes, 'Worst demands', ['Rate', 'Best']) },
     ];
   },
   blocks({ content, result }): Block[] {
@@ -95,7 +87,7 @@ export const section: ReportSection<'analyze'> = {
       },
       ...(result.demands.length > 1 ? [{ type: 'chart' as const, chart }] : []),
       { type: 'heading', text: 'Demands, worst first' },
-      { type: 'table', table: without(demandTable(result), 'Demand') },
+      { type: 'table', table: withDemandNames(demandTable(result), result.nodes) },
       { type: 'heading', text: 'Links, fullest first' },
       { type: 'table', table: linkTable(result) },
     ];
