@@ -8,14 +8,8 @@ import { simulatorOf } from '../../src/solver/simulation/replication';
 import { anyScenario, demand, link } from '../support/scenarios';
 import { network, oneLink } from './support';
 
-function lanesOf({ engine: { lanes } }) {
-  return Array.from({ length: lanes.slots.touched }, (_, lane) => ({
-    source: lanes.source[lane],
-    count: lanes.count[lane],
-    queues: [...lanes.queuesOf(lane)],
-    rate: lanes.rate[lane],
-  })).filter(({ count }) => count > 0);
-}
+const lanesOf = ({ engine }) =>
+  engine.lanes.all.filter(({ count }) => count > 0).map((lane) => ({ ...lane, queues: lane.queues() }));
 
 /** Max-min from nothing, by its definition: all rates rise together, and a flow stops at its cap or at a full link. */
 function fullSolve(model, lanes, policy) {

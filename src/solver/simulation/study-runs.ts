@@ -57,9 +57,8 @@ export function simulateTransient(
     while (simulator.run(EVENTS_PER_REPORT, undefined, time * scale))
       onProgress?.(simulator.time / scale / times[times.length - 1]);
     if (simulator.overflowed) break;
-    const { count, source, slots } = engine.lanes;
     const row = study.classes.map(() => 0);
-    for (let lane = 0; lane < slots.touched; lane++) row[source[lane]] += count[lane] / scale;
+    for (const { source, count } of engine.lanes.all) row[source] += count / scale;
     counts.push(row);
   }
   return { flows: counts, started: simulator.started };

@@ -1,5 +1,7 @@
 /** Items by time, soonest first: a binary heap from index 1, with Infinity past its end. */
 export class Timers {
+  /** The time that `advance` and `postpone` set. It is no argument, since V8 would allocate to pass a float. */
+  time = Infinity;
   readonly times: Float64Array;
   readonly items: Int32Array;
   /** By item, its place in the heap; 0 if it has none. */
@@ -14,10 +16,9 @@ export class Timers {
     this.times[1] = Infinity;
   }
 
-  /** Adds an item, or brings it forward to `due[item]`. Times go by array, since V8 would box a number passed alone. */
-  advance(item: number, due: Float64Array): void {
-    const { times, items, places } = this;
-    const time = due[item];
+  /** Adds an item, or brings it forward. */
+  advance(item: number): void {
+    const { times, items, places, time } = this;
     let hole = places[item];
     if (hole === 0) times[(hole = ++this.size) + 1] = Infinity;
     for (let parent = hole >> 1; times[parent] > time; parent >>= 1) {
@@ -29,10 +30,10 @@ export class Timers {
     places[(items[hole] = item)] = hole;
   }
 
-  /** Puts an item of the heap back to `due[item]`. */
-  postpone(item: number, due: Float64Array): void {
+  /** Puts an item of the heap back. */
+  postpone(item: number): void {
     const place = this.places[item];
-    this.times[place] = due[item];
+    this.times[place] = this.time;
     this.sink(place, place);
   }
 

@@ -3,6 +3,7 @@ import { sharedLink, type FlowClass, type SharingModel } from '../../fairness/mo
 import type { Model } from '../model/model';
 import { listRoutes } from '../model/route-list';
 import type { Lanes, Sharing } from './lanes';
+import type { Lane } from './records';
 
 /** The routes that carry traffic, as the classes of an allocation. Its links are the queues. */
 export interface RouteClasses extends SharingModel {
@@ -31,7 +32,7 @@ export function routeClasses(model: Model): RouteClasses {
 export class Allocated implements Sharing {
   private readonly counts: Int32Array;
   private readonly rates: Float64Array;
-  private readonly laneOfClass: Int32Array;
+  private readonly laneOfClass: Lane[];
   private readonly classOfRoute: number[] = [];
 
   constructor(
@@ -40,29 +41,16 @@ export class Allocated implements Sharing {
     private readonly allocate: Allocator,
   ) {
     const { length } = routes.classes;
-    [this.counts, this.laneOfClass, this.rates] = [
-      new Int32Array(length),
-      new Int32Array(length),
-      new Float64Array(length),
-    ];
+    [this.counts, this.rates, this.laneOfClass] = [new Int32Array(length), new Float64Array(length), new Array(length)];
   }
 
-  update(changed: number): void {
-    const { lanes, counts, rates, laneOfClass } = this;
-    const changedClass = (this.classOfRoute[lanes.route[changed]] ??= this.routes.classOf(
-      lanes.source[changed],
-      lanes.queuesOf(changed),
-    ));
+  update(changed: Lane): void {
+    const { counts, rates, laneOfClass } = this;
+    const changedClass = (this.classOfRoute[changed.route] ??= this.routes.classOf(changed.source, changed.queues()));
     laneOfClass[changedClass] = changed;
-    counts[changedClass] = lanes.count[changed];
+    counts[changedClass] = changed.count;
     this.allocate(counts, rates);
-    for (let index = 0; index < counts.length; index++) {
-      if (counts[index] === 0) continue;
-      const lane = laneOfClass[index];
-      const rate = rates[index] / counts[index];
-      if (rate === lanes.rate[lane] && lane !== changed) continue;
-      lanes.rate[lane] = rate;
-      lanes.reschedule(lane);
-    }
+    for (let index = 0; index < counts.length; index++)
+      if (counts[index] > 0) this.lanes.setRate(laneOfClass[index], rates[index] / counts[index]);
   }
 }

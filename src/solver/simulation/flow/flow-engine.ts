@@ -4,11 +4,10 @@ import type { Lanes, Sharing } from './lanes';
 /** The flow level: between two events, every flow runs at the rate that the sharing gives its lane. */
 export class FlowEngine implements Engine {
   until = Infinity;
-  /** By lane, the flow that ends first: the top of a pairing heap by `due`. */
-  private readonly leader: Int32Array;
+  /** A lane's flows are a pairing heap, with its leader at the top. */
   private readonly child: Int32Array;
   private readonly sibling: Int32Array;
-  /** By flow, the service of its lane at which it ends. */
+  /** By flow, the bits that its lane will have given each of its flows when this one ends, from some past moment. */
   private readonly due: Float64Array;
   private readonly laneOf: Int32Array;
 
@@ -17,54 +16,69 @@ export class FlowEngine implements Engine {
     readonly lanes: Lanes,
     readonly sharing: Sharing,
   ) {
-    this.leader = new Int32Array(lanes.slots.limit);
     [this.child, this.sibling, this.laneOf] = Array.from({ length: 3 }, () => new Int32Array(flows.limit));
     this.due = new Float64Array(flows.limit);
   }
 
   admit(flow: number): void {
-    const { lanes, flows, due, leader } = this;
-    const lane = (this.laneOf[flow] = lanes.laneFor(flows.source[flow]));
-    due[flow] = lanes.servedNow(lane) + flows.size[flow];
+    const { flows, due } = this;
+    const lane = this.lanes.laneFor(flows.source[flow]);
+    const size = flows.size[flow];
+    this.laneOf[flow] = lane.index;
     this.child[flow] = NONE;
-    leader[lane] = lanes.count[lane]++ === 0 ? flow : this.meld(leader[lane], flow);
-    lanes.nextDue[lane] = due[leader[lane]];
+    if (lane.count++ === 0) {
+      due[flow] = size;
+      lane.leader = flow;
+    } else {
+      due[flow] = due[lane.leader] - (lane.finish - flows.now) * lane.rate + size;
+      lane.leader = this.meld(lane.leader, flow);
+    }
+    if (lane.leader === flow) lane.finish = flows.now + size / lane.rate;
     this.sharing.update(lane, 1);
   }
 
   nextFinished(): number {
-    const { lanes, leader, until } = this;
-    const { timers, finish } = lanes;
+    const { lanes, due, until } = this;
+    const { timers } = lanes;
     for (;;) {
       const time = timers.times[1];
       if (time > until || time === Infinity) return NONE;
-      const lane = timers.items[1];
-      if (finish[lane] > time) {
-        timers.postpone(lane, finish);
+      const lane = lanes.all[timers.items[1]];
+      if (lane.finish > time) {
+        timers.time = lane.ringsAt = lane.finish;
+        timers.postpone(lane.index);
         continue;
       }
-      const flow = leader[lane];
+      const flow = lane.leader;
       this.flows.now = time;
-      if (--lanes.count[lane] === 0) {
+      if (--lane.count === 0) {
         timers.removeFirst();
         lanes.close(lane);
-      } else lanes.nextDue[lane] = this.due[(leader[lane] = this.meldChildren(flow))];
+      } else {
+        lane.leader = this.meldChildren(flow);
+        lane.finish = time + (due[lane.leader] - due[flow]) / lane.rate;
+      }
       this.sharing.update(lane, -1);
       return flow;
     }
   }
 
+  /** Counts each lane's bits afresh too, from its leader's end. */
   shift(seconds: number): void {
-    for (let flow = 0; flow < this.flows.slots.touched; flow++)
-      this.due[flow] -= this.lanes.servedNow(this.laneOf[flow]);
-    this.lanes.shift(seconds);
+    const { due, laneOf, lanes } = this;
+    const leaderDue = lanes.all.map(({ leader }) => due[leader]);
+    for (let flow = 0; flow < this.flows.slots.touched; flow++) due[flow] -= leaderDue[laneOf[flow]];
+    for (const lane of lanes.all) {
+      lane.finish -= seconds;
+      lane.ringsAt -= seconds;
+    }
+    lanes.timers.shift(seconds);
   }
 
   crowds(): Int32Array {
-    const { firstHop, nextHop, hopBits, count } = this.lanes;
-    return firstHop.map((first) => {
+    return Int32Array.from(this.lanes.queues, ({ firstHop }) => {
       let crowd = 0;
-      for (let hop = first; hop !== NONE; hop = nextHop[hop]) crowd += count[hop >> hopBits];
+      for (let hop = firstHop; hop !== null; hop = hop.nextAtQueue) crowd += hop.lane.count;
       return crowd;
     });
   }

@@ -15,7 +15,7 @@ function sharingOf(model: Model, lanes: Lanes, policy: Policy, mostFlows: number
     const routes = routeClasses(model);
     return new Allocated(routes, lanes, createAllocator(routes, policy, { mostFlows }));
   }
-  return new MaxMin(model, lanes, policy === 'fair' ? 'none' : policy === 'gps' ? 'lane' : 'flow');
+  return new MaxMin(lanes, policy === 'fair' ? 'none' : policy === 'gps' ? 'lane' : 'flow');
 }
 
 export function flowEngine(model: Model, flows: Flows, random: Random, policy: Policy): FlowEngine {

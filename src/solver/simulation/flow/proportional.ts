@@ -1,14 +1,25 @@
 import { TooMuchWork } from '../../fairness/model';
-import { NONE } from '../flows';
-import { Capacities } from '../model/capacities';
 import type { Model } from '../model/model';
 import type { Lanes, Sharing } from './lanes';
+import type { Lane, Queue } from './records';
 import { WorkList } from './work-list';
 
 /** A queue with a price is full to within this share of its capacity. */
 const TOLERANCE = 1e-9;
 const MOST_STEPS = 200;
 const MOST_VISITS_PER_EVENT = 2e9;
+
+function isSettled({ load, capacity, price }: Queue): boolean {
+  return load <= capacity * (1 + TOLERANCE) && (price === 0 || load >= capacity * (1 - TOLERANCE));
+}
+
+/** Counts a lane's crossings of one queue, and adds up the prices of its other hops. */
+function splitPrice(lane: Lane, queue: Queue | null): void {
+  lane.crossings = lane.elsewhere = 0;
+  for (let hop = lane.firstHop; hop !== null; hop = hop.next)
+    if (hop.queue === queue) lane.crossings++;
+    else lane.elsewhere += hop.queue.price;
+}
 
 /**
  * Weighted proportional fairness, kept up event by event. A flow runs at min(cap, weight ÷ the prices on its route).
@@ -18,107 +29,60 @@ const MOST_VISITS_PER_EVENT = 2e9;
 export class Proportional implements Sharing {
   /** How many times a lane has been looked at: the measure of this policy's cost. */
   visits = 0;
-  private readonly capacities: Capacities;
-  private readonly load: Float64Array;
-  private readonly price: Float64Array;
-  private readonly work: WorkList;
-  /** By lane: one flow's weight and cap, and the rate of all its flows. */
-  private readonly weight: Float64Array;
-  private readonly cap: Float64Array;
-  private readonly total: Float64Array;
-  /** By lane, while a queue is repriced: how often it crosses that queue, and the price of its other hops. */
-  private readonly crossings: Float64Array;
-  private readonly otherPrice: Float64Array;
+  private readonly work = new WorkList();
 
   constructor(
     private readonly model: Model,
     private readonly lanes: Lanes,
-  ) {
-    const queueCount = model.queueDirection.length;
-    this.capacities = new Capacities(model);
-    [this.load, this.price] = [new Float64Array(queueCount), new Float64Array(queueCount)];
-    this.work = new WorkList(queueCount);
-    [this.weight, this.cap, this.total, this.crossings, this.otherPrice] = Array.from(
-      { length: 5 },
-      () => new Float64Array(lanes.slots.limit),
-    );
-  }
+  ) {}
 
-  update(lane: number, change: number): void {
-    const { lanes, work, capacities } = this;
-    const source = lanes.source[lane];
-    const { weight, cap } = this.model.sources[source].behaviour;
-    if (capacities.anyCurve) capacities.addAlong(lanes.hopQueue, lane << lanes.hopBits, lanes.hopEnd[lane], change);
-    this.weight[lane] = weight;
-    // A cap that no flow can reach keeps rates finite while a route has no price, and leaves the optimum as it is.
-    this.cap[lane] = Math.min(cap, 2 * this.model.paths.widest[source]);
-    this.splitPrice(lane, NONE);
-    this.respond(lane, NONE);
-    for (const limit = this.visits + MOST_VISITS_PER_EVENT; !work.isEmpty;) {
-      const queue = work.take();
-      if (!this.isSettled(queue)) this.reprice(queue);
-      work.done(queue);
+  update(lane: Lane, change: number): void {
+    const { lanes, work, model } = this;
+    // The links alone must hold back a flow with no cap, but it needs a finite rate until they have their prices.
+    lane.cap = Math.min(model.sources[lane.source].behaviour.cap, 2 * model.paths.widest[lane.source]);
+    if (lanes.anyCurve) lanes.followCurves(lane, change);
+    splitPrice(lane, null);
+    this.respond(lane, lane.elsewhere, lane.count - change);
+    for (const limit = this.visits + MOST_VISITS_PER_EVENT; work.first !== null; work.dropFirst()) {
+      if (!isSettled(work.first)) this.reprice(work.first);
       if (this.visits > limit) throw new TooMuchWork('the search for the link prices did not converge');
     }
   }
 
-  private isSettled(queue: number): boolean {
-    const excess = this.load[queue] / this.capacities.current[queue] - 1;
-    return excess <= TOLERANCE && (this.price[queue] === 0 || excess >= -TOLERANCE);
-  }
-
-  private splitPrice(lane: number, queue: number): void {
-    const { hopQueue, hopEnd, hopBits } = this.lanes;
-    let crossings = 0;
-    let otherPrice = 0;
-    for (let hop = lane << hopBits; hop < hopEnd[lane]; hop++)
-      if (hopQueue[hop] === queue) crossings++;
-      else otherPrice += this.price[hopQueue[hop]];
-    this.crossings[lane] = crossings;
-    this.otherPrice[lane] = otherPrice;
-  }
-
-  /** Gives a lane the rate that its split price and the queue's new one call for. */
-  private respond(lane: number, queue: number): void {
-    const { lanes } = this;
-    const price = this.otherPrice[lane] + (queue === NONE ? 0 : this.crossings[lane] * this.price[queue]);
-    const rate = Math.min(this.cap[lane], this.weight[lane] / price);
-    const gain = rate * lanes.count[lane] - this.total[lane];
-    if (gain === 0 && queue !== NONE) return;
-    this.total[lane] = rate * lanes.count[lane];
-    lanes.rate[lane] = rate;
-    if (lanes.count[lane] > 0) lanes.reschedule(lane);
-    for (let hop = lane << lanes.hopBits; hop < lanes.hopEnd[lane]; hop++) {
-      const passed = lanes.hopQueue[hop];
-      this.load[passed] += gain;
-      if (!this.isSettled(passed)) this.work.add(passed);
+  /** Gives a lane the rate that its route's price calls for. Its queues' loads hold `counted` flows at the old rate. */
+  private respond(lane: Lane, price: number, counted: number): void {
+    const wanted = lane.flowWeight / price;
+    const rate = wanted < lane.cap ? wanted : lane.cap;
+    if (rate === lane.rate && counted === lane.count) return;
+    const gain = rate * lane.count - lane.rate * counted;
+    if (lane.count > 0) this.lanes.setRate(lane, rate);
+    for (let hop = lane.firstHop; hop !== null; hop = hop.next) {
+      hop.queue.load += gain;
+      if (!hop.queue.isListed && !isSettled(hop.queue)) this.work.add(hop.queue);
     }
   }
 
   /** Finds the price that just fills the queue, or none if it has room: Newton's method on 1 ÷ load, in a bracket. */
-  private reprice(queue: number): void {
-    const { crossings, otherPrice, weight, cap } = this;
-    const { nextHop, hopBits, count } = this.lanes;
-    const firstHop = this.lanes.firstHop[queue];
-    const capacity = this.capacities.current[queue];
+  private reprice(queue: Queue): void {
+    const { firstHop, capacity } = queue;
     let allWeight = 0;
-    for (let hop = firstHop; hop !== NONE; hop = nextHop[hop]) {
-      this.splitPrice(hop >> hopBits, queue);
-      allWeight += weight[hop >> hopBits] * count[hop >> hopBits];
+    for (let hop = firstHop; hop !== null; hop = hop.nextAtQueue) {
+      splitPrice(hop.lane, queue);
+      allWeight += hop.lane.flowWeight * hop.lane.count;
     }
 
     let low = -1;
     let high = (allWeight / capacity) * (1 + TOLERANCE);
-    let price = Math.min(this.price[queue] || high, high);
+    let price = Math.min(queue.price || high, high);
     let load = 0;
     for (let step = 0; step < MOST_STEPS; step++) {
       let slope = (load = 0);
-      for (let hop = firstHop; hop !== NONE; hop = nextHop[hop], this.visits++) {
-        const lane = hop >> hopBits;
-        const perWeight = 1 / (otherPrice[lane] + crossings[lane] * price);
-        const wanted = weight[lane] * perWeight;
-        load += count[lane] * (wanted < cap[lane] ? wanted : cap[lane]);
-        if (wanted < cap[lane]) slope += count[lane] * wanted * perWeight * crossings[lane];
+      for (let hop = firstHop; hop !== null; hop = hop.nextAtQueue, this.visits++) {
+        const { elsewhere, crossings, flowWeight, cap, count } = hop.lane;
+        const perWeight = 1 / (elsewhere + crossings * price);
+        const wanted = flowWeight * perWeight;
+        load += count * (wanted < cap ? wanted : cap);
+        if (wanted < cap) slope += count * wanted * perWeight * crossings;
       }
       const excess = load / capacity - 1;
       if ((price === 0 ? excess : Math.abs(excess)) <= TOLERANCE / 4) break;
@@ -128,8 +92,9 @@ export class Proportional implements Sharing {
       price = guess > low && guess > 0 && guess < high ? guess : low < 0 ? 0 : (low + high) / 2;
     }
 
-    this.price[queue] = price;
-    for (let hop = firstHop; hop !== NONE; hop = nextHop[hop]) this.respond(hop >> hopBits, queue);
-    this.load[queue] = load;
+    queue.price = price;
+    for (let hop = firstHop; hop !== null; hop = hop.nextAtQueue)
+      this.respond(hop.lane, hop.lane.elsewhere + hop.lane.crossings * price, hop.lane.count);
+    queue.load = load;
   }
 }

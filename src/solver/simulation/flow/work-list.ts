@@ -1,35 +1,23 @@
+import type { Queue } from './records';
+
 /** The queues that wait to be solved, first come first served, each at most once. */
 export class WorkList {
-  /** 1 from `add` until `done`. */
-  private readonly listed: Uint8Array;
-  private readonly ring: Int32Array;
-  private readonly mask: number;
-  private head = 0;
-  private tail = 0;
+  /** It stays listed while it is solved, so that its own changes do not list it again. */
+  first: Queue | null = null;
+  private last: Queue | null = null;
 
-  constructor(queueCount: number) {
-    this.listed = new Uint8Array(queueCount);
-    this.ring = new Int32Array(2 ** Math.ceil(Math.log2(queueCount + 1)));
-    this.mask = this.ring.length - 1;
+  add(queue: Queue): void {
+    if (queue.isListed) return;
+    queue.isListed = true;
+    queue.nextListed = null;
+    if (this.first === null) this.first = queue;
+    else this.last!.nextListed = queue;
+    this.last = queue;
   }
 
-  get isEmpty(): boolean {
-    return this.head === this.tail;
-  }
-
-  add(queue: number): void {
-    this.ring[this.tail] = queue;
-    this.tail = (this.tail + 1 - this.listed[queue]) & this.mask;
-    this.listed[queue] = 1;
-  }
-
-  take(): number {
-    const queue = this.ring[this.head];
-    this.head = (this.head + 1) & this.mask;
-    return queue;
-  }
-
-  done(queue: number): void {
-    this.listed[queue] = 0;
+  dropFirst(): void {
+    const queue = this.first!;
+    queue.isListed = false;
+    this.first = queue.nextListed;
   }
 }

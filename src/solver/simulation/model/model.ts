@@ -52,9 +52,9 @@ export const simulationLimits = {
   flows: 4e9,
   threads: 64,
   inProgress: 5_000_000,
-  queues: 5_000_000,
+  queues: 1_000_000,
   /** Flows in progress × the hops of the longest path. */
-  hopsInProgress: 100_000_000,
+  hopsInProgress: 30_000_000,
   /** Packets × the queues that each one passes; or, for proportional sharing, looks at a route's flows. */
   steps: 2e10,
 } as const;

@@ -1,6 +1,6 @@
+import { efficiencyAt } from '../../model/efficiency';
 import { NONE, type Engine, type Flows } from '../flows';
-import { Capacities } from '../model/capacities';
-import type { Discipline, Model } from '../model/model';
+import type { Direction, Discipline, Model } from '../model/model';
 import { PathWalker } from '../model/path-walker';
 import { Timers } from '../timers';
 import type { Random } from '../traffic/random';
@@ -19,10 +19,8 @@ export interface PacketSettings {
 export class PacketEngine implements Engine {
   until = Infinity;
   private readonly queues: PacketQueue[];
-  private readonly capacities: Capacities;
   private readonly walker: PathWalker;
   private readonly timers: Timers;
-  private readonly due: Float64Array;
   /** Round robin moves on as often as it serves, so its timer runs twice as fast and half its rings are moves. */
   private readonly ringsPerService: number;
   /** By queue, the sum over time of its packets, up to `countedAt`. */
@@ -44,10 +42,8 @@ export class PacketEngine implements Engine {
   ) {
     this.queues = Array.from(model.queueDirection, () => new PacketQueue(packets.queue, random));
     const { length } = this.queues;
-    this.capacities = new Capacities(model);
     this.walker = new PathWalker(model, random);
     this.timers = new Timers(length + flows.limit);
-    this.due = new Float64Array(length + flows.limit);
     this.ringsPerService = packets.queue === 'round-robin' ? 2 : 1;
     [this.packetSeconds, this.countedAt] = [new Float64Array(length), new Float64Array(length)];
     this.hopQueue = new Int32Array(flows.limit * model.paths.mostHops);
@@ -125,7 +121,6 @@ export class PacketEngine implements Engine {
     }
     this.count(queue);
     waiting.remove();
-    if (this.capacities.anyCurve) this.capacities.addToCrowd(queue, -1);
     if (waiting.length > 0) this.startTimer(queue);
     if (hasEnded) return flow;
     if (hasArrived) this.send(flow);
@@ -134,6 +129,10 @@ export class PacketEngine implements Engine {
       this.enqueue(flow);
     }
     return NONE;
+  }
+
+  private directionOf(queue: number): Direction {
+    return this.model.directions[this.model.queueDirection[queue]];
   }
 
   private capOf(flow: number): number {
@@ -148,26 +147,26 @@ export class PacketEngine implements Engine {
     this.hop[flow] = flow * this.model.paths.mostHops;
     const cap = this.capOf(flow);
     if (cap === Infinity) return this.enqueue(flow);
-    const item = this.queues.length + flow;
-    this.due[item] = this.flows.now + (this.random.exponential() * this.packets.size) / cap;
-    this.timers.advance(item, this.due);
+    this.timers.time = this.flows.now + (this.random.exponential() * this.packets.size) / cap;
+    this.timers.advance(this.queues.length + flow);
   }
 
   private enqueue(flow: number): void {
     const queue = this.hopQueue[this.hop[flow]];
     this.count(queue);
     this.queues[queue].add(flow);
-    if (this.capacities.anyCurve) this.capacities.addToCrowd(queue, 1);
     // Service has no memory, so a queue whose speed has changed simply draws its time again.
-    if (this.capacities.anyCurve || this.queues[queue].length === 1) this.startTimer(queue);
+    if (this.queues[queue].length === 1 || typeof this.directionOf(queue).efficiency === 'object')
+      this.startTimer(queue);
   }
 
   private startTimer(queue: number): void {
-    const { timers, due } = this;
-    const speed = this.capacities.current[queue] * this.ringsPerService;
-    due[queue] = this.flows.now + (this.random.exponential() * this.packets.size) / speed;
+    const { timers } = this;
+    const { capacity, efficiency } = this.directionOf(queue);
+    const speed = capacity * efficiencyAt(efficiency, this.queues[queue].length) * this.ringsPerService;
+    timers.time = this.flows.now + (this.random.exponential() * this.packets.size) / speed;
     const place = timers.places[queue];
-    if (place !== 0 && due[queue] > timers.times[place]) timers.postpone(queue, due);
-    else timers.advance(queue, due);
+    if (place !== 0 && timers.time > timers.times[place]) timers.postpone(queue);
+    else timers.advance(queue);
   }
 }

@@ -76,7 +76,7 @@ function policyOf(content: Content, model: Model, { policy, packetSize, queue }:
 function inProgressLimit(model: Model, { population, ceiling }: Outlook, asked: number | undefined): number {
   const most = Math.min(
     simulationLimits.inProgress,
-    Math.floor(simulationLimits.hopsInProgress / 2 / model.paths.mostHops),
+    Math.floor(simulationLimits.hopsInProgress / model.paths.mostHops),
   );
   if ((asked ?? 0) > most) throw new InputError(`a simulation of this network holds at most ${most} flows in progress`);
   // Flows pile up for good only in overload; a stable network may go as far as chance takes it.

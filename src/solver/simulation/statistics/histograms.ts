@@ -9,60 +9,64 @@ const FEWEST_BEYOND = 2;
 const DROPPED_BITS = 17;
 const FIRST_BUCKET = (127 - 24) << 6;
 const BUCKETS = 48 << 6;
+const HALF_BUCKET = 1 << (DROPPED_BITS - 1);
+const CENTRES = Float64Array.from(
+  new Float32Array(Int32Array.from({ length: BUCKETS }, (_, at) => (at + FIRST_BUCKET) << DROPPED_BITS).buffer),
+);
 
-/** Weighted values, in rising order. */
-type Tally = [value: number, count: number][];
-
-function percentilesOf(tally: Tally): Percentiles {
-  const total = tally.reduce((sum, [, count]) => sum + count, 0);
+/** Of rising values, each counted so many times. */
+function percentilesOf(counts: Float64Array, values: Float64Array, unit: number): Percentiles {
+  let [total, below, next] = [0, 0, 0];
+  for (let at = 0; at < counts.length; at++) total += counts[at];
   const entries = Object.entries(percentileShares).map(([name, share]) => {
-    let below = 0;
-    const isKnown = total * Math.min(share, 1 - share) >= FEWEST_BEYOND;
-    return [name, isKnown ? tally.find((entry) => (below += entry[1]) >= share * total)![0] : null];
+    if (total * Math.min(share, 1 - share) < FEWEST_BEYOND) return [name, null];
+    while (below < share * total) below += counts[next++];
+    return [name, values[next - 1] * unit];
   });
   return Object.fromEntries(entries);
 }
 
 /** A histogram for each row, of fixed size. A value is rounded by at most 0.8 %, and the row's unit itself not at all. */
 export class Histograms {
-  /** Write a value here, in its row's unit, and then call `add`. */
-  readonly value = new Float32Array(1);
-  private readonly bits = new Int32Array(this.value.buffer);
+  /** Bucket by bucket, since the rows all crowd into the same few. */
   private readonly counts: Uint32Array;
 
   constructor(private readonly units: ArrayLike<number>) {
     this.counts = new Uint32Array(units.length * BUCKETS);
   }
 
-  add(row: number): void {
-    const bucket = ((this.bits[0] + (1 << (DROPPED_BITS - 1))) >> DROPPED_BITS) - FIRST_BUCKET;
-    this.counts[row * BUCKETS + Math.max(0, Math.min(BUCKETS - 1, bucket))]++;
+  /** Counts the first `length` values, each in the unit of its row. NaN is left out. */
+  add(values: Float32Array, rows: Int32Array, length: number): void {
+    const { counts } = this;
+    const rowCount = this.units.length;
+    const bits = new Int32Array(values.buffer);
+    for (let at = 0; at < length; at++) {
+      let bucket = ((bits[at] + HALF_BUCKET) >> DROPPED_BITS) - FIRST_BUCKET;
+      if (bucket < 0 || bucket >= BUCKETS) {
+        if (Number.isNaN(values[at])) continue;
+        bucket = bucket < 0 ? 0 : BUCKETS - 1;
+      }
+      counts[bucket * rowCount + rows[at]]++;
+    }
   }
 
   /** Each row's percentiles, and last those of all rows together. */
   percentiles(): Percentiles[] {
     const { counts, units } = this;
-    const rows: Percentiles[] = [];
+    const rowCount = units.length;
+    const [own, rows] = [new Float64Array(BUCKETS), new Array<Percentiles>()];
     const byUnit = new Map<number, Float64Array>();
-    for (let row = 0; row < units.length; row++) {
-      const own = counts.subarray(row * BUCKETS, (row + 1) * BUCKETS);
+    for (let row = 0; row < rowCount; row++) {
       const sum = byUnit.get(units[row]) ?? new Float64Array(BUCKETS);
-      for (let bucket = 0; bucket < BUCKETS; bucket++) sum[bucket] += own[bucket];
+      for (let bucket = 0; bucket < BUCKETS; bucket++) sum[bucket] += own[bucket] = counts[bucket * rowCount + row];
       byUnit.set(units[row], sum);
-      rows.push(percentilesOf(this.tallyOf(own, units[row])));
+      rows.push(percentilesOf(own, CENTRES, units[row]));
     }
-    const all = [...byUnit].flatMap(([unit, sum]) => this.tallyOf(sum, unit));
-    return [...rows, percentilesOf(all.sort((a, b) => a[0] - b[0]))];
-  }
-
-  private tallyOf(counts: ArrayLike<number>, unit: number): Tally {
-    const tally: Tally = [];
-    for (let bucket = 0; bucket < BUCKETS; bucket++) {
-      if (counts[bucket] === 0) continue;
-      this.bits[0] = (bucket + FIRST_BUCKET) << DROPPED_BITS;
-      tally.push([this.value[0] * unit, counts[bucket]]);
-    }
-    return tally;
+    const all = [...byUnit]
+      .flatMap(([unit, sum]) => [...sum.keys()].filter((at) => sum[at] > 0).map((at) => [sum[at], CENTRES[at] * unit]))
+      .sort((a, b) => a[1] - b[1]);
+    const [allCounts, allValues] = [0, 1].map((part) => Float64Array.from(all, (entry) => entry[part]));
+    return [...rows, percentilesOf(allCounts, allValues, 1)];
   }
 }
 

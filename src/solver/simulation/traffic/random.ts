@@ -2,6 +2,14 @@ import { seededRandom } from '../../numeric/random';
 
 const BLOCK = 512;
 
+/** The ziggurat of Marsaglia and Tsang: 256 layers of equal area under exp(−x). Layer n is `EDGES[n]` wide. */
+const LAYERS = 256;
+const TAIL_START = 7.69711747013105;
+const EDGES = new Float64Array(LAYERS + 1);
+EDGES.set([TAIL_START + 1, TAIL_START]);
+for (let layer = 2; layer < LAYERS; layer++)
+  EDGES[layer] = -Math.log(Math.exp(-EDGES[layer - 1]) + (EDGES[0] * Math.exp(-TAIL_START)) / EDGES[layer - 1]);
+
 /** A seeded stream of 53-bit random numbers (xoshiro128**), made a block at a time. */
 export class Random {
   private readonly state = new Int32Array(4);
@@ -59,7 +67,21 @@ export class Random {
   private fillExponentials(): void {
     const { exponentials } = this;
     this.exponentialsLeft = this.fill(exponentials);
-    for (let at = 0; at < BLOCK; at++) exponentials[at] = -Math.log(1 - exponentials[at]);
+    for (let at = 0; at < BLOCK; at++) {
+      const scaled = exponentials[at] * LAYERS;
+      const layer = scaled | 0;
+      const value = (scaled - layer) * EDGES[layer];
+      exponentials[at] = value;
+      if (value >= EDGES[layer + 1]) exponentials[at] = this.atEdge(layer, value);
+    }
+  }
+
+  /** The one draw in fifty that falls where its layer sticks out past the curve, or in the tail. */
+  private atEdge(layer: number, value: number): number {
+    const fresh = -Math.log(1 - this.uniform());
+    if (layer === 0) return TAIL_START + fresh;
+    const bottom = Math.exp(-EDGES[layer]);
+    return bottom + this.uniform() * (Math.exp(-EDGES[layer + 1]) - bottom) < Math.exp(-value) ? value : fresh;
   }
 
   private fill(block: Float64Array): number {
