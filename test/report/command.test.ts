@@ -54,7 +54,9 @@ it('keeps the report of a large scenario short, and says what it did not work ou
   const { pages, text, stderr } = await report({ 'plan.json': plan('1G', { demands }) });
   expect(pages.length).toBeLessThan(6);
   expect(text).toContain('The first 15 of 6,000 rows.');
-  expect(stderr).toContain('“What to buy” is left out: it takes long on a network of this size.');
+  expect(stderr).toContain(
+    '“What to buy”, “Failures” and “When it runs out” are left out: it takes long on a network of this size.',
+  );
 });
 
 it('prints an empty scenario', async () => {

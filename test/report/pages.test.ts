@@ -16,6 +16,7 @@ async function printed(chapters, settings = {}) {
     title: 'Plan',
     byline: 'Planning',
     maker: 'Headroom',
+    omissions: [],
     paper: 'A4',
     rows: 200,
     chapters: chapters.map((chapter, at) => ({

@@ -47,8 +47,8 @@ it('prints held results; after an edit it works out the quick ones again, and le
   expect(pages[0].text).toContain('100 Mbit/s');
   // 400M grows to 500M in ln 1.25 ÷ ln 1.11 = 2.14 years.
   expect(pages[0].text).toMatch(/11 % a year.*2\.1 years/);
-  expect(pages[0].text).toContain('Simulation: out of date');
-  expect(notes).toEqual(['“Simulation” is left out: its result is out of date.']);
+  expect(pages[0].text).toContain('“Simulation” is left out');
+  expect(notes).toEqual(['“Simulation” is left out: the last run is out of date.']);
 });
 
 it('takes the result of another version of the solver for stale', async () => {
@@ -96,7 +96,7 @@ it('gives the command a project’s held results and link studies, unless a flag
     '--out',
     'a.pdf',
   );
-  expect(scaled.stderr).toContain('“Simulation” is left out: its result is out of date.');
+  expect(scaled.stderr).toContain('“Simulation” is left out: the last run is out of date.');
 });
 
 it('writes no file when it is cancelled', async () => {

@@ -15,8 +15,8 @@ export interface PrintedPart extends SectionInput<TaskName> {
 
 export interface Omission {
   part: ReportPart;
-  /** A sentence that names the part, and says why it is left out. */
-  note: string;
+  /** A clause. */
+  reason: string;
 }
 
 /** Everything that goes into one report, as plain data for a worker. */
@@ -44,14 +44,16 @@ function closingBlocks({ subject, printed, omitted, inputNotes }: Manuscript): B
     paragraph(CERTAINTIES),
     ...used.flatMap(({ title, method }): Block[] => [{ type: 'heading', text: title }, ...method.map(paragraph)]),
     { type: 'heading', text: 'Not in this report' },
-    ...omitted.map(({ note }) => paragraph(note)),
+    ...omissionNotes(omitted).map(paragraph),
   ];
 }
 
-function staleWarning(omitted: Omission[]): string | undefined {
-  const titles = new Set(omitted.filter(({ part }) => part.held === 'stale').map(({ part }) => part.title));
-  if (titles.size === 0) return undefined;
-  return `${[...titles].join(', ')}: out of date, since the inputs or Headroom's solver changed after the last run.`;
+/** A sentence for each reason, naming the parts that it keeps out. */
+function omissionNotes(omitted: Omission[]): string[] {
+  return [...Map.groupBy(omitted, ({ reason }) => reason)].map(([reason, group]) => {
+    const names = group.map(({ part: { title, about } }) => (about ? `“${title}” of ${about}` : `“${title}”`));
+    return `${new Intl.ListFormat('en-GB').format(names)} ${names.length > 1 ? 'are' : 'is'} left out: ${reason}.`;
+  });
 }
 
 /** Turns results into the words, tables and figures of each chapter. */
@@ -77,7 +79,7 @@ export function compose(manuscript: Manuscript, { title, author, paper, rows }: 
     eyebrow: isScenario(subject) ? 'Capacity report' : 'Link study',
     title: heading,
     byline: byline.flatMap((piece) => (piece ? shortened(piece, 80) : [])).join(' · '),
-    warning: staleWarning(omitted),
+    omissions: omissionNotes(omitted),
     maker: `Headroom ${version}`,
     chapters,
     author: author?.trim(),

@@ -32,9 +32,7 @@ async function resultOf(jobs: JobRunner, planned: PlannedPart, control: RunContr
 }
 
 function omission(part: ReportPart, reason: string): Omission {
-  const name = part.about ? `${part.title} (${part.about})` : part.title;
-  const why = part.held === 'stale' ? 'its result is out of date' : reason.replace(/\.$/, '');
-  return { part, note: `“${name}” is left out: ${why}.` };
+  return { part, reason: part.held === 'stale' ? 'the last run is out of date' : reason.replace(/\.$/, '') };
 }
 
 /** A reader of page one looks for these, so the report says why it lacks one. */
@@ -88,8 +86,7 @@ export async function makeReport(
 
     const manuscript = { subject: source.subject.content, printed, omitted, inputNotes: source.inputNotes ?? [] };
     const pdf = await jobs.run(reportTasks.drawReport, manuscript, settings, { signal });
-    const notes = [...omitted.map(({ note }) => note), ...pdf.notes];
-    return { ...pdf, notes, printed: printed.map(({ part }) => part) };
+    return { ...pdf, printed: printed.map(({ part }) => part) };
   });
   return result;
 }

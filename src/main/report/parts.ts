@@ -69,7 +69,7 @@ function planPart(section: ReportSection, source: SourceDocument, report: Report
   const workable = section.live ? options !== undefined : section.defaultOptions !== undefined;
   const possible = held === 'current' || workable;
   let reason: string | undefined;
-  if (!possible) reason = held === 'stale' ? 'its result is out of date' : 'it has not been run';
+  if (!possible) reason = held === 'stale' ? 'the last run is out of date' : 'it has not been run';
   else if (held !== 'current' && !override) reason = obstacleTo(section, content, options);
 
   const key = isSubject ? section.id : `${section.id}/${id}`;

@@ -104,5 +104,5 @@ export async function drawPdf(plan: PdfPlan): Promise<Pdf> {
 
   const body: Content = { stack: [...contents, ...chapters, ...closing], pageBreak: 'before' };
   const { pages, bytes } = await layOut(plan, frame, [...front, body]);
-  return { bytes: await bytes(), pages, notes };
+  return { bytes: await bytes(), pages, notes: [...plan.omissions, ...notes] };
 }

@@ -21,6 +21,31 @@ function currentFont({ font }: SKRSContext2D): { size: number; bold: boolean } {
   return { size: Number(/([\d.]+)px/.exec(font)![1]), bold: /\b(bold|[6-9]00) /.test(font) };
 }
 
+/** Skia would write a circle as over a hundred curves. One for each quarter turn is as round, and far smaller. */
+function addArc(
+  this: SKRSContext2D,
+  x: number,
+  y: number,
+  radius: number,
+  from: number,
+  to: number,
+  back = false,
+): void {
+  const [turn, ahead] = [2 * Math.PI, back ? from - to : to - from];
+  const sweep = (back ? -1 : 1) * (ahead >= turn ? turn : ((ahead % turn) + turn) % turn);
+  const pieces = Math.ceil(Math.abs(sweep) / (turn / 4) - 1e-9);
+  const handle = (4 / 3) * Math.tan(sweep / pieces / 4);
+  const point = (angle: number, along = 0): [number, number] => [
+    x + radius * (Math.cos(angle) - along * Math.sin(angle)),
+    y + radius * (Math.sin(angle) + along * Math.cos(angle)),
+  ];
+  this.lineTo(...point(from));
+  for (let piece = 0; piece < pieces; piece++) {
+    const [start, end] = [piece, piece + 1].map((step) => from + (sweep * step) / pieces);
+    this.bezierCurveTo(...point(start, handle), ...point(end, -handle), ...point(end));
+  }
+}
+
 /**
  * Gives `draw` a canvas, and returns what it drew as SVG. Skia draws the shapes. Text is taken aside and set in our own
  * fonts, so that it is searchable and the same on every machine; it lies above all shapes.
@@ -40,6 +65,7 @@ export function drawnAsSvg(type: Typesetter, width: number, height: number, draw
   ];
 
   Object.assign(pen, {
+    arc: addArc,
     measureText: (text: unknown) => ({ width: widthOf(String(text)) }),
     fillText(given: unknown, x: number, y: number) {
       const { size, bold } = currentFont(pen);
@@ -61,9 +87,7 @@ export function drawnAsSvg(type: Typesetter, width: number, height: number, draw
       pen.save();
       pen.globalAlpha *= 0.78;
       pen.fillStyle = pen.strokeStyle;
-      pen.beginPath();
-      pen.roundRect(left - 1, baseline - 0.84 * size, widthOf(text) + 2, 1.04 * size, 2);
-      pen.fill();
+      pen.fillRect(left - 1, baseline - 0.84 * size, widthOf(text) + 2, 1.04 * size);
       pen.restore();
     },
   });

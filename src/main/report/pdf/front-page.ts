@@ -10,8 +10,8 @@ export interface Front {
   title: string;
   /** The subject, the author and the date. */
   byline: string;
-  /** Says that results were left out for being out of date. */
-  warning?: string;
+  /** What the report leaves out, and why. */
+  omissions: string[];
   chapters: Chapter[];
 }
 
@@ -102,9 +102,9 @@ export function frontPage(front: Front, detail: Detail, page: Frame, linked: boo
       const about = chapter.about ? [type.text(shortened(chapter.about, 36), faint)] : [];
       return labelledRow([heading, ...about], summaryNodes(blocks, frame), page);
     });
-  if (front.warning) {
-    const warning = summaryNodes([{ type: 'callout', mood: 'warning', text: front.warning }], frame);
-    rows.push(labelledRow([label('Left out')], warning, page));
+  if (front.omissions.length > 0) {
+    const omissions = summaryNodes([{ type: 'callout', mood: 'warning', text: front.omissions.join(' ') }], frame);
+    rows.push(labelledRow([label('Left out')], omissions, page));
   }
   if (detail.contents)
     rows.push(

@@ -9,7 +9,9 @@ const GAP = 8;
 /** A table of few columns stays narrower than the page, so that the eye can follow a row. */
 const MOST_SPARE = 56;
 const LONGEST_CELL = 240;
-const statusInks = new Map(Object.entries(statusWords).map(([status, { mood }]) => [status, moodLooks[mood].ink]));
+const troubleInks = new Map(
+  Object.values(statusWords).flatMap(({ label, mood }) => (mood === 'good' ? [] : [[label, moodLooks[mood].ink]])),
+);
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -67,12 +69,12 @@ export function tableNode({ columns: given, rows }: Table, frame: Frame): Conten
       ...(column.certainty ? [type.text(column.certainty, { fontSize: 0.85 * size, color: palette.faintInk })] : []),
     ],
   }));
-  const body = cells.map((row, place) =>
+  const body = cells.map((row) =>
     columns.map((column, at) =>
       type.text(row[at], {
         alignment: alignmentOf(column),
         fontFeatures: fontFeatures(column.kind !== undefined),
-        color: (/status/i.test(column.header) && statusInks.get(`${column.value(shown[place])}`)) || palette.ink,
+        color: (/status/i.test(column.header) && troubleInks.get(row[at])) || palette.ink,
       }),
     ),
   );
