@@ -34,6 +34,7 @@ it('answers on page one: the verdict, the worst demand, what to buy, its cost, a
   const { pages, outline, info } = await report({ 'plan.json': plan('1G') }, '--per-year', '0.4', '--author', 'Москва');
   expect(pages[0].text).toContain('Stable · 0 of 1 demand guaranteed');
   expect(pages[0].text).toContain('AB: Łódź → 北京 500 Mbit/s 400 Mbit/s 400 Mbit/s Łódź → 北京 Missed');
+  expect(pages[0].text).toContain('In the busy hour, 1 demand misses its target even at best.');
   expect(pages[0].text).toMatch(/2 × 1G.*26/);
   expect(outline).toEqual(['Throughput', 'What to buy', 'Failures', 'When it runs out', 'Assumptions and method']);
   expect(pages.some(({ text }) => text.includes('40 % a year'))).toBe(true);

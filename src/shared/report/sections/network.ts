@@ -1,6 +1,6 @@
 import type { Scenario } from '../../../solver/model/scenario';
 import { meetsTarget } from '../../../solver/network/bounds';
-import { statuses, type Analysis } from '../../../solver/network/analyze';
+import { statuses, type Analysis, type Status } from '../../../solver/network/analyze';
 import { countOf, formatCount, formatPercent, formatRate } from '../../format';
 import { utilisationOverlay } from '../../map/load-overlays';
 import { demandTable, linkTable } from '../../network/tables';
@@ -46,17 +46,24 @@ function factsOf(analysis: Analysis): Fact[] {
   return facts.filter((fact) => !!fact);
 }
 
-function statusSentences({ demands }: Analysis): string {
+const troubleWords: [Status, singular: string, plural: string][] = [
+  ['unroutable', 'demand has no route', 'demands have no route'],
+  ['overloaded', 'demand crosses an overloaded link', 'demands cross an overloaded link'],
+  ['missed', 'demand misses its target even at best', 'demands miss their target even at best'],
+  ['uncertain', 'demand may miss its target', 'demands may miss their target'],
+];
+
+/** The verdict, for a reader who does not know its words. */
+function plainVerdict({ demands }: Analysis): string {
+  if (demands.length === 0) return '';
   const counts = statusCounts(demands);
-  const shares = statuses
-    .toReversed()
-    .filter((status) => counts[status] > 0)
-    .map((status) => `${formatCount(counts[status])} ${statusWords[status].label.toLowerCase()}`);
-  const sentences = [
-    shares.length > 1 && `Demands by status: ${shares.join(', ')}.`,
-    demands.some(({ target }) => target === null) && 'A demand with no target counts as met if it is carried.',
-  ];
-  return sentences.filter(Boolean).join(' ');
+  const troubles = troubleWords.flatMap(([status, ...words]) =>
+    counts[status] > 0 ? [countOf(counts[status], ...words)] : [],
+  );
+  const untargeted = demands.filter(({ target }) => target === null).length;
+  const allWell = untargeted === demands.length ? 'every demand is carried' : 'every target is guaranteed';
+  const caveat = untargeted > 0 ? ' A demand with no target counts as met if it is carried.' : '';
+  return `In the busy hour, ${new Intl.ListFormat('en-GB').format(troubles) || allWell}.${caveat}`;
 }
 
 export const section: ReportSection<'analyze'> = {
@@ -70,6 +77,7 @@ export const section: ReportSection<'analyze'> = {
   summary({ result }) {
     return [
       { type: 'callout', ...verdictOf(result) },
+      { type: 'paragraph', text: plainVerdict(result) },
       { type: 'facts', facts: factsOf(result) },
       { type: 'table', table: withDemandNames(demandTable(result), result.nodes, 'Worst demands', ['Rate', 'Best']) },
     ];
@@ -78,7 +86,7 @@ export const section: ReportSection<'analyze'> = {
     const chart = throughputProfile([{ label: 'Expected', mark: 'line', demands: result.demands }]);
     return [
       { type: 'callout', ...verdictOf(result) },
-      { type: 'paragraph', text: statusSentences(result) },
+      { type: 'paragraph', text: plainVerdict(result) },
       {
         type: 'map',
         scenario: content as Scenario,
