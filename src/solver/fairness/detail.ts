@@ -108,13 +108,20 @@ function flowLaws(
   };
 }
 
-function lightLimits(model: SharingModel, { policy, ids }: Problem, owner: number): FairnessDetail['lightTraffic'] {
+function lightLimits(
+  model: SharingModel,
+  { policy, ids }: Problem,
+  owner: number,
+  isMonotonic: boolean,
+): FairnessDetail['lightTraffic'] {
   const { classes } = model;
   if (classes.length > MOST_COMPARED || new Set(classes.map(({ owner }) => owner)).size < classes.length) return [];
   const [own, effort] = [classes.findIndex((flowClass) => flowClass.owner === owner), new Effort(SECONDS_PER_LAW)];
   return classes.flatMap((dominant, index) => {
     const limit = attempt(() => lightTraffic(model, policy, own, index, effort));
-    return limit instanceof TooMuchWork ? [] : [{ id: ids[dominant.owner], ...limit }];
+    return limit instanceof TooMuchWork
+      ? []
+      : [{ id: ids[dominant.owner], ...limit, tight: isMonotonic ? limit.tight : null }];
   });
 }
 
@@ -156,6 +163,6 @@ export function detailOf(content: Content, id: string, onWork?: (fraction?: numb
     curve,
     rounded,
     moreThan: model ? flowLaws(model, problem.policy, owner, isMonotonic, onWork) : null,
-    lightTraffic: model ? lightLimits(model, problem, owner) : [],
+    lightTraffic: model ? lightLimits(model, problem, owner, isMonotonic) : [],
   };
 }

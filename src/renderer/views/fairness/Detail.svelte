@@ -1,7 +1,7 @@
 <script lang="ts">
   import { balancedChart, lawChart, sensitiveChart } from '../../../shared/fairness/charts';
   import { limitsTable } from '../../../shared/fairness/tables';
-  import { policyWords, propertyWords } from '../../../shared/fairness/words';
+  import { isSensitive, named, propertyWords, underPolicy } from '../../../shared/fairness/words';
   import type { FairnessDetail } from '../../../solver/fairness/detail';
   import type { Fairness } from '../../../solver/fairness/fairness';
   import type { Content } from '../../../solver/model/content';
@@ -26,9 +26,7 @@
   );
   const limits = $derived.by(() => {
     const row = result.classes.find(({ id }) => id === detail?.id);
-    return row && detail && result.properties.balanced.basis !== 'theorem'
-      ? limitsTable(content, row, detail)
-      : undefined;
+    return row && detail && isSensitive(result) ? limitsTable(content, row, detail) : undefined;
   });
 </script>
 
@@ -36,7 +34,7 @@
   {#each charts as spec, index (index)}
     <div class={{ outdated }}><Card title={spec.title} height={290}><Chart {spec} /></Card></div>
   {/each}
-  <Card title="How {policyWords[result.policy].label.toLowerCase()} sharing behaves here">
+  <Card title="{underPolicy(result.policy)}: how it behaves">
     {#each propertyWords(result.properties) as { label, name, holds, answer, evidence } (name)}
       <div>
         <div class="row">
@@ -50,7 +48,7 @@
 </div>
 {#if limits && limits.rows.length > 1}
   <div class={{ outdated }}>
-    <Card flush><DataTable label="Throughput of {detail!.id} at the extremes" {...limits} fitRows={6} /></Card>
+    <Card flush><DataTable label="Throughput of {named(detail!.id)} at the extremes" {...limits} fitRows={6} /></Card>
   </div>
 {/if}
 
@@ -58,7 +56,7 @@
   .cards {
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: var(--space-3);
+    gap: var(--space-3) var(--space-4);
   }
   .cards > :global(:last-child:nth-child(odd)) {
     grid-column: span 2;

@@ -87,6 +87,7 @@
 <Card flush>
   <DataTable label="Rate of one flow" {columns} {rows} key={({ id }) => id} onedit={type} fitRows={6}>
     {#snippet tools()}
+      <span class="faint small clip">Type in the Flows column</span>
       {#if isScenario(content)}
         <div>
           <QuantityField

@@ -1,13 +1,8 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import { untrack } from 'svelte';
-  import {
-    balancedColumns,
-    fairnessTable,
-    sensitiveColumns,
-    storeForwardColumn,
-  } from '../../../shared/fairness/tables';
-  import { fairnessVerdict, idleText } from '../../../shared/fairness/words';
+  import { balancedColumns, fairnessTable, sensitiveColumns, wideColumns } from '../../../shared/fairness/tables';
+  import { fairnessVerdict, idleText, isSensitive, underPolicy } from '../../../shared/fairness/words';
   import type { FairnessDetail } from '../../../solver/fairness/detail';
   import type { OpenDocument } from '../../state/document.svelte';
   import type { Job } from '../../state/job.svelte';
@@ -30,37 +25,47 @@
   detailJob.follow(() => (isOther ? { id: choice.id } : null));
   const current = $derived((isOther ? detailJob.fresh : job.fresh?.detail) ?? null);
   /** The last charts stay in place until the next are ready. */
-  let latest: FairnessDetail | null = null;
-  const detail = $derived((latest = current ?? latest));
+  let detail = $state.raw<FairnessDetail | null>(null);
+  $effect.pre(() => {
+    if (current) detail = current;
+  });
 
-  const table = $derived.by(() => {
-    if (!result) return undefined;
-    const real = result.properties.balanced.basis === 'theorem' ? [] : sensitiveColumns(result);
-    const columns = [...balancedColumns(result), ...(real.length > 1 ? [] : [storeForwardColumn]), ...real];
-    return fairnessTable(doc.content, result, columns);
+  const tables = $derived.by(() => {
+    if (!result) return [];
+    const real = isSensitive(result) ? sensitiveColumns(result) : [];
+    const balanced = real.length > 0 ? balancedColumns(result) : wideColumns(result);
+    return [
+      { label: 'Under balanced fairness', ...fairnessTable(doc.content, result, balanced) },
+      ...(real.length > 0 ? [{ label: underPolicy(result.policy), ...fairnessTable(doc.content, result, real) }] : []),
+    ];
   });
 </script>
 
 {#if job.error}
   <Callout mood="bad" alert>{job.error}</Callout>
-{:else if result && table}
+{:else if result}
   {@const verdict = fairnessVerdict(doc.content, result)}
   <Callout mood={verdict.mood} title={verdict.text}>{verdict.detail} {idleText(result)}</Callout>
-  <Card flush>
-    <DataTable
-      label="Throughput of a flow"
-      {...table}
-      fitRows={5}
-      key={({ id }) => id}
-      selected={[isOther ? choice.id : (detail?.id ?? '')]}
-      onselect={([row]) => row && (choice.id = row.id)}
-    >
-      {#snippet tools()}
-        {#if job.cancelled}<Button label="Work out the rest" onclick={retry} />{/if}
-        {#if table.rows.length > 1}<span class="faint small">Choose a row to see its charts</span>{/if}
-      {/snippet}
-    </DataTable>
-  </Card>
+  {#if job.cancelled}<div><Button label="Work out the rest" onclick={retry} /></div>{/if}
+  <div class="columns">
+    {#each tables as table, index (index)}
+      <Card flush>
+        <DataTable
+          {...table}
+          fitRows={5}
+          key={({ id }) => id}
+          selected={[isOther ? choice.id : (detail?.id ?? '')]}
+          onselect={([row]) => row && (choice.id = row.id)}
+        >
+          {#snippet tools()}
+            {#if index === 0 && table.rows.length > 1}<span class="faint small clip">
+                Choose a row to chart it
+              </span>{/if}
+          {/snippet}
+        </DataTable>
+      </Card>
+    {/each}
+  </div>
   {#if isOther && detailJob.error}<Callout mood="bad" alert>{detailJob.error}</Callout>{/if}
   <Detail content={doc.content} {result} {detail} outdated={!current && !job.stale} />
   <Notes notes={result.notes} />

@@ -3,6 +3,7 @@ import type { Allocator } from './allocator';
 
 const TOLERANCE = 1e-11;
 const MOST_SWEEPS = 3000;
+const MOST_HOP_SWEEPS = 2e7;
 const SWEEPS_PER_NEWTON_STEP = 3;
 
 /**
@@ -44,7 +45,8 @@ class Prices {
     for (let hop = 0; hop < hopLink.length; hop++) this.capacity[hopLink[hop]] += flows[hopClass[hop]];
     this.model.links.forEach((link, at) => (this.capacity[at] = capacityWith(link, this.capacity[at]) / this.unit));
 
-    for (let sweep = 1; sweep <= MOST_SWEEPS; sweep++) {
+    const mostSweeps = Math.min(MOST_SWEEPS, 100 + MOST_HOP_SWEEPS / hopLink.length);
+    for (let sweep = 1; sweep <= mostSweeps; sweep++) {
       for (let link = 0; link < this.price.length; link++) this.settle(link);
       if (this.evaluate() <= TOLERANCE) {
         for (let index = 0; index < this.rate.length; index++) rates[index] = this.rate[index] * this.unit;

@@ -64,7 +64,11 @@ export function createAllocator(
  */
 export function allocationSeconds(model: SharingModel, policy: Policy, flows: ArrayLike<number>): number {
   if (!isMemoised(policy))
-    return (hopCount(model) + 10) * (policy === 'proportional' ? 300 : 5) * SECONDS_PER_OPERATION;
+    return (
+      (hopCount(model) + 10) *
+      (policy === 'proportional' ? 200 + 15 * Math.sqrt(hopCount(model)) : 5) *
+      SECONDS_PER_OPERATION
+    );
   const flowsOf = (group: number[]): number => group.reduce((sum, source) => sum + flows[source], 0);
   let [seconds, bytes] = [0, 0];
   for (const [{ sources }, recursion] of recursionsOf(model, policy, flowsOf([...model.classes.keys()]))) {

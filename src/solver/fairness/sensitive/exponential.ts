@@ -85,7 +85,11 @@ function solveWithin(model: SharingModel, policy: FillingPolicy, reaches: number
 export function solveChain(model: SharingModel, policy: FillingPolicy, effort: Effort, watched?: number): SteadyState {
   const loaded = withTraces(model);
   const { limits, depth } = extentOf(loaded, 2e-8);
-  for (let reaches = [...limits.map((limit) => Math.min(limit, depth)), depth]; ;) {
+  // Weights push the crowd toward the lighter classes, past what their loads suggest.
+  const isWeighted =
+    policy === 'gps' || (policy !== 'fair' && model.classes.some(({ weight }) => weight !== model.classes[0].weight));
+  const widened = (limit: number): number => Math.min(depth, isWeighted && limit > 1 ? 2 * limit : limit);
+  for (let reaches = [...limits.map(widened), depth]; ;) {
     const laws = solveWithin(loaded, policy, reaches, effort);
     const wider = laws.map((law, at) => {
       const reach = reaches[at];

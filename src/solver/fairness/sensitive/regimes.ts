@@ -3,12 +3,13 @@ import { fillingAllocator } from '../allocation/max-min';
 import type { Effort } from '../effort';
 import { crowdedFrom, subModel, type SharingModel } from '../model';
 import { extentOf, withTraces } from '../states/extent';
+import { stateCount } from '../states/lattice';
 import { nestedChains } from '../states/nested-chains';
 import { fillingSeconds, isPlainLink } from './shapes';
 import { weightedFlowsRegime } from './weighted-link';
 import { SEARCH_DEPTH } from './witnesses';
 
-const TOLERANCE = 1e-9;
+const TOLERANCE = 1e-8;
 
 const hasClosedForm = (model: SharingModel, policy: FillingPolicy): boolean => isPlainLink(model) && policy !== 'gps';
 /** A queue's share depends only on whether it is busy, once its flows could fill the link. */
@@ -19,9 +20,13 @@ export function regimeSeconds(model: SharingModel, policy: FillingPolicy): numbe
   if (hasClosedForm(model, policy)) return 0;
   const { limits, depth } = extentOf(withTraces(model), TOLERANCE);
   const steady = steadyFrom(model, policy);
-  // A fast class's chain is longer than its usual reach, because it also runs beside the slow classes' rare crowds.
-  const lengths = limits.map((limit, at) => 1 + Math.min(steady, depth, limit * (at > 0 ? 1.5 : 1)));
-  return lengths.reduce((product, length) => product * length, fillingSeconds(model));
+  // The chains reach somewhat further than the total does, since a fast class runs beside each rare crowd of the slow ones.
+  return (
+    stateCount(
+      limits.map((limit) => Math.min(steady, limit)),
+      Math.ceil(1.25 * depth),
+    ) * fillingSeconds(model)
+  );
 }
 
 function chains(model: SharingModel, policy: FillingPolicy, order: number[], effort: Effort): number[] {

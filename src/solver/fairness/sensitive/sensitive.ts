@@ -46,8 +46,8 @@ export class SensitiveSolver {
       // All flows are treated alike, so sizes do not matter and every figure is the balanced one.
       const same = through(alike, (merged) => {
         const { figures, obstacle } = solveBalanced(merged, efforts.exponential);
-        if (obstacle) throw new TooMuchWork(obstacle);
-        return [figures[0]!.throughput];
+        if (!figures[0]) throw new TooMuchWork(obstacle);
+        return [figures[0].throughput];
       });
       const regimes =
         same instanceof TooMuchWork ? same : attempt(() => new Map(ownersOf(model).map((slow) => [slow, same])));

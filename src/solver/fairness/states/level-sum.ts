@@ -145,7 +145,7 @@ export function sumLevels(
     done ||= level.ratio === 0;
   }
   return {
-    throughput: Array.from(loads, (load, index) => (load * total) / flows[index]),
+    throughput: Array.from(loads, (load, index) => Math.min(classes[index].cap, (load * total) / flows[index])),
     emptyChance: Math.exp(-logUnit) / total,
     law: watched === undefined ? undefined : law.map((value) => value / total),
   };

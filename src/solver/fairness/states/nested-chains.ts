@@ -14,6 +14,7 @@ export interface Nesting {
   secondsPerState: number;
 }
 
+const ROUGHEST = 0.1;
 const RESCALE_ABOVE = 1e100;
 const LONGEST_LAW = 100_000;
 
@@ -35,7 +36,8 @@ export function nestedChains(
   let law: number[] | undefined = order.length === 1 ? [] : undefined;
   let emptyChance = 0;
 
-  function average(depth: number): void {
+  /** `allowed` is the tolerance, which is wider inside states that count for little. */
+  function average(depth: number, allowed: number): void {
     const sums = means[depth];
     if (depth === 0) {
       allocate(state, rates);
@@ -48,7 +50,10 @@ export function nestedChains(
     sums.fill(0);
     for (; ; count++) {
       state[order[own]] = count;
-      average(depth - 1);
+      average(
+        depth - 1,
+        sums[own] > 0 ? Math.min(ROUGHEST, allowed * Math.max(1, sums[own] / (weight * count))) : allowed,
+      );
       const ratio = count > 0 ? load / inner[own] : 1;
       weight *= ratio;
       law?.push(weight);
@@ -62,7 +67,7 @@ export function nestedChains(
       inner[own] = count >= steadyFrom ? count + ratio / (1 - ratio) : count;
       total += mass;
       for (let place = 0; place < order.length; place++) if (mass > 0) sums[place] += mass * inner[place];
-      if (count >= steadyFrom || (count > leastDepth && weight * count < tolerance * sums[own] * (1 - ratio))) {
+      if (count >= steadyFrom || (count > leastDepth && weight * count < allowed * sums[own] * (1 - ratio))) {
         for (let place = 0; place < order.length; place++) sums[place] /= total;
         while (law && law.length < LONGEST_LAW && weight > tolerance * total) law.push((weight *= ratio));
         law = law?.map((value) => value / total);
@@ -79,7 +84,7 @@ export function nestedChains(
     effort.spend(((count % 1024) + 1) * secondsPerState);
   }
 
-  average(order.length);
+  average(order.length, tolerance);
   const throughput = classes.map(() => 0);
   order.forEach((index, place) => (throughput[index] = classes[index].load / means[order.length][place]));
   return { throughput, law, emptyChance: order.length === 1 ? emptyChance : undefined };
