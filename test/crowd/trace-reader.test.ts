@@ -16,6 +16,7 @@ test.each([
   ['bytes, with the columns turned round', 'Bytes , START\r\n1500,2.5\r\n0,0'],
   ['units in the cells', 'start,size\n2500 ms,1.5 kB\n0 s,0\n'],
   ['units in the header', 'Start time (ms)\tSize [kB]\n2500\t1.5\n0\t0\n'],
+  ['units in a row of their own', 'start,size\n(ms),kB\n2500,1.5\n0,0\n'],
   ['semicolons and decimal commas', 'start;size (kB)\n2,5;1,5\n0;0\n'],
   ['a title, gaps, a comment and a total', 'Monday\n\nstart,bytes,note\n2.5,1500,x\n\n# lunch\n0,0\nTotal,1500\n'],
 ])('a trace with %s reads the same', (_, text) => {
@@ -67,7 +68,6 @@ test.each([
   ['start,bits\n2026-02-03 09:00,1\n12.5,1\n', /row 3: start: "12.5" is not a timestamp/],
   ['start,bits\n2026-02-03 09:00Z,1\n2026-02-03 09:01,1\n', /row 3: .*time zone/],
   ['start,bits\n46085.375,1\n46085.3750115741,1\n', /serial dates/],
-  ['start,bits\ns,bit\n0,1\n', /row 2: .*row of units/],
   ['start,weight\n0,1\n', /row 1: the header needs a column "bits"/],
   ['0,1\n2,3\n', /no header/],
   ['start,bits\n', /no transfers/],

@@ -197,10 +197,12 @@ describe('edges', () => {
     expect(solveOverload({ ...weighted, sharing: 'fair' })).toEqual(solveOverload(even));
   });
 
-  test('it says when access rates would start to bind', () => {
+  test('it says when access rates would bind', () => {
     // 100 − t flows share 1 bit/s, so each gets 0.1 from t = 90.
-    const { accessBindsAt } = solveOverload(oneClass({ size: exponential(1), backlog: 100, accessRate: 0.1 }));
-    expectNear(accessBindsAt, 90, 0.02);
+    const { accessBinds } = solveOverload(oneClass({ size: exponential(1), backlog: 100, accessRate: 0.1 }));
+    expectNear(accessBinds.from, 90, 0.02);
+    // From empty at twice the capacity there are t flows, so the cap binds only until t = 10.
+    expectNear(solveOverload(oneClass({ rate: 2, size: exponential(1), accessRate: 0.1 })).accessBinds.to, 10, 0.04);
   });
 });
 

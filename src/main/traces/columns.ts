@@ -1,12 +1,14 @@
 import { InputError, quote } from '../../solver/model/input-error';
 import { unitValue } from '../../solver/model/quantity';
 import { didYouMean } from '../../solver/model/suggest';
-import type { Grid } from '../formats/tables/grid';
+import type { Cell, Grid } from '../formats/tables/grid';
 import { headerUnit, matchColumns, parseHeader, type Header } from '../formats/tables/headers';
 
 export interface TraceColumns {
   grid: Grid;
-  headerRow: number;
+  /** The index of the first row of transfers, and the number of columns that the header has. */
+  firstRow: number;
+  width: number;
   start: number;
   size: number;
   class?: number;
@@ -41,6 +43,13 @@ function unitOf({ key, unit }: Header, dimension: 'size' | 'time'): number | und
   return value;
 }
 
+/** The header's units, if the row beneath holds nothing but units and dashes in these columns. */
+function unitsBelow(cells: Cell[] | undefined, start: number, size: number): (string | undefined)[] | undefined {
+  if (!cells?.length || /\d/.test(cells.join(''))) return undefined;
+  const [time, bits] = [start, size].map((at) => String(cells[at] ?? '').replace(/^[-–([]|[)\]]$/g, '') || undefined);
+  return (!time || unitValue(time, 'time')) && (!bits || unitValue(bits, 'size')) ? [time, bits] : undefined;
+}
+
 /** Finds the header below any title rows, on the first sheet that has one. */
 export function findColumns(grids: Grid[]): TraceColumns {
   let fault: string | undefined;
@@ -50,8 +59,11 @@ export function findColumns(grids: Grid[]): TraceColumns {
       const keys = headers.map(({ key }) => key);
       const { start, size, class: classColumn } = matchColumns(keys, names);
       if (start !== undefined && size !== undefined) {
-        const [startUnit, sizeUnit] = [unitOf(headers[start], 'time'), unitOf(headers[size], 'size')];
-        return { grid, headerRow, start, size, class: classColumn, startUnit, sizeUnit };
+        const units = unitsBelow(grid.rows[headerRow + 1], start, size);
+        const startUnit = unitOf({ key: keys[start], unit: headers[start].unit ?? units?.[0] }, 'time');
+        const sizeUnit = unitOf({ key: keys[size], unit: headers[size].unit ?? units?.[1] }, 'size');
+        const firstRow = headerRow + (units ? 2 : 1);
+        return { grid, firstRow, width: cells.length, start, size, class: classColumn, startUnit, sizeUnit };
       }
       if (start !== undefined) fault = `row ${headerRow + 1}: the header needs a column "bits", "bytes" or "size"`;
       else if (size !== undefined)

@@ -8,7 +8,7 @@ import type { Study } from '../../solver/model/study';
 import { classIndexOf } from '../../solver/overload/stories';
 import { nameOf } from '../formats/input/source';
 import { CellNumbers } from '../formats/tables/cell-numbers';
-import { filledCount, isTotalLabel, type Cell } from '../formats/tables/grid';
+import { isTotalLabel, type Cell } from '../formats/tables/grid';
 import { keyOf } from '../formats/tables/headers';
 import { readGrids } from '../formats/tables/read-grids';
 import { findColumns, type TraceColumns } from './columns';
@@ -34,6 +34,15 @@ function classFinder(study: Study): (cell: Cell) => number {
   };
 }
 
+/** A comment or a code fence. A spreadsheet's error, such as #N/A, is neither. */
+const isRemark = ([first, ...rest]: Cell[]): boolean =>
+  /^(# |```)/.test(String(first)) || (rest.length === 0 && /^#(?![A-Z])/.test(String(first)));
+
+function filled(cell: Cell): Cell {
+  if (cell === '') throw new InputError('the cell is empty');
+  return cell;
+}
+
 function sizeOf(cell: Cell, numbers: CellNumbers, unit: number | undefined): number {
   const given = numbers.numberOrText(cell);
   if (typeof given === 'number' && given !== 0 && unit === undefined)
@@ -47,49 +56,36 @@ function sizeOf(cell: Cell, numbers: CellNumbers, unit: number | undefined): num
 }
 
 function readRows(study: Study, columns: TraceColumns, { decimal, dates }: TraceFile): ReadTrace {
-  const { grid, headerRow } = columns;
+  const { grid, firstRow, width } = columns;
   const numbers = new CellNumbers(grid, decimal);
   const starts = new Starts(columns, numbers, dates);
   const [sizes, classes] = [new Float64Array(grid.rows.length), new Uint16Array(grid.rows.length)];
   const findClass = classFinder(study);
-  const width = grid.rows[headerRow].length;
   const notes: string[] = [];
   let [count, unnamed] = [0, 0];
 
-  for (let row = headerRow + 1; row < grid.rows.length; row++) {
+  for (let row = firstRow; row < grid.rows.length; row++) {
     const cells = grid.rows[row];
     if (cells.length === 0) continue;
     const [start = '', size = ''] = [cells[columns.start], cells[columns.size]];
+    const name = columns.class === undefined ? '' : (cells[columns.class] ?? '');
     let field = '';
     try {
       // Most often a decimal comma that has split a number in two.
       if (cells.length > width && grid.separator === ',')
         throw new InputError(`it has ${cells.length} cells, and the header has ${width}`);
-      field = 'start: ';
-      if (start === '') throw new InputError('the cell is empty');
-      starts.add(start);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      if (/^(#(?![A-Z/]+[!?0A])|```)/.test(String(cells[0]))) continue;
-      if (cells.some(isTotalLabel)) {
-        notes.push(`Row ${row + 1} is a total, and was left out.`);
-        continue;
-      }
-      const isUnits = count === 0 && filledCount(cells) > 0 && !/\d/.test(cells.join(''));
-      const hint = isUnits ? '; if this is a row of units, put them in the header, as in "start (s)"' : '';
-      throw new InputError(`row ${row + 1}: ${field}${error.message}${hint}`);
-    }
-    try {
+      classes[count] = name === '' ? 0 : findClass(name);
       field = 'size: ';
-      if (size === '') throw new InputError('the cell is empty');
-      sizes[count] = sizeOf(size, numbers, columns.sizeUnit);
-      field = '';
-      const name = columns.class === undefined ? undefined : (cells[columns.class] ?? '');
-      if (name === undefined || name === '') unnamed++;
-      else classes[count] = findClass(name);
+      sizes[count] = sizeOf(filled(size), numbers, columns.sizeUnit);
+      field = 'start: ';
+      starts.add(filled(start));
+      unnamed += Number(name === '');
       count++;
     } catch (error) {
-      throw error instanceof InputError ? new InputError(`row ${row + 1}: ${field}${error.message}`) : error;
+      if (!(error instanceof InputError)) throw error;
+      if (cells.some(isTotalLabel) && !/\d/.test(String(start)))
+        notes.push(`Row ${row + 1} is a total, and was left out.`);
+      else if (!isRemark(cells)) throw new InputError(`row ${row + 1}: ${field}${error.message}`);
     }
   }
 

@@ -54,7 +54,9 @@ export class Starts {
     return {
       starts: starts.map((start) => Math.round((start - earliest) * 1e9) / 1e9),
       origin,
-      notes: [`Times are in seconds from the earliest start, ${origin}.`],
+      notes: [
+        `Times are in seconds from the earliest start, ${origin}${hasDates ? '' : ', all taken to be on one day'}.`,
+      ],
     };
   }
 

@@ -7,20 +7,20 @@ import type { CrowdResult, ReplayResult } from './results';
 export function efficiencyChart({ efficiency, capacity }: Study, { load, tippingPoint }: CrowdResult): ChartSpec {
   const corners =
     typeof efficiency === 'object' ? efficiency.map(([flows]) => flows).filter((flows) => flows >= 1) : [];
-  const last = Math.max(10, 1.25 * (corners.at(-1) ?? 0));
+  const last = Math.max(10, Math.ceil(1.2 * (corners.at(-1) ?? 0)));
   const pointAt = (x: number): Series['points'][number] => ({ x, y: capacity * efficiencyAt(efficiency, x) });
   return {
     title: 'What the link delivers, by the size of the crowd',
-    x: { label: 'Flows in progress', kind: 'number', min: 0, max: Math.ceil(last) },
+    x: { label: 'Flows in progress', kind: 'number', min: 0, max: last },
     y: { label: 'Delivered', kind: 'rate', min: 0 },
     series: [
       {
         label: 'Offered',
         mark: 'dashed',
         tone: 'series1',
-        points: [0, Math.ceil(last)].map((x) => ({ x, y: load * capacity })),
+        points: [0, last].map((x) => ({ x, y: load * capacity })),
       },
-      { label: 'Delivered', mark: 'line', tone: 'series0', points: [1, ...corners, Math.ceil(last)].map(pointAt) },
+      { label: 'Delivered', mark: 'line', tone: 'series0', points: [1, ...corners, last].map(pointAt) },
       { label: '', mark: 'points', tone: 'series0', points: corners.map(pointAt) },
     ],
     rules: tippingPoint === null ? [] : [{ axis: 'x', value: tippingPoint, label: 'Tipping point' }],
@@ -40,27 +40,30 @@ export function crowdLawChart({ law }: CrowdResult): ChartSpec | undefined {
 }
 
 export function crowdChart({ crowd: { times, least, most }, firstStart }: ReplayResult): ChartSpec {
-  const steps = (label: string, flows: number[], tone: Series['tone']): Series => ({
-    label,
-    tone,
-    mark: 'steps',
-    points: times.map((time, at) => ({ x: time - firstStart, y: flows[at] })),
-  });
+  const peaks = times.map((time, at) => ({ x: time - firstStart, y: most[at] }));
   const isExact = least.every((flows, at) => flows === most[at]);
   return {
-    title: 'The crowd over time',
+    title: isExact ? 'The crowd over time' : 'The crowd over time, from fewest to most flows',
     x: { label: 'Time from the first start', kind: 'time', min: 0 },
     y: { label: 'Flows in progress', kind: 'number', min: 0 },
     series: isExact
-      ? [steps('', most, 'series0')]
-      : [steps('Fewest in each span', least, 'series4'), steps('Most in each span', most, 'series0')],
+      ? [{ label: '', mark: 'steps', points: peaks }]
+      : [
+          {
+            label: '',
+            mark: 'band',
+            tone: 'series0',
+            points: times.map((time, at) => ({ x: time - firstStart, low: least[at], high: most[at] })),
+          },
+          { label: '', mark: 'line', tone: 'series0', points: peaks },
+        ],
   };
 }
 
 export function lookBackChart({ lookBacks }: SteadyDraw): ChartSpec | undefined {
   if (lookBacks.length === 0) return undefined;
   return {
-    title: 'The work now, by how long ago the link was taken as empty',
+    title: 'Work found by looking further back',
     x: { label: 'Time looked back', kind: 'time', log: true },
     y: { label: 'Work', kind: 'size', min: 0 },
     series: [{ label: '', mark: 'steps', points: lookBacks.map(({ seconds, work }) => ({ x: seconds, y: work })) }],

@@ -48,9 +48,9 @@ export function drawTable({ flows }: SteadyDraw): Table<SteadyDraw['flows'][numb
   return {
     columns: [
       { header: 'Class', value: (flow) => flow.class },
-      { header: 'Age', kind: 'time', value: ({ age }) => age, certainty: 'simulated' },
-      { header: 'Size', kind: 'size', value: ({ size }) => size, certainty: 'simulated' },
-      { header: 'Left to send', kind: 'size', value: ({ remaining }) => remaining, certainty: 'simulated' },
+      { header: 'Age', kind: 'time', value: ({ age }) => age },
+      { header: 'Size', kind: 'size', value: ({ size }) => size },
+      { header: 'Left', kind: 'size', value: ({ remaining }) => remaining, certainty: 'simulated' },
     ],
     rows: flows,
   };

@@ -1,7 +1,7 @@
 import type { SteadyDraw } from '../../solver/crowd/steady-state';
 import type { Study } from '../../solver/model/study';
 import { countOf, formatCount, formatDuration, formatNumber, formatPercent, formatRate, formatSize } from '../format';
-import { formatLongTime } from '../overload/wording';
+import { AGES, formatLongTime } from '../overload/wording';
 import type { Fact } from '../report/section';
 import type { CrowdResult, ReplayResult } from './results';
 
@@ -18,24 +18,19 @@ export function crowdFacts(result: CrowdResult, capacity: number): Fact[] {
     share('Floor', floor, 'at its worst crowd'),
     {
       ...share(margin < 0 ? 'Over the floor by' : 'Margin', Math.abs(margin), 'of the capacity'),
-      mood: margin > 0 ? undefined : 'bad',
+      mood: margin > 0 ? undefined : result.verdict === 'unstable' ? 'bad' : 'warning',
     } as const,
   ];
-  if (tippingPoint !== null)
-    facts.push({
-      label: 'Tipping point',
-      value: countOf(tippingPoint, 'flow'),
-      detail: `first passed after ${timeToTip === null ? '' : 'about '}${formatLongTime(timeToTip)}`.replace(
-        'about over',
-        'over',
-      ),
-      certainty: 'exact',
-    });
+  if (tippingPoint !== null) {
+    const wait = timeToTip === null ? undefined : `passed in about ${formatLongTime(timeToTip)}`;
+    const detail = timeToTip !== null && timeToTip > AGES ? 'hardly ever passed by chance' : wait;
+    facts.push({ label: 'Tipping point', value: countOf(tippingPoint, 'flow'), detail, certainty: 'exact' });
+  }
   if (law)
     facts.push({
-      label: 'Throughput per flow',
+      label: 'Throughput',
       value: formatRate(law.balanced),
-      detail: `${formatNumber(law.meanFlows)} flows on average`,
+      detail: `per flow, of ${formatNumber(law.meanFlows)} on average`,
       certainty: 'exact',
     });
   return facts;
@@ -52,7 +47,7 @@ export function replaySentence({ name, transfers, firstStart, lastFinish, pureDe
 export function replayFacts({ throughput, longest, peak, peakWork, workBound }: ReplayResult): Fact[] {
   const [slowest] = longest;
   const facts: Fact[] = [
-    { label: 'Throughput per flow', value: formatRate(throughput), detail: 'all bits ÷ all durations' },
+    { label: 'Throughput', value: formatRate(throughput), detail: 'per flow' },
     {
       label: 'Longest transfer',
       value: formatDuration(slowest.finish - slowest.start),
@@ -93,6 +88,8 @@ export function drawNotes({ classes }: Study, { workBound }: SteadyDraw): string
           'Follow-ups and sessions are drawn as independent flows at the same rates, which is exact for equal shares only.',
         ]
       : []),
-    ...(workBound === null ? ['The link was not shown to empty at its slowest rate, so its work has no bound.'] : []),
+    ...(workBound === null
+      ? ['No bound on the work is given: at its slowest rate, the link was not seen to empty.']
+      : []),
   ];
 }

@@ -1,7 +1,7 @@
 import type { Study } from '../../solver/model/study';
 import type { Curve, OverloadResult, TransferTime } from '../../solver/overload/result';
 import type { ChartSpec, Series } from '../chart/spec';
-import { seriesTone } from '../palette';
+import { seriesTone, type Tone } from '../palette';
 import { shownTime } from './tables';
 
 const MOST_LINES = 6;
@@ -17,30 +17,22 @@ function chartedClasses(curve: Curve): number[] {
 
 interface Line {
   label: string;
+  tone: Tone;
   valueAt(curve: Curve, at: number): number | null;
 }
 
-/** Each line of the model, with the simulated run as dots of the same colour. */
+/** Each line of the model, over the simulated run dashed in the same colour. */
 function seriesOf(lines: Line[], model: Curve | undefined, run: Curve | null | undefined): Series[] {
-  const points = (curve: Curve, line: Line): Series['points'] =>
-    curve.times.map((x, at) => ({ x, y: line.valueAt(curve, at) }));
-  return [
-    ...lines.flatMap((line, index): Series[] =>
-      run
-        ? [
-            {
-              label: model ? '' : line.label,
-              mark: model ? 'dashed' : 'line',
-              tone: seriesTone(index),
-              points: points(run, line),
-            },
-          ]
-        : [],
-    ),
-    ...lines.flatMap((line, index): Series[] =>
-      model ? [{ label: line.label, mark: 'line', tone: seriesTone(index), points: points(model, line) }] : [],
-    ),
-  ];
+  const drawn = (curve: Curve | null | undefined, isMain: boolean): Series[] =>
+    !curve
+      ? []
+      : lines.map(({ label, tone, valueAt }) => ({
+          label: isMain ? label : '',
+          mark: isMain ? 'line' : 'dashed',
+          tone,
+          points: curve.times.map((x, at) => ({ x, y: valueAt(curve, at) })),
+        }));
+  return [...drawn(run, !model), ...drawn(model, true)];
 }
 
 function overTime({ horizon, drainTime }: OverloadResult): Pick<ChartSpec, 'x' | 'rules'> {
@@ -53,8 +45,9 @@ function overTime({ horizon, drainTime }: OverloadResult): Pick<ChartSpec, 'x' |
 export function flowsChart(result: OverloadResult, run?: Curve | null): ChartSpec | undefined {
   const curve = result.curve ?? run;
   if (!curve) return undefined;
-  const lines = chartedClasses(curve).map((index): Line => ({
+  const lines = chartedClasses(curve).map((index, place): Line => ({
     label: result.classes[index].id,
+    tone: seriesTone(place),
     valueAt: ({ flows }, at) => flows[index][at],
   }));
   return {
@@ -71,13 +64,16 @@ export function rateChart({ classes }: Study, result: OverloadResult, run?: Curv
   if (!curve?.rates.some((rate) => rate !== null)) return undefined;
   const charted = chartedClasses(curve);
   const topOf = (index: number): number => Math.min(capacity, classes[index]?.accessRate ?? Infinity);
-  const areAlike = charted.every(
-    (index) => curve.weights[index] === curve.weights[charted[0]] && topOf(index) === topOf(charted[0]),
-  );
-  const lines = charted.slice(0, areAlike ? 1 : undefined).map((index): Line => ({
-    label: areAlike && charted.length > 1 ? 'Every class' : result.classes[index].id,
-    valueAt: ({ rates, weights }, at) => rates[at] && Math.min(topOf(index), rates[at] * weights[index]),
-  }));
+  // Classes that get the same rate share one line, which would otherwise hide the others.
+  const groups = [...Map.groupBy(charted, (index) => `${curve.weights[index]} ${topOf(index)}`).values()];
+  const lines = groups.map((group): Line => {
+    const [index] = group;
+    return {
+      label: group.map((member) => result.classes[member].id).join(', '),
+      tone: seriesTone(charted.indexOf(index)),
+      valueAt: ({ rates, weights }, at) => rates[at] && Math.min(topOf(index), rates[at] * weights[index]),
+    };
+  });
   return {
     title: 'Rate per flow',
     ...overTime(result),

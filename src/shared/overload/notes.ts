@@ -1,6 +1,6 @@
 import { efficiencyRange } from '../../solver/model/efficiency';
 import type { Study } from '../../solver/model/study';
-import { fluidModelCovers } from '../../solver/overload/overload';
+import { fluidModelCovers } from '../../solver/overload/fluid-model';
 import { TOLERANCE } from '../../solver/overload/refine';
 import type { OverloadResult } from '../../solver/overload/result';
 import { formatDuration, formatPercent, formatRate } from '../format';
@@ -10,9 +10,14 @@ export const ignoresWeights = ({ sharing, classes }: Study): boolean =>
 
 export const IGNORED_WEIGHTS = 'Sharing is "fair", so the weights do not count; "dps" weighs each flow.';
 
+function spanText({ from, to }: { from: number; to: number }): string {
+  const [first, last] = [formatDuration(from), formatDuration(to)];
+  return first === last ? `around ${first}` : `from ${first} to ${last}`;
+}
+
 /** What the model leaves out of this study, and why figures are missing. */
 export function overloadNotes(study: Study, result: OverloadResult): string[] {
-  const { regime, capacity, accessBindsAt, error, flow, backlogWork, classes } = result;
+  const { regime, capacity, accessBinds, error, flow, backlogWork, classes } = result;
   const { lowest, highest } = efficiencyRange(study.efficiency);
   const isCovered = fluidModelCovers(study);
   const notes: (string | false | null)[] = [
@@ -21,10 +26,11 @@ export function overloadNotes(study: Study, result: OverloadResult): string[] {
         'The load, the work and the time to drain hold for any sharing.',
     ignoresWeights(study) && IGNORED_WEIGHTS,
     lowest < highest &&
-      `The link is taken to deliver ${formatRate(capacity)} throughout, which is what a large crowd gets from its efficiency curve.`,
-    accessBindsAt !== null &&
-      `The fluid model leaves out access rates. They would hold flows back from ${formatDuration(accessBindsAt)} on, ` +
-        'so after that it shows too few flows, and times that are too short.',
+      `The link is taken to deliver ${formatRate(capacity)} throughout, which is what a large crowd gets from its efficiency curve. ` +
+        'A small crowd may fare otherwise, which a simulation shows.',
+    accessBinds &&
+      `Access rates, which the fluid model leaves out, would hold flows back ${spanText(accessBinds)}. ` +
+        'There it shows too few flows, and times that are too short.',
     study.classes.some(({ session }) => session) &&
       'Sessions are left out: new flows come at their rate, however slow the link is.',
     error !== null &&
@@ -34,10 +40,6 @@ export function overloadNotes(study: Study, result: OverloadResult): string[] {
       backlogWork > 0 &&
       classes.every(({ limit }) => limit === 0) &&
       'The sizes have no finite variance, so the work ends up in ever fewer, ever larger flows, and the plateau is 0.',
-    flow &&
-      flow.responseTime !== null &&
-      flow.responseTime < flow.idleTime &&
-      `The fluid model times only the delay that a crowd causes. Even alone on the link, this transfer takes ${formatDuration(flow.idleTime)}.`,
     flow && isCovered && flow.responseTime === null && 'The transfer takes longer than a number can hold.',
     flow && flow.fifoTime === null && 'The transfer starts too late for its time in order of arrival to be worked out.',
   ];
@@ -50,8 +52,14 @@ const otherRegimes: Record<OverloadResult['regime'], string> = {
   growing: 'The link is overloaded, so drainTime, peak and the figures of a plateau (limit) are null.',
 };
 
-/** For JSON, where the figures of the other regimes stand as null. */
-export const nullReasons = ({ regime, flow }: OverloadResult): string[] => [
-  otherRegimes[regime],
-  ...(flow ? [] : ['No transfer was asked about (--flow, --size, --start), so responseTime is null.']),
-];
+/** What the sentences for people already say, and JSON has to be told. */
+export function jsonNotes({ regime, flow }: OverloadResult): string[] {
+  const notes = [otherRegimes[regime]];
+  if (!flow) notes.push('No transfer was asked about (--flow, --size, --start), so responseTime is null.');
+  else if (flow.responseTime !== null && flow.responseTime < flow.idleTime)
+    notes.push(
+      'responseTime counts only the delay that a crowd causes. ' +
+        `Even alone on the link, this transfer takes ${formatDuration(flow.idleTime)}.`,
+    );
+  return notes;
+}

@@ -6,10 +6,11 @@ import type { Verdict } from '../network/verdict';
 import type { Fact } from '../report/section';
 
 const YEAR = 365.25 * 86_400;
+export const AGES = 1000 * YEAR;
 
 /** Overload soon takes times past any unit. */
 export function formatLongTime(seconds: number | null): string {
-  if (seconds === null || seconds > 1000 * YEAR) return 'over 1,000 years';
+  if (seconds === null || seconds > AGES) return 'over 1,000 years';
   return seconds > 2 * YEAR ? `${formatNumber(seconds / YEAR)} years` : formatDuration(seconds);
 }
 
@@ -93,17 +94,13 @@ export function transferSentence({ flow, error }: OverloadResult): string | unde
 }
 
 /** How the time of a large transfer depends on its size. */
-export function longRunSentence({ flow, classes, drainTime, growthFactor }: OverloadResult): string | undefined {
+export function longRunSentence({ flow, classes, drainTime }: OverloadResult): string | undefined {
   const { doublingSize, plateauRate } = classes.find(({ id }) => id === flow?.class) ?? {};
-  if (doublingSize) {
-    const law = growthFactor
-      ? `: a large one that is there from the start ends near ${formatDuration(growthFactor)} × 2^(size ÷ ${formatSize(doublingSize)})`
-      : '';
-    return `Each further ${formatSize(doublingSize)} doubles the time at which a transfer ends${law}.`;
-  }
+  if (doublingSize)
+    return `In the long run, each further ${formatSize(doublingSize)} doubles the time at which a transfer ends.`;
   if (plateauRate) return `In the long run each transfer of this class runs at ${formatRate(plateauRate)}.`;
   return drainTime
-    ? `However large a transfer is, the backlog holds it up no later than ${formatLongTime(drainTime)}.`
+    ? `After ${formatLongTime(drainTime)} even the largest transfers are back to their usual speed.`
     : undefined;
 }
 

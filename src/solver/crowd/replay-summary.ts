@@ -35,7 +35,7 @@ export interface CrowdCurve {
   most: number[];
 }
 
-const SPANS = 600;
+const SPANS = 250;
 
 /** Calls `visit` with the crowd after all that happens at each instant. */
 function eachCrowd(trace: Trace, finishes: Float64Array, visit: (time: number, flows: number) => void): void {
@@ -96,7 +96,8 @@ export function summariseReplay(
     if (flows > peak.flows) Object.assign(peak, { time, flows });
     if (time >= spanEnd) {
       // A quiet stretch keeps the crowd that the last span left, not that span's range.
-      if (span > 0 && crowd.times.length > 0 && time > spanEnd + span) open(spanEnd, present);
+      if (span > 0 && crowd.times.length > 0 && time > spanEnd + span)
+        for (const edge of [spanEnd, time - span / 2]) open(edge, present);
       open(time, flows);
       spanEnd = time + span;
     }
@@ -128,12 +129,13 @@ export function replayedFlows(
 
 /** The places in the trace of the transfers that took longest, longest first. */
 export function longestTransfers({ starts }: Trace, finishes: Float64Array, count: number): number[] {
-  const durations = finishes.map((finish, flow) => finish - starts[flow]);
-  const bar = durations.length > count ? durations.toSorted()[durations.length - count] : -Infinity;
-  const [above, level]: number[][] = [[], []];
-  durations.forEach((duration, flow) => {
-    if (duration > bar) above.push(flow);
-    else if (duration === bar && level.length < count) level.push(flow);
-  });
-  return [...above.sort((a, b) => durations[b] - durations[a]), ...level].slice(0, count);
+  const durationOf = (flow: number): number => finishes[flow] - starts[flow];
+  const longestOf = (flows: number[]): number[] => flows.sort((a, b) => durationOf(b) - durationOf(a)).slice(0, count);
+  let kept: number[] = [];
+  for (let flow = 0, bar = -Infinity; flow < finishes.length; flow++) {
+    if (durationOf(flow) <= bar || kept.push(flow) < 2 * count) continue;
+    kept = longestOf(kept);
+    bar = durationOf(kept[count - 1]);
+  }
+  return longestOf(kept);
 }

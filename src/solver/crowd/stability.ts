@@ -28,7 +28,7 @@ const isBelow = (load: number, share: number): boolean => load < share * (1 - FU
 
 export const crowdedShare = (efficiency: Efficiency | undefined): number => efficiencyAt(efficiency, Infinity);
 
-export const loadOf = ({ classes, capacity }: Study): number =>
+const loadOf = ({ classes, capacity }: Study): number =>
   totalRates(classes).reduce((sum, rate) => sum + rate, 0) / capacity;
 
 function tippingPointOf(efficiency: Efficiency | undefined, load: number): number | null {

@@ -60,6 +60,9 @@ export function nextGeneration(followUps: readonly FollowUp[], finished: readonl
   return next;
 }
 
+/** Weighted queues share between classes, and the fluid model shares between flows. */
+export const fluidModelCovers = ({ sharing, classes }: Study): boolean => sharing !== 'gps' || classes.length < 2;
+
 export function fluidModelOf(study: Study): FluidModel {
   const capacity = study.capacity * crowdedShare(study.efficiency);
   const followUps = followUpMatrix(study.classes).flatMap((row, from) =>

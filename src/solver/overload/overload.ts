@@ -3,15 +3,12 @@ import type { Study } from '../model/study';
 import { classFigures, finiteOrNull, residualCurves } from './class-figures';
 import { curveOf, peakOf, unitRate } from './curve';
 import { fifoWait } from './fifo';
-import { drainTimeOf, fluidModelOf, sumOf, withFollowUps, type FluidModel } from './fluid-model';
+import { drainTimeOf, fluidModelCovers, fluidModelOf, sumOf, withFollowUps, type FluidModel } from './fluid-model';
 import { growthFactorOf, growthOf } from './long-run';
 import { pathFromEmpty, type FluidPath, type Moment } from './path';
 import { refinedPath, TOLERANCE } from './refine';
 import type { OverloadOptions, OverloadPoint, OverloadResult, Peak, TransferTime } from './result';
 import { classIndexOf, withStory } from './stories';
-
-/** Weighted queues share between classes, and the fluid model shares between flows. */
-export const fluidModelCovers = ({ sharing, classes }: Study): boolean => sharing !== 'gps' || classes.length < 2;
 
 /** Multiples of a class's mean size. */
 const SIZE_LADDER = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100];
@@ -73,15 +70,16 @@ function transferOf(study: Study, model: FluidModel, flow: NonNullable<OverloadO
   return { durations, figures };
 }
 
-function accessBindsAt(study: Study, model: FluidModel, moments: Moment[]): number | null {
-  const isHeldBack = ({ flows }: Moment): boolean => {
-    const rate = unitRate(model, flows) ?? Infinity;
+function accessBinds(study: Study, model: FluidModel, moments: Moment[]): OverloadResult['accessBinds'] {
+  const held = moments.filter(({ time, flows }) => {
+    // A link that has just emptied has passed every rate; one that was never busy has nothing to hold back.
+    const rate = unitRate(model, flows) ?? (time > 0 && time === drainTimeOf(model) ? Infinity : 0);
     return study.classes.some(({ accessRate = Infinity }, index) => {
       const { weight, arrivals } = model.classes[index];
       return (arrivals > 0 || flows[index] > 0) && accessRate < Math.min(model.capacity, rate * weight);
     });
-  };
-  return moments.find(isHeldBack)?.time ?? null;
+  });
+  return held.length > 0 ? { from: held[0].time, to: held[held.length - 1].time } : null;
 }
 
 /** How bad it gets on one link, and when it is over. `onStep` is called often, for progress. */
@@ -129,7 +127,7 @@ export function solveOverload(given: Study, options: OverloadOptions = {}, onSte
     horizon,
     peak: peak((flows) => sumOf(flows, (count) => count)),
     growthFactor: growth && model.backlogWork > 0 ? finiteOrNull(growthFactorOf(model, growth.exponent)) : null,
-    accessBindsAt: accessBindsAt(study, model, shown ?? []),
+    accessBinds: accessBinds(study, model, shown ?? []),
     error,
     responseTime: flow?.responseTime ?? null,
     flow,

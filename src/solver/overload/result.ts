@@ -82,8 +82,8 @@ export interface OverloadResult {
   peak: Peak | null;
   /** A flow that is there from the start of an overload ends near this many seconds × 2^(size / doublingSize). */
   growthFactor: number | null;
-  /** When access rates, which the model leaves out, would first hold a flow back. */
-  accessBindsAt: number | null;
+  /** When access rates, which the model leaves out, would first and last hold a flow back. */
+  accessBinds: { from: number; to: number } | null;
   /** The largest relative change in the figures when the step was last halved; 0 for closed forms. */
   error: number | null;
   responseTime: number | null;

@@ -1,7 +1,7 @@
 import type { Study } from '../model/study';
 import { simulateTransient } from '../simulation/study-runs';
 import { unitRate } from './curve';
-import { fluidModelOf, sumOf } from './fluid-model';
+import { fluidModelCovers, fluidModelOf, sumOf } from './fluid-model';
 import type { Curve } from './result';
 import { withStory, type Story } from './stories';
 
@@ -20,7 +20,7 @@ export interface SimulatedRun {
 
 const SAMPLES = 240;
 /** About a second of simulation. */
-const MOST_FLOWS = 2e6;
+const MOST_FLOWS = 1e6;
 /** A crowd under the first figure is scaled up to the second, since it would show nothing but noise. */
 const [FEW_FLOWS, ENOUGH_FLOWS] = [20, 1000];
 
@@ -50,7 +50,7 @@ export function simulatedRun(
     curve: {
       times: times.slice(0, flows.length),
       flows: classes.map((_, index) => flows.map((row) => row[index])),
-      rates: flows.map((row) => (study.sharing === 'gps' && classes.length > 1 ? null : unitRate(model, row))),
+      rates: flows.map((row) => (fluidModelCovers(study) ? unitRate(model, row) : null)),
       weights: model.classes.map(({ weight }) => weight),
     },
   };

@@ -116,7 +116,9 @@ export class Stepper {
     histories.forEach((history, index) => {
       history.record(cell, arrivals[2 * index], arrivals[2 * index + 1]);
       const brought = history.broughtBy(arrivals[2 * index], arrivals[2 * index + 1]);
-      const [level, slope, end] = brought.map((flows, part) => flows + carried[index][part]);
+      const level = brought[0] + carried[index][0];
+      const slope = brought[1] + carried[index][1];
+      const end = brought[2] + carried[index][2];
       // The cubic with this level and slope that also meets the flows at both ends.
       shapes[4 * index] = level;
       shapes[4 * index + 1] = slope;

@@ -1,4 +1,4 @@
-import { nullReasons } from '../../../shared/overload/notes';
+import { jsonNotes } from '../../../shared/overload/notes';
 import { classTable, pointTable, slowdownTable } from '../../../shared/overload/tables';
 import { longRunSentence, overloadVerdict, storySentence, transferSentence } from '../../../shared/overload/wording';
 import type { Table } from '../../../shared/table';
@@ -55,7 +55,7 @@ export const command: CommandModule = {
           tables.push(slowdownTable(result));
         }
         session.print(flags, {
-          json: { ...result, notes: [...result.notes, ...(flags.json ? nullReasons(result) : [])] },
+          json: { ...result, notes: [...result.notes, ...(flags.json ? jsonNotes(result) : [])] },
           summary: [
             ...summary.filter((line) => line !== undefined),
             ...tables.flatMap((table) => ['', tableText(table, flags.all)]),

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { dateOrders, type TraceFile } from '../../../shared/api/traces';
+import { dateOrders, type DateOrder } from '../../../shared/api/traces';
 import { drawTable, transferTable } from '../../../shared/crowd/tables';
 import { drawNotes, drawSentences, replaySentence } from '../../../shared/crowd/wording';
 import { replayedFlows } from '../../../solver/crowd/replay-summary';
@@ -11,7 +11,8 @@ import { flagOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
 import type { CommandSession, FileFlags } from '../session';
 
-interface Flags extends FileFlags, Omit<TraceFile, 'source'> {
+interface Flags extends FileFlags {
+  dates?: DateOrder;
   trace?: string;
   pureDelay?: boolean;
   steadyState?: boolean;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatCount, formatDuration, formatPercent, formatSize } from '../../../shared/format';
   import { meanSize } from '../../../solver/model/size';
+  import { fluidModelCovers } from '../../../solver/overload/fluid-model';
   import { withStory } from '../../../solver/overload/stories';
   import type { StudyDocument } from '../../state/document.svelte';
   import { attempt } from '../../state/notices.svelte';
@@ -84,6 +85,6 @@
 
 <PanelSection title="Charts">
   <QuantityField label="Until" dimension="time" optional placeholder="Automatic" bind:value={form.until} />
-  <Checkbox label="Lay a simulated run over them" bind:checked={form.simulate} />
-  {#if form.simulate}<Button label="Simulate again" onclick={() => form.seed++} />{/if}
+  {#if fluidModelCovers(study)}<Checkbox label="Lay a simulated run over them" bind:checked={form.simulate} />{/if}
+  {#if form.simulate || !fluidModelCovers(study)}<Button label="Simulate again" onclick={() => form.seed++} />{/if}
 </PanelSection>

@@ -64,6 +64,7 @@
         <ChartCard spec={flowsChart(result, simulated?.curve)} detail={runCaption(result, simulated)} />
         <ChartCard spec={rateChart(doc.content, result, simulated?.curve)} detail={runCaption(result, simulated)} />
       </div>
+      {#each result.notes as note (note)}<p class="faint small">{note}</p>{/each}
       <Card flush><DataTable label={classTableTitles[result.regime]} {...classTable(result)} fitRows={8} /></Card>
       <Callout title={transferSentence(result)}>{longRunSentence(result)}</Callout>
       {#if result.error !== null}
@@ -73,14 +74,15 @@
         </div>
         <Card flush><DataTable label="Slowdown by size" {...slowdownTable(result)} fitRows={13} /></Card>
       {/if}
-      {#each [...result.notes, accuracySentence(result)] as note (note)}<p class="faint small">{note}</p>{/each}
+      <p class="faint small">{accuracySentence(result)}</p>
     {:else}
       <EmptyState
         icon={Activity}
         title="Give the link some trouble"
-        text="Choose a story, or enter a backlog for a class."
+        text="Choose a story, or give a class traffic or a backlog."
       >
-        {#each storyChoices.slice(1) as { value, label, hint } (value)}
+        <!-- An outage leaves no backlog on a link with no traffic. -->
+        {#each storyChoices.filter( ({ value }) => (result.load > 0 ? value !== 'own' : value === 'crowd') ) as { value, label, hint } (value)}
           <Button {label} title={hint} onclick={() => (form.story = value)} />
         {/each}
       </EmptyState>

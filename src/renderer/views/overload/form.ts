@@ -1,4 +1,4 @@
-import { loadOf, crowdedShare } from '../../../solver/crowd/stability';
+import { stabilityOf } from '../../../solver/crowd/stability';
 import { meanSize } from '../../../solver/model/size';
 import type { Study } from '../../../solver/model/study';
 import type { OverloadOptions } from '../../../solver/overload/result';
@@ -35,7 +35,8 @@ const hasBacklog = ({ classes }: Study): boolean => classes.some(({ backlog }) =
 /** A link that has no trouble of its own opens on an outage, so that there is an answer to look at. */
 export function newForm(study: Study): OverloadForm {
   const [first] = study.classes;
-  const hasTrouble = hasBacklog(study) || loadOf(study) > crowdedShare(study.efficiency);
+  const { load, peak } = stabilityOf(study);
+  const hasTrouble = hasBacklog(study) || load > peak;
   const flowsPerMinute = (60 * study.capacity) / meanSize(first.size);
   return {
     isRestored: false,

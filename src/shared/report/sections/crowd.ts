@@ -5,14 +5,10 @@ import { crowdFacts } from '../../crowd/wording';
 import { chartBlocks, paragraphs } from '../../overload/report-blocks';
 import type { Block, ReportSection, SectionInput } from '../section';
 
-function answer({ content, result }: SectionInput<'crowd'>): Block[] {
-  const { capacity } = content as Study;
-  const { mood, text, detail } = stabilityWords(result, capacity);
-  return [
-    { type: 'callout', mood, text: `${text}. ${detail}` },
-    { type: 'facts', facts: crowdFacts(result, capacity) },
-  ];
-}
+const factsBlock = ({ content, result }: SectionInput<'crowd'>): Block => ({
+  type: 'facts',
+  facts: crowdFacts(result, (content as Study).capacity),
+});
 
 export const section: ReportSection<'crowd'> = {
   id: 'crowd',
@@ -23,12 +19,17 @@ export const section: ReportSection<'crowd'> = {
   defaultOptions: {},
   obstacle: (content) =>
     typeof (content as Study).efficiency === 'object' ? undefined : 'the link has no efficiency curve',
-  summary: answer,
-  blocks: (input) => [
-    ...answer(input),
-    ...chartBlocks(efficiencyChart(input.content as Study, input.result), crowdLawChart(input.result)),
-    ...paragraphs(...input.result.notes),
-  ],
+  summary: (input) => [factsBlock(input)],
+  blocks(input) {
+    const [study, { result }] = [input.content as Study, input];
+    const { mood, text, detail } = stabilityWords(result, study.capacity);
+    return [
+      { type: 'callout', mood, text: `${text}. ${detail}` },
+      factsBlock(input),
+      ...chartBlocks(efficiencyChart(study, result), crowdLawChart(result)),
+      ...paragraphs(...result.notes),
+    ];
+  },
   method: [
     'A link whose speed depends on the crowd holds any steady traffic, however bursty, that stays below the least it ' +
       'ever delivers (Moyal). Between that floor and what it delivers to a large crowd, it is only known to hold when ' +
