@@ -176,6 +176,15 @@ test('pyNTM pairs interfaces by circuit, and leaves tunnels out', () => {
   expect(imported.said).toContain('1 LSP');
 });
 
+test('pyNTM files may mix spaces with their tabs, and a demand declares no node', () => {
+  const mixed = samples.pyntm
+    .replace('Oak\t5\t120', 'Oak 5\t120')
+    .replace('capacity\tcirc', 'capacity   circ')
+    .replace('100\t1', '100 1');
+  expect(read(mixed).content).toEqual(read(samples.pyntm).content);
+  expect(() => read(samples.pyntm.replace('Elm\t7', 'Fir\t7'))).toThrow('line 15: unknown node "Fir"');
+});
+
 describe('Headroom JSON', () => {
   test('allows comments and trailing commas', () => {
     expect(read(`// don't "panic\n${samples.scenarioJson.replace('"1G" }', '"1G", },')}`).content).toEqual(

@@ -93,6 +93,10 @@ describe('settings', () => {
     expect(() => readWithDemands(study, bare)).toThrow('this is a link study');
   });
 
+  test('pairs that are spelt alike get ids of their own', () => {
+    expect(read('From,To,Traffic\na,b-c,1M\na-b,c,1M').demands.map(({ id }) => id)).toEqual(['a-b-c', 'a-b-c.2']);
+  });
+
   test('names of JavaScript internals are ordinary ids', () => {
     const imported = readWithDemands(
       'From,To\n__proto__,constructor',

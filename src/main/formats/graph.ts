@@ -1,5 +1,6 @@
 import { InputError, quote, withPlace } from '../../solver/model/input-error';
 import { parseQuantity } from '../../solver/model/quantity';
+import { checkCount } from '../../solver/model/validate';
 import { amountOf, noteOn, type Amount, type Draft, type DraftLink, type DraftNode } from './draft';
 import { synonyms } from './synonyms';
 import { isPlainNumber } from './syntax/values';
@@ -176,6 +177,7 @@ function spreadLayout(nodes: DraftNode[]): DraftNode[] {
 
 /** Gives meaning to the attributes that the Topology Zoo, TopoHub, yEd and networkx users write. */
 export function graphDraft({ name, directed, nodes, edges, notes }: Graph): Draft {
+  checkCount('nodes', nodes.length);
   const headers = new Map<string, Header>();
   const counts = new Map<string, [item: string, count: number]>();
   const count: Count = (what, item) => counts.set(what, [item, (counts.get(what)?.[1] ?? 0) + 1]);

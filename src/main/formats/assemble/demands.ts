@@ -53,6 +53,12 @@ function leaveOut(
   }
 }
 
+/** False if two pairs could be spelt alike, as "a" to "b-c" and "a-b" to "c" are. */
+function pairsReadOneWay(idOf: Map<string, string>): boolean {
+  const ids = new Set(idOf.values());
+  return ![...ids].some((id) => [...id.matchAll(/-/g)].some(({ index }) => ids.has(id.slice(0, index))));
+}
+
 /** A draft's demands, with those of one pair and profile added up. */
 export function demandsOf(draft: Draft, rules: DemandRules): Demand[] {
   const { idOf, unit, kept } = rules;
@@ -92,7 +98,14 @@ export function demandsOf(draft: Draft, rules: DemandRules): Demand[] {
     pairs.set(from, to, demand);
     demands.push(demand);
   }
-  for (const demand of unnamed) demand.id = pool.take(demand.id);
+  // Checking a million ids costs more than reading them, so it is skipped where they cannot clash.
+  const areDistinct =
+    kept.length === 0 &&
+    byProfile.size === 1 &&
+    renamed === 0 &&
+    unnamed.length === demands.length &&
+    pairsReadOneWay(idOf);
+  if (!areDistinct) for (const demand of unnamed) demand.id = pool.take(demand.id);
 
   noteOn(draft.notes, 'Left out for starting and ending at one node', 'demand', loops);
   noteOn(draft.notes, 'Added to an earlier demand between the same nodes', 'demand', repeats);

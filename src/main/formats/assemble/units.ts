@@ -5,7 +5,9 @@ import type { Amount } from '../draft';
 /** Rounding to 15 digits keeps 1.1 × 1G a whole number. */
 export function times(value: number, factor: number): number {
   const product = value * factor;
-  return factor === 1 || Number.isInteger(product) ? product : Number(product.toPrecision(15));
+  if (factor === 1) return product;
+  const whole = Math.round(product);
+  return Math.abs(product - whole) <= 4e-16 * whole ? whole : Number(product.toPrecision(15));
 }
 
 export const isBare = (amount: Amount | undefined): boolean => typeof amount === 'number' && amount !== 0;

@@ -1,4 +1,5 @@
 import { InputError, quote, withPlace } from '../../../solver/model/input-error';
+import { checkCount } from '../../../solver/model/validate';
 import { amountOf, type DraftDemand } from '../draft';
 import type { OpenFile, Reader } from '../format';
 import { graphDraft, type GraphItem } from '../graph';
@@ -69,6 +70,7 @@ export const reader: Reader = {
   },
   read(file) {
     const graph = jsonOf(file) as Fields;
+    checkCount('nodes', (graph.nodes as unknown[]).length);
     const nodes = itemsOf(graph, 'nodes').map((node, index) => ({
       ...node,
       id: idOf(node.fields.id ?? node.fields.name ?? index, node.at, 'id'),

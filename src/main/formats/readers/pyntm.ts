@@ -24,6 +24,7 @@ function tablesOf({ rows, separator }: Grid): Record<string, Row[]> {
   const tables: Record<string, Row[]> = Object.fromEntries(Object.keys(layouts).map((name) => [name, []]));
   let table: string | undefined;
   let places: number[] | undefined;
+  let width = 0;
   rows.forEach((row, index) => {
     let cells = row.map(String);
     const title = cells.find(Boolean)?.toUpperCase();
@@ -32,7 +33,9 @@ function tablesOf({ rows, separator }: Grid): Record<string, Row[]> {
     if (table === undefined) return;
     const [columns, needed] = layouts[table];
     // Files that were typed by hand mix spaces with their tabs.
-    if (separator === '\t' && cells.length < Math.max(needed, 2)) cells = cells.join(' ').split(' ');
+    const hasJoinedCells =
+      cells.length < needed || (cells.length < width && cells.some((cell) => / -?[\d.]+( |$)/.test(cell)));
+    if (separator === '\t' && (!places || hasJoinedCells)) cells = cells.join(' ').split(' ');
     const found = tables[table].length > 0 ? [-1] : columns.map((column) => cells.map(keyOf).indexOf(keyOf(column)));
     const byName = found.slice(0, Math.max(needed, 3)).every((at) => at >= 0);
     if (places && !byName) {
@@ -40,6 +43,7 @@ function tablesOf({ rows, separator }: Grid): Record<string, Row[]> {
       return void tables[table].push({ at: index + 1, cells: Object.fromEntries(named) });
     }
     // pyNTM goes by order alone. The names are trusted where they are all there, and circuit_id only by its name.
+    width = Math.min(cells.length, columns.length);
     places = found.map((at, position) => (byName || columns[position] === 'circuit_id' ? at : position));
     if (cells.some((cell) => /^[\d.]+$/.test(cell)))
       throw new InputError(`line ${index + 1}: ${table} needs a row of column names first`);
@@ -87,9 +91,13 @@ export const reader: Reader = {
         rate: read(row, 'traffic', (cell) => amountOf(numbers.numberOrText(cell))),
       })),
       directed: true,
-      impliesNodes: true,
+      impliesNodes: INTERFACES_TABLE.length === 0,
       notes: [],
     };
+    // An interface declares its nodes, and a demand does not.
+    const declared = new Set(draft.nodes.map(({ id }) => id));
+    for (const { from, to, at } of draft.links)
+      for (const id of [from, to]) if (declared.size < declared.add(id).size) draft.nodes.push({ id, at });
     noteOn(draft.notes, 'Tunnels are not used, and traffic takes the shortest paths', 'LSP', RSVP_LSP_TABLE.length);
     return [draft];
   },

@@ -7,7 +7,7 @@ import { modulesOf, nothingUnused, sndlibDraft, type Unused } from '../sndlib';
 import { numberOf, optionalNumber } from '../syntax/values';
 
 const SECTION = /^(META|NODES|LINKS|DEMANDS|ADMISSIBLE_PATHS)\s*\(\s*(\))?$/i;
-const NODE = /^([^\s()]+)\s*(?:\(([^()]*)\))?[\s()]*$/;
+const NODE = /^([^\s()]+)(?:\s*\(([^()]*)\))?[\s()]*$/;
 const ROW = /^([^\s()]+)\s*\(([^()]*)\)([^()]*)(?:\(([^()]*)\)[\s()]*)?$/;
 
 const wordsOf = (text = ''): string[] => text.match(/[^\s,]+/g) ?? [];

@@ -10,7 +10,7 @@ const SAMPLE_ROWS = 60;
 
 function split(text: string, separator: string, preview = 0): Papa.ParseResult<string[]> {
   if (separator === ' ')
-    text = text.replace(/"[^"\n]*"| +/g, (run) => (run[0] === '"' ? run : ' ')).replace(/^ /gm, '');
+    text = text.replace(/"[^"\n]*"|[ \t]+/g, (run) => (run[0] === '"' ? run : ' ')).replace(/^ /gm, '');
   // A quote only opens a cell where it follows the separator at once.
   else if (text.includes(`${separator} "`))
     text = text.replace(/"[^"]*"| +(?=")/g, (run) => (run[0] === '"' ? run : ''));

@@ -1,4 +1,5 @@
 import type { TableChoice, TableFindings } from '../../../shared/api/files';
+import { formatCount } from '../../../shared/format';
 import { tableKinds } from '../../../shared/import/table-roles';
 import { InputError, quote, withPlace } from '../../../solver/model/input-error';
 import { noteOn, type Draft } from '../draft';
@@ -13,6 +14,7 @@ import { readMatrix } from './matrix';
 import { checkColumns, meaningOf, typedColumns, type Clues, type Meaning } from './meaning';
 
 const MOST_TABLES = 200;
+const MOST_COLUMNS = 16_384;
 const SAMPLE_ROWS = 50;
 const SHOWN = { rows: 4, columns: 40 };
 const UNIT_IN_TITLE = /(?<![\d\p{L}]|\d )(?:[kmgt](?:bits?|b)\/s|[kmgt]bps|bits?\/s)(?!\p{L})/giu;
@@ -118,6 +120,8 @@ function readTable({ table, title, clues, meaning, named = {} }: Plan): Draft {
 export function tableDrafts(file: OpenFile, grids: Grid[]): Draft[] {
   const { choices, findings, notes } = file;
   const tables = grids.flatMap((grid) => {
+    if (grid.rows.some((row) => row.length > MOST_COLUMNS))
+      throw new InputError(`the table is past the limit of ${formatCount(MOST_COLUMNS)} columns`);
     const numbers = new CellNumbers(grid, choices.decimal);
     return findLayouts(grid).map((layout) => tableOf(grid, layout, numbers));
   });

@@ -3,6 +3,7 @@ import { columnRoles, type ColumnRole } from '../../../shared/import/table-roles
 import { InputError, quote } from '../../../solver/model/input-error';
 import type { Profile } from '../../../solver/model/scenario';
 import { checkCount } from '../../../solver/model/validate';
+import { times } from '../assemble/units';
 import { amountOf, noteOn, type Amount, type Draft, type DraftDemand, type DraftLink, type DraftNode } from '../draft';
 import type { CellNumbers } from './cell-numbers';
 import { filledCount, isTotalLabel, type Cell, type Grid } from './grid';
@@ -79,7 +80,7 @@ class RowReader {
     if (typeof value === 'string') return amountOf(value);
     const [rowUnit, unit] = [this.unitColumn < 0 ? undefined : this.cells[this.unitColumn], this.rateUnits[column]];
     if (unit === undefined) return rowUnit ? amountOf(`${value} ${rowUnit}`) : value;
-    return { bitsPerSecond: Number((value * unit).toPrecision(15)) };
+    return { bitsPerSecond: times(value, unit) };
   }
 
   /** A rate that no option could give a unit to. */
