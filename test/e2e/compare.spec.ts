@@ -36,6 +36,10 @@ test('compares with a plan from another file, either way round', async ({ app })
 
   await page.getByRole('button', { name: 'Swap A and B' }).click();
   await expect(page.getByText('B is a trade-off: 1 demand with a worse status, at a cost of 3 less.')).toBeVisible();
+
+  await page.reload();
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  await expect(page.getByLabel('Plan B', { exact: true })).toContainText('Today (today.json)');
 });
 
 test('offers a copy as plan B, and lets go of it when that is undone', async ({ app: { page } }) => {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { drawPdf } from '../../src/main/report/pdf/document';
+import { palettes } from '../../src/shared/palette';
 import { demand, link, scenarioOf } from '../support/scenarios';
 import { readPdf } from './read-pdf';
 
@@ -48,7 +49,7 @@ const chartOf = (labels) => ({
     title: 'Bars',
     x: { label: 'Rate', kind: 'rate' },
     y: { label: '', categories: labels },
-    series: [{ label: '', mark: 'bars', points: labels.map((_, y) => ({ x: 1e6 * (y + 1), y })) }],
+    series: [{ label: '', mark: 'bars', tone: 'series2', points: labels.map((_, y) => ({ x: 1e6 * (y + 1), y })) }],
   },
 });
 const places = {
@@ -79,11 +80,10 @@ it.each(Object.keys(places))('reports a character in %s that no font has', async
   expect(pages[1].boxes).toBe(0);
 });
 
-it('draws maps and charts as vectors', async () => {
-  const [plain, ...drawn] = await Promise.all(
-    [places.text, mapOf, chartOf].map((blockOf) => printed([{ blocks: [blockOf(names)] }])),
-  );
-  for (const { pages } of drawn) expect(pages[1].paths).toBeGreaterThanOrEqual(plain.pages[1].paths + names.length);
+it('draws maps and charts as vectors, in the screen’s colours', async () => {
+  const { pages } = await printed([{ blocks: [mapOf(names), chartOf(names)] }]);
+  expect(pages[1].images).toBe(0);
+  expect(pages[1].colours).toEqual(expect.arrayContaining([palettes.light.level1, palettes.light.series2]));
 });
 
 it('repeats a table’s header on each page, numbers the pages, and says how many rows it left out', async () => {

@@ -20,7 +20,7 @@ export async function readPdf(bytes) {
         .replace(/\s+/g, ' '),
       rightmost: Math.max(...items.map(({ transform, width }) => transform[4] + (transform[1] === 0 ? width : 0))),
       images: argumentsOf(OPS.paintImageXObject).length,
-      paths: argumentsOf(OPS.constructPath).length,
+      colours: [OPS.setFillRGBColor, OPS.setStrokeRGBColor].flatMap(argumentsOf).map(([colour]) => colour),
       // Glyph 0 of any font is the empty box.
       boxes: argumentsOf(OPS.showText).flatMap(([glyphs]) => glyphs.filter((glyph) => glyph.originalCharCode === 0))
         .length,

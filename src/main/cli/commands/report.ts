@@ -4,6 +4,7 @@ import { DEFAULT_REPORT_ROWS, MOST_REPORT_ROWS, papers, type Paper } from '../..
 import { countOf } from '../../../shared/format';
 import { inputsHash } from '../../../shared/inputs-hash';
 import { sections } from '../../../shared/report/registry';
+import { yearlyRateField } from '../../../solver/growth/fields';
 import { isScenario, type Content } from '../../../solver/model/content';
 import { between } from '../../../solver/model/fields';
 import { InputError, quote } from '../../../solver/model/input-error';
@@ -107,7 +108,7 @@ export const command: CommandModule = {
       .option('--without <ids>', 'leave these sections out', sectionList)
       .option('--compare <file>', 'compare with this plan, as plan A')
       .option('--compare-scenario <name>', 'compare with this scenario of the project, or of the --compare file')
-      .option('--per-year <fraction>', 'the yearly growth of traffic, as in 0.25', flagOf(between(0, 100)))
+      .option('--per-year <fraction>', 'the yearly growth of traffic, as in 0.25', flagOf(yearlyRateField))
       .option('--json', 'print what was written as one JSON value');
     withExamples(withInputOptions(report), [
       'report plan.json --out plan.pdf',
