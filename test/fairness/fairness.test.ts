@@ -6,7 +6,7 @@ import { detailOf } from '../../src/solver/fairness/detail';
 import { fairnessOf } from '../../src/solver/fairness/fairness';
 import { anyScenario, demand, link, scenarioOf, studyOf } from '../support/scenarios';
 
-const close = (value) => expect.closeTo(value, 8);
+const close = (value) => expect.closeTo(value, 7);
 const column = ({ classes }, field) => classes.map((row) => row[field]);
 
 describe('a scenario', () => {

@@ -16,7 +16,9 @@ const linkOf = (loads, weights, more = []) =>
     [1],
     loads.map((load, at) => [load, [0], { weight: weights[at], ...more[at] }]),
   );
-const near = (got, wanted, within) => expect(relativeError(got, wanted)).toBeLessThan(within);
+function near(got, wanted, within) {
+  expect(relativeError(got, wanted)).toBeLessThan(within);
+}
 
 /** A cap that never binds keeps the closed forms out of the way. */
 const general = (model) => ({ ...model, classes: model.classes.map((one) => ({ ...one, cap: 2 })) });

@@ -30,6 +30,7 @@ export interface FairnessDetail {
   id: string;
   /** Of the busiest link among those that it competes for, as a share of that link's capacity. */
   load: number;
+  /** Empty where there is no load to scale, or the scenario is very large. */
   curve: CurvePoint[];
   /** Whether some `balanced` figure of the curve comes from rounded rates. */
   rounded: boolean;
@@ -44,6 +45,7 @@ const SECONDS_PER_POINT = 0.2;
 const SECONDS_PER_LAW = 1;
 /** Each point routes the whole scenario again, so a large one gets fewer. */
 const MOST_ROUTING = 2e5;
+const WIDEST_STRIDE = 4;
 const MOST_COMPARED = 12;
 const SMALLEST_CHANCE = 1e-4;
 
@@ -141,19 +143,21 @@ export function detailOf(content: Content, id: string, onWork?: (fraction?: numb
   const loads = LOADS.filter((_, at) => at % stride === 0).map((share) => share * full);
   if (load < full && !loads.some((other) => Math.abs(other - load) < 1e-9)) loads.push(load);
   let rounded = false;
-  const curve = (load > 0 ? loads.sort((a, b) => a - b) : []).map((share, at): CurvePoint => {
-    onWork?.(at / loads.length);
-    const point = scaled(problem, share / load);
-    const bracket = bracketsOf(content, share / load)[owner];
-    const figure = balancedSolution(point, new Effort(3 * SECONDS_PER_POINT)).figures[owner];
-    rounded ||= figure?.method === 'rounded-tree';
-    return {
-      load: share,
-      balanced: figure && !isBelowGuarantee(figure, bracket) ? figure.throughput : null,
-      ...boundsOf(bracket, true),
-      ...sensitiveSolution(point, isMonotonic, SECONDS_PER_POINT)[owner],
-    };
-  });
+  const curve = (load > 0 && stride <= WIDEST_STRIDE ? loads.sort((a, b) => a - b) : []).map(
+    (share, at): CurvePoint => {
+      onWork?.(at / loads.length);
+      const point = scaled(problem, share / load);
+      const bracket = bracketsOf(content, share / load)[owner];
+      const figure = balancedSolution(point, new Effort(3 * SECONDS_PER_POINT)).figures[owner];
+      rounded ||= figure?.method === 'rounded-tree';
+      return {
+        load: share,
+        balanced: figure && !isBelowGuarantee(figure, bracket) ? figure.throughput : null,
+        ...boundsOf(bracket, true),
+        ...sensitiveSolution(point, isMonotonic, SECONDS_PER_POINT)[owner],
+      };
+    },
+  );
 
   const [part, ...others] = problem.parts;
   const model = part?.stable && others.length === 0 && pathsIn(part.model) === 1 ? part.model : undefined;

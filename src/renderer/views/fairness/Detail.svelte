@@ -30,6 +30,13 @@
   });
 </script>
 
+{#if detail?.curve.length === 0}
+  <p class="faint">
+    {detail.load > 0
+      ? 'This scenario is too large to chart against load.'
+      : 'Give the traffic a rate to chart it against load.'}
+  </p>
+{/if}
 <div class="cards">
   {#each charts as spec, index (index)}
     <div class={{ outdated }}><Card title={spec.title} height={290}><Chart {spec} /></Card></div>

@@ -27,7 +27,8 @@ export class Chain {
     this.deaths = new Float64Array(size * limits.length);
     [this.guess, this.inversePivots, this.remainders, this.scratch] = [0, 1, 2, 3].map(() => new Float64Array(size));
     this.fillRates(model, policy);
-    this.factorise();
+    const sizes = model.classes.map(({ meanSize }) => meanSize);
+    this.factorise(Math.min(1e-5, (1e-2 * Math.min(...sizes)) / Math.max(...sizes)));
   }
 
   private fillRates(model: SharingModel, policy: FillingPolicy): void {
@@ -60,8 +61,11 @@ export class Chain {
     });
   }
 
-  /** An incomplete factorisation from the top level down, which changes only the diagonal. */
-  private factorise(): void {
+  /**
+   * An incomplete factorisation from the top level down, which changes only the diagonal.
+   * Where one class has nearly all the load it would be exact, and so singular, without the shift.
+   */
+  private factorise(shift: number): void {
     const { below, size } = this.lattice;
     const { births, deaths, inversePivots, remainders, scratch: returning } = this;
     const width = births.length;
@@ -69,7 +73,7 @@ export class Chain {
       let ending = 0;
       for (let index = 0; index < width; index++) ending += deaths[at * width + index];
       const leaving = remainders[at] + ending;
-      const pivot = Math.max(leaving - returning[at], 1e-8 * leaving);
+      const pivot = Math.max(leaving - returning[at], 0) + shift * leaving;
       inversePivots[at] = 1 / pivot;
       remainders[at] = leaving - 2 * pivot;
       for (let index = 0; index < width; index++) {

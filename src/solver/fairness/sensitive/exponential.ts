@@ -10,6 +10,8 @@ import { fillingSeconds, isPlainLink } from './shapes';
 import { weightedFlowsExponential } from './weighted-link';
 
 const MOST_BYTES = 600e6;
+/** A class that reaches no further than this is so rare that magnifying it says nothing of its own edge. */
+const RARE_REACH = 4;
 /** The share of a class's mean flows that may lie beyond the lattice's edge. */
 const EDGE_TOLERANCE = 5e-6;
 
@@ -37,15 +39,24 @@ const meanOf = (law: number[]): number => law.reduce((sum, chance, flows) => sum
  */
 function toleranceOf({ classes }: SharingModel): number {
   const sizes = classes.map(({ meanSize }) => meanSize).sort((a, b) => a - b);
+  const loadOfAll = classes.reduce((sum, { load }) => sum + load, 0);
+  const busySizes = classes.filter(({ load }) => load > 1e-4 * loadOfAll).map(({ meanSize }) => meanSize);
+  const secondFastest = busySizes.sort((a, b) => a - b).at(1) ?? sizes.at(-1)!;
   const between = Math.max(1, sizes.at(-2)! / sizes[1]);
-  const tolerance = Math.max(1e-9 / between, (1e-14 * sizes[1]) / sizes[0]);
-  if (tolerance * between > 1e-6)
+  const tolerance = Math.max(1e-9 / between, (3e-14 * secondFastest) / sizes[0]);
+  if (tolerance * between > 3e-6)
     throw new TooMuchWork('the mean sizes are so far apart that a limiting regime is the answer');
   return tolerance;
 }
 
+interface Solved {
+  laws: number[][];
+  /** The same, with the states of each rare class counted as if it were common. */
+  magnified: number[][];
+}
+
 /** `reaches` holds the most flows of each class, then of all together. */
-function solveWithin(model: SharingModel, policy: FillingPolicy, reaches: number[], effort: Effort): number[][] {
+function solveWithin(model: SharingModel, policy: FillingPolicy, reaches: number[], effort: Effort): Solved {
   const tolerance = toleranceOf(model);
   const [limits, depth] = [reaches.slice(0, -1), reaches.at(-1)!];
   const states = stateCount(limits, depth);
@@ -78,7 +89,8 @@ function solveWithin(model: SharingModel, policy: FillingPolicy, reaches: number
     law.set(chain.lawOf(unknowns));
     effort.spend(2 * round);
   } while (chain.rebalance(law, slowest, limits[slowest]) > 1e-6);
-  return marginals(chain, law, reaches);
+  const magnified = law.map((chance, at) => chance * Math.sqrt(weights[at]));
+  return { laws: marginals(chain, law, reaches), magnified: marginals(chain, magnified, reaches) };
 }
 
 /** The chain itself, on a lattice that is widened until next to nothing lies at its edge. */
@@ -90,9 +102,10 @@ export function solveChain(model: SharingModel, policy: FillingPolicy, effort: E
     policy === 'gps' || (policy !== 'fair' && model.classes.some(({ weight }) => weight !== model.classes[0].weight));
   const widened = (limit: number): number => Math.min(depth, isWeighted && limit > 1 ? 2 * limit : limit);
   for (let reaches = [...limits.map(widened), depth]; ;) {
-    const laws = solveWithin(loaded, policy, reaches, effort);
-    const wider = laws.map((law, at) => {
+    const { laws, magnified } = solveWithin(loaded, policy, reaches, effort);
+    const wider = magnified.map((law, at) => {
       const reach = reaches[at];
+      if (reach <= RARE_REACH && meanOf(laws[at]) < 1e-3) return reach;
       const fall = Math.min(0.99, law[reach] / law[reach - 1]);
       const excess = (law[reach] * fall * reach) / (1 - fall) / meanOf(law) / EDGE_TOLERANCE;
       return excess > 1 && fall > 0
