@@ -16,6 +16,12 @@ describe('SNDlib', () => {
     expect(said).toMatch(/costs are not used[^]*Hop limits[^]*Admissible paths.*1 path/);
   });
 
+  test('modules can be left out, and are otherwise bundled as far as the traffic needs', () => {
+    expect(read(samples.sndlib, { skipModules: true }).links[0].ports).toBeUndefined();
+    // Twice 125M × 10, in modules of 100M.
+    expect(read(samples.sndlib, { scale: 10 }).links[0].ports[0].maxMembers).toBe(25);
+  });
+
   test('gives the same network from XML', () => {
     expect({ ...read(samples.sndlibXml).content, name: 'grove' }).toEqual(read(samples.sndlib).content);
   });

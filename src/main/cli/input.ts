@@ -61,6 +61,7 @@ export function withInputOptions(command: Command): Command {
   ];
   const rarerOptions = [
     new Option('--nodes <file>', 'take names and positions from this node list'),
+    new Option('--skip-modules', "do not take an SNDlib file's modules as the links' ports"),
     new Option('--layer <name>', 'which layer of a Net2Plan file'),
     new Option('--sheet <name>', 'read only this sheet of a workbook'),
     new Option('--columns <list>', 'what the columns mean, such as from=A end,to=Z end,capacity=4').argParser(columns),
@@ -70,7 +71,7 @@ export function withInputOptions(command: Command): Command {
     new Option('--encoding <name>', 'of a file that is not Unicode, such as windows-1250'),
   ];
   for (const option of options) command.addOption(option.helpGroup('Input:'));
-  for (const option of rarerOptions) command.addOption(option.helpGroup('Tables and layers:'));
+  for (const option of rarerOptions) command.addOption(option.helpGroup('Input, less often:'));
   return command;
 }
 

@@ -111,12 +111,19 @@
       </section>
     {/if}
 
-    {#if gaps.demandsWithoutReverse + gaps.replacedDemands > 0}
+    {#if gaps.demandsWithoutReverse + gaps.replacedDemands > 0 || gaps.offersModules}
       <section class="stack">
         {#if gaps.replacedDemands > 0}
           <Checkbox
             label="Keep the {countOf(gaps.replacedDemands, 'present demand')} too"
             bind:checked={() => answers.addDemands!, (value) => (answers.addDemands = value)}
+          />
+        {/if}
+        {#if gaps.offersModules}
+          <Checkbox
+            label="Let Sizing buy the file's modules"
+            hint="Otherwise it buys from the port catalogue that you choose"
+            bind:checked={() => !answers.skipModules, (value) => (answers.skipModules = !value)}
           />
         {/if}
         {#if gaps.demandsWithoutReverse > 0}

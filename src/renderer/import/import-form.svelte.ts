@@ -55,7 +55,7 @@ export class ImportForm {
 
   /** The answers to the questions that are on show. It is text, so that an equal request starts no new preview. */
   readonly request: string = $derived.by(() => {
-    const { unit, busiest, capacity, accessRate, target, mirror, addDemands } = this.answers;
+    const { unit, busiest, capacity, accessRate, target, mirror, addDemands, skipModules } = this.answers;
     const gaps = this.outline?.gaps;
     const scales = this.scalesTraffic && gaps?.bareDemands;
     const settings: ImportSettings = {
@@ -66,6 +66,7 @@ export class ImportForm {
       target: gaps?.demandsWithoutTarget ? target : undefined,
       mirror: mirror && Boolean(gaps?.demandsWithoutReverse),
       addDemands,
+      skipModules,
       skipUnknown: true,
     };
     const choices = this.files.map(({ source, ...chosen }) => chosen);

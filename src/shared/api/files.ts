@@ -44,6 +44,8 @@ export interface ImportSettings {
   addDemands?: boolean;
   /** Leaves out demands between nodes that the network lacks, which are otherwise refused. */
   skipUnknown?: boolean;
+  /** Leaves out SNDlib's modules, so that sizing buys from the scenario's catalogue. */
+  skipModules?: boolean;
 }
 
 export interface ImportRequest {
@@ -85,6 +87,7 @@ export interface ImportGaps {
   demandsWithoutReverse: number;
   /** The demands that the file's own take the place of. */
   replacedDemands: number;
+  offersModules: boolean;
 }
 
 export interface ImportOutline {

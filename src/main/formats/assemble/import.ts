@@ -1,16 +1,13 @@
 import type { FileFindings, ImportFile, ImportGaps, ImportSettings } from '../../../shared/api/files';
-import { countOf, formatNumber, formatPercent, formatRate } from '../../../shared/format';
+import { formatRate } from '../../../shared/format';
 import { isStudy, type Content } from '../../../solver/model/content';
-import { InputError, quote, withPlace } from '../../../solver/model/input-error';
-import { emptyScenario, type Demand, type Scenario } from '../../../solver/model/scenario';
-import { checkCount } from '../../../solver/model/validate';
+import { InputError, quote } from '../../../solver/model/input-error';
+import { emptyScenario, type Scenario } from '../../../solver/model/scenario';
 import { noteOn } from '../draft';
-import { demandsOf, inheritFrom, mirrorsOf, withoutReverse } from './demands';
-import { defined } from './ids';
 import { buildNetwork } from './network';
-import { matchNodes } from './nodes';
-import { busiestFactor, lacking, scaled, studyWith, withCapacity, withCatalogue, withService } from './settings';
+import { lacking, studyWith, withCapacity, withCatalogue, withService } from './settings';
 import { readSources, type Part, type Sources } from './sources';
+import { trafficOf } from './traffic';
 import { isBare } from './units';
 
 export interface ImportOrder {
@@ -40,6 +37,7 @@ const noGaps: ImportGaps = {
   demandsWithoutTarget: 0,
   demandsWithoutReverse: 0,
   replacedDemands: 0,
+  offersModules: false,
 };
 
 interface Units extends Pick<ImportGaps, 'bareCapacities' | 'bareDemands' | 'optionalUnit'> {
@@ -84,103 +82,55 @@ function unitFaultOf(part: Part | undefined): string | undefined {
   return `${part.place}: ${fault}`;
 }
 
-function scaleDemands(
-  network: Scenario,
-  kept: Demand[],
-  added: Demand[],
-  { busiest, scale = 1 }: ImportSettings,
-  notes: string[],
-): { demands: Demand[]; fitted: boolean } {
-  const factor = busiest === undefined ? undefined : busiestFactor(network, kept, added, busiest);
-  if (factor !== undefined)
-    notes.push(
-      `The demands were multiplied by ${formatNumber(factor, 6)}, which puts the busiest link at ${formatPercent(busiest)}.`,
-    );
-  else if (busiest !== undefined)
-    notes.push('No link with a capacity carries traffic, so the demands could not be scaled to one.');
-  if (scale !== 1) notes.push(`Every demand was multiplied by ${formatNumber(scale, 6)}.`);
-  return { demands: scaled(added, (factor ?? 1) * scale), fitted: factor !== undefined };
+/** Keeps the modules of a new network as its ports, if the user wants them and they have a unit. */
+function withModules(scenario: Scenario, hasUnit: boolean, { skipModules }: ImportSettings, notes: string[]): Scenario {
+  if (skipModules) return { ...scenario, links: scenario.links.map(({ ports, ...link }) => link) };
+  if (hasUnit) return withCatalogue(scenario, notes);
+  notes.push("The links' modules have no unit, and were left out.");
+  return scenario;
 }
 
 function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOrder): Imported {
-  const { network, traffic } = sources;
+  const { network: linkPart, traffic: part } = sources;
   const [notes, confirmations]: string[][] = [[], []];
-  const units = unitsOf(sources, settings, notes);
-  const built = buildNetwork(base, sources, units.capacity);
-  const linksWithoutCapacity = built.scenario.links.filter(({ capacity }) => capacity === 0).length;
-  let scenario = withCapacity(built.scenario, settings.capacity, confirmations);
+  const { capacity: capacityUnit, rate: unit, open, ...unitGaps } = unitsOf(sources, settings, notes);
+  const built = buildNetwork(base, sources, capacityUnit);
+  const network = withCapacity(built.scenario, settings.capacity, confirmations);
 
-  const unmatched = new Set<string>();
-  let [kept, added]: Demand[][] = into || (traffic && settings.addDemands) ? [base.demands, []] : [[], base.demands];
-  let replacedDemands = 0;
-  if (traffic) {
-    if (!settings.addDemands) kept = [];
-    const idOf = built.ids.get(traffic) ?? matchNodes(scenario.nodes, traffic);
-    const rules = {
-      idOf,
-      unit: units.rate ?? 1,
-      nodes: scenario.nodes,
-      kept,
-      unmatched: settings.skipUnknown ? unmatched : undefined,
-    };
-    added = withPlace(traffic.place, () => demandsOf(traffic, rules));
-    const known = new Set(scenario.profiles.map(({ id }) => id));
-    scenario = {
-      ...scenario,
-      profiles: [...scenario.profiles, ...(traffic.profiles ?? []).filter(({ id }) => !known.has(id)).map(defined)],
-    };
-    if (into) inheritFrom(base.demands, added, notes);
-    replacedDemands = base.demands.length;
-    const overridden =
-      (settings.addDemands ? 0 : replacedDemands) + ((traffic !== network && network?.demands?.length) || 0);
-    noteOn(notes, `Replaced by the demands of ${traffic.label || traffic.title}`, 'demand', overridden);
-    if (added.length === 0) traffic.notes.push('The file lists no demands.');
-    if (scenario.links.length === 0) notes.push('There are no links, so no demand has a route.');
-  }
+  const replacedDemands = part ? base.demands.length : 0;
+  const overridden =
+    (settings.addDemands ? 0 : replacedDemands) + ((part !== linkPart && linkPart?.demands?.length) || 0);
+  noteOn(notes, `Replaced by the demands of ${part?.label || part?.title}`, 'demand', overridden);
+  const traffic = trafficOf(
+    { network, part, unit, idOf: part && built.ids.get(part), settings, isOpen: into !== undefined },
+    notes,
+  );
+  const unserved = { ...network, profiles: traffic.profiles, demands: traffic.added };
+  const served = withService(unserved, settings, confirmations);
+  const scenario = { ...served, demands: traffic.kept.concat(served.demands) };
+  const hasModules = base.links.length === 0 && Boolean(linkPart?.links.some(({ modules }) => modules?.length));
+  const content = hasModules ? withModules(scenario, capacityUnit !== undefined, settings, notes) : scenario;
 
-  const lone = traffic || settings.mirror ? withoutReverse(added) : [];
-  if (settings.mirror) noteOn(notes, 'Mirrored, with the same rate the other way', 'demand', lone.length);
-  else if (lone.length === added.length && lone.length > 1)
-    notes.push(
-      `None of the ${countOf(lone.length, 'demand')} has its reverse listed. Each runs one way, unless it is mirrored (--mirror).`,
-    );
-  if (settings.mirror) added = added.concat(mirrorsOf(lone, kept.concat(added)));
-  checkCount('demands', kept.length + added.length);
-
-  const { demands, fitted } = scaleDemands(scenario, kept, added, settings, notes);
-  scenario = { ...scenario, demands };
-  const [demandsWithoutAccessRate, demandsWithoutTarget] = [
-    lacking(scenario, 'accessRate'),
-    lacking(scenario, 'target'),
-  ];
-  scenario = withService(scenario, settings, confirmations);
-  scenario = { ...scenario, demands: kept.concat(scenario.demands) };
-  if (network?.links.some(({ modules }) => modules?.length) && base.links.length === 0) {
-    if (units.capacity === undefined) notes.push("The links' modules have no unit, and were left out.");
-    else scenario = withCatalogue(scenario, notes);
-  }
-
-  const { bareCapacities, bareDemands, optionalUnit } = units;
+  const partNotes = sources.used.flatMap(({ label, notes }) =>
+    notes.map((note) => (label ? `${label}: ${note}` : note)),
+  );
   return {
-    content: scenario,
+    content,
+    notes: [...sources.notes, ...partNotes, ...notes],
     confirmations,
-    notes: [
-      ...sources.notes,
-      ...sources.used.flatMap(({ label, notes }) => notes.map((note) => (label ? `${label}: ${note}` : note))),
-      ...notes,
-    ],
     gaps: {
-      bareCapacities,
-      bareDemands,
-      optionalUnit,
-      linksWithoutCapacity,
-      demandsWithoutAccessRate,
-      demandsWithoutTarget,
-      demandsWithoutReverse: lone.length,
+      ...unitGaps,
+      linksWithoutCapacity: built.scenario.links.filter(({ capacity }) => capacity === 0).length,
+      demandsWithoutAccessRate: lacking(unserved, 'accessRate'),
+      demandsWithoutTarget: lacking(unserved, 'target'),
+      demandsWithoutReverse: traffic.withoutReverse,
       replacedDemands,
+      offersModules: hasModules && capacityUnit !== undefined,
     },
-    unitFault: unitFaultOf(units.open ?? (bareDemands && settings.unit === undefined && !fitted ? traffic : undefined)),
-    unmatched: [...unmatched],
+    unitFault: unitFaultOf(
+      open ?? (unitGaps.bareDemands && settings.unit === undefined && !traffic.fitted ? part : undefined),
+    ),
+    unmatched: traffic.unmatched,
   };
 }
 
