@@ -11,7 +11,7 @@ import { planParts, type PlannedPart, type ReportSource } from './parts';
 import type { Pdf } from './pdf/document';
 import { reportTasks } from './tasks';
 
-export interface Report extends Pdf {
+interface Report extends Pdf {
   printed: ReportPart[];
 }
 

@@ -31,7 +31,7 @@ export interface ReportPart {
   reason?: string;
 }
 
-export interface ReportRequest {
+interface ReportRequest {
   jobId: string;
   documentId: number;
   settings: ReportSettings;

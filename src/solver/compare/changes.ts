@@ -2,7 +2,7 @@ import { DEFAULT_MAX_MEMBERS, type Link, type Port, type Profile, type Scenario 
 import { meanSize } from '../model/size';
 import { pairBy, type Pair } from './pairing';
 
-export type ItemKind = 'link' | 'node' | 'profile' | 'port' | 'demand';
+type ItemKind = 'link' | 'node' | 'profile' | 'port' | 'demand';
 
 export interface FieldChange {
   field: string;

@@ -16,7 +16,7 @@ export interface PlanSummary extends PlanCost {
 }
 
 /** Id and ends are B's, or A's for what only A has. A side is null where that plan lacks the item. */
-export interface Sides<Figures> {
+interface Sides<Figures> {
   id: string;
   from: string;
   to: string;

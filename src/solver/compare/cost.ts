@@ -57,8 +57,10 @@ export function compareCosts(a: Scenario, b: Scenario, links: Pair[]): Costs {
     return { ...totals, change: null, notes: ['Neither plan has a port catalogue, so there are no costs.'] };
 
   const notes = [...unpricedNote('A', totalA), ...unpricedNote('B', totalB)];
-  if (a.ports.length === 0 && b.ports.length > 0) notes.push("A has no port catalogue, so it is priced by B's.");
-  if (b.ports.length === 0 && a.ports.length > 0) notes.push("B has no port catalogue, so it is priced by A's.");
+  const borrows = (plan: Scenario, other: Scenario): boolean =>
+    plan.ports.length === 0 && other.ports.length > 0 && plan.links.some(({ ports }) => !ports?.length);
+  if (borrows(a, b)) notes.push("A has no port catalogue, so it is priced by B's.");
+  if (borrows(b, a)) notes.push("B has no port catalogue, so it is priced by A's.");
 
   // A link of unknown price cancels out if both plans have it alike.
   const unknownsCancel = links.every((pair) => {

@@ -6,7 +6,7 @@ export type DemandFigures = Pick<DemandResult, 'rate' | 'target' | 'guaranteed' 
 export type Outcome = 'better' | 'worse' | 'trade-off' | 'same' | 'unrelated';
 
 /** What tells the plans' service apart: the first of these in which they differ. */
-export type Ground = 'status' | 'throughput' | 'none';
+type Ground = 'status' | 'throughput' | 'none';
 
 export interface Judgement {
   outcome: Outcome;

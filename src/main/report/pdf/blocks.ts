@@ -44,7 +44,7 @@ function factRows(facts: Fact[], frame: Frame): Content[] {
   const padding = frame.compact ? 0 : TILE_PADDING;
   const width = (frame.width - TILE_GAP * (across - 1)) / across - 2 * padding;
   const fitting = facts.map(({ value }) => (width - 4) / frame.type.width(shortened(value, 60), 1, true));
-  const fontSize = Math.max(9.5, Math.min(frame.compact ? 12 : 14, ...fitting));
+  const fontSize = Math.max(10.5, Math.min(frame.compact ? 12 : 14, ...fitting));
   return Array.from({ length: rowCount }, (_, row) => {
     const tiles = facts.slice(row * across, (row + 1) * across).flatMap((fact): TableCell[] => [
       { text: '' },

@@ -92,8 +92,12 @@ export function frontPage(front: Front, detail: Detail, page: Frame, linked: boo
     .slice(0, detail.chapters)
     .map((chapter) => ({ chapter, blocks: keptBlocks(chapter, detail) }));
   const [lead] = told[0]?.blocks ?? [];
-  const verdict = lead?.type === 'callout' ? [callout(shortened(lead.text, 300), lead.mood, page, 12.5)] : [];
-  if (verdict.length > 0) told[0].blocks.shift();
+  const verdict: Content[] = [];
+  if (lead?.type === 'callout') {
+    const [headline, ...rest] = lead.text.split(/(?<=\.) (?=[A-Z])/);
+    verdict.push(callout(shortened(headline, 300), lead.mood, page, 12.5));
+    told[0].blocks.splice(0, 1, ...(rest.length > 0 ? [{ type: 'paragraph' as const, text: rest.join(' ') }] : []));
+  }
 
   const rows = told
     .filter(({ blocks }) => blocks.length > 0)
