@@ -85,8 +85,8 @@ if (availableParallelism() >= 2) {
   report(`${first.name}: two threads against one`, median(gains), '×', { atLeast: 1.7 });
 }
 
-const large = backbone(4000, 100_000);
-report(`${large.name}`, (await simulate(large, { flows: 500_000 })).flowsPerSecond, 'flows/s');
+const large = backbone(900, 20_000);
+report(large.name!, (await simulate(large, { flows: 300_000 })).flowsPerSecond, 'flows/s');
 const proportional = await simulate(first, { flows: 1_000_000, policy: 'proportional' });
 report(`${first.name}: proportional sharing`, proportional.flowsPerSecond, 'flows/s');
 const packets = await simulate(first, { flows: 100_000, packetSize: meanSize(first.profiles[0]?.size) / 100 });

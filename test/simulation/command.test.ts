@@ -16,7 +16,7 @@ describe('headroom simulate', () => {
 
   it('lists the worst demand first, and fails --check when it is below target', () => {
     const { status, stdout } = run(line({ target: 0.5 }), '--flows', '100000', '--check');
-    expect(stdout).toMatch(/^1 of 3 demands below target\n[^]*\(estimate\)\nAC .* Below target\n/);
+    expect(stdout).toMatch(/^1 of 3 demands below target\n[^]*\(bound\)\nAC .* Below target\n/);
     expect(status).toBe(1);
   });
 

@@ -9,26 +9,32 @@ import { isOfStudy } from './verdict';
 export function estimateChart(simulation: Simulation, rows: readonly SimulatedClass[]): ChartSpec {
   const marks = (field: 'throughput' | 'expected' | 'storeForward' | 'target'): ChartPoint[] =>
     rows.flatMap((row, y) => (row[field] ? [{ x: row[field], y }] : []));
-  const spans = (low: 'guaranteed' | 'low', high: 'best' | 'high'): ChartPoint[] =>
-    rows.flatMap((row, y) => (row[high] ? [{ x: null, y, low: row[low], high: row[high] }] : []));
+  const ranges = rows.flatMap(({ guaranteed, best }, y) => (best ? [{ x: null, y, low: guaranteed, high: best }] : []));
+  const intervals = rows.flatMap(({ low, high }, y) => (high ? [low, high, null].map((x) => ({ x, y })) : []));
   const targets = [...new Set(rows.map(({ target }) => target))];
   const commonTarget = targets.length === 1 ? targets[0] : null;
   const analysis: Series[] =
     simulation.policy === 'store-forward'
       ? [{ label: 'Store-forward', mark: 'points', tone: 'series1', points: marks('storeForward') }]
       : [
-          { label: 'Guaranteed to best', mark: 'range', tone: 'series5', points: spans('guaranteed', 'best') },
+          { label: 'Guaranteed to best', mark: 'range', tone: 'series5', points: ranges },
           { label: 'Expected', mark: 'points', tone: 'series1', points: marks('expected') },
         ];
   const series: Series[] = [
     ...analysis,
     { label: 'Target', mark: 'points', tone: 'bad', points: commonTarget ? [] : marks('target') },
-    { label: '95 % interval', mark: 'range', tone: 'accent', points: spans('low', 'high') },
+    { label: '95 % interval', mark: 'line', tone: 'accent', points: intervals },
     { label: 'Simulated', mark: 'points', tone: 'accent', points: marks('throughput') },
   ];
+  const least = Math.min(
+    ...series.flatMap(({ points }) => points.map(({ x, low }) => x ?? low ?? Infinity)),
+    commonTarget ?? Infinity,
+  );
+  // A round figure a little below everything drawn, which stays put while the estimates move.
+  const step = 10 ** Math.floor(Math.log10(least));
   return {
     title: `Simulated throughput of each ${isOfStudy(simulation) ? 'class' : 'demand'}`,
-    x: { label: 'Throughput', kind: 'rate' },
+    x: { label: 'Throughput', kind: 'rate', min: Math.floor((0.95 * least) / step) * step },
     y: { label: '', categories: rows.map(({ id }) => id) },
     series: series.filter(({ points }) => points.length > 0),
     rules: commonTarget ? [{ axis: 'x', value: commonTarget, label: 'Target' }] : [],

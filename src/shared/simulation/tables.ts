@@ -29,12 +29,12 @@ function referenceColumns({ policy, classes }: Simulation): ClassColumn[] {
   const columns =
     policy === 'store-forward'
       ? [{ ...rateColumn('Store-forward', 'storeForward', 'bound'), hint: 'Exact for a demand with one path' }]
-      : [rateColumn('Guaranteed', 'guaranteed', 'bound'), rateColumn('Expected', 'expected', 'estimate')];
+      : [rateColumn('Expected', 'expected', 'estimate'), rateColumn('Guaranteed', 'guaranteed', 'bound')];
   return [rateColumn('Target', 'target'), ...columns].filter(({ value }) => classes.some((row) => value(row) !== null));
 }
 
-/** Every demand or class, worst first. */
-export function throughputTable(simulation: Simulation): Table<SimulatedClass> {
+/** Every demand or class, worst first. `ends` adds the two ends of each interval. */
+export function throughputTable(simulation: Simulation, { ends = false } = {}): Table<SimulatedClass> {
   return {
     rows: simulation.classes.toSorted(worseFirst),
     columns: [
@@ -47,6 +47,7 @@ export function throughputTable(simulation: Simulation): Table<SimulatedClass> {
         value: halfWidth,
         text: (row) => (row.high === null ? NO_VALUE : `± ${formatPercent(halfWidth(row))}`),
       },
+      ...(ends ? [rateColumn('Low', 'low'), rateColumn('High', 'high')] : []),
       ...referenceColumns(simulation),
       { header: 'Flows', kind: 'count', value: ({ flows }) => flows },
       { header: 'Status', value: (row) => statusOf(row).label },

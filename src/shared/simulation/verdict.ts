@@ -115,19 +115,33 @@ export function modelText({ policy, packetSize, queue }: Simulation): string {
   return label.toLowerCase() === policy ? `${label} sharing` : `${label} (${policy})`;
 }
 
+/** How the calculated figures compare with the simulated ones. */
+export function agreementText({ agreement }: Simulation): string | undefined {
+  if (!agreement) return undefined;
+  const [expected, guaranteed] = [agreement.expected, agreement.guaranteed].map(
+    ({ least, median, most }) => `${least.toFixed(2)} to ${most.toFixed(2)} (median ${median.toFixed(2)})`,
+  );
+  return `Calculated ÷ simulated: expected ${expected}, guaranteed ${guaranteed}`;
+}
+
 export function factsOf(simulation: Simulation): Fact[] {
   const { flows, warmUpFlows, seconds, threads, throughput, low, high, transferTime, flowThroughput } = simulation;
   const speed = seconds > 0 ? `${formatCount(Number(((flows + warmUpFlows) / seconds).toPrecision(2)))} a second` : '';
   return [
     {
-      label: 'Throughput, all flows',
+      label: 'Throughput',
       value: formatRate(throughput),
       detail: low === null ? undefined : `${formatRate(low)} to ${formatRate(high)}`,
       certainty: 'simulated',
     },
-    { label: 'Slowest 5 % of flows', value: formatRate(flowThroughput?.p5), detail: 'or less', certainty: 'simulated' },
     {
-      label: 'Median transfer',
+      label: 'Slowest 5 %',
+      value: formatRate(flowThroughput?.p5),
+      detail: 'of flows get this or less',
+      certainty: 'simulated',
+    },
+    {
+      label: 'Median time',
       value: formatDuration(transferTime?.p50),
       detail: transferTime?.p99 == null ? undefined : `99 % within ${formatDuration(transferTime.p99)}`,
       certainty: 'simulated',

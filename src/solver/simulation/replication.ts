@@ -31,7 +31,8 @@ export interface Replication extends Setup {
   stream: number;
   warmUp: number;
   flows: number;
-  batches: number;
+  /** In flows; it need not be whole. */
+  batchLength: number;
 }
 
 /** Why a run ended before its time. */
@@ -72,7 +73,7 @@ export function replicate(
   replication: Replication,
   report?: (soFar: ReplicationResult) => void,
 ): ReplicationResult {
-  const { warmUp, flows, batches } = replication;
+  const { warmUp, flows, batchLength } = replication;
   const model = buildModel(content, replication.failed);
   const simulator = simulatorOf(model, replication, replication.stream);
   const measurements = new Measurements(model, simulator.flows);
@@ -111,8 +112,8 @@ export function replicate(
   try {
     runTo(warmUp);
     warm = mark();
-    for (let batch = 1; batch <= batches; batch++) {
-      runTo(warmUp + Math.round((flows * batch) / batches), measurements);
+    for (let batch = 1; simulator.finished < warmUp + flows && !stopped; batch++) {
+      runTo(warmUp + Math.min(flows, Math.round(batchLength * batch)), measurements);
       measurements.closeBatch();
     }
   } catch (error) {

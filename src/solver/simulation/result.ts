@@ -21,6 +21,13 @@ export interface SimulatedClass extends Reference, Figures {
   belowGuarantee: boolean;
 }
 
+/** A calculated figure ÷ the simulated one, over the classes that have both, with an interval. */
+export interface Agreement {
+  least: number;
+  median: number;
+  most: number;
+}
+
 export interface Simulation extends Figures {
   policy: Policy;
   packetSize: number | null;
@@ -39,6 +46,7 @@ export interface Simulation extends Figures {
   maxInProgress: number;
   stopped: EarlyStop | null;
   classes: SimulatedClass[];
+  agreement: Record<'guaranteed' | 'expected', Agreement> | null;
   /** At the packet level: the mean number of packets at one member of each link, simulated and exact. */
   queues: (LinkLoad & { packets: number | null; exactPackets: number | null })[];
   notes: string[];

@@ -21,6 +21,16 @@ function precisionOf(classes: SimulatedClass[]): number | null {
   return widths.length === 0 || widths.includes(null) ? null : widths.reduce((a, b) => Math.max(a!, b!));
 }
 
+function agreementOf(classes: SimulatedClass[]): Simulation['agreement'] {
+  const known = classes.filter(({ high, guaranteed }) => high !== null && guaranteed);
+  if (known.length === 0) return null;
+  const [guaranteed, expected] = (['guaranteed', 'expected'] as const).map((figure) => {
+    const ratios = Float64Array.from(known, (row) => row[figure]! / row.throughput!).sort();
+    return { least: ratios[0], median: ratios[ratios.length >> 1], most: ratios[ratios.length - 1] };
+  });
+  return { guaranteed, expected };
+}
+
 /** Merges independent replications, ended or not. */
 export function summarise(plan: Plan, parts: ReplicationResult[], seconds: number, hasEnded: boolean): Simulation {
   const { policy, packets, seed, maxInProgress } = plan.setup;
@@ -66,6 +76,7 @@ export function summarise(plan: Plan, parts: ReplicationResult[], seconds: numbe
     maxInProgress,
     stopped,
     classes,
+    agreement: policy === 'store-forward' ? null : agreementOf(classes),
     queues: plan.queues.map((queue, at) => ({
       ...queue,
       packets: time > 0 && queue.load < queue.capacity ? total((part) => part.occupancy[at]) / time : null,

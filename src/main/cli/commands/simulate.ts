@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { countOf, formatDuration, formatRate } from '../../../shared/format';
 import { convergenceText, gapTable } from '../../../shared/simulation/charts';
 import { percentileTable, queueTable, throughputTable } from '../../../shared/simulation/tables';
-import { modelText, verdictOf } from '../../../shared/simulation/verdict';
+import { agreementText, modelText, verdictOf } from '../../../shared/simulation/verdict';
 import type { Table } from '../../../shared/table';
 import { policies } from '../../../solver/fairness/allocation/allocator';
 import type { Content } from '../../../solver/model/content';
@@ -30,14 +30,15 @@ function summaryOf(content: Content, simulation: Simulation): string[] {
   const interval = low === null ? '' : ` (95 %: ${formatRate(low)} to ${formatRate(high)})`;
   return [
     verdictOf(content, simulation).text,
-    ...(throughput === null ? [] : [`All flows together: ${formatRate(throughput)}${interval}`]),
+    throughput !== null && `All flows together: ${formatRate(throughput)}${interval}`,
+    agreementText(simulation),
     `${modelText(simulation)} · ${countOf(flows, 'flow')} in ${formatDuration(seconds)} · ${countOf(threads, 'thread')} · seed ${seed}`,
-  ];
+  ].filter((line) => typeof line === 'string');
 }
 
-function tableOf(content: Content, simulation: Simulation, { queues, percentiles }: Flags): Table {
+function tableOf(content: Content, simulation: Simulation, { queues, percentiles, csv }: Flags): Table {
   if (queues) return queueTable(content, simulation.queues);
-  return percentiles ? percentileTable(simulation) : throughputTable(simulation);
+  return percentiles ? percentileTable(simulation) : throughputTable(simulation, { ends: csv });
 }
 
 export const command: CommandModule = {

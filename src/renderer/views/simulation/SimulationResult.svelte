@@ -1,7 +1,14 @@
 <script lang="ts">
   import { estimateChart } from '../../../shared/simulation/charts';
   import { percentileTable, queueTable, throughputTable } from '../../../shared/simulation/tables';
-  import { factsOf, isOfStudy, modelText, statusOf, verdictOf } from '../../../shared/simulation/verdict';
+  import {
+    agreementText,
+    factsOf,
+    isOfStudy,
+    modelText,
+    statusOf,
+    verdictOf,
+  } from '../../../shared/simulation/verdict';
   import type { Table } from '../../../shared/table';
   import type { Content } from '../../../solver/model/content';
   import type { SimulatedClass, Simulation } from '../../../solver/simulation/result';
@@ -26,11 +33,12 @@
 
   const verdict = $derived(verdictOf(content, simulation));
   const table = $derived(throughputTable(simulation));
-  const columns = $derived(
-    table.columns.map((column): GridColumn<SimulatedClass> =>
-      column.header === 'Status' ? { ...column, mood: (row) => statusOf(row).mood } : column,
-    ),
-  );
+  /** The status comes next to the name, where no narrow window hides it. */
+  const columns = $derived.by((): GridColumn<SimulatedClass>[] => {
+    const [name, ...figures] = table.columns;
+    return [name, { ...figures.pop()!, mood: (row) => statusOf(row).mood }, ...figures];
+  });
+
   const shown = $derived.by((): Table & { label: string } => {
     if (tab === 'queues') return { label: 'Packets at each link', ...queueTable(content, simulation.queues) };
     if (tab === 'percentiles') return { label: 'Percentiles', ...percentileTable(simulation) };
@@ -65,7 +73,11 @@
 </Callout>
 {#if simulation.throughput !== null}<Facts facts={factsOf(simulation)} />{/if}
 {#if drawn.length > 0}
-  <Card title={chartTitle} detail={modelText(simulation)} height={150 + 24 * Math.min(ROWS_IN_CHART, drawn.length + 1)}>
+  <Card
+    title={chartTitle}
+    detail={[modelText(simulation), agreementText(simulation)].filter(Boolean).join(' · ')}
+    height={150 + 24 * Math.min(ROWS_IN_CHART, drawn.length + 1)}
+  >
     <Chart spec={estimateChart(simulation, drawn.slice(0, ROWS_IN_CHART))} />
   </Card>
 {/if}

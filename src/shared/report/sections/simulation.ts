@@ -2,7 +2,7 @@ import type { FailedItems } from '../../../solver/network/outage';
 import { countOf } from '../../format';
 import { estimateChart } from '../../simulation/charts';
 import { percentileTable, queueTable, throughputTable } from '../../simulation/tables';
-import { factsOf, modelText, verdictOf } from '../../simulation/verdict';
+import { agreementText, factsOf, modelText, verdictOf } from '../../simulation/verdict';
 import type { Block, ReportSection } from '../section';
 
 const ROWS_IN_CHART = 12;
@@ -28,6 +28,7 @@ export const section: ReportSection<'simulate'> = {
     const { flows, warmUpFlows, threads, seed, complete, stopped, queues, notes } = result;
     const table = throughputTable(result);
     const drawn = table.rows.filter(({ throughput }) => throughput !== null).slice(0, ROWS_IN_CHART);
+    const agreement = agreementText(result);
     const run =
       `${modelText(result)}${failureText(options.failed)}. ${countOf(flows, 'flow')} measured after a warm-up of ` +
       `${countOf(warmUpFlows, 'flow')}, with seed ${seed} on ${countOf(threads, 'thread')}.` +
@@ -37,6 +38,7 @@ export const section: ReportSection<'simulate'> = {
       { type: 'paragraph', text: [run, ...notes].join(' ') },
       result.throughput !== null && { type: 'facts', facts: factsOf(result) },
       drawn.length > 0 && { type: 'chart', chart: estimateChart(result, drawn) },
+      agreement !== undefined && { type: 'paragraph', text: `${agreement}.` },
       { type: 'table', table, caption: 'Throughput, worst first' },
       drawn.some(({ transferTime }) => transferTime) && {
         type: 'table',

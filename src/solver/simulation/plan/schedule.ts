@@ -6,7 +6,9 @@ const WARM_UP_MEMORIES = 5;
 const BATCH_MEMORIES = 40;
 /** Over all the threads of a round. */
 const FEWEST_BATCHES = 8;
-const MOST_BATCHES = 60;
+const ENOUGH_BATCHES = 60;
+/** A very long run takes more batches, not longer ones, so that its first intervals come soon. */
+const LONG_BATCH = 100_000;
 
 /** A warm-up never makes a short run much longer: the result then says that the run is too short. */
 export function warmUpFor({ settling, population }: Outlook, flows: number): number {
@@ -24,12 +26,13 @@ export function roundOf(
   round: number,
   flows: number,
 ): Replication[] {
-  const batches = Math.max(FEWEST_BATCHES, Math.min(MOST_BATCHES, flows / (BATCH_MEMORIES * outlook.memory)));
+  const independent = BATCH_MEMORIES * outlook.memory;
+  const batches = Math.max(FEWEST_BATCHES, Math.min(Math.max(ENOUGH_BATCHES, flows / LONG_BATCH), flows / independent));
   return Array.from({ length: threads }, (_, thread) => ({
     ...setup,
     stream: round * threads + thread,
     warmUp: warmUpFor(outlook, flows / threads),
     flows: Math.floor((flows + thread) / threads),
-    batches: Math.ceil(batches / threads),
+    batchLength: Math.max(1, Math.floor((flows + thread) / threads) / Math.ceil(batches / threads)),
   })).filter((replication) => replication.flows > 0);
 }
