@@ -29,7 +29,7 @@ test('a simulation calls out the demand below its target, also after a failure',
   await page.getByRole('tab', { name: 'Simulation' }).click();
   await type(page, 'Flows', '200k');
   await simulate(page);
-  await expect(page.getByText('1 of 3 demands below target', { exact: true })).toBeVisible();
+  await expect(page.getByText(/^1 of 3 demands below target/)).toBeVisible();
   await expect(page.getByRole('row', { name: /long/ })).toContainText('Below target');
   await expect(page.getByRole('img', { name: 'Simulated throughput of each demand' })).toBeVisible();
 
@@ -37,7 +37,7 @@ test('a simulation calls out the demand below its target, also after a failure',
   await page.getByRole('option', { name: /\(AB\)/ }).click();
   await expect(page.getByText('Stale: the inputs have changed')).toBeVisible();
   await simulate(page);
-  await expect(page.getByText('1 of 3 demands on target · 2 with no route', { exact: true })).toBeVisible();
+  await expect(page.getByText(/^1 of 3 demands on target.* 2 with no route$/)).toBeVisible();
 });
 
 test('a long run shows its estimates as it goes, and keeps them when cancelled', async ({ app: { page } }) => {

@@ -78,10 +78,9 @@ describe('every demand has a status', () => {
     const scenario = network([link('AB', 1)], [demand('AB', 0.3), demand('AB2', 0.3)]);
     scenario.profiles.push({ id: 'heavy', weight: 20, size: scenario.profiles[0].size });
     scenario.demands[1].profile = 'heavy';
-    expect((await simulate(scenario, { flows: 50_000 })).classes.map((row) => row.belowGuarantee)).toEqual([
-      true,
-      false,
-    ]);
+    const { classes, agreement } = await simulate(scenario, { flows: 50_000 });
+    expect(classes.map((row) => row.belowGuarantee)).toEqual([true, false]);
+    expect(agreement.guaranteed.most).toBeCloseTo(0.4 / classes[0].throughput, 9);
   });
 
   it('also with no route or no traffic', async () => {

@@ -39,7 +39,7 @@ function checkStates(model: Model, policy: Setup['policy']): void {
       : 'The packet level (give a packet size) has the same mean throughput';
   throw new InputError(
     `the ${policy} policy is too costly here: its rates depend on every mix of flows on the routes that share links, ` +
-      `and those would not fit in memory. ${instead}, at any size.`,
+      `and those would not fit in memory. ${instead}, and copes with large networks.`,
   );
 }
 
@@ -67,9 +67,11 @@ export function affordableFlows(model: Model, setup: Setup, outlook: Outlook, ne
   const affordable = Math.min(simulationLimits.flows, Math.floor(simulationLimits.steps / work));
   if (needed <= affordable) return affordable;
   const what = packets ? 'packets this small are' : 'the proportional policy is';
+  const fitting = affordable / 2;
+  const fewer = fitting >= 1000 ? `, or fewer flows (about ${counted(fitting)} would fit)` : '';
   const remedy = packets ? 'larger packets' : 'the max-min policy';
   throw new InputError(
     `${what} too costly here: the run would take about ${counted(needed * work)} steps, and the limit is ` +
-      `${counted(simulationLimits.steps)}. Use ${remedy}, or fewer flows (about ${counted(affordable / 2)} would fit).`,
+      `${counted(simulationLimits.steps)}. Use ${remedy}${fewer}.`,
   );
 }
