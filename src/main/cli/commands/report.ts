@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { z } from 'zod';
 import { DEFAULT_REPORT_ROWS, MOST_REPORT_ROWS, papers, type Paper } from '../../../shared/api/report';
@@ -69,7 +70,7 @@ async function sourceOf(session: CommandSession, file: string, flags: Flags): Pr
     if (flags.compare === undefined && documents.length === 0)
       throw new InputError(`${file}: this is not a project, so --compare-scenario needs --compare FILE`);
     const other = await session.loadScenario(flags.compare ?? file, { ...flags, scenario: flags.compareScenario });
-    overrides.comparison = { other };
+    overrides.comparison = { other: { ...other, name: other.name ?? basename(flags.compare ?? file) } };
   }
   // That a project holds other documents is nothing to tell the report's reader.
   const inputNotes = notes.filter((note) => !note.includes('(--scenario)'));
