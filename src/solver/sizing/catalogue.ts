@@ -78,9 +78,13 @@ function isAsFast(problem: Problem, link: number, one: Choice, other: Choice): b
 /** The choices worth weighing: those that carry the load, and that no earlier one matches. Failing any, the largest. */
 export function menuOf(problem: Problem, link: number, choices: Choice[]): Choice[] {
   const menu: Choice[] = [];
-  for (const choice of choices)
-    if (carriesLoad(problem, link, choice) && !menu.some((earlier) => isAsFast(problem, link, earlier, choice)))
-      menu.push(choice);
+  // Only the entries that no later one matches need asking, which keeps a bundle of a thousand members quick.
+  let fastest: Choice[] = [];
+  for (const choice of choices) {
+    if (!carriesLoad(problem, link, choice) || fastest.some((earlier) => isAsFast(problem, link, earlier, choice))) continue;
+    menu.push(choice);
+    fastest = [...fastest.filter((earlier) => !isAsFast(problem, link, choice, earlier)), choice];
+  }
   if (menu.length > 0) return menu;
   const stable = choices.filter((choice) => isStable(problem, link, choice));
   return [largestOf(stable.length > 0 ? stable : choices)];

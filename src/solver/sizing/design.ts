@@ -119,7 +119,7 @@ export interface Design extends Verification {
 }
 
 export const costOf = (choices: readonly Choice[]): number =>
-  Number(choices.reduce((sum, { cost }) => sum + cost, 0).toPrecision(15));
+  Number(choices.reduce((sum, { cost }) => sum + cost, 0).toPrecision(13));
 
 /** The scenario with a choice for each link, in order. An idle link of no size gets 1 bit/s, as 0 means "not known". */
 export function withChoices(scenario: Scenario, choices: readonly Choice[]): Scenario {

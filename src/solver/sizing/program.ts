@@ -114,11 +114,6 @@ export class Program {
     return isOptimal ? this.picksOf(this.model.getSolution().colValue) : null;
   }
 
-  /** Rounds a bound up to a cost that a design can have. */
-  roundUp(bound: number): number {
-    return this.boundOf((bound - this.baseCost) / this.costUnit);
-  }
-
   dispose(): void {
     this.model.dispose();
   }
@@ -129,6 +124,7 @@ export class Program {
     return this.model.run(callbacks).modelStatus;
   }
 
+  /** A bound on the solver's objective as a cost, rounded up to one that a design can have. */
   private boundOf(objective: number): number {
     const units = this.costStep ? Math.ceil(objective - 1e-3) : objective;
     return this.baseCost + Math.max(0, units) * this.costUnit;

@@ -19,7 +19,7 @@ export class RowPool {
   readonly rows: PooledRow[] = [];
   /** By link: the rows that cross it, with its shares of them for each place on its menu. */
   readonly crossing: { rows: number[]; shares: number[][] }[];
-  /** By link and place: 1 where the choice breaks a row whatever the other links get. */
+  /** By link and place: 1 where the choice is known not to be part of the cheapest valid design. */
   readonly ruledOut: Uint8Array[];
   private readonly byKey = new Map<string, PooledRow>();
 
@@ -53,7 +53,7 @@ export class RowPool {
     return pooled;
   }
 
-  /** The cheapest choice of each link that is not ruled out: no valid design costs less. */
+  /** The cheapest choice of each link that is not ruled out: the optimum costs no less. */
   cheapest(): Picks {
     return Int32Array.from(this.ruledOut, (marks) => Math.max(0, marks.indexOf(0)));
   }

@@ -60,18 +60,36 @@ export class RowPrices {
     return this.pool.rows.filter(({ index }) => this.prices[index] > 0);
   }
 
+  /** Rules out each choice that, by the bound, only a design dearer than `cost` can have. */
+  ruleOutAbove(cost: number): void {
+    const { bound, picks } = this.chooseAt(this.prices);
+    this.pool.ruledOut.forEach((marks, link) => {
+      const paidFor = this.payments(link, this.prices);
+      const most = paidFor(picks[link]) + cost * (1 + 1e-9) - bound;
+      for (let place = 0; place < marks.length; place++) if (paidFor(place) > most) marks[place] = 1;
+    });
+  }
+
+  /** What a link pays for each place on its menu: the choice's cost, and its shares of the rows. */
+  private payments(link: number, prices: Float64Array): (place: number) => number {
+    const { rows, shares } = this.pool.crossing[link];
+    const priced: number[] = [];
+    for (let at = 0; at < rows.length; at++) if (prices[rows[at]] > 0) priced.push(at);
+    return (place) => {
+      let paid = this.pool.menus[link][place].cost;
+      for (const at of priced) paid += prices[rows[at]] * shares[place][at];
+      return paid;
+    };
+  }
+
   private chooseAt(prices: Float64Array): { picks: Int32Array; bound: number } {
-    const { menus, crossing, ruledOut } = this.pool;
+    const { menus, ruledOut } = this.pool;
     let bound = -prices.reduce((sum, price) => sum + price, 0);
     const picks = Int32Array.from(menus, (menu, link) => {
-      const { rows, shares } = crossing[link];
-      const priced: number[] = [];
-      for (let at = 0; at < rows.length; at++) if (prices[rows[at]] > 0) priced.push(at);
+      const paidFor = this.payments(link, prices);
       let [pick, least] = [0, Infinity];
       for (let place = 0; place < menu.length && menu[place].cost < least; place++) {
-        if (ruledOut[link][place]) continue;
-        let paid = menu[place].cost;
-        for (const at of priced) paid += prices[rows[at]] * shares[place][at];
+        const paid = ruledOut[link][place] ? Infinity : paidFor(place);
         if (paid < least) [pick, least] = [place, paid];
       }
       bound += least;

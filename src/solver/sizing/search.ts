@@ -10,7 +10,7 @@ import { blendOf } from './terms';
 const RULING_OUT_ROUNDS = 3;
 const RELAXING_ROUNDS = 20;
 const TIDYING_ROUNDS = 4;
-const PRICING = { fromRows: 1000, rounds: 20, steps: 40, roundingEvery: 10 };
+const PRICING = { rounds: 20, steps: 40, roundingEvery: 10 };
 /** A row that the best design fills this far is likely to bind. */
 const TIGHT = 0.9;
 
@@ -53,9 +53,11 @@ export class Search {
 
   /** Improves the design and the bound until they meet, or time is up. */
   finish(highs: Highs): void {
+    const pricedRows = this.price();
+    if (this.isOver) return;
     const program = new Program(highs, this.pool);
     try {
-      this.relax(program, this.pool.rows.length < PRICING.fromRows ? this.pool.rows : this.price(program));
+      this.relax(program, pricedRows);
       for (let hasMore = true; hasMore && !this.isOver;) hasMore = this.branch(program);
     } finally {
       program.dispose();
@@ -124,15 +126,16 @@ export class Search {
     }
   }
 
-  /** Gets a bound and a better design from row prices, and gives the rows that they lean on. */
-  private price(program: Program): PooledRow[] {
+  /** Gets a bound, a better design and shorter menus from row prices, and gives the rows that they lean on. */
+  private price(): PooledRow[] {
     const prices = new RowPrices(this.pool);
     for (let round = 1; round <= PRICING.rounds && !this.isOver; round++) {
       prices.improve(PRICING.steps, this.bestCost);
-      this.raiseBound(program.roundUp(prices.bound));
+      this.raiseBound(prices.bound);
       if (round % 2 === 0) this.rowsBrokenByMean(prices.weights);
       if (round % PRICING.roundingEvery === 0) this.complete(likeliest(prices.weights), true);
     }
+    prices.ruleOutAbove(this.bestCost);
     return prices.pricedRows();
   }
 
