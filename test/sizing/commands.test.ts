@@ -15,7 +15,7 @@ test('the scenario that dimension writes survives the failures that broke the fi
   const before = headroom(folder, 'failures', 'plan.json', '--check');
   expect([before.status, before.stdout]).toEqual([1, expect.stringContaining('2 of 3 single failures do harm')]);
   const sized = headroom(folder, 'dimension', 'plan.json', '--survive', 'link', '--upgrade', '--out', 'new.json');
-  expect(sized.stdout).toContain('Buy 2 × 10G, for a cost of 8.');
+  expect(sized.stdout).toContain('To upgrade, buy 2 × 10G for a cost of 8.');
   expect(headroom(folder, 'failures', 'new.json', '--check').status).toBe(0);
 });
 

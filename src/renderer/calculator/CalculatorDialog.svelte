@@ -10,7 +10,7 @@
   const { close }: DialogProps = $props();
 </script>
 
-<Dialog title="Quick calculator" width={600} {close}>
+<Dialog title="Quick calculator" width={680} {close}>
   <div class="tabs">
     <Tabs
       label="What to work out"

@@ -6,7 +6,7 @@ import { byDirection, type MapOverlay } from '../map/overlay';
 export function worstFailureOverlay({ links }: FailureAnalysis): MapOverlay {
   const find = byDirection(links);
   return {
-    legend: utilisationLegend('Utilisation in the worst failure'),
+    legend: utilisationLegend('Worst utilisation'),
     half(linkId, from) {
       const link = find(linkId, from);
       return link ? utilisationStyle(link.worstUtilisation, link.overloaded) : { tone: 'idle' };

@@ -6,7 +6,7 @@ import type {
   WorstLink,
 } from '../../solver/failures/analyze-failures';
 import type { Scenario } from '../../solver/model/scenario';
-import { formatCount, formatPercent, formatRate, NO_VALUE } from '../format';
+import { formatCount, formatPercent, formatPort, formatRate, NO_VALUE } from '../format';
 import { directionName, nodeNamer } from '../node-names';
 import type { Column, Table } from '../table';
 import { failureNamer, failureOfCase, kindWords } from './words';
@@ -56,7 +56,12 @@ export function worstLinkTable(scenario: Scenario, { links }: FailureAnalysis): 
     columns: [
       { header: 'Link', value: ({ id }) => id },
       { header: 'Direction', value: (link) => directionName(nameOf, link) },
-      { header: 'Capacity', kind: 'rate', value: ({ capacity }) => capacity },
+      {
+        header: 'Capacity',
+        kind: 'rate',
+        value: ({ capacity }) => capacity,
+        text: ({ capacity }) => formatPort(capacity),
+      },
       { header: 'Normal load', kind: 'rate', value: ({ load }) => load },
       { header: 'Worst load', kind: 'rate', value: ({ worstLoad }) => worstLoad },
       {

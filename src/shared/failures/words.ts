@@ -32,12 +32,13 @@ export function failureNamer(scenario: Scenario): (failure: Failure) => string {
 export const failureOfCase = ({ worstCase, worstKind }: WorstCase): Failure | null =>
   worstCase === null ? null : { kind: worstKind!, id: worstCase };
 
-/** `3 demands cut off · 1 link overloaded`. */
-export function harmInWords({ cutDemands, overloadedLinks, missedTargets }: Harm): string {
+/** `3 demands cut off · 2 targets not guaranteed`. */
+function harmInWords({ cutDemands, overloadedLinks, overloadedDemands, missedTargets }: Harm): string {
   const parts = [
     cutDemands > 0 && `${countOf(cutDemands, 'demand')} cut off`,
-    overloadedLinks > 0 && `${countOf(overloadedLinks, 'link')} overloaded`,
-    missedTargets > 0 && `${countOf(missedTargets, 'target')} not guaranteed`,
+    overloadedLinks > 0 &&
+      `${countOf(overloadedLinks, 'link')} overloaded, under ${countOf(overloadedDemands, 'demand')}`,
+    missedTargets > 0 && `${countOf(missedTargets, overloadedLinks > 0 ? 'other target' : 'target')} not guaranteed`,
   ];
   return parts.filter(Boolean).join(' · ') || 'No harm';
 }

@@ -1,9 +1,10 @@
 import type { Forecast, LinkGrowth } from '../../solver/growth/forecast';
 import type { Scenario } from '../../solver/model/scenario';
-import type { ChartSpec } from '../chart/spec';
+import type { ChartPoint, ChartSpec } from '../chart/spec';
 import { formatPercent, formatPort, NO_VALUE } from '../format';
 import type { Legend, MapOverlay } from '../map/overlay';
 import { directionName, nodeNamer } from '../node-names';
+import { seriesTone } from '../palette';
 import type { Table } from '../table';
 import { dateText, factorText, isDue, timeLeftText } from './words';
 
@@ -89,23 +90,31 @@ function runOutRule({ links }: Forecast): NonNullable<ChartSpec['rules']> {
   return years > 0 ? [{ axis: 'x', value: years, label: 'Runs out' }] : [];
 }
 
-/** The utilisation of the first links to run out. */
+/** The point of a line at `x`, if the line reaches that far. */
+function pointAt(points: { x: number; y: number | null }[], x: number | null): ChartPoint[] {
+  const next = x === null ? -1 : points.findIndex((point) => point.x >= x);
+  if (next < 1) return [];
+  const [left, right] = [points[next - 1], points[next]];
+  if (left.y === null || right.y === null) return [];
+  return [{ x, y: Math.min(1, left.y + ((right.y - left.y) * (x! - left.x)) / (right.x - left.x)) }];
+}
+
+/** The utilisation of the first links to run out, with a dot where each does. */
 export function utilisationChart({ nodes }: Scenario, forecast: Forecast): ChartSpec {
   const { timeline, links, maxUtilisation } = forecast;
   const nameOf = nodeNamer(nodes);
   return {
-    title: 'Utilisation of the first links to run out',
+    title: 'Utilisation of the first links, with a dot where each runs out',
     x: yearAxis(forecast),
     y: { label: 'Utilisation', kind: 'share', min: 0, max: 1 },
-    series: timeline[0].utilisation.map((_, at) => ({
-      label: directionName(nameOf, links[at]),
-      mark: 'line',
-      points: timeline.map(({ years, utilisation }) => ({ x: years, y: utilisation[at] })),
-    })),
-    rules: [
-      ...runOutRule(forecast),
-      ...(maxUtilisation ? [{ axis: 'y', value: maxUtilisation, label: 'Limit' } as const] : []),
-    ],
+    series: timeline[0].utilisation.flatMap((_, at): ChartSpec['series'] => {
+      const points = timeline.map(({ years, utilisation }) => ({ x: years, y: utilisation[at] }));
+      return [
+        { label: directionName(nameOf, links[at]), mark: 'line', tone: seriesTone(at), points },
+        { label: '', mark: 'points', tone: seriesTone(at), points: pointAt(points, links[at].years) },
+      ];
+    }),
+    rules: maxUtilisation ? [{ axis: 'y', value: maxUtilisation, label: 'Limit' }] : [],
   };
 }
 

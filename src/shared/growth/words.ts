@@ -15,11 +15,13 @@ export function timeLeftText(years: number | null): string {
   if (years === null) return 'never';
   if (years <= 0) return 'none';
   if (years > 100) return 'over 100 years';
+  if (years < 1 / 11) return countOf(Math.ceil(365.25 * years), 'day');
   const [amount, unit] = years < 2 ? [12 * years, 'months'] : [years, 'years'];
-  return `${Math.max(0.1, Number(amount.toFixed(1)))} ${unit}`.replace(/^1 months/, '1 month');
+  return `${Number(amount.toFixed(1))} ${unit}`;
 }
 
-export const factorText = (factor: number | null): string => (factor === null ? NO_VALUE : `× ${formatNumber(factor)}`);
+export const factorText = (factor: number | null): string =>
+  factor === null ? NO_VALUE : `× ${formatNumber(factor, Math.abs(factor - 1) < 0.01 ? 5 : 3)}`;
 
 /** Whether an order placed at the start would arrive too late. */
 export const isDue = ({ leadMonths }: Forecast, years: number | null): boolean =>

@@ -35,6 +35,8 @@ export function changesOverlay({ links, overfull }: Design): MapOverlay {
   };
 }
 
+const VISIBLE_GAP = 0.002;
+
 /** Cost against target: in bit/s where all demands share one target, else as a share of each one's own. */
 export function costChart({ profiles, demands }: Scenario, { curve }: Design): ChartSpec {
   const used = new Set(demands.map(({ profile }) => profile));
@@ -42,10 +44,14 @@ export function costChart({ profiles, demands }: Scenario, { curve }: Design): C
   const [unit] = targets.size === 1 ? targets : [1];
   const points = curve.map(({ factor, cost }) => ({ x: factor * unit, y: cost }));
   const unproved = curve.map(({ factor, cost, lowerBound }) => ({ x: factor * unit, low: lowerBound, high: cost }));
-  const hasGap = curve.some(({ optimal, lowerBound }) => !optimal && lowerBound !== null);
+  const hasGap = curve.some(({ cost, lowerBound }) => lowerBound !== null && lowerBound < cost * (1 - VISIBLE_GAP));
+  const span = { min: 0, max: unit * Math.ceil(curve.at(-1)?.factor ?? 1) };
   return {
     title: 'Cost against target',
-    x: targets.size === 1 ? { label: 'Target', kind: 'rate' } : { label: 'Targets, against today’s', kind: 'share' },
+    x:
+      targets.size === 1
+        ? { label: 'Target', kind: 'rate', ...span }
+        : { label: 'Targets, against today’s', kind: 'share', ...span },
     y: { label: 'Cost', kind: 'cost' },
     series: [
       ...(hasGap

@@ -17,11 +17,11 @@ export function alternativeName({ method, basis, utilisation, pricing }: Alterna
   return method === 'continuous' ? 'Least cost, any capacity' : `Least cost, ${basis}`;
 }
 
-/** `proved optimal`, or `within 1.2 % of the least cost`. A gap is rounded up, so that the claim stays true. */
+/** `proved optimal`, or `within 1.2 % of the least`. A gap is rounded up, so that the claim stays true. */
 function proofInWords({ optimal, gap, method }: Design): string {
   if (optimal) return 'proved optimal';
   if (gap === null) return method === 'continuous' ? 'not proved optimal' : 'by the rule';
-  return `at most ${formatPercent(Math.max(1, Math.ceil(gap * 1000)) / 1000)} of it can be saved`;
+  return `within ${formatPercent(Math.max(1, Math.ceil(gap * 1000)) / 1000)} of the least`;
 }
 
 export const searchStanding = (design: Design): string =>
@@ -42,11 +42,19 @@ export function portTotals({ links }: Design): PortTotal[] {
     .sort((a, b) => b.capacity - a.capacity);
 }
 
+const MOST_PORTS_NAMED = 4;
+
 function purchaseInWords(design: Design): string {
   const cost = costText(design.cost, buysPorts(design));
   const ports = portTotals(design).map(({ count, capacity }) => `${formatCount(count)} × ${formatPort(capacity)}`);
-  if (ports.length > 0) return `Buy ${new Intl.ListFormat('en-GB').format(ports)}, for a cost of ${cost}.`;
-  return design.cost > 0 ? `The capacity to buy costs ${cost}.` : 'There is nothing to buy.';
+  if (ports.length === 0 && design.cost === 0) return 'There is nothing to buy.';
+  const count = design.links.reduce((sum, { bought }) => sum + bought, 0);
+  const list =
+    ports.length > MOST_PORTS_NAMED
+      ? `${formatCount(count)} ports of ${ports.length} sizes`
+      : new Intl.ListFormat('en-GB').format(ports);
+  const purpose = design.upgrade ? 'To upgrade' : 'To build it new';
+  return `${purpose}, buy ${list || 'capacity'} for a cost of ${cost}.`;
 }
 
 /** What to buy, what it costs, and what that achieves. */

@@ -65,7 +65,7 @@ export interface Forecast extends Deadline {
 const FACTOR_SPAN = { first: -60, last: 60 };
 const HORIZON_YEARS = 100;
 /** The timeline follows this many of the first links. */
-const CHARTED_LINKS = 5;
+const CHARTED_LINKS = 4;
 const YEAR_MS = 365.25 * 86_400_000;
 
 export const today = (): string => new Date().toISOString().slice(0, 10);

@@ -81,7 +81,8 @@ export function menuOf(problem: Problem, link: number, choices: Choice[]): Choic
   // Only the entries that no later one matches need asking, which keeps a bundle of a thousand members quick.
   let fastest: Choice[] = [];
   for (const choice of choices) {
-    if (!carriesLoad(problem, link, choice) || fastest.some((earlier) => isAsFast(problem, link, earlier, choice))) continue;
+    if (!carriesLoad(problem, link, choice) || fastest.some((earlier) => isAsFast(problem, link, earlier, choice)))
+      continue;
     menu.push(choice);
     fastest = [...fastest.filter((earlier) => !isAsFast(problem, link, choice, earlier)), choice];
   }

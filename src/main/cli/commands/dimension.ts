@@ -1,16 +1,16 @@
-import { writeFileSync } from 'node:fs';
 import { Option } from 'commander';
-import { messageOf } from '../../../shared/api/reply';
+import { formatOfPath } from '../../../shared/export/formats';
 import type { Table } from '../../../shared/table';
 import { alternativeTable, materialsTable, shortfallTable } from '../../../shared/sizing/tables';
 import { designFacts, designVerdict } from '../../../shared/sizing/words';
 import { nonNegative } from '../../../solver/model/fields';
-import { InputError } from '../../../solver/model/input-error';
 import type { Scenario } from '../../../solver/model/scenario';
 import { DEFAULT_TIME_LIMIT, withChoices, type Design, type SizingOptions } from '../../../solver/sizing/design';
+import { saveExport } from '../../formats/output/save';
+import { writeDocument } from '../../formats/output/write-document';
 import { flagOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
-import { tableText } from '../output';
+import { printNotes, tableText } from '../output';
 import { basisOption, failureKindsFlag, inFile, shareFlag } from '../planning-flags';
 import type { FileFlags } from '../session';
 
@@ -31,12 +31,11 @@ function summaryOf(scenario: Scenario, design: Design, all?: boolean): string[] 
   ];
 }
 
-function save(file: string, scenario: Scenario): void {
-  try {
-    writeFileSync(file, `${JSON.stringify(scenario, null, 2)}\n`);
-  } catch (error) {
-    throw new InputError(`${file}: cannot be written (${messageOf(error)})`);
-  }
+/** Writes JSON, unless the file's ending names another format. */
+async function save(path: string, scenario: Scenario): Promise<void> {
+  const { data, notes } = await writeDocument(scenario, { path, format: formatOfPath(path) ?? 'json' });
+  saveExport(path, data);
+  printNotes(notes);
 }
 
 export const command: CommandModule = {
@@ -76,7 +75,7 @@ export const command: CommandModule = {
         const design = await inFile(file, session.run('dimension', scenario, options));
         const summary = summaryOf(scenario, design, flags.all);
         session.print(flags, { json: design, summary, table: materialsTable(scenario, design) });
-        if (flags.out) save(flags.out, withChoices(scenario, design.links));
+        if (flags.out) await save(flags.out, withChoices(scenario, design.links));
         if (flags.check && design.missed.guaranteed + design.cutOff.length > 0) process.exitCode = 1;
       });
   },

@@ -9,17 +9,17 @@
   const { scenario, result, trial }: { scenario: Scenario; result: FailureAnalysis; trial: Trial } = $props();
 
   const columns = $derived.by((): GridColumn<RankedFailure>[] => {
-    const [name, , cut, overloaded, , short] = rankedFailureTable(scenario, result).columns;
+    const [name, , cut, , hit, short] = rankedFailureTable(scenario, result).columns;
     return [
       {
         ...name,
-        width: 176,
+        width: 172,
         mood: ({ harmful, cutDemands, overloadedLinks }) =>
           !harmful ? 'good' : cutDemands + overloadedLinks > 0 ? 'bad' : 'warning',
       },
-      { ...cut, header: 'Cut', width: 48 },
-      { ...overloaded, header: 'Overloads', hint: 'Links that are overloaded', width: 80 },
-      { ...short, header: 'Short', width: 54 },
+      { ...cut, header: 'Cut', width: 44 },
+      { ...hit, width: 96 },
+      { ...short, header: 'Short', width: 52 },
     ];
   });
 </script>

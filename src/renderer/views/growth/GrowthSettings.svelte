@@ -45,10 +45,10 @@
     />
   {/each}
 </PanelSection>
-<PanelSection title="A link lasts while">
+<PanelSection title="A link runs out by">
   <BasisChoice value={more.basis} onchange={(basis) => planner.change({ basis })} />
   <QuantityField
-    label="Stays under"
+    label="Or on reaching"
     hint="A link also runs out at this utilisation"
     dimension="percent"
     placeholder="100 %"

@@ -34,6 +34,9 @@
   );
   const { job } = planner;
 
+  /** The map shows these, and the table has no room for them. */
+  const LEFT_OUT = ['Link', 'Capacity', 'Time left'];
+
   let chart = $state.raw(utilisationChart);
   let chosenLinks = $state.raw<string[]>([]);
 </script>
@@ -48,7 +51,10 @@
     <Callout mood={verdict.mood} title={verdict.text} />
     <Facts facts={growthFacts(job.result)} />
     <div class="figures">
-      <Card title="Over the years">
+      <Card
+        title="Over the years"
+        detail={chart === utilisationChart ? 'Each runs out at its dot' : 'With nothing bought'}
+      >
         {#snippet tools()}
           <Segmented
             label="What the chart shows"
@@ -74,7 +80,7 @@
       <DataTable
         label="Links, the first to run out first"
         {rows}
-        columns={columns.slice(1)}
+        columns={columns.filter(({ header }) => !LEFT_OUT.includes(header))}
         fitRows={10}
         key={({ id }) => id}
         selected={chosenLinks}

@@ -27,7 +27,7 @@
         hint,
       };
     if (missed.guaranteed > 0)
-      return { mood: 'warning', label: `Met, ${formatCount(missed.guaranteed)} not guaranteed`, hint };
+      return { mood: 'warning', label: `Expected met, ${formatCount(missed.guaranteed)} unproved`, hint };
     return { mood: 'good', label: design.targets > 0 ? 'All guaranteed' : 'All carried' };
   }
 
@@ -91,7 +91,7 @@
   }
   th,
   td {
-    height: 28px;
+    height: 26px;
     padding: 0 var(--space-2);
     font-weight: inherit;
     text-align: left;
@@ -125,7 +125,7 @@
     text-align: right;
   }
   .outcome {
-    min-width: 200px;
+    min-width: 216px;
     padding-left: var(--space-4);
   }
 </style>

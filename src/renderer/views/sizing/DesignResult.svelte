@@ -18,6 +18,7 @@
   import Facts from '../../ui/Facts.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import type { Planner } from '../planning/planner.svelte';
+  import SimulationCheck from '../simulation/SimulationCheck.svelte';
   import Comparison from './Comparison.svelte';
 
   const { doc, planner, design }: { doc: ScenarioDocument; planner: Planner<'dimension'>; design: Design } = $props();
@@ -80,6 +81,9 @@
     <div style:grid-area="rivals">
       <Comparison {design} running={job.running} onchoose={(changes) => planner.change(changes)} />
     </div>
+    <div class="check">
+      {#if built}<Card><SimulationCheck scenario={built} /></Card>{/if}
+    </div>
     <div style:grid-area="map">
       <Card title="What changes" height={400} flush>
         <NetworkMap
@@ -124,12 +128,15 @@
     align-items: flex-start;
     gap: var(--space-4);
   }
+  .verdict :global(button) {
+    margin: -5px -6px -5px 0;
+  }
   .measured {
     container-type: inline-size;
   }
   .panels {
     display: grid;
-    grid-template: 'rivals rivals' 'map curve' 'bill bill' / minmax(0, 3fr) minmax(0, 2fr);
+    grid-template: 'rivals rivals' 'check check' 'map curve' 'bill bill' / minmax(0, 3fr) minmax(0, 2fr);
     gap: var(--space-3);
   }
   .panels > div {
@@ -137,9 +144,13 @@
     grid-template-columns: minmax(0, 1fr);
     min-height: 200px;
   }
+  .panels > .check {
+    grid-area: check;
+    min-height: 54px;
+  }
   @container (min-width: 1300px) {
     .panels {
-      grid-template-areas: 'rivals curve' 'bill map';
+      grid-template-areas: 'rivals curve' 'check check' 'bill map';
     }
   }
 </style>

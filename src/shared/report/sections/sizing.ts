@@ -50,7 +50,8 @@ export const section: ReportSection<'dimension'> = {
         caption: 'What changes.',
       },
       ...(result.curve.length > 1 ? [{ type: 'chart', chart: costChart(scenario, result) } as const] : []),
-      ...tableUnder('Bill of materials', materialsTable(scenario, result)),
+      { type: 'heading', text: 'Bill of materials' },
+      { type: 'table', table: materialsTable(scenario, result), whole: true },
     ];
   },
   method: [
