@@ -63,13 +63,14 @@ test.describe('with a scenario', () => {
     await open(app.page, 'Growth');
     await enter(app.page, 'Traffic as of', '2030-01-01');
     await enter(app.page, 'home', '25');
-    await enter(app.page, 'Or on reaching', '75');
+    await enter(app.page, 'Ceiling', '75');
     // 60 % × 1.25 is 75 %.
     const verdict = /in 12 months, on 1 Jan 2031. Order by 1 Oct 2030/;
     await expect(app.page.getByText(verdict)).toBeVisible();
     expect(await faultsOf(app.page)).toEqual([]);
 
     await app.crashAndRestart();
+    await app.page.getByRole('button', { name: /^Triangle/ }).click();
     await open(app.page, 'Growth');
     await expect(app.page.getByLabel('home', { exact: true })).toHaveValue('25 %');
     await expect(app.page.getByText(verdict)).toBeVisible();

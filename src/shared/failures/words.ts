@@ -37,13 +37,14 @@ function harmInWords({ cutDemands, overloadedLinks, overloadedDemands, missedTar
   const parts = [
     cutDemands > 0 && `${countOf(cutDemands, 'demand')} cut off`,
     overloadedLinks > 0 &&
-      `${countOf(overloadedLinks, 'link')} overloaded, under ${countOf(overloadedDemands, 'demand')}`,
+      `${countOf(overloadedLinks, 'link')} overloaded, affecting ${countOf(overloadedDemands, 'demand')}`,
     missedTargets > 0 && `${countOf(missedTargets, overloadedLinks > 0 ? 'other target' : 'target')} not guaranteed`,
   ];
   return parts.filter(Boolean).join(' · ') || 'No harm';
 }
 
 export function failuresVerdict(scenario: Scenario, { failures, of, normal }: FailureAnalysis): Verdict {
+  if (of.length === 0) return { text: 'Choose what may fail.', mood: 'neutral' };
   if (failures.length === 0) return { text: `There is no ${kindsInWords(of)} to fail.`, mood: 'neutral' };
   const harmful = failures.filter((failure) => failure.harmful);
   const isSound = normal.overloadedLinks + normal.missedTargets === 0;

@@ -90,10 +90,10 @@ function runOutRule({ links }: Forecast): NonNullable<ChartSpec['rules']> {
   return years > 0 ? [{ axis: 'x', value: years, label: 'Runs out' }] : [];
 }
 
-/** The point of a line at `x`, if the line reaches that far. */
+/** The point of a line at `x`: its first if `x` is before it, and none if `x` is past its end. */
 function pointAt(points: { x: number; y: number | null }[], x: number | null): ChartPoint[] {
   const next = x === null ? -1 : points.findIndex((point) => point.x >= x);
-  if (next < 1) return [];
+  if (next < 1) return points.slice(0, next + 1);
   const [left, right] = [points[next - 1], points[next]];
   if (left.y === null || right.y === null) return [];
   return [{ x, y: Math.min(1, left.y + ((right.y - left.y) * (x! - left.x)) / (right.x - left.x)) }];

@@ -17,11 +17,11 @@ export function alternativeName({ method, basis, utilisation, pricing }: Alterna
   return method === 'continuous' ? 'Least cost, any capacity' : `Least cost, ${basis}`;
 }
 
-/** `proved optimal`, or `within 1.2 % of the least`. A gap is rounded up, so that the claim stays true. */
+/** A gap is rounded up, so that it never reads as none. */
 function proofInWords({ optimal, gap, method }: Design): string {
   if (optimal) return 'proved optimal';
   if (gap === null) return method === 'continuous' ? 'not proved optimal' : 'by the rule';
-  return `within ${formatPercent(Math.max(1, Math.ceil(gap * 1000)) / 1000)} of the least`;
+  return `not proved optimal, gap ${formatPercent(Math.max(1, Math.ceil(gap * 1000)) / 1000)}`;
 }
 
 export const searchStanding = (design: Design): string =>
@@ -67,7 +67,7 @@ export function designVerdict(design: Design): Verdict {
   const sentences = [
     purchaseInWords(design),
     short > 0
-      ? `${countOf(short, 'demand')} ${design.method === 'utilisation' ? `may fall short${states}` : 'cannot be served in full'}.`
+      ? `But ${countOf(short, 'demand')} ${design.method === 'utilisation' ? `may fall short${states}` : 'cannot be served in full'}.`
       : `${targets > 0 ? allServed : 'Every demand is carried'}${states}.`,
     overfull.length > 0 && `Nothing on offer is large enough for ${countOf(overfull.length, 'link')}.`,
     cutOff.length > 0 && `A failure can still cut off ${countOf(cutOff.length, 'demand')}: that takes new links.`,
@@ -93,7 +93,7 @@ function savingFact(design: Design): Fact | undefined {
   return {
     label: 'Saving',
     value: `${formatNumber(100 * (1 - design.cost / rule.cost), 2)} %`,
-    detail: `against the ${alternativeName(rule).toLowerCase()} (${costText(rule.cost, buysPorts(design))}), the cheapest to do as well`,
+    detail: `against the ${alternativeName(rule).toLowerCase()} (${costText(rule.cost, buysPorts(design))}), which does as well`,
     mood: 'good',
   };
 }

@@ -171,7 +171,7 @@ export function analyzeFailures(
     return { ...failure, ...harm, harmful: harmful || harm.cutDemands > 0 };
   });
 
-  const notes = ['A worstCase of null means that no failure is worse than the normal state.'];
+  const notes = ['Where no failure is worse than the normal state, no worst case is named.'];
   if (normal.carriage.includes(Carriage.unroutable))
     notes.push('Some demands have no route even with nothing failed; they are not counted as cut off.');
   if (scenario.links.some(({ capacity }) => capacity === 0)) notes.push('A link with no capacity has no utilisation.');

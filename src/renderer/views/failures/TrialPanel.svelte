@@ -55,10 +55,14 @@
 </PanelSection>
 
 {#if trial.analysis}
-  {@const counts = statusCounts(trial.analysis.demands)}
+  {@const down = new Set(trial.items.nodes)}
+  {@const left = trial.analysis.demands.filter(({ from, to }) => !down.has(from) && !down.has(to))}
+  {@const gone = trial.analysis.demands.length - left.length}
+  {@const counts = statusCounts(left)}
   {@const short = counts.missed + counts.uncertain}
   <div class={{ outdated: trial.stale }}>
     <PanelSection title="Demands in this state">
+      {#if gone > 0}<Status mood="neutral" label="{formatCount(gone)} down with their node" />{/if}
       {#if counts.unroutable > 0}<Status mood="bad" label="{formatCount(counts.unroutable)} with no route" />{/if}
       {#if counts.overloaded > 0}<Status
           mood="bad"

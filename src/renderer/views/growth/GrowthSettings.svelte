@@ -45,13 +45,13 @@
     />
   {/each}
 </PanelSection>
-<PanelSection title="A link runs out by">
+<PanelSection title="Meet targets by">
   <BasisChoice value={more.basis} onchange={(basis) => planner.change({ basis })} />
   <QuantityField
-    label="Or on reaching"
+    label="Ceiling"
     hint="A link also runs out at this utilisation"
     dimension="percent"
-    placeholder="100 %"
+    placeholder="none"
     optional
     max={1}
     value={more.maxUtilisation}

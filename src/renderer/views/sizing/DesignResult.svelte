@@ -1,6 +1,7 @@
 <script lang="ts">
   import CopyPlus from '@lucide/svelte/icons/copy-plus';
   import { formatCount } from '../../../shared/format';
+  import { TCP_CAVEAT } from '../../../shared/network/verdict';
   import { changesOverlay, costChart } from '../../../shared/sizing/figures';
   import { materialsTable, portTable, shortfallTable } from '../../../shared/sizing/tables';
   import { designFacts, designVerdict } from '../../../shared/sizing/words';
@@ -120,7 +121,7 @@
   </div>
 </div>
 {#if !job.running}
-  {#each design.notes as note (note)}<p class="faint small">{note}</p>{/each}
+  {#each [...design.notes, TCP_CAVEAT] as note (note)}<p class="faint small">{note}</p>{/each}
 {/if}
 
 <style>
