@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { backbone } from '../../bench/networks';
 import { expect, test } from './app';
 
 const link = (id) => ({ id, from: id[0], to: id[1], capacity: '10G' });
@@ -74,6 +75,20 @@ test.describe('with a scenario', () => {
     await open(app.page, 'Growth');
     await expect(app.page.getByLabel('home', { exact: true })).toHaveValue('25 %');
     await expect(app.page.getByText(verdict)).toBeVisible();
+  });
+});
+
+test.describe('with a network too large to prove quickly', () => {
+  test.use({ launch: { files: { 'large.json': backbone(150, 3000) } } });
+
+  test('a cancelled search leaves a valid design and its gap', async ({ app: { page } }) => {
+    await open(page, 'Sizing');
+    await page.getByRole('button', { name: 'Size the links' }).click();
+    await expect(page.getByText(/^not proved optimal, gap/)).toBeVisible();
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await expect(page.getByText('Cancelled')).toBeVisible();
+    await page.getByRole('button', { name: 'Apply as a new scenario' }).click();
+    await expect(page.getByText('3,000 of 3,000 demands guaranteed')).toBeVisible();
   });
 });
 

@@ -91,7 +91,13 @@ export function worstDemandTable(scenario: Scenario, { demands }: FailureAnalysi
       { header: 'Ends', value: (demand) => directionName(nameOf, demand) },
       { header: 'Target', kind: 'rate', value: ({ target }) => target },
       { header: 'Guaranteed', kind: 'rate', certainty: 'bound', value: ({ guaranteed }) => guaranteed },
-      { header: 'At worst', kind: 'rate', certainty: 'bound', value: ({ worstGuaranteed }) => worstGuaranteed, text: ({ worstGuaranteed }) => (worstGuaranteed > 0 ? formatRate(worstGuaranteed) : 'none') },
+      {
+        header: 'At worst',
+        kind: 'rate',
+        certainty: 'bound',
+        value: ({ worstGuaranteed }) => worstGuaranteed,
+        text: ({ worstGuaranteed }) => (worstGuaranteed > 0 ? formatRate(worstGuaranteed) : 'none'),
+      },
       worstCaseColumn(scenario),
       {
         header: 'Cut off by',

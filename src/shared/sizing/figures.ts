@@ -42,8 +42,14 @@ export function costChart({ profiles, demands }: Scenario, { curve }: Design): C
   const used = new Set(demands.map(({ profile }) => profile));
   const targets = new Set(profiles.filter(({ id, target }) => target && used.has(id)).map(({ target }) => target!));
   const [unit] = targets.size === 1 ? targets : [1];
-  const points = curve.map(({ factor, cost }) => ({ x: factor * unit, y: cost }));
-  const unproved = curve.map(({ factor, cost, lowerBound }) => ({ x: factor * unit, low: lowerBound, high: cost }));
+  // Capacity priced by the bit/s costs billions, whose ticks would leave no room for the chart.
+  const scale = (curve[0]?.cost ?? 0) >= 1e9 ? 1e9 : 1;
+  const points = curve.map(({ factor, cost }) => ({ x: factor * unit, y: cost / scale }));
+  const unproved = curve.map(({ factor, cost, lowerBound }) => ({
+    x: factor * unit,
+    low: lowerBound && lowerBound / scale,
+    high: cost / scale,
+  }));
   const hasGap = curve.some(({ cost, lowerBound }) => lowerBound !== null && lowerBound < cost * (1 - VISIBLE_GAP));
   const span = { min: 0, max: unit * Math.ceil(curve.at(-1)?.factor ?? 1) };
   return {
@@ -52,7 +58,7 @@ export function costChart({ profiles, demands }: Scenario, { curve }: Design): C
       targets.size === 1
         ? { label: 'Target', kind: 'rate', ...span }
         : { label: 'Targets, against today’s', kind: 'share', ...span },
-    y: { label: 'Cost', kind: 'cost' },
+    y: { label: scale > 1 ? 'Cost, in billions' : 'Cost', kind: 'cost' },
     series: [
       ...(hasGap
         ? [{ label: 'Down to the lower bound', mark: 'band', tone: 'accent', points: unproved } as const]

@@ -90,10 +90,11 @@ function matchingRule({ alternatives, basis, missed, method }: Design): Alternat
 function savingFact(design: Design): Fact | undefined {
   const rule = matchingRule(design);
   if (!rule || rule.cost <= design.cost) return undefined;
+  const name = rule.method === 'local' ? 'link-by-link rule' : alternativeName(rule);
   return {
     label: 'Saving',
     value: `${formatNumber(100 * (1 - design.cost / rule.cost), 2)} %`,
-    detail: `against the ${alternativeName(rule).toLowerCase()} (${costText(rule.cost, buysPorts(design))}), which does as well`,
+    detail: `against the ${name} (${costText(rule.cost, buysPorts(design))}), which does as well`,
     mood: 'good',
   };
 }

@@ -25,7 +25,7 @@ export interface GrowthOptions {
 }
 
 /** When something runs out. Each is null if it never does; `years` is negative if it did so before the start. */
-export interface Deadline {
+interface Deadline {
   factor: number | null;
   years: number | null;
   date: string | null;

@@ -14,7 +14,7 @@ export interface RunOut {
 }
 
 /** The steps to search. A course that is not monotonic is searched from step 0 on. */
-export interface Span {
+interface Span {
   first: number;
   last: number;
 }

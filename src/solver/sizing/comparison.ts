@@ -11,7 +11,7 @@ const USUAL_RULES = [0.5, 0.8];
 const RULE_STEP = 0.05;
 
 /** Gives each further search its own, short, time limit. */
-export type NextWatch = () => Watch;
+type NextWatch = () => Watch;
 
 type Naming = Pick<Alternative, 'method' | 'pricing'> & Partial<Pick<Alternative, 'basis' | 'utilisation'>>;
 

@@ -8,7 +8,7 @@ import type { Outcome, SearchWatch } from './outcome';
 import { problemOf, type Problem, type Watch } from './problem';
 import { localRule, utilisationRule } from './rules';
 
-export interface SizingProgress {
+interface SizingProgress {
   stage: 'routing' | 'searching' | 'comparing';
   fraction?: number;
   /** The best design so far, checked by the analysis. */

@@ -4,7 +4,7 @@ import { packed, type Limit } from './highs';
 import { secondsLeft, type Watch } from './problem';
 import type { Picks, PooledRow, RowPool } from './row-pool';
 
-export interface Listener {
+interface Listener {
   /** Hears each design that the search finds. */
   onDesign(picks: Picks): void;
   /** Hears the bound as it rises, and says whether to stop. */

@@ -8,6 +8,7 @@
   import QuantityField from '../../ui/QuantityField.svelte';
   import TextField from '../../ui/TextField.svelte';
   import BasisChoice from '../planning/BasisChoice.svelte';
+  import CeilingField from '../planning/CeilingField.svelte';
   import type { Planner } from '../planning/planner.svelte';
 
   const { scenario, planner }: { scenario: Scenario; planner: Planner<'growth'> } = $props();
@@ -47,13 +48,8 @@
 </PanelSection>
 <PanelSection title="Meet targets by">
   <BasisChoice value={more.basis} onchange={(basis) => planner.change({ basis })} />
-  <QuantityField
-    label="Ceiling"
+  <CeilingField
     hint="A link also runs out at this utilisation"
-    dimension="percent"
-    placeholder="none"
-    optional
-    max={1}
     value={more.maxUtilisation}
     onchange={(maxUtilisation) => planner.change({ maxUtilisation })}
   />

@@ -7,6 +7,7 @@
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import BasisChoice from '../planning/BasisChoice.svelte';
+  import CeilingField from '../planning/CeilingField.svelte';
   import FailureKinds from '../planning/FailureKinds.svelte';
   import type { Planner } from '../planning/planner.svelte';
 
@@ -64,13 +65,8 @@
     checked={more.upgrade ?? false}
     onchange={(upgrade) => planner.change({ upgrade: upgrade || undefined })}
   />
-  <QuantityField
-    label="Ceiling"
+  <CeilingField
     hint="No link is filled past this share, in any state"
-    dimension="percent"
-    placeholder="none"
-    optional
-    max={1}
     value={more.maxUtilisation}
     onchange={(maxUtilisation) => planner.change({ maxUtilisation })}
   />
