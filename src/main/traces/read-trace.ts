@@ -14,7 +14,7 @@ import { readGrids } from '../formats/tables/read-grids';
 import { findColumns, type TraceColumns } from './columns';
 import { Starts } from './starts';
 
-export interface ReadTrace {
+interface ReadTrace {
   trace: Trace;
   /** The earliest start, where starts are timestamps. */
   origin: string | null;

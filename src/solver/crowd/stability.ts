@@ -2,7 +2,7 @@ import { efficiencyAt, efficiencyRange, type Efficiency } from '../model/efficie
 import { totalRates } from '../model/follow-ups';
 import type { Study } from '../model/study';
 
-export type StabilityVerdict = 'stable' | 'stable-if-poisson' | 'unstable';
+type StabilityVerdict = 'stable' | 'stable-if-poisson' | 'unstable';
 
 /** Whether a link holds its traffic. Every figure but the tipping point is a share of its capacity. */
 export interface Stability {

@@ -56,7 +56,7 @@ export const cohortBits = ({ start, flows, tail, weight }: Cohort, from: number,
   to <= start ? 0 : flows * tailArea(tail, weight * Math.max(0, from - start), weight * (to - start));
 
 /** What a cohort does during one step. Each pair is a level and a slope over the step, discounted by exp(−θ clock). */
-export interface CohortStep {
+interface CohortStep {
   bits: number;
   flows: [level: number, slope: number];
   /** Flows that finish per unit of clock, less those whose follow-ups are cohorts. */

@@ -2,7 +2,7 @@ import { drainTimeOf, nextGeneration, sumOf, withFollowUps, type FluidModel } fr
 import { rootOf } from './search';
 
 /** The same overload, if the link served whole flows in the order that they came. */
-export interface FifoGrowth {
+interface FifoGrowth {
   /** The share of the flows that start which finish: the same for every class. */
   finishing: number;
   completions: number[];

@@ -19,7 +19,7 @@ export interface FluidClass {
   followUpWork: number;
 }
 
-export interface FollowUp {
+interface FollowUp {
   from: number;
   to: number;
   chance: number;

@@ -1,4 +1,4 @@
-export type AddEntry = (row: number, column: number, value: number) => void;
+type AddEntry = (row: number, column: number, value: number) => void;
 
 /** Solves for one right-hand side, in place. */
 export type Solve = (constants: Float64Array) => Float64Array;

@@ -1,4 +1,5 @@
-import { resolveSize, type Size } from '../model/size';
+import { resolveSize, type Size, type SizeLaw } from '../model/size';
+import { meanResidualSize } from '../simulation/traffic/sizes';
 import { gammaTail } from './incomplete-gamma';
 import { firstWhere } from './search';
 
@@ -21,6 +22,8 @@ export interface Tail {
   largest: number;
 }
 
+type Shape = Omit<Tail, 'mean' | 'meanSquare'>;
+
 /** Sixty means out, an exponential tail is below 1e-26. */
 const FAR = 60;
 const halfDeviations = Array.from({ length: 41 }, (_, index) => (index - 18) / 2);
@@ -32,12 +35,10 @@ function normalTail(deviations: number): number {
   return deviations > 0 ? half : 1 - half;
 }
 
-function piecewiseTail(mean: number, points: [size: number, share: number][]): Tail {
+function piecewiseTail(mean: number, points: [size: number, share: number][]): Shape {
   const atoms: Tail['atoms'] = [];
-  let meanSquare = 0;
   points.forEach(([size, upTo], index) => {
     const [last, lastUpTo] = index === 0 ? [size, 0] : points[index - 1];
-    meanSquare += ((upTo - lastUpTo) * (size * size + size * last + last * last)) / 3;
     if (size === last && upTo > lastUpTo) atoms.push({ size, share: upTo - lastUpTo });
   });
   const knots = points.map(([size]) => size);
@@ -48,14 +49,12 @@ function piecewiseTail(mean: number, points: [size: number, share: number][]): T
     return 1 - left[1] - ((right[1] - left[1]) * (size - left[0])) / (right[0] - left[0]);
   };
   const small = Math.min(mean, points.find(([size, upTo]) => size > 0 && upTo > 0.01)![0]);
-  return { mean, meanSquare, above, atoms, knots, smoothBelow: Infinity, small, largest: knots.at(-1)! };
+  return { above, atoms, knots, smoothBelow: Infinity, small, largest: knots.at(-1)! };
 }
 
-export function tailOf(size: Size | undefined): Tail {
-  const law = resolveSize(size);
+function shapeOf(law: SizeLaw): Shape {
   const { mean } = law;
-  const smooth = (small: number, rest: Pick<Tail, 'meanSquare' | 'above' | 'largest'> & Partial<Tail>): Tail => ({
-    mean,
+  const smooth = (small: number, rest: Pick<Tail, 'above' | 'largest'> & Partial<Shape>): Shape => ({
     atoms: [],
     knots: [],
     smoothBelow: small / 4,
@@ -68,11 +67,10 @@ export function tailOf(size: Size | undefined): Tail {
     case 'empirical':
       return piecewiseTail(mean, law.points);
     case 'exponential':
-      return smooth(mean, { meanSquare: 2 * mean * mean, above: (at) => Math.exp(-at / mean), largest: FAR * mean });
+      return smooth(mean, { above: (at) => Math.exp(-at / mean), largest: FAR * mean });
     case 'hyperexponential': {
       const { firstShare, firstMean, secondMean } = law;
       return smooth(firstMean, {
-        meanSquare: mean * (firstMean + secondMean),
         above: (at) => firstShare * Math.exp(-at / firstMean) + (1 - firstShare) * Math.exp(-at / secondMean),
         largest: FAR * secondMean,
       });
@@ -81,7 +79,6 @@ export function tailOf(size: Size | undefined): Tail {
       const { stages } = law;
       const stagesLeft = gammaTail(stages);
       return smooth(mean, {
-        meanSquare: mean * mean * (1 + 1 / stages),
         above: (at) => stagesLeft((at * stages) / mean),
         knots: halfDeviations.map((step) => mean * (1 + step / Math.sqrt(stages))).filter((knot) => knot > 0),
         largest: mean * (1 + FAR / Math.sqrt(stages)),
@@ -90,7 +87,6 @@ export function tailOf(size: Size | undefined): Tail {
     case 'lognormal': {
       const { mu, sigma } = law;
       return smooth(Math.exp(mu - sigma), {
-        meanSquare: mean * mean * Math.exp(sigma * sigma),
         above: (at) => normalTail((Math.log(at) - mu) / sigma),
         knots: halfDeviations.map((step) => Math.exp(mu + step * sigma)),
         smoothBelow: Math.exp(mu - 6 * sigma),
@@ -100,10 +96,25 @@ export function tailOf(size: Size | undefined): Tail {
     case 'pareto': {
       const { shape, scale } = law;
       return smooth(scale / shape, {
-        meanSquare: shape > 2 ? (2 * mean * scale) / (shape - 2) : Infinity,
         above: (at) => Math.exp(-shape * Math.log1p(at / scale)),
         largest: Infinity,
       });
     }
   }
+}
+
+export function tailOf(size: Size | undefined): Tail {
+  const law = resolveSize(size);
+  const { above, atoms, knots, smoothBelow, small, largest } = shapeOf(law);
+  // Written out, so that every tail has one layout in the loops that read it.
+  return {
+    mean: law.mean,
+    meanSquare: 2 * law.mean * meanResidualSize(law),
+    above,
+    atoms,
+    knots,
+    smoothBelow,
+    small,
+    largest,
+  };
 }

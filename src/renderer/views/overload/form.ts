@@ -5,7 +5,7 @@ import type { OverloadOptions } from '../../../solver/overload/result';
 import type { Story } from '../../../solver/overload/stories';
 import type { Choice } from '../../ui/choice';
 
-export type StoryKind = 'own' | 'outage' | 'crowd' | 'retries';
+type StoryKind = 'own' | 'outage' | 'crowd' | 'retries';
 
 export const storyChoices: Choice<StoryKind>[] = [
   { value: 'own', label: 'As entered', hint: 'The backlog and the follow-ups in the table of classes' },
