@@ -60,6 +60,7 @@ describe('settings', () => {
     expect(ratesOf(readWithDemands(links, 'From,To,Rate (Mbit/s)\nA,B,5', { unit: 1e9, scale: 2 }))).toEqual({
       'A>B': 1e7,
     });
+    expect(ratesOf(readWithDemands(links, 'In Mbit/s\nFrom,To,Rate\nA,B,5', { unit: 1e9 }))).toEqual({ 'A>B': 5e6 });
   });
 
   test('only demands with no reverse are mirrored, and only on request', () => {

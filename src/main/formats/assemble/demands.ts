@@ -7,7 +7,7 @@ import { IdPool } from './ids';
 import { bitsPerSecond, checkAmount } from './units';
 
 /** A value for each ordered pair of nodes. Small maps keep a million pairs quick. */
-export class PairMap<Value> {
+class PairMap<Value> {
   private readonly rows = new Map<string, Map<string, Value>>();
 
   get(from: string, to: string): Value | undefined {

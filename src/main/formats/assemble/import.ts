@@ -60,7 +60,7 @@ function unitsOf({ network, traffic }: Sources, { unit, busiest }: ImportSetting
   if (unit === undefined)
     notes.push(...new Set(defaults.flatMap(({ value, note }) => (value || linksLack ? note : []))));
   else if (linksLack || trafficLacks) notes.push(`Numbers with no unit were read in units of ${formatRate(unit)}.`);
-  else notes.push('Every rate has a unit of its own, so the one given was not used.');
+  else notes.push('No capacity or demand lacks a unit, so the one given changed none.');
 
   // Scaling keeps the ratios, so it can stand in for a unit only where no rate has one.
   const scalesAll = busiest !== undefined && traffic?.demands!.every(({ rate }) => typeof rate === 'number');

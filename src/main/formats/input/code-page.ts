@@ -4,7 +4,7 @@ interface Candidate {
   judge(word: string, bytes: Uint8Array): number;
 }
 
-export const DAMAGED_UTF8 = 'UTF-8 with stray Windows-1252 bytes';
+const DAMAGED_UTF8 = 'UTF-8 with stray Windows-1252 bytes';
 
 const SAMPLE_WORDS = 400;
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;

@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError, quote } from '../../../solver/model/input-error';
 import { decodeAs, guessCodePage } from './code-page';
 
-export interface Decoded {
+interface Decoded {
   /** With composed accents and `\n` line ends. */
   text: string;
   notes: string[];

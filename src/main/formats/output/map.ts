@@ -21,9 +21,9 @@ interface MapImage {
 
 /** The product's own fonts, so that a picture is the same on every machine. */
 function registerFonts(): string {
-  const families = Object.entries(fontFiles).map(([family, { normal, bold }]) => {
+  const families = Object.entries(fontFiles).map(([family, { normal }]) => {
     const alias = `Headroom ${family}`;
-    if (!GlobalFonts.has(alias)) for (const path of [normal, bold]) GlobalFonts.registerFromPath(path, alias);
+    if (!GlobalFonts.has(alias)) GlobalFonts.registerFromPath(normal, alias);
     return `"${alias}"`;
   });
   return families.join(', ');

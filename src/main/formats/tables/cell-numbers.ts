@@ -3,7 +3,7 @@ import { parseQuantity, type Dimension } from '../../../solver/model/quantity';
 import { isPlainNumber } from '../syntax/values';
 import type { Cell, Grid } from './grid';
 
-export type DecimalMark = 'point' | 'comma';
+type DecimalMark = 'point' | 'comma';
 
 /** One mark before exactly three digits: a decimal in some countries, and thousands in others. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;

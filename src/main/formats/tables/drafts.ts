@@ -2,6 +2,7 @@ import type { TableChoice, TableFindings } from '../../../shared/api/files';
 import { formatCount } from '../../../shared/format';
 import { tableKinds } from '../../../shared/import/table-roles';
 import { InputError, quote, withPlace } from '../../../solver/model/input-error';
+import { isBare } from '../assemble/units';
 import { noteOn, type Draft } from '../draft';
 import type { OpenFile } from '../format';
 import { shortNameOf } from '../input/source';
@@ -38,14 +39,22 @@ function tableOf(grid: Grid, layout: Layout, numbers: CellNumbers): Table {
   };
 }
 
-/** A title such as "Peak traffic in Mbit/s" serves where the headers and the user say nothing. */
-function titleUnit({ grid, layout }: Table): Draft['defaultUnit'] {
+/** A title such as "Peak traffic in Mbit/s" serves where the headers and the cells name no unit. */
+function withTitleUnit(draft: Draft, { grid, layout }: Table): Draft {
   const units = new Set(
     [grid.sheet, ...layout.titles].flatMap((title) => title.slice(0, 500).match(UNIT_IN_TITLE) ?? []),
   );
   const [unit] = units;
-  const value = units.size === 1 ? headerUnit(unit, 'rate') : undefined;
-  return value ? { value, note: `Numbers were read as ${unit}, as the title says (--unit).` } : undefined;
+  if (units.size !== 1 || draft.rateUnit || draft.unknownUnit) return draft;
+  if (!draft.links.some(({ capacity }) => isBare(capacity)) && !draft.demands?.some(({ rate }) => isBare(rate)))
+    return draft;
+  const value = headerUnit(unit, 'rate');
+  return {
+    ...draft,
+    capacityUnit: value,
+    rateUnit: value,
+    notes: [...draft.notes, `Numbers were read as ${unit}, as the title says.`],
+  };
 }
 
 /** A table, with what it is taken to hold. */
@@ -108,12 +117,7 @@ function readTable({ table, title, clues, meaning, named = {} }: Plan): Draft {
   checkColumns(meaning, clues, named);
   const draft = meaning.kind === 'matrix' ? readMatrix(table) : readList(table, meaning);
   noteOn(draft.notes, 'Passed over above the table', 'row', table.layout.titles);
-  return {
-    ...draft,
-    table: title || undefined,
-    defaultUnit: titleUnit(table),
-    notes: [...meaning.notes, ...draft.notes],
-  };
+  return withTitleUnit({ ...draft, table: title || undefined, notes: [...meaning.notes, ...draft.notes] }, table);
 }
 
 /** Finds the tables in a text file's grid, or in a workbook's, and reads each. */
