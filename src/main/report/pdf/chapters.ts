@@ -29,17 +29,17 @@ function withMapFirst(blocks: Block[]): Block[] {
 }
 
 /** A chapter with a map begins a page. Any other follows on, if there is room for its opening. */
-export function chapterNode(chapter: Chapter, frame: Frame, isFirst: boolean): Content {
+export function chapterNode(chapter: Chapter, frame: Frame, isAtTop: boolean): Content {
   const { type, width } = frame;
   const heading = { bold: true, fontSize: 15 };
   const title = fullTitle(chapter);
   const number = type.text(`${chapter.number}`, { ...heading, color: palette.accent });
   const words = { ...type.text(title, heading), id: anchorOf(chapter), outline: true, outlineText: title };
   const head = [{ ...beside(number, chapter.number < 10 ? 18 : 27, words, width), marginBottom: 2 }, rule(width)];
-  const beginsPage = !isFirst && chapter.blocks.some(({ type }) => type === 'map');
+  const beginsPage = !isAtTop && chapter.blocks.some(({ type }) => type === 'map');
   return {
     stack: [withRoomBelow(head, 220), { stack: blockNodes(withMapFirst(chapter.blocks), frame), marginTop: 11 }],
-    ...(beginsPage ? { pageBreak: 'before' } : { marginTop: isFirst ? 0 : 28 }),
+    ...(beginsPage ? { pageBreak: 'before' } : { marginTop: isAtTop ? 0 : 28 }),
   };
 }
 

@@ -94,11 +94,8 @@ export async function drawPdf(plan: PdfPlan): Promise<Pdf> {
   const front = frontPage(plan, detail, frame, true);
   const contents = detail.contents
     ? []
-    : [
-        type.text('Contents', { bold: true, fontSize: 15, marginBottom: 4 }),
-        { stack: [contentsNode(plan.chapters, frame, true)], marginBottom: 24 },
-      ];
-  const chapters = plan.chapters.map((chapter, at) => chapterNode(chapter, frame, at === 0));
+    : [type.text('Contents', { bold: true, fontSize: 15, marginBottom: 4 }), contentsNode(plan.chapters, frame, true)];
+  const chapters = plan.chapters.map((chapter, at) => chapterNode(chapter, frame, at === 0 && detail.contents));
   const notes = missingCharactersNote(type.missing);
   const closing = notes.map((note) => type.text(note, { color: palette.warning, marginTop: 11 }));
 
