@@ -7,10 +7,20 @@ import { isOfStudy } from './verdict';
 
 /** Each row's simulated interval, drawn over its range from guaranteed to best, its expected figure and its target. */
 export function estimateChart(simulation: Simulation, rows: readonly SimulatedClass[]): ChartSpec {
-  const marks = (field: 'throughput' | 'expected' | 'storeForward' | 'target'): ChartPoint[] =>
+  const marks = (field: 'throughput' | 'expected' | 'storeForward'): ChartPoint[] =>
     rows.flatMap((row, y) => (row[field] ? [{ x: row[field], y }] : []));
   const ranges = rows.flatMap(({ guaranteed, best }, y) => (best ? [{ x: null, y, low: guaranteed, high: best }] : []));
   const intervals = rows.flatMap(({ low, high }, y) => (high ? [low, high, null].map((x) => ({ x, y })) : []));
+  const ticks = rows.flatMap(({ target: x }, y) =>
+    x
+      ? [
+          { x, y: y - 0.3 },
+          { x, y },
+          { x, y: y + 0.3 },
+          { x: null, y },
+        ]
+      : [],
+  );
   const targets = [...new Set(rows.map(({ target }) => target))];
   const commonTarget = targets.length === 1 ? targets[0] : null;
   const analysis: Series[] =
@@ -22,7 +32,7 @@ export function estimateChart(simulation: Simulation, rows: readonly SimulatedCl
         ];
   const series: Series[] = [
     ...analysis,
-    { label: 'Target', mark: 'points', tone: 'bad', points: commonTarget ? [] : marks('target') },
+    { label: 'Target', mark: 'line', tone: 'bad', points: commonTarget ? [] : ticks },
     { label: '95 % interval', mark: 'line', tone: 'accent', points: intervals },
     { label: 'Simulated', mark: 'points', tone: 'accent', points: marks('throughput') },
   ];

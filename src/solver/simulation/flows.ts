@@ -1,7 +1,7 @@
 export const NONE = -1;
 
 /** Hands out the numbers below a limit, the last one freed first, so that memory never touched stays unused. */
-export class Slots {
+class Slots {
   inUse = 0;
   /** No slot from here on has ever been taken. */
   touched = 0;

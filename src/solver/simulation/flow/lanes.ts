@@ -26,7 +26,7 @@ export class Lanes {
   readonly all: Lane[] = [];
   readonly timers: Timers;
   readonly anyCurve: boolean;
-  private readonly unused: Lane[] = [];
+  private firstUnused: Lane | null = null;
   private readonly walker: PathWalker;
   private readonly drawn: Int32Array;
   /** By source: its weight, its top rate, and where its routes begin in `laneOfRoute` (or NONE). */
@@ -64,7 +64,8 @@ export class Lanes {
     let route = sources[3 * source + 2] | 0;
     if (route !== NONE && laneOfRoute[(route += this.walker.routeNumber)] !== NONE) return this.all[laneOfRoute[route]];
 
-    const lane = this.unused.pop() ?? (this.all[this.all.length] = new Lane(this.all.length));
+    const lane = this.firstUnused ?? (this.all[this.all.length] = new Lane(this.all.length));
+    this.firstUnused = lane.nextUnused;
     if (route !== NONE) laneOfRoute[route] = lane.index;
     lane.route = route;
     lane.source = source;
@@ -94,7 +95,8 @@ export class Lanes {
     }
     if (lane.route !== NONE) this.laneOfRoute[lane.route] = NONE;
     lane.ringsAt = Infinity;
-    this.unused.push(lane);
+    lane.nextUnused = this.firstUnused;
+    this.firstUnused = lane;
   }
 
   setRate(lane: Lane, rate: number): void {

@@ -56,6 +56,7 @@ export class Hop {
 /** The flows of one source on one route. They run at one rate, so a new rate costs the same for a million as for one. */
 export class Lane {
   firstHop: Hop | null = null;
+  nextUnused: Lane | null = null;
   source = 0;
   /** Its place in the table of shared routes; or NONE. */
   route = NONE;

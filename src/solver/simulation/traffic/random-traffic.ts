@@ -104,6 +104,7 @@ export class RandomTraffic implements Traffic {
   }
 
   private plan(): void {
-    this.time = this.waiting.length > 0 ? this.flows.now : Math.min(this.arrivalTime, this.returnTime);
+    if (this.waiting.length > 0) this.time = this.flows.now;
+    else this.time = this.returnTime < this.arrivalTime ? this.returnTime : this.arrivalTime;
   }
 }
