@@ -71,7 +71,7 @@ export class Lanes {
     lane.source = source;
     lane.flowWeight = sources[3 * source];
     lane.rate = lane.cap = sources[3 * source + 1];
-    lane.weight = lane.level = 0;
+    lane.weight = lane.level = lane.booked = 0;
     let hop = (lane.firstHop ??= new Hop(lane, queues[0]));
     for (let at = 0; ;) {
       const queue = (hop.queue = queues[drawn[at]]);

@@ -8,11 +8,26 @@ const ROUNDING = 1e-12;
 /** What a weight belongs to: nothing (equal shares), each flow, or each lane whatever its flows (weighted queues). */
 export type Weighting = 'none' | 'flow' | 'lane';
 
+/** Books a queue's lanes at their true levels, which makes its load exact. */
+function releaseBookings({ firstHop }: Queue): void {
+  for (let here = firstHop; here !== null; here = here.nextAtQueue) {
+    const { lane } = here;
+    if (lane.booked === lane.level) continue;
+    const excess = lane.weight * (lane.booked - lane.level);
+    lane.booked = lane.level;
+    for (let hop = lane.firstHop; hop !== null; hop = hop.next)
+      if (hop.queue.level === Infinity) hop.queue.load -= excess;
+  }
+}
+
 /**
  * Weighted max-min, kept up event by event. A level is a rate per unit of weight. A full queue has the level at which
  * its lanes just fill it, and a lane runs at the least of its own ceiling and its queues' levels. When that holds
  * everywhere, every lane has a bottleneck, which defines max-min. An event solves only the queues where it no longer
  * holds: those that are full and whose load has changed, and those that overflow.
+ *
+ * A queue that is not full needs only an upper bound on its load. So a lane that crosses one full queue can slow down
+ * and speed up again without a walk along its route: it stays booked at its higher level, until some queue seems full.
  */
 export class MaxMin implements Sharing {
   private readonly work = new WorkList();
@@ -27,20 +42,26 @@ export class MaxMin implements Sharing {
   update(lane: Lane, change: number): void {
     const { lanes, work, weighting } = this;
     const { count } = lane;
-    let gain = -lane.weight * lane.level;
+    const overbooked = lane.weight * (lane.booked - lane.level);
+    let gain = -lane.weight * lane.booked;
     if (count > 0) {
       if (weighting === 'none') lane.flowWeight = 1;
       else if (weighting === 'lane' && lane.weight > 0) lane.flowWeight = lane.weight / count;
       let level = (lane.ceiling = lane.cap / lane.flowWeight);
       for (let hop = lane.firstHop; hop !== null; hop = hop.next) if (hop.queue.level < level) level = hop.queue.level;
       if (weighting !== 'lane' || lane.weight === 0) lane.weight = lane.flowWeight * count;
-      gain += lane.weight * (lane.level = level);
+      gain += lane.weight * (lane.level = lane.booked = level);
       lanes.setRate(lane, lane.flowWeight * level);
     }
     if (lanes.anyCurve) this.followCurves(lane, change);
+    lane.fullHops = 0;
     for (let hop = lane.firstHop; hop !== null; hop = hop.next) {
       const { queue } = hop;
-      if ((queue.load += gain) > queue.alarm) work.add(queue);
+      if ((queue.load += gain) <= queue.alarm) continue;
+      work.add(queue);
+      if (queue.level === Infinity) continue;
+      queue.load += overbooked;
+      lane.fullHops++;
     }
     for (; work.first !== null; work.dropFirst()) this.solve(work.first);
   }
@@ -53,7 +74,7 @@ export class MaxMin implements Sharing {
 
   /** Finds the queue's level, given those of all the others, and moves its lanes to it. */
   private solve(queue: Queue): void {
-    const { lanes, work } = this;
+    if (queue.level === Infinity && queue.load > queue.alarm) releaseBookings(queue);
     const { firstHop, capacity, load, level: old } = queue;
     if (old === Infinity ? load <= queue.alarm : Math.abs(load - capacity) <= capacity * ROUNDING) return;
 
@@ -72,8 +93,9 @@ export class MaxMin implements Sharing {
           continue;
         }
         limit = lane.ceiling;
-        for (let hop = lane.firstHop; hop !== null; hop = hop.next)
-          if (hop.queue.level < limit) limit = hop.queue.level;
+        if (lane.fullHops > 1)
+          for (let hop = lane.firstHop; hop !== null; hop = hop.next)
+            if (hop.queue.level < limit) limit = hop.queue.level;
       }
       lane.elsewhere = limit;
       freeWeight += lane.weight;
@@ -97,24 +119,36 @@ export class MaxMin implements Sharing {
       const raised = (capacity - heldLoad) / freeWeight;
       if (raised > fair) fair = raised;
     }
-    if (freeWeight === 0) fair = Infinity;
+    queue.level = freeWeight === 0 ? Infinity : fair;
+    this.moveLanes(queue, old < Infinity);
+  }
 
-    queue.level = fair;
+  /** Gives the lanes of a queue the level that `solve` found, and passes the change on to their other queues. */
+  private moveLanes(queue: Queue, wasFull: boolean): void {
+    const { lanes, work } = this;
+    const fair = queue.level;
+    const isFull = Number(fair < Infinity);
+    const filled = isFull - Number(wasFull);
+    let bookedLoad = 0;
     // Its own load is set below, so the changes on the way need raise no alarm.
     queue.alarm = Infinity;
-    for (let here = firstHop; here !== null; here = here.nextAtQueue) {
+    for (let here = queue.firstHop; here !== null; here = here.nextAtQueue) {
       const { lane } = here;
       const level = lane.elsewhere < fair ? lane.elsewhere : fair;
-      if (level === lane.level) continue;
-      const gain = lane.weight * (level - lane.level);
-      lane.level = level;
-      lanes.setRate(lane, lane.flowWeight * level);
-      for (let hop = lane.firstHop; hop !== null; hop = hop.next) {
-        const other = hop.queue;
-        if ((other.load += gain) > other.alarm) work.add(other);
+      lane.fullHops += filled;
+      if (level !== lane.level) {
+        lane.level = level;
+        lanes.setRate(lane, lane.flowWeight * level);
+        if (level > lane.booked || lane.fullHops > isFull) {
+          const gain = lane.weight * (level - lane.booked);
+          lane.booked = level;
+          for (let hop = lane.firstHop; hop !== null; hop = hop.next)
+            if ((hop.queue.load += gain) > hop.queue.alarm) work.add(hop.queue);
+        }
       }
+      bookedLoad += lane.weight * lane.booked;
     }
-    queue.load = fair === Infinity ? heldLoad : capacity;
-    queue.alarm = fair === Infinity ? capacity * (1 + ROUNDING) : -Infinity;
+    queue.load = isFull ? queue.capacity : bookedLoad;
+    queue.alarm = isFull ? -Infinity : queue.capacity * (1 + ROUNDING);
   }
 }

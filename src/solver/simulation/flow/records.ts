@@ -76,6 +76,9 @@ export class Lane {
   /** Max-min: its rate per unit of weight, and the most that its cap allows. */
   level = NaN;
   ceiling = NaN;
+  /** Max-min: the level at which it counts in the load of queues that are not full, and its hops at those that are. */
+  booked = NaN;
+  fullHops = 0;
   /** While one queue is solved: the level that the other queues allow it, or their price; and its crossings there. */
   elsewhere = NaN;
   crossings = 0;
