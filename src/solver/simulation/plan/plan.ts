@@ -11,7 +11,7 @@ import { affordableFlows } from './cost';
 import { DEFAULT_FLOWS, DEFAULT_MOST_FLOWS, type SimulationOptions } from './options';
 import { crowdedCapacity, isUnstable, outlookOf, overloadedSources, type Outlook } from './outlook';
 import { referencesOf, type Reference } from './references';
-import { warmUpFor } from './schedule';
+import { flowsToTrust, warmUpFor } from './schedule';
 
 const FIRST_ROUND_FLOWS = 100_000;
 
@@ -101,7 +101,7 @@ export function planSimulation(content: Content, options: SimulationOptions & { 
   const isIdle = outlook.flowsPerSecond === 0;
   const flows = isIdle ? 0 : (options.flows ?? (precision ? DEFAULT_MOST_FLOWS : DEFAULT_FLOWS));
   const threads = Math.max(1, Math.min(options.threads, flows));
-  const firstFlows = precision ? Math.min(flows, FIRST_ROUND_FLOWS + Math.ceil(100 * outlook.memory)) : flows;
+  const firstFlows = precision ? Math.min(flows, FIRST_ROUND_FLOWS + Math.ceil(flowsToTrust(outlook, threads))) : flows;
   const needed = firstFlows + threads * warmUpFor(outlook, firstFlows / threads);
   const affordable = isIdle ? 0 : affordableFlows(model, setup, outlook, needed);
 
