@@ -3,11 +3,13 @@ import { writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { Scenario } from '../../src/solver/model/scenario';
 import { meanSize } from '../../src/solver/model/size';
+import { buildModel } from '../../src/solver/simulation/model/build';
 import type { SimulationOptions } from '../../src/solver/simulation/plan/options';
 import { planSimulation } from '../../src/solver/simulation/plan/plan';
-import { replicate } from '../../src/solver/simulation/replication';
+import { replicate, simulatorOf } from '../../src/solver/simulation/replication';
 import { halfWidth, type Simulation } from '../../src/solver/simulation/result';
 import { runSimulation } from '../../src/solver/simulation/run';
+import { Measurements } from '../../src/solver/simulation/statistics/measurements';
 import { givenScenarios, median, peakMegabytes, report } from '../measure';
 import { backbone } from '../networks';
 import { buildDriver, runSimGrid } from '../simgrid/peer';
@@ -65,18 +67,28 @@ function commandSpeed(file: string, threads: number): number {
   return flows / seconds;
 }
 
+/** Within one run. It comes first, while no earlier run's arrays wait to be collected. */
+function memoryGrowth(scenario: Scenario): number {
+  const model = buildModel(scenario);
+  const simulator = simulatorOf(model, planSimulation(scenario, { threads: 1 }).setup, 0);
+  const measurements = new Measurements(model, simulator.flows);
+  const [early, late] = [1e6, 1e7].map((flows) => {
+    while (simulator.finished < flows && simulator.run(10_000, measurements));
+    return peakMegabytes();
+  });
+  return late - early;
+}
+
 const scenarios = givenScenarios(() => [backbone(12, 280), backbone(50, 662)]);
+const [first] = scenarios;
+report(`${first.name}: memory added from 1M to 10M flows`, memoryGrowth(first), 'MB', { under: 10 });
+
 const version = buildDriver();
 console.log(version ? `  against SimGrid ${version}` : '  SimGrid is left out: it needs g++ and libsimgrid-dev');
 for (const scenario of scenarios)
   await race(scenario.name!, plain(scenario, true), version !== null, scenario.nodes.length < 50 ? 25 : 50);
 for (const scenario of scenarios)
   await race(`${scenario.name}, no access rates`, plain(scenario, false), version !== null);
-
-const [first] = scenarios;
-const peakBefore = peakMegabytes();
-await simulate(first, { flows: 4 * FLOWS });
-report('peak memory added by a run four times as long', peakMegabytes() - peakBefore, 'MB', { under: 20 });
 
 if (availableParallelism() >= 2) {
   const file = 'out/bench/simulated.json';

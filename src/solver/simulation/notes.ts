@@ -54,7 +54,9 @@ export function notesOn(plan: Plan, simulation: Omit<Simulation, 'notes'>): stri
         `it calls for about ${counted(Number(trusted.toPrecision(1)))} flows.`,
     );
   if (plan.hasWildSizes)
-    notes.push('Pareto sizes with a shape of 2 or less settle very slowly, and the intervals may be too narrow.');
+    notes.push(
+      'Pareto sizes with a shape of 2 or less settle very slowly: the true throughput may lie below the intervals.',
+    );
   if (complete && plan.precision && (precision ?? Infinity) > plan.precision)
     notes.push(
       `Not every interval was within ± ${percent(plan.precision)} when the run reached ${counted(flows)} flows.`,
