@@ -75,3 +75,12 @@ test.each([
 ])('%j is refused, with the place and the cause', (text, message) => {
   expect(() => read(text)).toThrow(message);
 });
+
+test('a long trace, which is read in slices, loses no row, and keeps row numbers and the order of its dates', () => {
+  const rows = Array.from({ length: 9000 }, (_, row) => `03/04/2026 09:00:00.${String(row).padStart(4, '0')},${row}\n`);
+  const text = `start,bits\n${rows.join('')}03/13/2026 09:00:00,7\n`;
+  const { starts, sizes } = read(text);
+  expect(sizes).toEqual([...rows.keys(), 7]);
+  expect(starts.slice(-2)).toEqual([0.8999, 9 * 86_400]);
+  expect(() => read(`${text}\n03/13/2026 09:00:00,x`)).toThrow(/row 9004: size/);
+});

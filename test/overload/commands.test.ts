@@ -61,3 +61,10 @@ test('replay draws the same moment of the steady state from the same seed', () =
   expect(draw('4')).toEqual(first);
   expect(draw('5').flows).not.toEqual(first.flows);
 });
+
+test('replay prints a long trace as one JSON value', () => {
+  const rows = Array.from({ length: 2500 }, (_, start) => `${start},500000000\n`);
+  const folder = scratchFolder({ 'link.json': uplink(), 'long.csv': `start,bits\n${rows.join('')}` });
+  const { flows } = headroom(folder, 'replay', 'link.json', '--trace', 'long.csv', '--json').json();
+  expect(flows.map(({ finish }) => finish)).toEqual(rows.map((_, start) => start + 0.5));
+});

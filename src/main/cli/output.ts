@@ -11,6 +11,8 @@ export interface OutputFlags {
 export interface Answer<Row> {
   /** What `--json` prints. */
   json: { notes?: string[] };
+  /** A field of the JSON that is written a batch at a time, so that it is never held whole. No batch is empty. */
+  longList?: { field: string; batches: Iterable<unknown[]> };
   /** Lines that go above the table, for people. */
   summary: string[];
   /** Worst first. `--csv` prints it whole. */
@@ -56,14 +58,25 @@ export function printNotes(notes: readonly string[]): void {
   for (const note of notes) console.error(`note: ${printable(note)}`);
 }
 
+function printJson(json: object, longList: Answer<unknown>['longList']): void {
+  if (!longList) return console.log(JSON.stringify(json));
+  process.stdout.write(`${JSON.stringify(json).slice(0, -1)},${JSON.stringify(longList.field)}:[`);
+  let comma = '';
+  for (const batch of longList.batches) {
+    process.stdout.write(comma + JSON.stringify(batch).slice(1, -1));
+    comma = ',';
+  }
+  process.stdout.write(']}\n');
+}
+
 /** Prints an answer in the form that the flags ask for. `earlierNotes` are the import's, which JSON carries too. */
 export function printAnswer<Row>(
   flags: OutputFlags,
-  { json, summary, table }: Answer<Row>,
+  { json, longList, summary, table }: Answer<Row>,
   earlierNotes: string[],
 ): void {
   printNotes(json.notes ?? []);
-  if (flags.json) console.log(JSON.stringify({ ...json, notes: [...earlierNotes, ...(json.notes ?? [])] }));
+  if (flags.json) printJson({ ...json, notes: [...earlierNotes, ...(json.notes ?? [])] }, longList);
   else if (flags.csv) process.stdout.write(sheetToCsv(sheetOf(table)));
   else {
     const parts = [summary.map(printable).join('\n'), table.rows.length > 0 ? tableText(table, flags.all) : ''];

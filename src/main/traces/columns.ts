@@ -1,11 +1,12 @@
 import { InputError, quote } from '../../solver/model/input-error';
 import { unitValue } from '../../solver/model/quantity';
 import { didYouMean } from '../../solver/model/suggest';
-import type { Cell, Grid } from '../formats/tables/grid';
+import type { Cell } from '../formats/tables/grid';
 import { headerUnit, matchColumns, parseHeader, type Header } from '../formats/tables/headers';
+import type { TraceGrid } from './open-trace';
 
 export interface TraceColumns {
-  grid: Grid;
+  grid: TraceGrid;
   /** The index of the first row of transfers, and the number of columns that the header has. */
   firstRow: number;
   width: number;
@@ -51,7 +52,7 @@ function unitsBelow(cells: Cell[] | undefined, start: number, size: number): (st
 }
 
 /** Finds the header below any title rows, on the first sheet that has one. */
-export function findColumns(grids: Grid[]): TraceColumns {
+export function findColumns(grids: TraceGrid[]): TraceColumns {
   let fault: string | undefined;
   for (const grid of grids.filter(({ hidden }) => !hidden))
     for (const [headerRow, cells] of grid.rows.slice(0, TITLE_ROWS).entries()) {

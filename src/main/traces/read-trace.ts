@@ -10,8 +10,8 @@ import { nameOf } from '../formats/input/source';
 import { CellNumbers } from '../formats/tables/cell-numbers';
 import { isTotalLabel, type Cell } from '../formats/tables/grid';
 import { keyOf } from '../formats/tables/headers';
-import { readGrids } from '../formats/tables/read-grids';
 import { findColumns, type TraceColumns } from './columns';
+import { openTrace } from './open-trace';
 import { Starts } from './starts';
 
 interface ReadTrace {
@@ -59,15 +59,15 @@ function readRows(study: Study, columns: TraceColumns, { decimal, dates }: Trace
   const { grid, firstRow, width } = columns;
   const numbers = new CellNumbers(grid, decimal);
   const starts = new Starts(columns, numbers, dates);
-  const [sizes, classes] = [new Float64Array(grid.rows.length), new Uint16Array(grid.rows.length)];
+  const [sizes, classes] = [new Float64Array(grid.rowCount), new Uint16Array(grid.rowCount)];
   const findClass = classFinder(study);
   const notes: string[] = [];
   let [count, unnamed] = [0, 0];
 
-  for (let row = firstRow; row < grid.rows.length; row++) {
-    const cells = grid.rows[row];
-    if (cells.length === 0) continue;
-    const [start = '', size = ''] = [cells[columns.start], cells[columns.size]];
+  function readRow(cells: Cell[], row: number): void {
+    if (row < firstRow || cells.length === 0) return;
+    const start = cells[columns.start] ?? '';
+    const size = cells[columns.size] ?? '';
     const name = columns.class === undefined ? '' : (cells[columns.class] ?? '');
     let field = '';
     try {
@@ -89,6 +89,8 @@ function readRows(study: Study, columns: TraceColumns, { decimal, dates }: Trace
     }
   }
 
+  let row = 0;
+  for (const rows of grid.slices()) for (const cells of rows) readRow(cells, row++);
   if (count === 0) throw new InputError('the trace has a header and no transfers');
   if (unnamed > 0 && study.classes.length > 1)
     notes.push(`${countOf(unnamed, 'transfer')} with no class went to the first, ${quote(study.classes[0].id)}.`);
@@ -104,7 +106,7 @@ function readRows(study: Study, columns: TraceColumns, { decimal, dates }: Trace
 export function readTrace(study: Study, file: TraceFile): ReadTrace {
   if (study.classes.length === 0) throw new InputError('the study needs a class for the transfers to belong to');
   return withPlace(nameOf(file.source), () => {
-    const { grids, notes } = readGrids(file.source, file.encoding);
+    const { grids, notes } = openTrace(file);
     const read = readRows(study, findColumns(grids), file);
     return { ...read, notes: [...notes, ...read.notes] };
   });

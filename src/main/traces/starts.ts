@@ -11,6 +11,10 @@ const [FIRST_SERIAL, LAST_SERIAL] = [36_526, 58_806];
 /** In seconds, this would be past the year 5000. */
 const HUGE_START = 1e11;
 
+function* columnOf({ grid, start }: TraceColumns): Iterable<string> {
+  for (const rows of grid.slices()) for (const cells of rows) yield String(cells[start]);
+}
+
 /** Collects the start column. Its first cell says whether it holds seconds or timestamps. */
 export class Starts {
   private count = 0;
@@ -25,13 +29,13 @@ export class Starts {
     private readonly numbers: CellNumbers,
     private readonly dates?: DateOrder,
   ) {
-    this.seconds = new Float64Array(columns.grid.rows.length);
+    this.seconds = new Float64Array(columns.grid.rowCount);
   }
 
   add(cell: Cell): void {
-    const { grid, start, startUnit } = this.columns;
+    const { startUnit } = this.columns;
     if (this.count === 0 && looksLikeTimestamp(String(cell))) {
-      this.timestamps = new Timestamps(() => grid.rows.map((cells) => String(cells[start])), this.dates);
+      this.timestamps = new Timestamps(() => columnOf(this.columns), this.dates);
       this.base = this.timestamps.read(String(cell));
     }
     if (this.count === 0) this.hasOwnUnits = /\p{L}$/u.test(String(cell));

@@ -7,7 +7,7 @@ import { sheetOf } from '../../shared/table';
 import { sparingProgress } from '../../shared/tasks/overload';
 import { workerTask, type TaskContext } from '../../shared/tasks/task';
 import { asPureDelay, replay, type Trace } from '../../solver/crowd/replay';
-import { replayedFlows } from '../../solver/crowd/replay-summary';
+import { replayedBatches } from '../../solver/crowd/replay-summary';
 import type { Study } from '../../solver/model/study';
 import { shortNameOf } from '../formats/input/source';
 import { replaceFile } from '../project/durable';
@@ -28,7 +28,7 @@ function replayFile(study: Study, request: ReplayRequest, context: TaskContext<W
   const replayed = replay(pureDelay ? asPureDelay(study) : study, trace, sparingProgress(context, 'Replaying'));
   const { finishes } = replayed;
   if (saveAs !== undefined) {
-    const text = sheetToCsv(sheetOf(transferTable(replayedFlows(study, trace, finishes))));
+    const text = sheetToCsv(sheetOf(transferTable([...replayedBatches(study, trace, finishes)].flat())));
     explained(saveAs, 'write', () => replaceFile(saveAs, (draft) => writeFileSync(draft, text)));
   }
   const name = shortNameOf(file.source);

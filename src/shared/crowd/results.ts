@@ -2,7 +2,7 @@ import { commonAccessRate, crowdLaw, timeToTip, type CrowdLaw } from '../../solv
 import type { Replay, Trace } from '../../solver/crowd/replay';
 import {
   longestTransfers,
-  replayedFlows,
+  replayedFlow,
   summariseReplay,
   type CrowdCurve,
   type ReplayedFlow,
@@ -62,6 +62,6 @@ export function replayResult(
   if (study.classes.some(({ backlog, next }) => backlog || next))
     notes.push("Only the trace's transfers are replayed: the study's backlog and follow-ups add none.");
   const { finishes } = replayed;
-  const longest = replayedFlows(study, trace, finishes, longestTransfers(trace, finishes, LISTED_TRANSFERS));
+  const longest = longestTransfers(trace, finishes, LISTED_TRANSFERS).map(replayedFlow(study, trace, finishes));
   return { ...about, ...summary, crowd, longest, notes };
 }

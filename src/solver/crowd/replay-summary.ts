@@ -112,19 +112,26 @@ export function summariseReplay(
   return { summary: { transfers, firstStart, lastFinish, peak, peakWork, workBound, ...figures }, crowd };
 }
 
-/** The transfers at these places in the trace; by default all, in its order. */
-export function replayedFlows(
-  { classes }: Study,
-  trace: Trace,
-  finishes: Float64Array,
-  places: Iterable<number> = finishes.keys(),
-): ReplayedFlow[] {
-  return Array.from(places, (flow) => ({
+/** The transfer at a place in the trace. */
+export const replayedFlow =
+  ({ classes }: Study, trace: Trace, finishes: Float64Array) =>
+  (flow: number): ReplayedFlow => ({
     start: trace.starts[flow],
     size: trace.sizes[flow],
     finish: finishes[flow],
     class: classes[trace.classes[flow]].id,
-  }));
+  });
+
+const BATCH = 1000;
+
+/** Every transfer in the trace's order, a batch at a time. */
+export function* replayedBatches(study: Study, trace: Trace, finishes: Float64Array): Generator<ReplayedFlow[]> {
+  const flowAt = replayedFlow(study, trace, finishes);
+  for (let first = 0; first < finishes.length; first += BATCH) {
+    const batch: ReplayedFlow[] = [];
+    for (let flow = first; flow < Math.min(first + BATCH, finishes.length); flow++) batch.push(flowAt(flow));
+    yield batch;
+  }
 }
 
 /** The places in the trace of the transfers that took longest, longest first. */

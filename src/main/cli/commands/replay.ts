@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import { dateOrders, type DateOrder } from '../../../shared/api/traces';
 import { drawTable, transferTable } from '../../../shared/crowd/tables';
 import { drawNotes, drawSentences, replaySentence } from '../../../shared/crowd/wording';
-import { replayedFlows } from '../../../solver/crowd/replay-summary';
+import { replayedBatches } from '../../../solver/crowd/replay-summary';
 import { wholeNumber } from '../../../solver/model/fields';
 import { InputError } from '../../../solver/model/input-error';
 import type { Study } from '../../../solver/model/study';
@@ -30,16 +30,16 @@ async function replayTrace(session: CommandSession, study: Study, path: string, 
   );
   if (!whole) process.exit(130);
   const { crowd, longest, name, ...figures } = whole.result;
-  const flows = replayedFlows(study, whole.trace, whole.finishes);
-  const json = { ...figures, flows };
-  const isWhole = flags.csv || flags.all;
+  const batches = replayedBatches(study, whole.trace, whole.finishes);
+  const isWhole = !flags.json && (flags.csv || flags.all);
   session.print(flags, {
-    json,
+    json: figures,
+    longList: { field: 'flows', batches },
     summary: [
       replaySentence(whole.result),
       ...(isWhole ? [] : ['These took longest (--all, --csv or --json for every transfer):']),
     ],
-    table: transferTable(isWhole ? flows : longest.slice(0, LONGEST_SHOWN)),
+    table: transferTable(isWhole ? [...batches].flat() : longest.slice(0, LONGEST_SHOWN)),
   });
 }
 
