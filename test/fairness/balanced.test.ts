@@ -144,6 +144,19 @@ describe('the tree method', () => {
   });
 });
 
+it('solves a million slow flows beside a few whose cap shares no step with theirs', () => {
+  const model = modelOf(
+    [1e11],
+    [
+      [5e10, [0], { cap: 64e3 }],
+      [4.5e10, [0], { cap: 479349028.57 }],
+    ],
+  );
+  const { method, figures } = solve(model, 1);
+  expect(method).toBe('rounded-tree');
+  expect(figures[1].spread[1] / figures[1].spread[0]).toBeLessThan(1.001);
+});
+
 it('refuses a sum that is too large, and still gives one-link routes their headroom', () => {
   const ring = [0, 1, 2, 3, 4, 5].map((at) => [0.4, [at, (at + 1) % 6]]);
   const { method, obstacle, throughput } = solve(modelOf([1, 1, 1, 1, 1, 1], [[0.1, [0]], ...ring]));

@@ -9,10 +9,11 @@ const MOST_BARS = 8;
 /** The rate of one flow under each policy, for the first few that have flows. */
 export function allocationChart(allocations: Allocation[]): ChartSpec | undefined {
   const { classes } = allocations[0];
-  const shown = [...classes.keys()].filter((index) => classes[index].flows > 0).slice(0, MOST_BARS);
+  const busy = [...classes.keys()].filter((index) => classes[index].flows > 0);
+  const shown = busy.slice(0, MOST_BARS);
   if (shown.length === 0) return undefined;
   return {
-    title: 'Rate of one flow, by policy',
+    title: `Rate of one flow, by policy${busy.length > MOST_BARS ? ` (the first ${MOST_BARS})` : ''}`,
     x: { label: '', categories: shown.map((index) => classes[index].id) },
     y: { label: 'Rate of one flow', kind: 'rate', min: 0 },
     series: allocations

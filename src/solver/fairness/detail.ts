@@ -24,7 +24,7 @@ export interface CurvePoint extends Bounds, SensitiveFigures {
 }
 
 /** Entry n is the chance of more than n flows in progress. `lower` goes with the lower throughput, so it has the most. */
-export type FlowLaws = Record<'balanced' | 'lower' | 'upper' | 'exponential', number[] | null>;
+type FlowLaws = Record<'balanced' | 'lower' | 'upper' | 'exponential', number[] | null>;
 
 export interface FairnessDetail {
   id: string;

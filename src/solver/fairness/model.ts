@@ -5,7 +5,7 @@ import type { Study } from '../model/study';
 import { groupBy, type Groups } from '../network/groups';
 
 /** One constraint: a direction of one member of a link. */
-export interface SharedLink {
+interface SharedLink {
   /** A constant efficiency is already taken off. */
   capacity: number;
   /** Only where the efficiency varies with the flows present. */

@@ -1,15 +1,16 @@
+import { stabilityOf } from '../crowd/stability';
 import { isStudy, type Content } from '../model/content';
 import type { Scenario } from '../model/scenario';
 import { compile, type Network } from '../network/compile';
 import { isOverloaded } from '../network/link-delay';
 import { Carriage, route, type Routing } from '../network/routing';
 import type { FillingPolicy } from './allocation/allocator';
-import { capacityWith, linkLoads, lowestCapacity, studyModel, type FlowClass, type SharingModel } from './model';
+import { linkLoads, lowestCapacity, studyModel, type FlowClass, type SharingModel } from './model';
 import { independentParts, withoutSlack } from './reduce';
 import { classCounts, MOST_CLASSES, scenarioModel } from './scenario-model';
 import { UnionFind } from './union-find';
 
-export interface ProblemPart {
+interface ProblemPart {
   /** With no slack. */
   model: SharingModel;
   stable: boolean;
@@ -89,8 +90,7 @@ export function problemOf(content: Content, spareClasses = 20_000): Problem {
   if (!isStudy(content)) return scenarioProblem(content, spareClasses);
   const model = studyModel(content);
   const starved = new Set<number>();
-  // With Poisson arrivals a dip of the efficiency curve is always left again, so only its end decides.
-  const isFull = [isOverloaded(capacityWith(model.links[0], Infinity), linkLoads(model)[0])];
+  const isFull = [stabilityOf(content).verdict === 'unstable'];
   return {
     ids: content.classes.map(({ id }) => id),
     policy: content.sharing,

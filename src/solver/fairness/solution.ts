@@ -7,7 +7,7 @@ import { MOST_REGIMES, SensitiveSolver, type SensitivePart } from './sensitive/s
 
 const ownersOf = ({ classes }: SharingModel): number[] => classes.map(({ owner }) => owner);
 
-export interface BalancedSolution {
+interface BalancedSolution {
   /** By owner. */
   figures: (BalancedFigure | null)[];
   /** The chance that no flow at all is in progress. */
@@ -35,7 +35,7 @@ export function balancedSolution(problem: Problem, effort: Effort, remarks?: Rem
     remarks?.add(`Too large for exact figures for {}: ${part.obstacle}. ${fallback}`, unsolved);
     if (part.method === 'rounded-tree')
       remarks?.add(
-        'Not exact for {}: the rates have no usable common step, so they were rounded down and up. The figure is the middle of the two results.',
+        'Not exact for {}: the rates have no usable common step, so they were rounded down and up. The figure lies between the two results.',
         ownersOf(model),
       );
     return part.figures;

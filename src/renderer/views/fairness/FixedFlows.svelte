@@ -86,8 +86,11 @@
 
 <Card flush>
   <DataTable label="Rate of one flow" {columns} {rows} key={({ id }) => id} onedit={type} fitRows={6}>
-    {#snippet tools()}
+    {#snippet heading()}
+      <h3>Rate of one flow</h3>
       <span class="faint small clip">Type in the Flows column</span>
+    {/snippet}
+    {#snippet tools()}
       {#if isScenario(content)}
         <div>
           <QuantityField

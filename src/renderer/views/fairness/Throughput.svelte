@@ -1,8 +1,8 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import { untrack } from 'svelte';
-  import { balancedColumns, fairnessTable, sensitiveColumns, wideColumns } from '../../../shared/fairness/tables';
-  import { fairnessVerdict, idleText, isSensitive, underPolicy } from '../../../shared/fairness/words';
+  import { balancedColumns, fairnessTable, differingColumns, wideColumns } from '../../../shared/fairness/tables';
+  import { fairnessVerdict, idleText, underPolicy } from '../../../shared/fairness/words';
   import type { FairnessDetail } from '../../../solver/fairness/detail';
   import type { OpenDocument } from '../../state/document.svelte';
   import type { Job } from '../../state/job.svelte';
@@ -32,7 +32,7 @@
 
   const tables = $derived.by(() => {
     if (!result) return [];
-    const real = isSensitive(result) ? sensitiveColumns(result) : [];
+    const real = differingColumns(result);
     const balanced = real.length > 0 ? balancedColumns(result) : wideColumns(result);
     return [
       { label: 'Under balanced fairness', ...fairnessTable(doc.content, result, balanced) },
@@ -47,7 +47,7 @@
   {@const verdict = fairnessVerdict(doc.content, result)}
   <Callout mood={verdict.mood} title={verdict.text}>{verdict.detail} {idleText(result)}</Callout>
   {#if job.cancelled}<div><Button label="Work out the rest" onclick={retry} /></div>{/if}
-  <div class="columns">
+  <div class={tables[0].columns.length > 4 ? 'stack' : 'columns'}>
     {#each tables as table, index (index)}
       <Card flush>
         <DataTable

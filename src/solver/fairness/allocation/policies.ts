@@ -9,7 +9,7 @@ import { bytesPerState, StateMemo, type Recursion } from './state-memo';
 const MEMO_BYTES = 400e6;
 const SECONDS_PER_OPERATION = 4e-9;
 
-export interface AllocatorSettings {
+interface AllocatorSettings {
   /** For `proportional`: the α of α-fairness. */
   alpha?: number;
   /** For `store-forward`: no call will have more flows than this in all. It saves memory where a curve is long. */

@@ -7,7 +7,7 @@ import { extentOf, withTraces } from '../states/extent';
 import { seriesSeconds, sumLevels, type SteadyState } from '../states/level-sum';
 import { nestedChains } from '../states/nested-chains';
 import { solveLine } from './line';
-import { solveRoundedTree } from './rounded-tree';
+import { solveRoundedTree, type RoundedFigure } from './rounded-tree';
 import { solveTree } from './tree';
 import { planTree, treeOf } from './tree-shape';
 
@@ -21,7 +21,7 @@ export interface BalancedFigure {
   spread?: [low: number, high: number];
 }
 
-export interface BalancedPart {
+interface BalancedPart {
   /** By class; null where it could not be computed. */
   figures: (BalancedFigure | null)[];
   method: Method | null;
@@ -68,13 +68,9 @@ function solved(method: Method, { throughput, emptyChance }: SteadyState): Balan
   };
 }
 
-function between([down, up]: SteadyState[]): BalancedPart {
+function roughly(figures: RoundedFigure[]): BalancedPart {
   const method = 'rounded-tree';
-  const figures = down.throughput.map((one, index): BalancedFigure => {
-    const other = up.throughput[index];
-    return { throughput: (one + other) / 2, method, spread: [Math.min(one, other), Math.max(one, other)] };
-  });
-  return { method, emptyChance: null, figures };
+  return { method, emptyChance: null, figures: figures.map((figure) => ({ ...figure, method })) };
 }
 
 function byFirstMethod(model: SharingModel, effort: Effort, closedFormsOnly: boolean): BalancedPart {
@@ -88,7 +84,7 @@ function byFirstMethod(model: SharingModel, effort: Effort, closedFormsOnly: boo
   if (model.classes.length === 1) return solved('birth-death', sumBalanced(model, effort));
   if (closedFormsOnly) throw new TooMuchWork('no closed form is quick');
   const rounded = branches && bySum > Math.min(PATIENCE, effort.left) && solveRoundedTree(model, branches, effort);
-  return rounded ? between(rounded) : solved('states', sumBalanced(model, effort));
+  return rounded ? roughly(rounded) : solved('states', sumBalanced(model, effort));
 }
 
 /** Balanced fairness on one stable, independent part with no slack, by the first method that fits the effort. */

@@ -1,11 +1,10 @@
 import type { Effort } from '../effort';
-import type { SharingModel } from '../model';
+import { narrowest, type SharingModel } from '../model';
 import { withoutSlack } from '../reduce';
-import type { SteadyState } from '../states/level-sum';
 import { solveTree } from './tree';
 import { FINEST_GRID, planTree, treeOf, type Branch, type TreePlan } from './tree-shape';
 
-const MOST_SECONDS = 2;
+const MOST_SECONDS = 5;
 /** Past this change of a rate, the rounded tree would say less than the estimate does. */
 const COARSEST_ROUNDING = 0.05;
 
@@ -32,14 +31,36 @@ function roundedPlan(
   return planTree(onGrid, treeOf(onGrid)!);
 }
 
-/** For a tree whose rates have no usable common step: its results with the rates rounded down, and up, onto the finest grid that is quick. */
-export function solveRoundedTree(model: SharingModel, branches: Branch[], effort: Effort): SteadyState[] | undefined {
-  const finest = branches.at(-1)!.capacity / FINEST_GRID;
-  for (let decade = 10 ** Math.floor(Math.log10(finest)); ; decade *= 10)
-    for (const step of [decade, 2 * decade, 5 * decade].filter((step) => step > finest)) {
-      const [down, up] = [Math.floor, Math.ceil].map((round) => roundedPlan(model, branches, step, round));
-      if (!down || !up || step > branches.at(-1)!.capacity) return undefined;
-      if (down.seconds + up.seconds <= Math.min(MOST_SECONDS, effort.left))
-        return [solveTree(down, effort), solveTree(up, effort)];
-    }
+/** Finest first: round numbers, and parts of the lowest cap, which rounding would otherwise move the most. */
+function stepsFor({ classes }: SharingModel, rootCapacity: number): number[] {
+  const lowestCap = classes.reduce((least, { cap }) => Math.min(least, cap), rootCapacity);
+  const decade = 10 ** Math.floor(Math.log10(rootCapacity));
+  const parts = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7].flatMap((count) => [count, 2 * count, 5 * count]);
+  const steps = [...parts.map((count) => decade / count), lowestCap, lowestCap / 2, lowestCap / 5];
+  return [...new Set(steps)].filter((step) => step > rootCapacity / FINEST_GRID).sort((a, b) => a - b);
+}
+
+export interface RoundedFigure {
+  throughput: number;
+  spread: [low: number, high: number];
+}
+
+/**
+ * For a tree whose rates have no usable common step: solves it with the rates rounded down, and up, onto the finest grid
+ * that is quick. A class's figure lies between the two as its own top rate lies between its grid points.
+ */
+export function solveRoundedTree(model: SharingModel, branches: Branch[], effort: Effort): RoundedFigure[] | undefined {
+  for (const step of stepsFor(model, branches.at(-1)!.capacity)) {
+    const [down, up] = [Math.floor, Math.ceil].map((round) => roundedPlan(model, branches, step, round));
+    if (!down || !up || down.seconds + up.seconds > Math.min(MOST_SECONDS, effort.left)) continue;
+    const [below, above] = [down, up].map((plan) => solveTree(plan, effort).throughput);
+    return below.map((one, index) => {
+      const [top, least, most] = [model, down.model, up.model].map((version) =>
+        Math.min(version.classes[index].cap, narrowest(version, version.classes[index])),
+      );
+      const share = most > least ? Math.min(1, Math.max(0, (top - least) / (most - least))) : 0.5;
+      const other = above[index];
+      return { throughput: one + share * (other - one), spread: [Math.min(one, other), Math.max(one, other)] };
+    });
+  }
 }

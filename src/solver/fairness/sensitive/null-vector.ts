@@ -1,5 +1,5 @@
 /** Writes the image of a vector under a singular linear map. */
-export type LinearMap = (vector: Float64Array, image: Float64Array) => void;
+type LinearMap = (vector: Float64Array, image: Float64Array) => void;
 
 const ROUNDS_PER_RESTART = 400;
 

@@ -45,6 +45,7 @@ class Level {
   readonly moments: Float64Array;
   private readonly widest: number;
   private readonly others: Int32Array;
+  private readonly mostOthers: number;
   private readonly lattice: Lattice;
   private values: Float64Array;
 
@@ -55,6 +56,7 @@ class Level {
   ) {
     this.widest = widestOf(limits);
     this.others = Int32Array.from(limits.keys()).filter((index) => index !== this.widest);
+    this.mostOthers = this.others.reduce((sum, index) => sum + limits[index], 0);
     this.lattice = new Lattice(limits.toSpliced(this.widest, 1));
     this.moments = new Float64Array(limits.length);
     this.values = series.logarithmic ? Float64Array.of(-Infinity, 0) : Float64Array.of(0, 1);
@@ -78,7 +80,7 @@ class Level {
     const lowest = Math.max(0, level - this.limits[widest]);
     let sum = 0;
     moments.fill(0);
-    for (let rest = level; rest >= lowest; rest--) {
+    for (let rest = Math.min(level, this.mostOthers); rest >= lowest; rest--) {
       state[widest] = level - rest;
       for (let at = levelStart[rest]; at < levelStart[rest + 1]; at++) {
         lower[widest] = logarithmic ? factors[widest] + values[at] : factors[widest] * values[at];

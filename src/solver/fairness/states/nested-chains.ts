@@ -3,7 +3,7 @@ import type { Effort } from '../effort';
 import type { SharingModel } from '../model';
 import type { SteadyState } from './level-sum';
 
-export interface Nesting {
+interface Nesting {
   /** The classes that have flows, fastest first. */
   order: number[];
   /** From this many flows of a class on, more of them change no rate; Infinity if there is no such number. */
