@@ -35,7 +35,7 @@
       <Search size={16} class="faint" />
       <Command.Input {placeholder} aria-label={placeholder} bind:value={query} />
     </div>
-    <Command.List class="menu" style="max-height: 50vh" aria-label={title}>
+    <Command.List class="menu" style="max-height: 50vh" aria-label={title} tabindex={0}>
       <Command.Viewport>
         {#each found as choice (choice.key)}
           <Command.Item class="menu-item" value={choice.key} onSelect={() => close(choice.value)}>

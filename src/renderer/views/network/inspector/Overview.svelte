@@ -34,7 +34,7 @@
   </p>
 </PanelSection>
 {#if demands.length === 0}
-  <PanelSection title={links.length === 0 ? 'First, the network' : 'Next, the traffic'}>
+  <PanelSection title={links.length === 0 ? 'First, the network' : 'No demands yet'}>
     {#if links.length === 0}
       <p class="faint">Draw the sites and the links between them. Select a link to give it a capacity.</p>
     {:else}

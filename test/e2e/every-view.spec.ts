@@ -1,0 +1,66 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test } from './app';
+import { command, expectVerdict, find } from './window';
+
+const viewTabs = (page) => page.getByRole('tablist', { name: 'Views' }).getByRole('tab');
+
+async function expectSound(page, place) {
+  await expect(page.getByRole('progressbar', { includeHidden: true })).toHaveCount(0, { timeout: 60_000 });
+  await expect(page.locator('.outdated')).toHaveCount(0);
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
+  expect.soft(faults, place).toEqual([]);
+  expect.soft(await page.locator('body').innerText(), place).not.toMatch(/NaN|undefined|Infinity|\[object/);
+}
+
+async function visitEveryView(page, check) {
+  const names = await viewTabs(page).allInnerTexts();
+  expect(names.length).toBeGreaterThan(4);
+  for (const name of names) {
+    await viewTabs(page).getByText(name, { exact: true }).click();
+    await check(name);
+  }
+}
+
+for (const colorScheme of ['light', 'dark'])
+  test.describe(`in the ${colorScheme} theme`, () => {
+    test.use({ launch: { colorScheme } });
+
+    test('axe finds no fault in any view', async ({ app: { page } }) => {
+      test.slow();
+      await page.getByRole('button', { name: /Branch WAN/ }).waitFor();
+      await expectSound(page, 'Start');
+      await page.getByRole('button', { name: /Branch WAN/ }).click();
+      await expectVerdict(page, 'Stable');
+      await find(page, 'replication');
+      await visitEveryView(page, (name) => expectSound(page, name));
+
+      await viewTabs(page).first().click();
+      await page.keyboard.press('t');
+      await expectSound(page, 'Bulk demands');
+      await page.keyboard.press('Escape');
+      await page.keyboard.press('ControlOrMeta+k');
+      await expectSound(page, 'Palette');
+      await page.keyboard.press('Escape');
+
+      await command(page, 'New link study');
+      await page.getByRole('grid', { name: 'Classes', exact: true }).waitFor();
+      await visitEveryView(page, (name) => expectSound(page, `${name} of a study`));
+    });
+  });
+
+test('with no nodes, or no demands, each view says what is missing', async ({ app: { page } }) => {
+  await page.getByRole('button', { name: /Draw a network/ }).click();
+  await expectVerdict(page, 'No nodes yet');
+  await visitEveryView(page, () => expect(page.getByRole('main')).toContainText(/no nodes/i));
+
+  await viewTabs(page).first().click();
+  for (const name of ['North', 'South']) {
+    await page.keyboard.press('Shift+N');
+    await page.keyboard.type(`${name}\n`);
+  }
+  await page.keyboard.press('Shift+L');
+  await page.keyboard.press('Escape');
+  await expectVerdict(page, 'No demands yet');
+  await visitEveryView(page, () => expect(page.getByRole('main')).toContainText(/no demands/i));
+});
