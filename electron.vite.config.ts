@@ -1,10 +1,14 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 
+// The bundler's own timings are noise on a user's first start.
+const checks = { bundlerTimings: false };
+
 export default defineConfig({
   main: {
     build: {
       rolldownOptions: {
+        checks,
         input: {
           shell: 'src/main/electron/shell.ts',
           cli: 'src/main/cli/main.ts',
@@ -23,6 +27,6 @@ export default defineConfig({
   renderer: {
     plugins: [svelte({ configFile: false })],
     // Inlined fonts and images would need `data:` in the content security policy.
-    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000, rolldownOptions: { checks } },
   },
 });
