@@ -31,6 +31,7 @@
   import type { Scenario } from '../../solver/model/scenario';
   import { theme } from '../state/theme.svelte';
   import Button from '../ui/Button.svelte';
+  import { lingering } from '../ui/lingering.svelte';
   import { Camera } from './camera.svelte';
   import MapLegend from './MapLegend.svelte';
   import { panAndZoom } from './pan-and-zoom';
@@ -72,7 +73,13 @@
   let hover = $state.raw<{ hit: MapHit; at: Point } | undefined>();
   let editorHasPress = false;
 
+  const dimmed = lingering(() => stale);
+  let drawnPoints: unknown;
+
   $effect(() => {
+    // New colours are about to arrive, and nothing has moved: one frame will do for both changes.
+    if (stale && !dimmed.current && drawnPoints === scene.points) return;
+    drawnPoints = scene.points;
     const ratio = devicePixelRatio.current ?? 1;
     const [width, height] = [Math.round(view.width * ratio), Math.round(view.height * ratio)];
     if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
@@ -155,7 +162,7 @@
     ondblclick={(event) => gestures?.doubleClick(...locate(event))}
     onkeydown={type}
   >
-    <canvas bind:this={canvas} class={{ outdated: stale }}></canvas>
+    <canvas bind:this={canvas} class={{ outdated: dimmed.current }}></canvas>
   </div>
   {#if overlay?.legend && links.length > 0}<MapLegend legend={overlay.legend} />{/if}
   <div class="zoom floating">

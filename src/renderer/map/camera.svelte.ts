@@ -12,7 +12,11 @@ export class Camera {
 
   viewOf(scene: MapScene): Viewport {
     const { width, height, aim } = this;
-    if (!aim) return { ...fitViewport(scene, width, height - LEGEND_HEIGHT, height < 480 ? 28 : 44), height };
+    if (!aim)
+      return {
+        ...fitViewport(scene, width, height - LEGEND_HEIGHT * (width < 480 ? 1.6 : 1), height < 480 ? 28 : 44),
+        height,
+      };
     return { width, height, zoom: aim.zoom, x: width / 2 - aim.x * aim.zoom, y: height / 2 - aim.y * aim.zoom };
   }
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import ActionButton from '../actions/ActionButton.svelte';
-  import { actionById, allActions, perform } from '../actions/registry';
+  import { actionById, perform } from '../actions/registry';
   import { examples, openExample } from '../examples';
   import Logo from '../frame/Logo.svelte';
   import { attempt } from '../state/notices.svelte';
@@ -9,10 +9,10 @@
 
   const starts = [
     { id: 'new-project', title: 'Draw a network', text: 'Start from an empty map' },
-    { id: 'import', title: 'Import', text: 'SNDlib, GraphML, spreadsheets and more' },
+    { id: 'import', title: 'Import', text: 'Spreadsheets, SNDlib, GraphML…' },
     { id: 'open-project', title: 'Open a project', text: 'Or drop any file on this window' },
     { id: 'calculator', title: 'Quick calculator', text: 'Size one link, with no project' },
-  ].filter(({ id }) => allActions().some((action) => action.id === id));
+  ];
   const inGroup = Map.groupBy(examples, ({ group }) => group);
 </script>
 

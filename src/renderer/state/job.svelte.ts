@@ -72,6 +72,11 @@ export class Job<Name extends TaskName> {
     return this.start($state.snapshot(options), true);
   }
 
+  /** Runs again with the options that it follows, as after a cancel. */
+  resume(): void {
+    if (this.wanted !== undefined) void this.catchUp(JSON.parse(this.wanted));
+  }
+
   cancel(): void {
     this.requests++;
     this.stop();

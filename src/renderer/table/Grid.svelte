@@ -3,6 +3,7 @@
   import { cellText } from '../../shared/table';
   import { hasModifier } from '../actions/shortcuts';
   import { attempt } from '../state/notices.svelte';
+  import { lingering } from '../ui/lingering.svelte';
   import Status from '../ui/Status.svelte';
   import CellEditor from './CellEditor.svelte';
   import { widthOf } from './columns';
@@ -12,10 +13,11 @@
 
   const { model, empty }: { model: GridModel<Row>; empty: Snippet } = $props();
   const id = $props.id();
-  const { label, columns, key, selected, stale, onselect, onopen, ondelete } = $derived(model.props);
+  const { label, columns, key, selected, stale, onselect, onopen } = $derived(model.props);
   const { range, rows } = $derived(model);
   const selectedKeys = $derived(new Set(selected));
   const widths = $derived(columns.map((column) => widthOf(column, model.props.rows)));
+  const dimmed = lingering(() => stale);
   const visible = new RowWindow(() => rows.length);
   let grid: HTMLElement;
   let dragging = false;
@@ -69,8 +71,7 @@
       range.takeEverything();
       moved();
     } else if (event.key === 'Enter' || event.key === 'F2') open();
-    else if ((event.key === 'Delete' || event.key === 'Backspace') && ondelete)
-      void attempt(() => ondelete(model.chosenRows));
+    else if (event.key === 'Delete' || event.key === 'Backspace') void attempt(() => model.erase());
     else if (event.key.length !== 1 || far || event.altKey) return;
     else model.beginEdit(event.key);
     event.preventDefault();
@@ -161,7 +162,7 @@
               chosen: range.holds(index, at),
               editable: column.editText,
               faint: column.isFaint?.(row),
-              outdated: stale && column.computed,
+              outdated: dimmed.current && column.computed,
             }}
             title={text.length > 14 ? text : undefined}
             onpointerdown={(event) => point(event, index, at)}

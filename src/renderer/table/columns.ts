@@ -55,7 +55,7 @@ export function filterRows<Row>(rows: readonly Row[], columns: Column<Row>[], qu
   });
 }
 
-const CHARACTER_WIDTH = 7.1;
+const CHARACTER_WIDTH = 6.7;
 const SAMPLED_ROWS = 60;
 
 export function widthOf<Row>(column: GridColumn<Row>, rows: readonly Row[]): number {

@@ -84,6 +84,14 @@ export class GridModel<Row> {
     this.props.onedit?.(this.chosenRows.map((row) => ({ row, cells: [[column, text]] })));
   }
 
+  /** Deletes the chosen rows; or, where rows cannot be deleted, empties the chosen cells. */
+  erase(): void {
+    const { ondelete, onedit, columns } = this.props;
+    if (this.range.rows.length === 0) return;
+    if (ondelete) ondelete(this.chosenRows);
+    else onedit?.(pastedEdits([['']], { columns, rows: this.rows }, this.range));
+  }
+
   copy(): string {
     const columns = this.range.columns.map((column) => this.props.columns[column]);
     return copiedText(columns, this.chosenRows, this.range.isEverything);

@@ -5,7 +5,14 @@
   import Status from './Status.svelte';
 
   interface Props {
-    job: { running: boolean; progress: Progress | null; stale: boolean; cancelled: boolean; cancel(): void };
+    job: {
+      running: boolean;
+      progress: Progress | null;
+      stale: boolean;
+      cancelled: boolean;
+      cancel(): void;
+      resume?(): void;
+    };
     /** The button that starts it. A job that follows its inputs has none. */
     start?: { label: string; disabled?: boolean; run: () => unknown };
   }
@@ -26,6 +33,11 @@
   {:else if job.cancelled}
     <Status mood="neutral" label="Cancelled" />
   {/if}
+  {#if !start && job.resume && job.cancelled && !job.running}<Button
+      label="Run again"
+      icon={Play}
+      onclick={() => job.resume!()}
+    />{/if}
   <!-- One button starts and cancels, so that the keyboard's focus stays on it. -->
   {#if start}
     <Button

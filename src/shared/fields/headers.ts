@@ -10,7 +10,7 @@ export function splitHeader(header: string): { name: string; unit: string } {
 }
 
 /** A bare number takes the unit of its header. */
-export const withUnit = (text: string, unit: string): string =>
+const withUnit = (text: string, unit: string): string =>
   unit && /^[\d.,]+(e[+-]?\d+)?$/i.test(text) ? `${text} ${unit}` : text;
 
 /** Pasted rows as texts for fields, if their first row names at least two of them. Other columns are left out. */

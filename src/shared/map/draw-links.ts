@@ -58,20 +58,22 @@ export function drawHalves(pen: Pen, halves: Half[], palette: Palette): void {
   }
 }
 
-/** An outline around whole links, to mark them out. */
-export function drawGlow(pen: Pen, halves: Half[], colour: string, paper: string): void {
+/** A band along whole links, to mark them out. With `paper`, it is only an outline. */
+export function drawGlow(pen: Pen, halves: Half[], colour: string, paper?: string): void {
   if (halves.length === 0) return;
   pen.save();
-  pen.globalAlpha = 0.55;
+  pen.globalAlpha = paper ? 0.6 : 0.38;
   pen.strokeStyle = colour;
   pen.lineCap = 'round';
-  pen.lineWidth = halves.reduce((widest, { course }) => Math.max(widest, course.gauge), 0) * 1.5 + 9;
+  pen.lineWidth = halves.reduce((widest, { course }) => Math.max(widest, course.gauge), 0) * 1.5 + (paper ? 9 : 5);
   pen.beginPath();
   for (const { course } of halves) addLine(pen, course.from, course.start, course.end, course.to);
   pen.stroke();
-  pen.globalAlpha = 0.8;
-  pen.strokeStyle = paper;
-  pen.lineWidth -= 4;
-  pen.stroke();
+  if (paper) {
+    pen.globalAlpha = 0.8;
+    pen.strokeStyle = paper;
+    pen.lineWidth -= 4;
+    pen.stroke();
+  }
   pen.restore();
 }

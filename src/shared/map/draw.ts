@@ -128,9 +128,8 @@ export function drawMap(pen: Pen, picture: MapPicture, look: MapLook): void {
       pen,
       lit.filter((half) => !isBottleneck(half)),
       palette.accent,
-      palette.paper,
     );
-    drawGlow(pen, lit.filter(isBottleneck), palette.bad, palette.paper);
+    drawGlow(pen, lit.filter(isBottleneck), palette.bad);
   }
   if (emphasis.links?.size)
     drawGlow(
@@ -159,18 +158,21 @@ export function drawMap(pen: Pen, picture: MapPicture, look: MapLook): void {
   pen.strokeStyle = palette.paper;
   pen.lineWidth = 3;
   pen.fillStyle = palette.ink;
-  pen.font = `500 ${fontSize}px ${fontFamily}`;
-  drawNames(board, bright, fontSize);
+  // Where nodes are close, smaller names leave more of the links in sight.
+  const nameSize = scene.spacing * view.zoom < fontSize * 5 ? fontSize - 1.5 : fontSize;
+  pen.font = `500 ${nameSize}px ${fontFamily}`;
+  drawNames(board, bright, nameSize);
   pen.fillStyle = palette.faintInk;
   pen.font = `${fontSize - 1}px ${fontFamily}`;
   const roomy = ({ course }: Half): boolean =>
     course.gauge > 5 && Math.min(course.length, scene.spacing * view.zoom) > fontSize * 8;
   drawFigures(board, paths ? lit : lit.filter(roomy), fontSize - 1);
   pen.globalAlpha = 0.6;
+  pen.font = `${nameSize}px ${fontFamily}`;
   drawNames(
     board,
     faded.filter((dot) => !isSpeck(dot)),
-    fontSize,
+    nameSize,
   );
   pen.restore();
 }

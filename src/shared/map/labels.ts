@@ -34,7 +34,7 @@ export class LabelBoard {
   /** Writes `text`, with a halo, at the first free one of the places that `centres` gives for its width. */
   write(text: string, height: number, centres: (width: number) => Point[]): boolean {
     const { width } = this.pen.measureText(text);
-    const centre = centres(width).find((place) => this.claim(place, width + 2, height - 2));
+    const centre = centres(width).find((place) => this.claim(place, width + 5, height));
     if (!centre) return false;
     this.pen.strokeText(text, centre.x, centre.y);
     this.pen.fillText(text, centre.x, centre.y);

@@ -6,7 +6,7 @@ import type { Table } from '../table';
 import { statusWords, worseFirst } from './verdict';
 
 /** Finds the direction of the link that is a demand's bottleneck. */
-export function bottleneckFinder(analysis: Analysis): (demand: DemandResult) => LinkResult | undefined {
+function bottleneckFinder(analysis: Analysis): (demand: DemandResult) => LinkResult | undefined {
   const find = byDirection(analysis.links);
   return ({ bottleneck, bottleneckFrom }) => (bottleneck === null ? undefined : find(bottleneck, bottleneckFrom!));
 }

@@ -49,7 +49,7 @@
       {
         header: 'Status',
         computed: true,
-        width: 98,
+        width: 104,
         value: (demand) => wordsOf(demand)?.label,
         mood: (demand) => wordsOf(demand)?.mood,
       },
@@ -66,7 +66,7 @@
         hint: 'From guaranteed to best. The tick is the target.',
         certainty: 'bound',
         computed: true,
-        width: 172,
+        width: 152,
         value: rangeText,
         cell: range,
       },
