@@ -6,7 +6,7 @@
   import { lingering } from '../ui/lingering.svelte';
   import Status from '../ui/Status.svelte';
   import CellEditor from './CellEditor.svelte';
-  import { widthOf } from './columns';
+  import { widthsOf } from './column-width';
   import type { GridModel } from './grid-model.svelte';
   import GridHeader from './GridHeader.svelte';
   import { ROW_HEIGHT, RowWindow } from './row-window.svelte';
@@ -16,7 +16,7 @@
   const { label, columns, key, selected, stale, onselect, onopen } = $derived(model.props);
   const { range, rows } = $derived(model);
   const selectedKeys = $derived(new Set(selected));
-  const widths = $derived(columns.map((column) => widthOf(column, model.props.rows)));
+  const widths = $derived(widthsOf(columns, model.props.rows));
   const dimmed = lingering(() => stale);
   const visible = new RowWindow(() => rows.length);
   let grid: HTMLElement;
@@ -32,7 +32,7 @@
     const cell = grid.querySelector('[role=row]')!.children[range.cursor.column] as HTMLElement;
     grid.scrollLeft = Math.max(
       cell.offsetLeft + cell.offsetWidth - grid.clientWidth,
-      Math.min(grid.scrollLeft, cell.offsetLeft),
+      Math.min(grid.scrollLeft, cell.offsetLeft - (columns[0].pinned ? widths[0] : 0)),
     );
   }
 
@@ -161,6 +161,7 @@
               cursor: isCursor,
               chosen: range.holds(index, at),
               editable: column.editText,
+              pinned: column.pinned,
               faint: column.isFaint?.(row),
               outdated: dimmed.current && column.computed,
             }}
@@ -233,6 +234,12 @@
   .figure {
     justify-content: flex-end;
     text-align: right;
+  }
+  .grid :global(.pinned) {
+    position: sticky;
+    z-index: 1;
+    left: 0;
+    background: var(--surface);
   }
   .editable {
     cursor: cell;

@@ -14,7 +14,7 @@
 <div role="row" aria-rowindex={1}>
   {#each columns as column, index (index)}
     {@const order = sorting?.column !== index ? undefined : sorting.descending ? 'descending' : 'ascending'}
-    <div role="columnheader" aria-sort={order}>
+    <div role="columnheader" aria-sort={order} class={{ pinned: column.pinned }}>
       <button
         type="button"
         tabindex="-1"

@@ -6,6 +6,8 @@ import { cellText, type CellValue, type Column } from '../../shared/table';
 export interface GridColumn<Row> extends Column<Row> {
   /** The least width in pixels. By default it follows the header and the first rows. */
   width?: number;
+  /** Stays in view while the rest scroll sideways. For the first column. */
+  pinned?: boolean;
   /** Draws the cell, in place of its text. */
   cell?: Snippet<[Row]>;
   /** Puts a status icon before the text. */
@@ -53,14 +55,4 @@ export function filterRows<Row>(rows: readonly Row[], columns: Column<Row>[], qu
     const text = searchable(searched.map((column) => cellText(column, row)).join(' '));
     return words.every((word) => text.includes(word));
   });
-}
-
-const CHARACTER_WIDTH = 6.7;
-const SAMPLED_ROWS = 60;
-
-export function widthOf<Row>(column: GridColumn<Row>, rows: readonly Row[]): number {
-  if (column.width) return column.width;
-  const longest = Math.max(0, ...rows.slice(0, SAMPLED_ROWS).map((row) => cellText(column, row).length));
-  const header = column.header.length * 6.6 + 4 + (column.certainty ? column.certainty.length * 5.6 + 16 : 0);
-  return Math.round(Math.min(280, Math.max(36, header, longest * CHARACTER_WIDTH + (column.mood ? 20 : 0))) + 18);
 }

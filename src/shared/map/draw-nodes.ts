@@ -8,6 +8,7 @@ export interface Dot extends Point {
   id: string;
   name: string;
   radius: number;
+  sides: Point[];
 }
 
 const MOST_NAMES = 260;
@@ -23,7 +24,7 @@ export function dotsInView(scene: MapScene, view: Viewport): Dot[] {
     const { x, y } = toScreen(view, scene.points[node]);
     if (x < -10 || y < -10 || x > view.width + 10 || y > view.height + 10) continue;
     const { id, name } = scene.nodes[node];
-    dots.push({ x, y, id, name: name || id, radius: nodeRadius(scene, view, node) });
+    dots.push({ x, y, id, name: name || id, radius: nodeRadius(scene, view, node), sides: scene.labelSides[node] });
   }
   return dots;
 }
@@ -59,15 +60,11 @@ export function drawNames(board: LabelBoard, dots: Dot[], height: number): void 
   let [written, specksLeft] = [0, dots.length > 150 ? MOST_NAMED_SPECKS : Infinity];
   for (const dot of dots.slice(0, 3 * MOST_NAMES)) {
     if (isSpeck(dot) && specksLeft-- <= 0) continue;
-    const { x, y, name, radius } = dot;
-    const [rise, reach] = [radius + height / 2 + 4, radius + 6];
+    const { x, y, name, radius, sides } = dot;
+    const [rise, reach] = [radius + height / 2 + 4, radius + 7];
     const text = name.length > LONGEST_NAME ? `${[...name].slice(0, LONGEST_NAME - 1).join('')}…` : name;
-    const places = (width: number): Point[] => [
-      { x, y: y + rise },
-      { x, y: y - rise },
-      { x: x + reach + width / 2, y },
-      { x: x - reach - width / 2, y },
-    ];
+    const places = (width: number): Point[] =>
+      sides.map((side) => ({ x: x + side.x * (reach + width / 2), y: y + side.y * rise }));
     if (board.write(text, height, places) && ++written >= MOST_NAMES) return;
   }
 }

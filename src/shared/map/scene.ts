@@ -1,5 +1,5 @@
 import type { Link, NetworkNode, Scenario } from '../../solver/model/scenario';
-import { boxAround, type Box, type Viewport } from './geometry';
+import { boxAround, distanceBetween, type Box, type Point, type Viewport } from './geometry';
 import { placeNodes, type Placement } from './placement';
 
 export interface SceneLink {
@@ -21,6 +21,8 @@ export interface MapScene extends Placement {
   links: SceneLink[];
   /** The best-connected nodes come first: their names are the last to be hidden. */
   labelOrder: number[];
+  /** For each node, the sides on which its name may go, as unit steps, the clearest of links first. */
+  labelSides: Point[][];
 }
 
 const placements = new WeakMap<readonly NetworkNode[], { links: readonly Link[]; placement: Placement }>();
@@ -51,6 +53,31 @@ function weigher(links: readonly Link[]): (capacity: number) => number {
     capacity > 0 ? 0.5 + (Math.log10(capacity) - (least + most) / 2) / Math.max(1, most - least) : 0;
 }
 
+const sides: Point[] = [
+  { x: 0, y: 1 },
+  { x: 0, y: -1 },
+  { x: 1, y: 0 },
+  { x: -1, y: 0 },
+];
+
+function clearestSides(points: Point[], links: SceneLink[]): Point[][] {
+  const blocked = points.map(() => sides.map(() => 0));
+  for (const link of links)
+    for (const [node, other] of [
+      [link.from, link.to],
+      [link.to, link.from],
+    ]) {
+      const [here, there] = [points[node], points[other]];
+      const length = distanceBetween(here, there) || 1;
+      // A name is wide, so above or below a node it is in the way of links over a wider angle than beside it.
+      sides.forEach(({ x, y }, side) => {
+        const toward = (x * (there.x - here.x) + y * (there.y - here.y)) / length;
+        if (toward > (x === 0 ? 0.3 : 0.75)) blocked[node][side] += toward;
+      });
+    }
+  return blocked.map((counts) => [...sides.keys()].sort((a, b) => counts[a] - counts[b]).map((side) => sides[side]));
+}
+
 export function sceneOf(scenario: Pick<Scenario, 'nodes' | 'links'>): MapScene {
   const { nodes } = scenario;
   const nodeIndex = new Map(nodes.map(({ id }, index) => [id, index]));
@@ -73,7 +100,8 @@ export function sceneOf(scenario: Pick<Scenario, 'nodes' | 'links'>): MapScene {
       drawn.lanes = group.length;
     });
   const labelOrder = [...nodes.keys()].sort((a, b) => degree[b] - degree[a]);
-  return { ...placementOf(scenario), nodes, nodeIndex, links, labelOrder };
+  const placement = placementOf(scenario);
+  return { ...placement, nodes, nodeIndex, links, labelOrder, labelSides: clearestSides(placement.points, links) };
 }
 
 /** Linked nodes are never fitted further apart than this many pixels. */
@@ -84,7 +112,7 @@ export function fitViewport(scene: MapScene, width: number, height: number, marg
   const { left, top, right, bottom } = box ?? boxAround(scene.points);
   const room = (length: number, kept: number): number => Math.max(length / 4, length - 2 * kept);
   const zoom = Math.min(
-    room(width, margin * 1.6) / (right - left || 1e-9),
+    room(width, margin * 2.2) / (right - left || 1e-9),
     room(height, margin) / (bottom - top || 1e-9),
     scene.nodes.length > 1 ? WIDEST_SPACING / scene.spacing : 1,
   );

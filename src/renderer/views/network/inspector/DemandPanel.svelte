@@ -3,6 +3,7 @@
   import { reasonFor } from '../../../../shared/network/reason';
   import { statusWords } from '../../../../shared/network/verdict';
   import { nodeNamer } from '../../../../shared/node-names';
+  import { meetsTarget } from '../../../../solver/network/bounds';
   import ActionButton from '../../../actions/ActionButton.svelte';
   import type { Editor } from '../../../editor/editor.svelte';
   import Button from '../../../ui/Button.svelte';
@@ -47,6 +48,9 @@
         </dl>
       {/if}
       <p>{reasonFor(result, bottleneck, profile, nodeNamer(scenario.nodes))}</p>
+      {#if certainty === 'exact' && result.status === 'uncertain'}<p>
+          The bounds leave it open, but the exact figure {meetsTarget(value, result.target!) ? 'meets' : 'misses'} the target.
+        </p>{/if}
     </div>
     {#if bottleneck}<Button
         label="Go to the bottleneck"

@@ -19,7 +19,7 @@
   const sites = $derived(nodes.length <= MOST_SITES ? nodes.map(({ id }) => id) : []);
 
   const columns: GridColumn<string>[] = $derived([
-    { header: 'From ↓ to → (bit/s)', value: nameOf },
+    { header: 'From ↓ to → (bit/s)', value: nameOf, pinned: true },
     ...sites.map((to): GridColumn<string> => {
       const value = (from: string): number | undefined => totals.get(pairKey({ from, to }));
       return {
