@@ -25,6 +25,9 @@ export interface GridProps<Row> {
   stale?: boolean;
 }
 
+/** Past this, holding the order would cost more than the edit; the cursor still follows its row. */
+const MOST_ROWS_HELD = 20_000;
+
 /** A grid's order, filter, chosen cells and edits. It knows nothing of pixels. */
 export class GridModel<Row> {
   query = $state('');
@@ -106,6 +109,7 @@ export class GridModel<Row> {
 
   private holdOrder(): void {
     const { key } = this.props;
-    if (key) this.heldOrder = new Map(this.rows.map((row, place) => [key(row), place]));
+    if (key && this.rows.length <= MOST_ROWS_HELD)
+      this.heldOrder = new Map(this.rows.map((row, place) => [key(row), place]));
   }
 }

@@ -1,7 +1,7 @@
 import { byDirection } from '../../../shared/map/overlay';
 import { worseFirst } from '../../../shared/network/verdict';
 import type { Certainty } from '../../../shared/table';
-import type { Link } from '../../../solver/model/scenario';
+import type { Demand, Link } from '../../../solver/model/scenario';
 import type { Analysis, DemandResult, LinkResult } from '../../../solver/network/analyze';
 import type { ScenarioDocument } from '../../state/document.svelte';
 import type { Job } from '../../state/job.svelte';
@@ -9,15 +9,29 @@ import type { Job } from '../../state/job.svelte';
 /** Past this, the search for exact figures is left to the Fairness view. */
 const MOST_DEMANDS_SOLVED_LIVE = 20_000;
 
+const haveSameIds = (a: readonly { id: string }[], b: readonly { id: string }[]): boolean =>
+  a.length === b.length && a.every(({ id }, place) => id === b[place].id);
+
 /** The live figures of a scenario, by id. While `stale`, they are those of the state before the last edit. */
 export class Figures {
   private readonly job: Job<'analyze'>;
   private readonly exactJob: Job<'exactThroughput'>;
 
-  private readonly demands = $derived(new Map(this.analysis?.demands.map((demand) => [demand.id, demand])));
+  private known = { demands: [] as readonly DemandResult[], places: new Map<string, number>() };
+  /** Each demand's place in the analysis. Most edits keep the ids, and with many demands this index is slow to build. */
+  private readonly places = $derived.by(() => {
+    const demands = this.analysis?.demands ?? [];
+    const places = haveSameIds(demands, this.known.demands)
+      ? this.known.places
+      : new Map(demands.map(({ id }, place) => [id, place]));
+    this.known = { demands, places };
+    return places;
+  });
   readonly direction = $derived(byDirection(this.analysis?.links ?? []));
-  /** Each demand's place, worst first. */
-  readonly rank = $derived(new Map(this.analysis?.demands.toSorted(worseFirst).map(({ id }, place) => [id, place])));
+  private readonly order = $derived.by(() => {
+    const demands = this.analysis?.demands ?? [];
+    return [...demands.keys()].sort((a, b) => worseFirst(demands[a], demands[b]));
+  });
 
   private readonly exact = $derived.by(() => {
     const found = this.stale ? null : this.exactJob.fresh;
@@ -49,7 +63,18 @@ export class Figures {
   }
 
   demand(id: string): DemandResult | undefined {
-    return this.demands.get(id);
+    return this.analysis?.demands[this.places.get(id) ?? -1];
+  }
+
+  /** Worst first, after any that are too new to have figures. */
+  ranked(demands: readonly Demand[]): Demand[] {
+    const results = this.analysis?.demands ?? [];
+    if (haveSameIds(demands, results)) return this.order.map((place) => demands[place]);
+    const byId = new Map(demands.map((demand) => [demand.id, demand]));
+    return [
+      ...demands.filter(({ id }) => !this.places.has(id)),
+      ...this.order.flatMap((place) => byId.get(results[place].id) ?? []),
+    ];
   }
 
   /** The exact figure where the network allows one, and else the estimate. */

@@ -13,11 +13,7 @@
 
   const { editor, figures, heading }: { editor: Editor; figures: Figures; heading: Snippet } = $props();
   const { nodes, demands } = $derived(editor.scenario);
-  const rows = $derived.by(() => {
-    const { rank } = figures;
-    const ranked = demands.map((demand) => ({ demand, place: rank.get(demand.id) ?? -1 }));
-    return ranked.sort((a, b) => a.place - b.place).map(({ demand }) => demand);
-  });
+  const rows = $derived(figures.ranked(demands));
 
   const wordsOf = ({ id }: Demand): (typeof statusWords)['met'] | undefined => {
     const status = figures.demand(id)?.status;
