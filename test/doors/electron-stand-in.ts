@@ -46,6 +46,7 @@ export function electronStandIn() {
     app,
     BrowserWindow,
     nativeTheme: {},
+    screen: { getPrimaryDisplay: () => ({ workAreaSize: { width: 1280, height: 680 } }) },
     webUtils: {},
     Menu: { buildFromTemplate: (template) => template, setApplicationMenu: (menu) => (seen.menu = menu) },
     protocol: { registerSchemesAsPrivileged: ignore, handle: (_scheme, serve) => (seen.serve = serve) },

@@ -37,6 +37,7 @@ describe('the shell, over a stand-in for Electron', () => {
     const bridge = connect(await load());
     await ask(bridge, 'newProject');
     await ask(bridge, 'saveProjectAs', { path: join(folder, 'plans') });
+    expect(seen.windows[0].options).toMatchObject({ width: 1280, height: 680 });
     seen.windows[0].emit('closed');
     expect(readdirSync(folder).sort()).toEqual(['app-data', 'plans.headroom']);
     app.emit('activate');

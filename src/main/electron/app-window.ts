@@ -1,4 +1,4 @@
-import { app, BrowserWindow, Menu, nativeTheme, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
+import { app, BrowserWindow, Menu, nativeTheme, screen, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import { dirname, join } from 'node:path';
 import type { MenuModel } from '../../shared/api/bridge';
 import type { FileDialog } from '../../shared/api/dialogs';
@@ -12,10 +12,11 @@ import { HOME } from './security';
 export const isMac = process.platform === 'darwin';
 
 function createWindow(): BrowserWindow {
+  const room = screen.getPrimaryDisplay().workAreaSize;
   return new BrowserWindow({
     title: 'Headroom',
-    width: 1440,
-    height: 900,
+    width: Math.min(1440, room.width),
+    height: Math.min(900, room.height),
     minWidth: 960,
     minHeight: 600,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#111318' : '#ffffff',
