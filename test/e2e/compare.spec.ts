@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './app';
+import { command } from './window';
 
 // One link under 600M gives its headroom: 400M on 1G, which misses the target, and 9.4G on 10G.
 const plan = (name, capacity) => ({
@@ -52,4 +55,20 @@ test('offers a copy as plan B, and lets go of it when that is undone', async ({ 
 
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(page.getByText('There is no other plan yet')).toBeVisible();
+});
+
+test('leaves no trace of the other plan in the file once that is deleted', async ({ app }) => {
+  const { page } = app;
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  await page.getByRole('button', { name: 'Duplicate as plan B' }).click();
+  await page.getByRole('navigation', { name: 'Project' }).getByRole('button', { name: 'Upgrade', exact: true }).click();
+  await expect(page.getByText('A and B are the same plan.')).toBeVisible();
+  await page.getByRole('navigation', { name: 'Project' }).getByRole('button', { name: 'Plan B', exact: true }).click();
+  await command(page, 'Delete scenario');
+  await page.keyboard.press('ControlOrMeta+s');
+  await page.getByLabel('File name').fill('mailed');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveTitle(/^mailed/);
+  await app.quit();
+  expect(readFileSync(join(app.folder, 'mailed.headroom')).includes('Plan B')).toBe(false);
 });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from './app';
 import { inElectron } from './launch';
+import { command, expectVerdict } from './window';
 
 const project = readFileSync(new URL('../fixtures/projects/version-1.headroom', import.meta.url));
 const listed = (page, name) =>
@@ -72,4 +73,18 @@ test.describe('in a browser', () => {
     await page.reload();
     await expect(listed(page, 'Renamed')).toBeVisible();
   });
+});
+
+test('an example is kept among the unsaved projects only once it is edited', async ({ app: { page } }) => {
+  await page.getByRole('button', { name: /Branch WAN/ }).click();
+  await expectVerdict(page, 'Stable');
+  await command(page, 'Close project');
+  await expect(page.getByText('Recent projects')).toBeVisible();
+  await expect(page.getByText(/Not saved to a file|project is kept/)).toHaveCount(0);
+
+  await page.getByRole('button', { name: /Branch WAN/ }).click();
+  await rename(page, 'Branch WAN', 'Mine');
+  await command(page, 'Close project');
+  await expect(page.getByText('The untitled project is kept')).toBeVisible();
+  await expect(page.getByRole('button', { name: /^Mine/ })).toBeVisible();
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { readPdf } from '../report/read-pdf';
 import { expect, test } from './app';
+import { command } from './window';
 
 const plan = {
   format: 'headroom-scenario/1',
@@ -46,4 +47,24 @@ test('previews the pages, follows the settings, and exports what it shows', asyn
   expect(outline).toEqual(['Throughput', 'When it runs out', 'Assumptions and method']);
   expect(pages[0].width).toBe(612);
   await expect(front).toHaveAccessibleName(`Page 1 of ${pages.length}`);
+});
+
+test('keeps its settings with the project, and the author and paper for the next report', async ({ app: { page } }) => {
+  await page.getByRole('tab', { name: 'Report' }).click();
+  await page.getByLabel('Title').fill('Plan for 2027');
+  await page.getByLabel('Author').fill('Network planning');
+  await page.getByLabel('Author').press('Enter');
+  await page.getByLabel('Paper').selectOption({ label: 'Letter' });
+  await page.getByRole('checkbox', { name: 'Failures' }).click();
+
+  await page.reload();
+  await page.getByRole('tab', { name: 'Report' }).click();
+  await expect(page.getByLabel('Title')).toHaveValue('Plan for 2027');
+  await expect(page.getByRole('checkbox', { name: 'Failures' })).not.toBeChecked();
+
+  await command(page, 'Duplicate scenario');
+  await page.getByRole('tab', { name: 'Report' }).click();
+  await expect(page.getByLabel('Title')).toHaveValue('');
+  await expect(page.getByLabel('Author')).toHaveValue('Network planning');
+  await expect(page.getByLabel('Paper').locator(':checked')).toHaveText('Letter');
 });

@@ -126,7 +126,7 @@ describe('an untitled project', () => {
 });
 
 describe('results', () => {
-  it('are read back at once, written soon after and on closing, and go with their document', async () => {
+  it('are read back at once, written soon after and on closing, and go and come back with their document', async () => {
     const { start, save } = desk();
     const [path, workspace] = [save('plans', plan, plan), start()];
     workspace.open({ path });
@@ -138,11 +138,12 @@ describe('results', () => {
 
     project.delete(1);
     project.storeResult(1, 'analyze', storedResult('after deleting'));
+    expect([project.result(1, 'analyze'), stored()]).toEqual([null, [undefined]]);
     project.add(plan, 1);
     project.storeResult(2, 'analyze', storedResult(4));
     workspace.close();
     project.storeResult(2, 'analyze', storedResult('after closing'));
-    expect(stored()).toEqual([undefined, 4]);
+    expect(stored()).toEqual([3, 4]);
   });
 });
 

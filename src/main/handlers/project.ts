@@ -1,4 +1,5 @@
 import type { FileSource, ProjectApi } from '../../shared/api/project';
+import { SOLVER_VERSION } from '../../solver/version';
 import { readProjectFile, type ProjectSource } from '../project/read';
 import type { Handlers, Services } from './services';
 
@@ -20,6 +21,7 @@ export function projectHandlers({ workspace, jobs }: Services): Handlers<Project
     openProject: (source) => switching(() => workspace.open(sourceOf(source))),
     readProject: (source) => readProjectFile(sourceOf(source)).map(({ id, content }) => ({ id, content })),
     saveProjectAs: ({ path }) => workspace.saveAs(path),
+    hasUnsavedWork: () => workspace.hasUnsavedWork,
     closeProject() {
       switching(() => workspace.close());
       return null;
@@ -29,7 +31,11 @@ export function projectHandlers({ workspace, jobs }: Services): Handlers<Project
       return null;
     },
 
-    addDocument: ({ content, id }) => ({ id: workspace.project.add(content, id) }),
+    addDocument({ content, id, isCopy }) {
+      const added = workspace.project.add(content, id);
+      if (isCopy) workspace.project.untouched.add(added);
+      return { id: added };
+    },
     editDocument({ id, patch }) {
       workspace.project.edit(id, patch);
       return null;
@@ -39,5 +45,10 @@ export function projectHandlers({ workspace, jobs }: Services): Handlers<Project
       return null;
     },
     getResult: ({ documentId, name }) => workspace.project.result(documentId, name),
+    storeOptions({ documentId, name, options }) {
+      const stored = { options, result: null, inputsHash: '', solverVersion: SOLVER_VERSION };
+      workspace.project.storeResult(documentId, name, stored);
+      return null;
+    },
   };
 }

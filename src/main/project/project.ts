@@ -14,10 +14,11 @@ const RESULT_DELAY_MS = 1000;
 
 /** An open project: its documents in memory, and every change on disk before memory follows. */
 export class Project {
-  /** Whether any document was added, edited or deleted since it was opened. */
-  isEdited = false;
+  /** The documents that stand as they came from an example or a file, and so can be had again. */
+  readonly untouched = new Set<number>();
   private file: ProjectFile;
   private readonly byId = new Map<number, RankedDocument>();
+  private readonly resultsOfDeleted = new Map<number, RankedDocument['results']>();
   private lastId = 0;
   private readonly unwritten = new Set<StoredResult>();
   private resultTimer?: NodeJS.Timeout;
@@ -39,12 +40,12 @@ export class Project {
     return this.stored(documentId).content;
   }
 
-  /** Validates `given`, and adds it under a new id, or under the `id` of a deleted document. */
+  /** Validates `given`, and adds it under a new id, or under the `id` of a deleted document, with its results. */
   add(given: unknown, id = this.lastId + 1): number {
     if (!Number.isSafeInteger(id) || this.byId.has(id)) throw new Error(`A new document cannot have the id ${id}`);
-    const stored = { id, content: parseContent(given), results: new Map() };
+    const stored = { id, content: parseContent(given), results: this.resultsOfDeleted.get(id) ?? new Map() };
     this.keep({ ...stored, ranks: this.file.write((database) => insertDocument(database, stored)) });
-    this.isEdited = true;
+    this.resultsOfDeleted.delete(id);
     return id;
   }
 
@@ -53,14 +54,14 @@ export class Project {
     const { content, patch } = checkedEdit(before.content, given);
     const ranks = this.file.write((database) => patchDocument(database, { id, content }, patch, before.ranks));
     this.keep({ ...before, content, ranks });
-    this.isEdited = true;
+    this.untouched.delete(id);
   }
 
   delete(id: number): void {
-    this.stored(id);
+    const { results } = this.stored(id);
     this.file.write((database) => deleteDocument(database, id));
     this.byId.delete(id);
-    this.isEdited = true;
+    this.resultsOfDeleted.set(id, results);
   }
 
   result(documentId: number, name: string): StoredResult | null {

@@ -15,8 +15,6 @@ import { holdsWork, UnsavedProjects } from './unsaved';
 interface Current {
   project: Project;
   isUntitled: boolean;
-  /** Made from a file that still exists, so it is worth keeping only once it is edited. */
-  isCopy: boolean;
 }
 
 /** The one open project, with the recent and the unsaved ones. Nothing touches the disk until it is asked to. */
@@ -47,6 +45,13 @@ export class Workspace {
     const { project, isUntitled } = this.opened;
     const path = isUntitled ? null : project.path;
     return { title: path ? titleOf(path) : 'Untitled', path, notes: [] };
+  }
+
+  /** Whether an untitled project is open that would stay among the unsaved ones if it were closed. */
+  get hasUnsavedWork(): boolean {
+    if (!this.current?.isUntitled) return false;
+    const { documents, untouched } = this.current.project;
+    return documents.some(({ id, content }) => !untouched.has(id) && holdsWork(content));
   }
 
   /** Keeps files for the next `startState`. */
@@ -102,10 +107,10 @@ export class Workspace {
 
   close(): void {
     if (!this.current) return;
-    const { project, isUntitled, isCopy } = this.current;
+    const { project, isUntitled } = this.current;
+    const remove = isUntitled && !this.hasUnsavedWork;
     this.current = undefined;
-    const isWorthKeeping = (!isCopy || project.isEdited) && project.documents.some(({ content }) => holdsWork(content));
-    project.close({ remove: isUntitled && !isWorthKeeping });
+    project.close({ remove });
   }
 
   private get opened(): Current {
@@ -120,13 +125,15 @@ export class Workspace {
   private openCopy(source: ProjectSource, note: string): OpenProject {
     const documents = readProjectFile(source);
     const opened = ProjectFile.create(this.unsaved.newPath(), documents);
-    return this.adopt({ ...opened, notes: [`${note} Use Save as to keep your changes.`] }, true);
+    const adopted = this.adopt({ ...opened, notes: [`${note} Use Save as to keep your changes.`] });
+    for (const { id } of documents) this.project.untouched.add(id);
+    return adopted;
   }
 
-  private adopt(opened: Opened, isCopy = false): OpenProject {
+  private adopt(opened: Opened): OpenProject {
     this.close();
     const isUntitled = this.unsaved.holds(opened.file.path);
-    this.current = { project: new Project(opened), isUntitled, isCopy };
+    this.current = { project: new Project(opened), isUntitled };
     if (!isUntitled) this.remember(opened.file.path);
     return this.describe(opened.notes);
   }

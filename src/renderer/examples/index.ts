@@ -7,5 +7,5 @@ export const examples: Example[] = Object.values(catalogues).flat();
 
 /** Adds the example to the open project, or to a new one. */
 export async function openExample(example: Example): Promise<void> {
-  await workspace.add(await loadExample(example), example.view);
+  await workspace.add(await loadExample(example), example.view, { isCopy: true });
 }

@@ -10,7 +10,7 @@ export const projectFilter = { name: 'Headroom projects', extensions: ['headroom
 /** Leaves the open project for another, or for none. Nothing needs saving first: every edit is on disk. */
 export async function switchProject(open: () => Promise<OpenProject | null>): Promise<void> {
   await workspace.writes.settled();
-  const leftUnsaved = workspace.project?.path === null && workspace.documents.length > 0;
+  const leftUnsaved = await call('hasUnsavedWork', null);
   const opened = await open();
   workspace.adopt(opened);
   if (leftUnsaved) notices.say('The untitled project is kept. The start screen lists it.');

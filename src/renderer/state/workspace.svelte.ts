@@ -44,12 +44,12 @@ class Workspace {
   }
 
   /** Adds a scenario or a study as one undo step, and shows it. With no project open, it starts an untitled one. */
-  async add<C extends Content>(content: C, view?: string): Promise<OpenDocument<C>> {
+  async add<C extends Content>(content: C, view?: string, { isCopy = false } = {}): Promise<OpenDocument<C>> {
     await this.writes.settled();
     if (!this.project) this.adopt(await call('newProject', null));
     const names = new Set(this.documents.map(({ name }) => name));
     const named = { ...content, name: uniqueName(content.name || 'Untitled', names) };
-    const { id } = await call('addDocument', { content: named });
+    const { id } = await call('addDocument', { content: named, isCopy });
     const doc = new OpenDocument(id, named, this);
     this.list(doc);
     this.show(doc, view);

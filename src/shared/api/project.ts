@@ -50,12 +50,18 @@ export interface ProjectApi {
   saveProjectAs(request: { path: string }): ProjectInfo;
   /** An untitled project that holds work stays among the unsaved ones. */
   closeProject(request: null): null;
+  hasUnsavedWork(request: null): boolean;
   discardUnsaved(request: { path: string }): null;
 
-  /** Each of these is on disk when it answers. `id` brings back a deleted document in its old place. */
-  addDocument(request: { content: Content; id?: number }): { id: number };
+  /**
+   * Each of these is on disk when it answers. `id` brings back a deleted document in its old place. A copy, of an
+   * example or a file, counts as work only once it is edited.
+   */
+  addDocument(request: { content: Content; id?: number; isCopy?: boolean }): { id: number };
   editDocument(request: { id: number; patch: Patch }): null;
   deleteDocument(request: { id: number }): null;
 
   getResult(request: { documentId: number; name: string }): StoredResult | null;
+  /** Keeps a view's settings as the options of a null result. */
+  storeOptions(request: { documentId: number; name: string; options: object }): null;
 }

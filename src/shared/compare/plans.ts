@@ -9,6 +9,9 @@ export interface CompareOptions {
   swapped?: boolean;
 }
 
+/** What a project keeps of them. It holds a plan only if that came from another file. */
+export type CompareChoice = Partial<CompareOptions>;
+
 export function plansOf(subject: Scenario, { other, swapped }: CompareOptions): [a: Scenario, b: Scenario] {
   return swapped ? [subject, other] : [other, subject];
 }

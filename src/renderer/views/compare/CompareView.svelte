@@ -19,8 +19,9 @@
   import { readPlan } from './read-plan';
 
   const { doc }: { doc: ScenarioDocument } = $props();
-  const job = untrack(() => doc.job('compare'));
+  const job = untrack(() => doc.job('compare', null));
   const otherPlan = untrack(() => doc.remember('compare', () => new OtherPlan(doc)));
+  otherPlan.keepStored();
 
   const options = $derived(otherPlan.options);
   const isCurrent = $derived(!!options && !!job.options && !job.stale && isSameChoice(options, job.options));

@@ -1,4 +1,4 @@
-import type { CompareOptions } from '../../../shared/compare/plans';
+import type { CompareChoice, CompareOptions } from '../../../shared/compare/plans';
 import { inputsHash } from '../../../shared/inputs-hash';
 import type { Scenario } from '../../../solver/model/scenario';
 import { call } from '../../state/api';
@@ -46,11 +46,22 @@ export class OtherPlan {
     if (this.options) this.choose(this.options.otherId ?? 'file', !this.options.swapped);
   }
 
+  /** In a component's script: has the project keep the choice, for the report and for the next opening. */
+  keepStored(): void {
+    const otherId = $derived(this.options?.otherId);
+    const swapped = $derived(this.options?.swapped);
+    $effect(() => {
+      if (swapped === undefined) return;
+      const options: CompareChoice = otherId === undefined ? { other: this.fromFile, swapped } : { otherId, swapped };
+      void call('storeOptions', { documentId: this.doc.id, name: 'compare', options }).catch(() => undefined);
+    });
+  }
+
   private async restore(): Promise<void> {
     await workspace.writes.settled();
     const stored = await call('getResult', { documentId: this.doc.id, name: 'compare' }).catch(() => null);
     if (!stored) return;
-    const { other, otherId, swapped = false } = stored.options as CompareOptions;
+    const { other, otherId, swapped = false } = stored.options as CompareChoice;
     if (otherId === undefined) this.fromFile = other;
     this.choose(otherId ?? 'file', swapped);
   }

@@ -26,7 +26,9 @@
 </script>
 
 <div class="pages">
-  {#each pages as page, at (at)}<PdfPage {page} label="Page {at + 1} of {pages.length}" />{/each}
+  {#each pages as page, at (at)}<PdfPage {page} label="Page {at + 1} of {pages.length}" />{:else}<p class="faint">
+      Opening the preview…
+    </p>{/each}
 </div>
 
 <style>

@@ -5,12 +5,13 @@
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
-  import { letterhead, type ReportDraft } from './draft.svelte';
+  import type { ReportDraft } from './draft.svelte';
 
   const { draft, parts, name }: { draft: ReportDraft; parts: ReportPart[]; name: string } = $props();
+  const settings = $derived(draft.settings);
   const groups = $derived([...Map.groupBy(parts, ({ key }) => key.split('/')[1] ?? '')]);
 
-  const isChosen = ({ key, possible, usual }: ReportPart): boolean => possible && (draft.choices[key] ?? usual);
+  const isChosen = ({ key, possible, usual }: ReportPart): boolean => possible && (settings.choices[key] ?? usual);
 
   function standing(part: ReportPart): string {
     if (part.held === 'stale' && part.reason && part.possible) return 'Out of date: tick it to work it out again';
@@ -24,11 +25,16 @@
     label="Title"
     layout="above"
     placeholder={name}
-    value={draft.title}
-    oncommit={(text) => (draft.title = text)}
+    value={settings.title}
+    oncommit={(title) => draft.change({ title })}
   />
-  <TextField label="Author" layout="above" value={letterhead.author} oncommit={(text) => (letterhead.author = text)} />
-  <Select label="Paper" bind:value={letterhead.paper} choices={papers.map((value) => ({ value, label: value }))} />
+  <TextField label="Author" layout="above" value={settings.author} oncommit={(author) => draft.change({ author })} />
+  <Select
+    label="Paper"
+    value={settings.paper}
+    onchange={(paper) => draft.change({ paper })}
+    choices={papers.map((value) => ({ value, label: value }))}
+  />
   <QuantityField
     label="Rows per table"
     hint="Tables are printed worst first, up to this many rows"
@@ -36,8 +42,8 @@
     whole
     min={1}
     max={MOST_REPORT_ROWS}
-    value={draft.rows}
-    onchange={(rows) => (draft.rows = rows)}
+    value={settings.rows}
+    onchange={(rows) => draft.change({ rows })}
   />
 </PanelSection>
 {#each groups as [study, members] (study)}
@@ -48,7 +54,7 @@
           label={part.title}
           checked={isChosen(part)}
           disabled={!part.possible}
-          onchange={(chosen) => (draft.choices = { ...draft.choices, [part.key]: chosen })}
+          onchange={(chosen) => draft.change({ choices: { ...settings.choices, [part.key]: chosen } })}
         />
         {#if standing(part)}<p class="standing faint small">{standing(part)}</p>{/if}
       </div>

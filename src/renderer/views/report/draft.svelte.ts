@@ -1,4 +1,4 @@
-import { DEFAULT_REPORT_ROWS, type Paper, type ReportSettings } from '../../../shared/api/report';
+import { DEFAULT_REPORT_ROWS, papers, type Paper, type ReportSettings } from '../../../shared/api/report';
 import { countOf } from '../../../shared/format';
 import { chooseFileToSave } from '../../files/choose';
 import { call } from '../../state/api';
@@ -7,25 +7,40 @@ import { notices } from '../../state/notices.svelte';
 import { workspace } from '../../state/workspace.svelte';
 import { ReportJob } from './report-job.svelte';
 
-/** These belong to the user rather than to one scenario. */
-export const letterhead = $state<{ author: string; paper: Paper }>({ author: '', paper: 'A4' });
+const STORED_AS = 'report';
 
-/** One document's report as the user has set it up. */
+/** The user's last author and paper, with which a new report starts. */
+function letterhead(): { author: string; paper: Paper } {
+  const paper = papers.find((name) => name === localStorage.getItem('paper')) ?? 'A4';
+  return { author: localStorage.getItem('author') ?? '', paper };
+}
+
+/** One document's report as the user has set it up. The project keeps it. */
 export class ReportDraft {
-  title = $state('');
-  rows = $state(DEFAULT_REPORT_ROWS);
-  choices = $state.raw<ReportSettings['choices']>({});
   readonly exporting = new ReportJob();
+  private readonly restored: Promise<void>;
+  private chosen = $state.raw<Partial<ReportSettings>>({});
 
-  constructor(private readonly doc: OpenDocument) {}
+  constructor(private readonly doc: OpenDocument) {
+    this.restored = this.restore();
+  }
 
-  get settings(): ReportSettings {
-    return { ...letterhead, title: this.title || this.doc.name, rows: this.rows, choices: this.choices };
+  get settings(): Required<ReportSettings> {
+    return { title: '', rows: DEFAULT_REPORT_ROWS, choices: {}, ...letterhead(), ...this.chosen };
+  }
+
+  change(changes: Partial<ReportSettings>): void {
+    const options = (this.chosen = { ...this.settings, ...changes });
+    if (changes.author !== undefined) localStorage.setItem('author', changes.author);
+    if (changes.paper !== undefined) localStorage.setItem('paper', changes.paper);
+    void call('storeOptions', { documentId: this.doc.id, name: STORED_AS, options }).catch(() => undefined);
   }
 
   async export(): Promise<void> {
     const { doc } = this;
-    const path = await chooseFileToSave('Export PDF', this.title || doc.name, [{ name: 'PDF', extensions: ['pdf'] }]);
+    await this.restored;
+    const name = this.settings.title || doc.name;
+    const path = await chooseFileToSave('Export PDF', name, [{ name: 'PDF', extensions: ['pdf'] }]);
     if (path === undefined) return;
     await workspace.writes.settled();
     // Only the Report view shows how the work goes.
@@ -35,6 +50,12 @@ export class ReportDraft {
     if (!outcome) return;
     const saved = `Saved ${path.split(/[\\/]/).at(-1)}: ${countOf(outcome.pages, 'page')}.`;
     notices.say([saved, ...outcome.notes].join(' '), outcome.notes.length > 0 ? 'warning' : 'good');
+  }
+
+  private async restore(): Promise<void> {
+    await workspace.writes.settled();
+    const stored = await call('getResult', { documentId: this.doc.id, name: STORED_AS }).catch(() => null);
+    if (stored) this.chosen = { ...(stored.options as ReportSettings), ...this.chosen };
   }
 }
 
