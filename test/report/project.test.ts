@@ -106,3 +106,18 @@ it('writes no file when it is cancelled', async () => {
   expect(await exported).toBeNull();
   expect(() => readFileSync(path)).toThrow(/ENOENT/);
 });
+
+it('prints the exact throughput where there is one, as the Network view does', async () => {
+  // One demand over two equal links in a row is one queue: 1G − 600M. The guarantee, 1 ÷ (1/1G + 2 × 0.6/400M), is 250M.
+  const line = { links: [link('AB', '1G'), link('BC', '1G')], demands: [demand('AC', '600M')] };
+  documentId = (await api.addDocument({ content: scenarioOf(line) })).id;
+  expect((await preview()).pages[0].text).toContain('Slowest demand 400 Mbit/s exact');
+});
+
+it('still holds a scenario’s simulation once its deletion is undone', async () => {
+  await run('simulate', { flows: 5000 });
+  const content = core.workspace.project.content(documentId);
+  await api.deleteDocument({ id: documentId });
+  await api.addDocument({ id: documentId, content });
+  expect(await partOf('simulation')).toMatchObject({ held: 'current' });
+});

@@ -1,5 +1,6 @@
 import { MOST_REPORT_ROWS, papers, type ReportPart, type ReportSettings } from '../../shared/api/report';
 import { canonicalJson } from '../../shared/inputs-hash';
+import type { Run } from '../../shared/report/section';
 import { tasks } from '../../shared/tasks';
 import type { Task } from '../../shared/tasks/task';
 import type { Content } from '../../solver/model/content';
@@ -18,17 +19,26 @@ interface Report extends Pdf {
 // A preview is drawn again at each change of title. Content is never changed in place, so these cannot go stale.
 const workedOut = new WeakMap<Content, Map<string, unknown>>();
 
-async function resultOf(jobs: JobRunner, planned: PlannedPart, control: RunControl): Promise<unknown> {
-  const { section, content, options, result } = planned;
-  if (result !== undefined) return result;
-  const run = (): Promise<unknown> =>
-    jobs.run(tasks[section.task] as Task<Content, unknown>, content, options, control);
-  if (section.live) return run();
+async function resultOf(jobs: JobRunner, content: Content, run: Run, control: RunControl): Promise<unknown> {
   const known = workedOut.get(content) ?? new Map<string, unknown>();
   workedOut.set(content, known);
-  const key = canonicalJson([section.task, options]);
-  if (!known.has(key)) known.set(key, await run());
+  const key = canonicalJson(run);
+  if (!known.has(key)) known.set(key, await runTask(jobs, content, run, control));
   return known.get(key);
+}
+
+function runTask(jobs: JobRunner, content: Content, { task, options }: Run, control: RunControl): Promise<unknown> {
+  return jobs.run(tasks[task] as Task<Content, unknown>, content, options, control);
+}
+
+async function printedPart(jobs: JobRunner, planned: PlannedPart, control: RunControl): Promise<PrintedPart> {
+  const { part, section, content, options } = planned;
+  const own = { task: section.task, options } as Run;
+  const [result, alongside] = await Promise.all([
+    planned.result ?? (section.live ? runTask : resultOf)(jobs, content, own, control),
+    planned.alongside && resultOf(jobs, content, planned.alongside, control),
+  ]);
+  return { part, content, options, result, alongside } as PrintedPart;
 }
 
 function omission(part: ReportPart, reason: string): Omission {
@@ -69,12 +79,11 @@ export async function makeReport(
       onProgress?.({ fraction: (chosen.length - waiting.size) / (chosen.length + 1), message });
     };
     async function workOut(planned: PlannedPart): Promise<PrintedPart[]> {
-      const { part, content, options } = planned;
       try {
-        return [{ part, content, options, result: await resultOf(jobs, planned, { signal }) } as PrintedPart];
+        return [await printedPart(jobs, planned, { signal })];
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        omitted.push(omission(part, error.message));
+        omitted.push(omission(planned.part, error.message));
         return [];
       } finally {
         waiting.delete(planned);

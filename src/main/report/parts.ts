@@ -1,9 +1,10 @@
 import type { StoredResult } from '../../shared/api/project';
 import type { ReportPart } from '../../shared/api/report';
-import type { CompareOptions } from '../../shared/compare/plans';
+import type { CompareChoice } from '../../shared/compare/plans';
 import { inputsHash } from '../../shared/inputs-hash';
 import { sections } from '../../shared/report/registry';
-import type { ReportSection } from '../../shared/report/section';
+import type { ReportSection, Run } from '../../shared/report/section';
+import type { TaskName, TaskOptions } from '../../shared/tasks';
 import { isScenario, isStudy, kindOf, type Content } from '../../solver/model/content';
 import { SOLVER_VERSION } from '../../solver/version';
 
@@ -31,10 +32,14 @@ export interface PlannedPart {
   options: unknown;
   /** Undefined where it has to be worked out. */
   result?: unknown;
+  alongside?: Run;
 }
 
 /** Past either of these, only the live sections are quick enough to be worked out unasked. */
 const QUICK = { demands: 5000, links: 500 };
+
+const isLarge = (content: Content): boolean =>
+  isScenario(content) && (content.demands.length > QUICK.demands || content.links.length > QUICK.links);
 
 const timeLimitOf = (options: unknown): number => (options as { timeLimit?: number }).timeLimit ?? Infinity;
 
@@ -42,13 +47,12 @@ function obstacleTo(section: ReportSection, content: Content, options: unknown):
   if (section.live) return undefined;
   if (timeLimitOf(options) > timeLimitOf(section.defaultOptions)) return 'it takes a while';
   if (isScenario(content) && content.demands.length === 0) return 'the scenario has no demands';
-  if (isScenario(content) && (content.demands.length > QUICK.demands || content.links.length > QUICK.links))
-    return 'it takes long on a network of this size';
+  if (isLarge(content)) return 'it takes long on a network of this size';
   return section.obstacle?.(content);
 }
 
 /** A comparison is with the other scenario as it is now; there is none once that is deleted. */
-function withOtherPlan(options: CompareOptions | undefined, documents: SourceDocument[]): CompareOptions | undefined {
+function withOtherPlan(options: CompareChoice | undefined, documents: SourceDocument[]): CompareChoice | undefined {
   if (options?.otherId === undefined) return options;
   const other = documents.find(({ id }) => id === options.otherId)?.content;
   return other && isScenario(other) ? { ...options, other } : undefined;
@@ -63,7 +67,7 @@ function planPart(section: ReportSection, source: SourceDocument, report: Report
   const held = section.live || override || !stored ? 'none' : isCurrent ? 'current' : 'stale';
 
   let options: unknown = stored?.options ?? section.defaultOptions;
-  if (section.task === 'compare') options = override ?? withOtherPlan(options as CompareOptions, report.documents);
+  if (section.task === 'compare') options = override ?? withOtherPlan(options as CompareChoice, report.documents);
   else if (override) options = { ...(options as object), ...override };
 
   const workable = section.live ? options !== undefined : section.defaultOptions !== undefined;
@@ -84,7 +88,8 @@ function planPart(section: ReportSection, source: SourceDocument, report: Report
     usual: !reason,
     reason,
   } as const;
-  return { part, section, content, options, result: held === 'current' ? stored!.result : undefined };
+  const alongside = isLarge(content) ? undefined : section.alongside?.(content, options as TaskOptions<TaskName>);
+  return { part, section, content, options, alongside, result: held === 'current' ? stored!.result : undefined };
 }
 
 /** All that a report could hold, in its order. A scenario's report takes in the project's link studies. */

@@ -29,14 +29,21 @@ export type Block =
   | { type: 'chart'; chart: ChartSpec }
   | { type: 'map'; scenario: Scenario; overlay: MapOverlay; caption?: string };
 
-export interface SectionInput<Name extends TaskName> {
+export interface SectionInput<Name extends TaskName, Second extends TaskName = TaskName> {
   content: Content;
   options: TaskOptions<Name>;
   result: TaskResult<Name>;
+  /** The result of the section's second run, if it has one. */
+  alongside?: TaskResult<Second>;
+}
+
+export interface Run<Name extends TaskName = TaskName> {
+  task: Name;
+  options: TaskOptions<Name>;
 }
 
 /** One part of the PDF, made from one task's result. Each file in `sections/` exports one as `section`. */
-export interface ReportSection<Name extends TaskName = TaskName> {
+export interface ReportSection<Name extends TaskName = TaskName, Second extends TaskName = TaskName> {
   id: string;
   title: string;
   order: number;
@@ -47,11 +54,13 @@ export interface ReportSection<Name extends TaskName = TaskName> {
   defaultOptions?: TaskOptions<Name>;
   /** Why the report should not work it out unasked for this content, as in "the scenario has no port catalogue". */
   obstacle?(content: Content): string | undefined;
+  /** A second, quick run. It is not made on a network too large to be worked out unasked. */
+  alongside?(content: Content, options: TaskOptions<Name>): Run<Second> | undefined;
   /** Always worked out afresh, with the stored options where there are no default ones. */
   live?: boolean;
   /** What page one says of it, the most important block first. Charts and maps have no room there. */
-  summary?(input: SectionInput<Name>): Block[];
-  blocks(input: SectionInput<Name>): Block[];
+  summary?(input: SectionInput<Name, Second>): Block[];
+  blocks(input: SectionInput<Name, Second>): Block[];
   /** For "Assumptions and method", in plain words: a paragraph each. */
   method: string[];
 }

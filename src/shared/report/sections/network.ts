@@ -1,6 +1,6 @@
 import type { Scenario } from '../../../solver/model/scenario';
 import { meetsTarget } from '../../../solver/network/bounds';
-import { statuses, type Analysis, type Status } from '../../../solver/network/analyze';
+import { statuses, type Analysis, type DemandResult, type Status } from '../../../solver/network/analyze';
 import { countOf, formatCount, formatPercent, formatRate } from '../../format';
 import { utilisationOverlay } from '../../map/load-overlays';
 import { demandTable, linkTable } from '../../network/tables';
@@ -8,9 +8,29 @@ import { throughputProfile } from '../../network/throughput-profile';
 import { statusCounts, statusWords, TCP_CAVEAT, verdictOf } from '../../network/verdict';
 import { directionName, nodeNamer } from '../../node-names';
 import { withDemandNames } from '../demand-names';
-import type { Block, Fact, ReportSection } from '../section';
+import type { Certainty, Table } from '../../table';
+import type { Block, Fact, ReportSection, SectionInput } from '../section';
 
-function factsOf(analysis: Analysis): Fact[] {
+interface Figures {
+  analysis: Analysis;
+  /** That of the expected throughputs as a whole. */
+  certainty: Certainty;
+}
+
+/** As on screen, an exact figure takes the place of the estimate wherever the network allows one. */
+function figuresOf({ result, alongside: exact = [] }: SectionInput<'analyze', 'exactThroughput'>): Figures {
+  const demands = result.demands.map((demand, at) => ({ ...demand, expected: exact[at] ?? demand.expected }));
+  const isSolved = (at: number): boolean => typeof exact[at] === 'number';
+  const isExact = demands.some((_, at) => isSolved(at)) && demands.every(({ best }, at) => best === 0 || isSolved(at));
+  return { analysis: { ...result, demands }, certainty: isExact ? 'exact' : 'estimate' };
+}
+
+function demandsOf({ analysis, certainty }: Figures): Table<DemandResult> {
+  const { rows, columns } = demandTable(analysis);
+  return { rows, columns: columns.map((one) => (one.certainty === 'estimate' ? { ...one, certainty } : one)) };
+}
+
+function factsOf({ analysis, certainty }: Figures): Fact[] {
   const { demands, nodes } = analysis;
   if (demands.length === 0) return [];
   const nameOf = nodeNamer(nodes);
@@ -22,14 +42,13 @@ function factsOf(analysis: Analysis): Fact[] {
     targeted.length > 0 && {
       label: 'Expected on target',
       value: `${formatCount(reaching)} of ${formatCount(targeted.length)}`,
-      certainty: 'estimate',
+      certainty,
       mood: reaching < targeted.length ? 'bad' : 'neutral',
     },
     {
       label: 'Slowest demand',
       value: formatRate(slowest.expected),
-
-      certainty: 'estimate',
+      certainty,
     },
     busiest && {
       label: 'Busiest link',
@@ -66,7 +85,7 @@ function plainVerdict({ demands }: Analysis): string {
   return `In the busy hour, ${new Intl.ListFormat('en-GB').format(troubles) || allWell}.${caveat}`;
 }
 
-export const section: ReportSection<'analyze'> = {
+export const section: ReportSection<'analyze', 'exactThroughput'> = {
   id: 'network',
   title: 'Throughput',
   order: 10,
@@ -74,16 +93,20 @@ export const section: ReportSection<'analyze'> = {
   task: 'analyze',
   defaultOptions: {},
   live: true,
-  summary({ result }) {
+  alongside: () => ({ task: 'exactThroughput', options: {} }),
+  summary(input) {
+    const [{ result }, figures] = [input, figuresOf(input)];
     return [
       { type: 'callout', ...verdictOf(result) },
       { type: 'paragraph', text: plainVerdict(result) },
-      { type: 'facts', facts: factsOf(result) },
-      { type: 'table', table: withDemandNames(demandTable(result), result.nodes, 'Worst demands', ['Rate', 'Best']) },
+      { type: 'facts', facts: factsOf(figures) },
+      { type: 'table', table: withDemandNames(demandsOf(figures), result.nodes, 'Worst demands', ['Rate', 'Best']) },
     ];
   },
-  blocks({ content, result }): Block[] {
-    const chart = throughputProfile([{ label: 'Expected', mark: 'line', demands: result.demands }]);
+  blocks(input): Block[] {
+    const [{ content, result }, figures] = [input, figuresOf(input)];
+    const chart = throughputProfile([{ label: 'Expected', mark: 'line', demands: figures.analysis.demands }]);
+    chart.y.label = `Expected (${figures.certainty})`;
     return [
       { type: 'callout', ...verdictOf(result) },
       { type: 'paragraph', text: plainVerdict(result) },
@@ -95,7 +118,7 @@ export const section: ReportSection<'analyze'> = {
       },
       ...(result.demands.length > 1 ? [{ type: 'chart' as const, chart }] : []),
       { type: 'heading', text: 'Demands, worst first' },
-      { type: 'table', table: withDemandNames(demandTable(result), result.nodes) },
+      { type: 'table', table: withDemandNames(demandsOf(figures), result.nodes) },
       { type: 'heading', text: 'Links, fullest first' },
       { type: 'table', table: linkTable(result) },
     ];
@@ -106,8 +129,8 @@ export const section: ReportSection<'analyze'> = {
       'the shortest paths, split evenly at each hop, unless a demand names its path. A demand is judged by its worst ' +
       'path, and a transfer uses one member of a bundle.',
     'Guaranteed and best are proved limits: the mean throughput lies between them, whatever the sizes of transfers. ' +
-      'Expected is an estimate within that range. All three describe a steady busy hour in which users start their ' +
-      'sessions independently, and leave out the time that TCP takes to get up to speed.',
+      'Expected lies within that range: exact on small or simple networks, and else an estimate. All three describe ' +
+      'a steady busy hour in which users start their sessions independently, and leave out the time that TCP takes to get up to speed.',
     `A demand has one of five statuses. ${statuses
       .toReversed()
       .map((status) => `${statusWords[status].label}: ${statusWords[status].meaning.toLowerCase()}`)
