@@ -48,18 +48,23 @@ export function cappedLoads(network: Network, routing: Routing, arc: number, mem
   return loads;
 }
 
-/** By cap and arc, e(a). It is worked out only where a flow with that cap may pass. */
-function exactDelaysByCap(network: Network, routing: Routing): Float64Array[] {
-  const { caps, arcCount } = network;
-  const passes = caps.map(() => new Uint8Array(arcCount));
+/** For any arc, the caps (by index) of the flows that may pass it. */
+export function capsPassing(network: Network, routing: Routing): (arc: number) => number[] {
+  const passes = network.caps.map(() => new Uint8Array(network.arcCount));
   for (const { cap, arcs } of routing.dags) for (let at = 0; at < arcs.length; at++) passes[cap][arcs[at]] = 1;
   for (const [demand, path] of network.explicitPaths)
     if (routing.carriage[demand] === Carriage.explicit)
       for (const arc of path) passes[network.demandCap[demand]][arc] = 1;
+  return (arc) => [...passes.keys()].filter((cap) => passes[cap][arc]);
+}
 
+/** By cap and arc, e(a). It is worked out only where a flow with that cap may pass. */
+function exactDelaysByCap(network: Network, routing: Routing): Float64Array[] {
+  const { caps, arcCount } = network;
+  const capsOn = capsPassing(network, routing);
   const delays = caps.map(() => new Float64Array(arcCount));
   for (let arc = 0; arc < arcCount; arc++) {
-    const passing = [...caps.keys()].filter((cap) => passes[cap][arc]);
+    const passing = capsOn(arc);
     const found = exactDelays(
       network.arcLowest[arc],
       cappedLoads(network, routing, arc, network.arcMembers[arc]),

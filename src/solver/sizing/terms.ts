@@ -1,7 +1,6 @@
-import { cappedLoads } from '../network/bounds';
-import type { Network } from '../network/compile';
+import { cappedLoads, capsPassing } from '../network/bounds';
 import { exactDelays, worstDelay } from '../network/link-delay';
-import { Carriage, type Routing } from '../network/routing';
+import type { Routing } from '../network/routing';
 import type { PathTerms } from '../network/worst-path';
 import type { Choice } from './design';
 import { usableCapacity, type Problem } from './problem';
@@ -14,22 +13,8 @@ export const blendOf =
   (link, termOf) =>
     termOf(choices[link]);
 
-const passingCaps = new WeakMap<Routing, Uint8Array[]>();
-
 /** The caps that the analysis works out e(a) for. Asking for the same ones gives the same grid, and the same digits. */
-function capsPassing(network: Network, routing: Routing, arc: number): number[] {
-  if (!passingCaps.has(routing)) {
-    const marks = network.caps.map(() => new Uint8Array(network.arcCount));
-    for (const dag of routing.dags) for (const crossed of dag.arcs) marks[dag.cap][crossed] = 1;
-    network.explicitPaths.forEach((path, demand) => {
-      if (routing.carriage[demand] !== Carriage.explicit) return;
-      for (const crossed of path) marks[network.demandCap[demand]][crossed] = 1;
-    });
-    passingCaps.set(routing, marks);
-  }
-  const marks = passingCaps.get(routing)!;
-  return [...network.caps.keys()].filter((cap) => marks[cap][arc]);
-}
+const passingCaps = new WeakMap<Routing, (arc: number) => number[]>();
 
 /** By choice; then by state and direction; then by cap. A choice belongs to one link of one network. */
 const expectedDelays = new WeakMap<Choice, Map<number, number[]>>();
@@ -42,7 +27,8 @@ function expectedDelay(problem: Problem, state: number, arc: number, choice: Cho
   if (!byCap) {
     const { network } = problem;
     const { routing } = problem.states[state];
-    const passing = capsPassing(network, routing, arc);
+    if (!passingCaps.has(routing)) passingCaps.set(routing, capsPassing(network, routing));
+    const passing = passingCaps.get(routing)!(arc);
     const delays = exactDelays(
       usableCapacity(problem, choice, arc),
       cappedLoads(network, routing, arc, choice.members),
