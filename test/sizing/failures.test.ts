@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { failuresVerdict } from '../../src/shared/failures/words';
 import { analyzeFailures } from '../../src/solver/failures/analyze-failures';
 import { anyScenario, demand, link, scenarioOf } from '../support/scenarios';
 import { everyState, tinyNetwork } from './networks';
@@ -47,4 +48,12 @@ test('a failure that changes nothing is not the worst case', () => {
   const scenario = scenarioOf({ links: [link('AB', '10G'), link('BC', '10G')], demands: [demand('AB', '1G')] });
   const { links, demands } = analyzeFailures(scenario);
   expect([links[0].worstCase, demands[0].worstCase, demands[0].cutBy]).toEqual([null, null, ['AB']]);
+});
+
+test('a network that leaves a demand with no route is not said to survive', () => {
+  const scenario = scenarioOf({ links: [link('AB', '10G'), link('CD', '10G')], demands: [demand('AC', '1G')] });
+  expect(failuresVerdict(scenario, analyzeFailures(scenario))).toEqual({
+    text: expect.stringContaining('With nothing failed: 1 demand cut off.'),
+    mood: 'warning',
+  });
 });

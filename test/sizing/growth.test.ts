@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { utilisationChart } from '../../src/shared/growth/figures';
+import { growthFacts, growthVerdict } from '../../src/shared/growth/words';
 import { forecastGrowth } from '../../src/solver/growth/forecast';
 import { anyScenario, demand, link, scenarioOf } from '../support/scenarios';
 import { shortDemands, tinyNetwork } from './networks';
@@ -88,4 +90,26 @@ test('the analysis passes just below the factor, and fails just above it', () =>
     }),
     { numRuns: 50 },
   );
+});
+
+test.each([
+  [0.5, 'in under a day, on 1 Jan 2030'],
+  [2.5, 'in 2 days, on 3 Jan 2030'],
+])('with %d days left, the count of days agrees with the date', (days, words) => {
+  const scenario = oneLink(10e9 / 2 ** (days / 365.25));
+  expect(growthVerdict(scenario, forecastGrowth(scenario, { perYear: 1, start: '2030-01-01' })).text).toContain(words);
+});
+
+test('a link that runs out beyond the last date is not said to last for ever', () => {
+  const [runsOut] = growthFacts(forecastGrowth(oneLink('1G'), { perYear: 0.01 }));
+  expect(runsOut).toMatchObject({ value: 'Far off', detail: 'in over 100 years' });
+});
+
+test.each([
+  ['1G', 0, 1],
+  ['9G', 0.6, 1],
+  ['22G', 0.6, 3.4],
+])('the chart’s scale frames a 10G link that starts at %s', (rate, min, max) => {
+  const scenario = oneLink(rate);
+  expect(utilisationChart(scenario, forecastGrowth(scenario)).y).toMatchObject({ min, max });
 });

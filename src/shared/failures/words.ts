@@ -43,12 +43,13 @@ function harmInWords({ cutDemands, overloadedLinks, overloadedDemands, missedTar
   return parts.filter(Boolean).join(' · ') || 'No harm';
 }
 
-export function failuresVerdict(scenario: Scenario, { failures, of, normal }: FailureAnalysis): Verdict {
+export function failuresVerdict(scenario: Scenario, { failures, of, normal, demands }: FailureAnalysis): Verdict {
   if (of.length === 0) return { text: 'Choose what may fail.', mood: 'neutral' };
   if (failures.length === 0) return { text: `There is no ${kindsInWords(of)} to fail.`, mood: 'neutral' };
   const harmful = failures.filter((failure) => failure.harmful);
-  const isSound = normal.overloadedLinks + normal.missedTargets === 0;
-  const already = isSound ? '' : ` With nothing failed: ${harmInWords(normal)}.`;
+  const unroutable = demands.filter(({ guaranteed }) => guaranteed === 0).length - normal.overloadedDemands;
+  const isSound = unroutable + normal.overloadedLinks + normal.missedTargets === 0;
+  const already = isSound ? '' : ` With nothing failed: ${harmInWords({ ...normal, cutDemands: unroutable })}.`;
   if (harmful.length === 0)
     return isSound
       ? { text: `The network survives any one ${kindsInWords(of)} failing.`, mood: 'good' }
@@ -78,7 +79,7 @@ export function failureFacts({ failures, links, demands }: FailureAnalysis): Fac
     {
       label: 'Links that overload',
       value: formatCount(overloaded),
-      detail: `worst utilisation ${formatPercent(peak)}`,
+      detail: peak > 0 ? `worst utilisation ${formatPercent(peak)}` : undefined,
       mood: overloaded > 0 ? 'bad' : 'good',
     },
     {

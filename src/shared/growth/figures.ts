@@ -99,6 +99,19 @@ function pointAt(points: { x: number; y: number | null }[], x: number | null): C
   return [{ x, y: Math.min(1, left.y + ((right.y - left.y) * (x! - left.x)) / (right.x - left.x)) }];
 }
 
+/** In fifths, from below the lowest line up to 100 %, or past any line that starts above that. */
+function utilisationAxis({ timeline, maxUtilisation }: Forecast): ChartSpec['y'] {
+  const known = (shares: (number | null)[]): number[] => shares.filter((share) => share !== null);
+  const lowest = Math.min(maxUtilisation ?? 1, ...timeline.flatMap(({ utilisation }) => known(utilisation)));
+  const start = Math.max(0, ...known(timeline[0].utilisation));
+  return {
+    label: 'Utilisation',
+    kind: 'share',
+    min: Math.max(0, Math.ceil(5 * lowest) - 2) / 5,
+    max: start < 1 ? 1 : Math.ceil(5 * 1.5 * start) / 5,
+  };
+}
+
 /** The utilisation of the first links to run out, with a dot where each does. */
 export function utilisationChart({ nodes }: Scenario, forecast: Forecast): ChartSpec {
   const { timeline, links, maxUtilisation } = forecast;
@@ -106,7 +119,7 @@ export function utilisationChart({ nodes }: Scenario, forecast: Forecast): Chart
   return {
     title: 'Utilisation of the first links, with a dot where each runs out',
     x: yearAxis(forecast),
-    y: { label: 'Utilisation', kind: 'share', min: 0, max: 1 },
+    y: utilisationAxis(forecast),
     series: timeline[0].utilisation.flatMap((_, at): ChartSpec['series'] => {
       const points = timeline.map(({ years, utilisation }) => ({ x: years, y: utilisation[at] }));
       return [

@@ -15,7 +15,9 @@ export function timeLeftText(years: number | null): string {
   if (years === null) return 'never';
   if (years <= 0) return 'none';
   if (years > 100) return 'over 100 years';
-  if (years < 1 / 11) return countOf(Math.ceil(365.25 * years), 'day');
+  // Whole days, as the date counts them.
+  const wholeDays = Math.floor(365.25 * years);
+  if (years < 1 / 11) return wholeDays > 0 ? countOf(wholeDays, 'day') : 'under a day';
   const [amount, unit] = years < 2 ? [12 * years, 'months'] : [years, 'years'];
   return `${Number(amount.toFixed(1))} ${unit}`;
 }
@@ -31,7 +33,9 @@ export function growthVerdict({ nodes }: Scenario, forecast: Forecast): Verdict 
   const { blocked, perYear, byProfile, links } = forecast;
   const [first] = links;
   const aside =
-    blocked.length > 0 ? ` This leaves out ${countOf(blocked.length, 'target')} that even an idle network misses.` : '';
+    blocked.length > 0
+      ? ` This leaves out ${countOf(blocked.length, 'demand')} with no route, or a target out of reach even with no traffic.`
+      : '';
   const pace = byProfile.length > 0 ? 'At these growth rates' : `At ${formatPercent(perYear)} a year`;
   if (!first || first.years === null)
     return { text: `${pace}, no link runs out.${aside}`, mood: aside ? 'warning' : 'good' };
@@ -60,8 +64,8 @@ export function growthFacts(forecast: Forecast): Fact[] {
   return [
     {
       label: 'Runs out',
-      value: isOut ? 'Already' : date ? dateText(date) : 'Never',
-      detail: date && !isOut ? `in ${timeLeftText(years)}` : undefined,
+      value: isOut ? 'Already' : date ? dateText(date) : years === null ? 'Never' : 'Far off',
+      detail: years !== null && !isOut ? `in ${timeLeftText(years)}` : undefined,
       mood: isOut ? 'bad' : undefined,
     },
     {

@@ -37,7 +37,10 @@
   /** The map shows these, and the table has no room for them. */
   const LEFT_OUT = ['Link', 'Capacity', 'Time left'];
 
-  let chart = $state.raw(utilisationChart);
+  // Links of unknown capacity have no utilisation to chart.
+  const hasUtilisation = $derived(job.result?.timeline[0].utilisation.some((share) => share !== null) ?? true);
+  let chosenChart = $state.raw(utilisationChart);
+  const chart = $derived(hasUtilisation ? chosenChart : servedChart);
   let chosenLinks = $state.raw<string[]>([]);
 </script>
 
@@ -56,14 +59,14 @@
         detail={chart === utilisationChart ? 'Each runs out at its dot' : 'With nothing bought'}
       >
         {#snippet tools()}
-          <Segmented
-            label="What the chart shows"
-            bind:value={chart}
-            choices={[
-              { value: utilisationChart, label: 'First links' },
-              { value: servedChart, label: 'Demands' },
-            ]}
-          />
+          {#if hasUtilisation}<Segmented
+              label="What the chart shows"
+              bind:value={chosenChart}
+              choices={[
+                { value: utilisationChart, label: 'First links' },
+                { value: servedChart, label: 'Demands' },
+              ]}
+            />{/if}
         {/snippet}
         <Chart spec={chart(doc.content, job.result)} />
       </Card>
