@@ -1,5 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { backbone } from '../../bench/networks';
+import { fullBarCost } from '../../src/shared/sizing/figures';
 import { withChoices } from '../../src/solver/sizing/design';
 import { dimension } from '../../src/solver/sizing/dimension';
 import { demand, link, scenarioOf } from '../support/scenarios';
@@ -100,6 +101,34 @@ describe('least cost', () => {
     await expect(size({ ports: [], links: [link('AB', 0)] })).rejects.toThrow(/link "AB" has no ports/);
     await expect(size({ links: [link('AB', 0, { fixed: true })] })).rejects.toThrow(/"AB" is fixed/);
   });
+
+  test('failures whose routes would not fit in memory are refused', async () => {
+    // Each of 8,000 states holds two loads of 8 bytes for each of 16,000 directions: 2 GB.
+    const ring = Array.from({ length: 8000 }, (_, at) => ({
+      id: `l${at}`,
+      from: `n${at}`,
+      to: `n${(at + 1) % 8000}`,
+      capacity: 0,
+    }));
+    const fields = { links: ring, demands: [{ id: 'd', from: 'n0', to: 'n1', rate: '1G' }] };
+    await expect(size(fields, { survive: ['link'] })).rejects.toThrow(/8,000 failures .* limit of 1.5 GB/);
+  });
+
+  test('a valid design stands in while the first search is slow, and only then', async () => {
+    const firstShown = async (msPerReading) => {
+      let now = 0;
+      const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += msPerReading));
+      onTestFinished(() => clock.mockRestore());
+      const scenario = scenarioOf({ profiles, ports, links: [link('AB', 0)], demands: [held('AB', '9.5G')] });
+      let first;
+      await dimension(scenario, {}, ({ design }) => (first ??= design));
+      return first;
+    };
+    const lavish = await firstShown(600);
+    expect(lavish).toMatchObject({ feasible: true, optimal: false, lowerBound: 4, missed: { guaranteed: 0 } });
+    expect(lavish.cost).toBeGreaterThan(8);
+    expect((await firstShown(0)).cost).toBe(8);
+  });
 });
 
 describe('a target that cannot be met is named, and the rest is sized', () => {
@@ -159,4 +188,10 @@ test('the comparison holds no cheaper way to do as well, and cost rises with the
   const costs = design.curve.map(({ cost }) => cost);
   expect(costs).toEqual(costs.toSorted((a, b) => a - b));
   expect(costs.at(-1)).toBeGreaterThan(costs[0]);
+});
+
+test('one outlier does not set the scale of the comparison', () => {
+  expect(fullBarCost([97, 101, 106, 128, 138])).toBe(138);
+  expect(fullBarCost([97, 101, 106, 3000, 138])).toBe(212);
+  expect([fullBarCost([0, 0, 0, 20]), fullBarCost([0, 0])]).toEqual([20, 1]);
 });

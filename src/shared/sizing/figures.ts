@@ -35,6 +35,12 @@ export function changesOverlay({ links, overfull }: Design): MapOverlay {
   };
 }
 
+/** The cost that fills a bar of the comparison: the highest, but no more than twice the median, lest one flatten the rest. */
+export function fullBarCost(costs: number[]): number {
+  const paid = costs.filter((cost) => cost > 0).sort((a, b) => a - b);
+  return paid.length > 0 ? Math.min(paid[paid.length - 1], 2 * paid[paid.length >> 1]) : 1;
+}
+
 const VISIBLE_GAP = 0.002;
 
 /** Cost against target: in bit/s where all demands share one target, else as a share of each one's own. */

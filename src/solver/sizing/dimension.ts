@@ -18,6 +18,7 @@ interface SizingProgress {
 /** Each search made for comparison gets this share of the time limit, and this many seconds at most. */
 const COMPARISON = { share: 0.1, seconds: 2 };
 const REPORT_EVERY_MS = 200;
+const FALLBACK_AFTER_MS = 1000;
 
 function outcomeOf(problem: Problem, options: SizingOptions, watch: SearchWatch): Outcome | Promise<Outcome> {
   switch (methodOf(options)) {
@@ -52,19 +53,24 @@ export async function dimension(
 
   const silent: Watch = { deadline: Infinity, tick: () => {} };
   let waiting: Outcome | undefined;
-  let hasShown = false;
+  let fallback: Outcome | undefined;
+  let isFirst = true;
   const searching = (): SizingProgress => {
     const design = waiting && checkedDesign(problem, options, waiting, silent);
     waiting = undefined;
-    hasShown ||= design !== undefined;
     return { stage: 'searching', fraction: Math.min(1, (performance.now() - began) / 1000 / timeLimit), design };
   };
   const outcome = await outcomeOf(problem, options, {
     deadline: began + 1000 * timeLimit,
-    tick: () => whenDue(searching),
+    tick() {
+      if (fallback && performance.now() - began > FALLBACK_AFTER_MS)
+        [waiting, fallback, quietUntil] = [fallback, undefined, 0];
+      whenDue(searching);
+    },
+    onFallback: (lavish) => (fallback = lavish),
     onBetter(better) {
-      waiting = better;
-      if (!hasShown) quietUntil = 0;
+      if (isFirst) quietUntil = 0;
+      [waiting, fallback, isFirst] = [better, undefined, false];
       whenDue(searching);
     },
   });

@@ -39,6 +39,13 @@ export async function leastCost(problem: Problem, watch: SearchWatch): Promise<O
   let safe: Picks = Int32Array.from(menus, (menu, link) => roomiestOf(problem, link, menu));
   const screening = screen(problem, menus, pool.choicesOf(safe), watch);
   if (screening.contested.size > 0) safe = settleContested(await loadHighs(), problem, menus, safe, screening, watch);
+  watch.onFallback?.({
+    ...screening,
+    choices: pool.choicesOf(safe),
+    lowerBound: pool.costOf(pool.cheapest()),
+    optimal: false,
+    forcings: () => menus.map(() => null),
+  });
 
   const outcome = (): Outcome => {
     const { best, bound, isProved } = search;

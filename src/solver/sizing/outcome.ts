@@ -14,6 +14,8 @@ export interface Outcome extends Pick<Screening, 'impossible' | 'cutOff'> {
 export interface SearchWatch extends Watch {
   /** Hears of each better design or bound. */
   onBetter?(outcome: Outcome): void;
+  /** Hears of a valid but lavish design, to stand in if the first real one is slow to come. */
+  onFallback?(outcome: Outcome): void;
 }
 
 /** A link's size is set by its load, in the state where its busier direction peaks. */

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatCount } from '../../../shared/format';
   import type { Mood } from '../../../shared/report/section';
+  import { fullBarCost } from '../../../shared/sizing/figures';
   import { orderedAlternatives } from '../../../shared/sizing/tables';
   import { alternativeName, costText } from '../../../shared/sizing/words';
   import type { Alternative, Design, SizingOptions } from '../../../solver/sizing/design';
@@ -50,7 +51,7 @@
   {:else}
     <table aria-label="Cost and missed targets of each way to size the network">
       {#each groups as [pricing, rows], group (pricing)}
-        {@const dearest = Math.max(...rows.map(({ cost }) => cost)) || 1}
+        {@const fullBar = fullBarCost(rows.map(({ cost }) => cost))}
         <tbody>
           <tr class="faint small">
             <th scope="col" colspan="2">{captions[pricing]}</th>
@@ -68,8 +69,8 @@
               </th>
               <td class="track">
                 <div
-                  class={['bar', { short: outcome.mood === 'bad' }]}
-                  style:width="{(100 * row.cost) / dearest}%"
+                  class={['bar', { short: outcome.mood === 'bad', cut: row.cost > fullBar }]}
+                  style:width="{100 * Math.min(1, row.cost / fullBar)}%"
                 ></div>
               </td>
               <td class="figure">{costText(row.cost, pricing === 'ports')}</td>
@@ -120,6 +121,10 @@
   .short {
     background: repeating-linear-gradient(135deg, var(--bar) 0 2px, transparent 2px 5px);
     box-shadow: inset 0 0 0 1px var(--bar);
+  }
+  /* Fades out where the cost runs off the scale. */
+  .cut {
+    mask-image: linear-gradient(to right, black 80%, transparent);
   }
   .figure {
     text-align: right;
