@@ -59,7 +59,8 @@ export class Program {
       rowUpper: upper,
       matrix,
     });
-    this.model.options.set({ output_flag: false, mip_rel_gap: 0 });
+    // A restart repeats the work at the root, which is most of the work on programs of this size.
+    this.model.options.set({ output_flag: false, mip_rel_gap: 0, mip_allow_restart: false });
     // The search brings its own designs. HiGHS's ways of finding them took longer than its proofs.
     for (const way of ['rins', 'rens', 'root_reduced_cost', 'feasibility_jump'])
       this.model.options.set(`mip_heuristic_run_${way}`, false);
