@@ -195,3 +195,18 @@ test('one outlier does not set the scale of the comparison', () => {
   expect(fullBarCost([97, 101, 106, 3000, 138])).toBe(212);
   expect([fullBarCost([0, 0, 0, 20]), fullBarCost([0, 0])]).toEqual([20, 1]);
 });
+
+test('the link-by-link rule is priced in ports only where a port has the headroom that it asks', async () => {
+  // Each of two links is asked for 2 ÷ (1/500M − 1/1G) = 2G of headroom, which no 2G member with any load has.
+  const rulesWith = async (capacity) => {
+    const fields = {
+      ports: [{ capacity, cost: 1 }],
+      links: [link('AB', 0), link('BC', 0)],
+      demands: [held('AC', '1G')],
+    };
+    const { alternatives } = await size(fields, { compare: true });
+    return alternatives.filter(({ method, pricing }) => method === 'local' && pricing === 'ports');
+  };
+  expect(await rulesWith('2G')).toEqual([]);
+  expect(await rulesWith('2.5G')).toMatchObject([{ cost: 4 }]);
+});

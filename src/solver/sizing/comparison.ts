@@ -63,7 +63,7 @@ export async function* alternativesTo(
   if (hasPorts) {
     const inPorts = localRuleInPorts(problem, next());
     quick.push(...plainRules(problem, design, next()));
-    quick.push(alternativeOf(problem, { method: 'local', pricing: 'ports' }, inPorts, next()));
+    if (inPorts) quick.push(alternativeOf(problem, { method: 'local', pricing: 'ports' }, inPorts, next()));
   }
   if (design.method !== 'local') {
     const { choices } = localRule(variantOf(problem, {}), next());

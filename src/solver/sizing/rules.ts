@@ -112,8 +112,11 @@ export function localRule(problem: Problem, watch: Watch): Outcome {
   return { choices, lowerBound: null, optimal: false, impossible, cutOff, forcings: () => forcings };
 }
 
-/** The same rule with real ports: each link gets the cheapest choice whose members have the headroom asked. */
-export function localRuleInPorts(problem: Problem, watch: Watch): Choice[] {
+/**
+ * The same rule with real ports: each link gets the cheapest choice whose members have the headroom asked.
+ * Null if some link has none on offer, as the price of its largest bundle would say nothing of the rule.
+ */
+export function localRuleInPorts(problem: Problem, watch: Watch): Choice[] | null {
   const offers = allChoices(problem);
   const left = offers.map((own, link) => own.filter((choice) => carriesLoad(problem, link, choice)));
   eachAsk(problem, watch, ({ arc, load, headroom }) => {
@@ -121,5 +124,7 @@ export function localRuleInPorts(problem: Problem, watch: Watch): Choice[] {
       (choice) => usableCapacity(problem, choice, arc) - load / choice.members >= headroom * (1 - 1e-9),
     );
   });
-  return left.map((own, link) => own[0] ?? largestOf(offers[link]));
+  const { links } = problem.network.scenario;
+  if (left.some((own, link) => own.length === 0 && !links[link].fixed)) return null;
+  return left.map((own, link) => own[0] ?? offers[link][0]);
 }
