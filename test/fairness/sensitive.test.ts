@@ -136,6 +136,23 @@ describe('weighted queues', () => {
   it('stall a fast queue that exceeds its share', () =>
     expect(regime(linkOf([0.4, 0.2], [3, 7]), 'gps', 1, effort())).toEqual([0, expect.closeTo(0.5, 9)]));
 
+  // As below, the total is an M/M/1 queue, here of 99 flows; the first queue never gets less than half the link.
+  it('have exponential figures at 99 % load, where one queue stays short', () => {
+    const loads = [0.1, 0.89];
+    const { throughput } = solveChain(linkOf(loads, [1, 1]), 'gps', new Effort(5));
+    near([loads[0] / throughput[0] + loads[1] / throughput[1]], [99], 2e-5);
+    expect(throughput[0]).toBeGreaterThan(0.4);
+  });
+
+  it('have a lower bound for four queues of which one is close to its share', () => {
+    const model = linkOf([0.097, 0.02, 0.03, 0.04], [1, 2, 3, 4]);
+    near(
+      sumBound(model, 'gps', 'lower', new Effort(5)).throughput,
+      insensitiveBound(model, 'gps', 'lower', effort()),
+      1e-6,
+    );
+  });
+
   // The link works at full speed whenever it is busy, so with equal sizes the total is an M/M/1 queue.
   it('conserve work in the Markov chain', () => {
     const loads = [0.2, 0.3, 0.25];

@@ -6,6 +6,7 @@ import { stateCount } from '../states/lattice';
 import type { SteadyState } from '../states/level-sum';
 import { Chain } from './chain';
 import { nullVector } from './null-vector';
+import { queueLimits } from './queue-limits';
 import { fillingSeconds, isPlainLink } from './shapes';
 import { weightedFlowsExponential } from './weighted-link';
 
@@ -100,7 +101,9 @@ export function solveChain(model: SharingModel, policy: FillingPolicy, effort: E
   // Weights push the crowd toward the lighter classes, past what their loads suggest.
   const isWeighted =
     policy === 'gps' || (policy !== 'fair' && model.classes.some(({ weight }) => weight !== model.classes[0].weight));
-  const widened = (limit: number): number => Math.min(depth, isWeighted && limit > 1 ? 2 * limit : limit);
+  const most = policy === 'gps' ? queueLimits(loaded, 1e-7) : undefined;
+  const widened = (limit: number, index: number): number =>
+    Math.min(depth, most?.[index] ?? Infinity, isWeighted && limit > 1 ? 2 * limit : limit);
   for (let reaches = [...limits.map(widened), depth]; ;) {
     const { laws, magnified } = solveWithin(loaded, policy, reaches, effort);
     const wider = magnified.map((law, at) => {

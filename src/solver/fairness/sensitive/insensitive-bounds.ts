@@ -4,6 +4,7 @@ import type { Effort } from '../effort';
 import { capacityWith, crowdedFrom, TooMuchWork, type SharingModel } from '../model';
 import { extentOf, withTraces, type Extent } from '../states/extent';
 import { seriesSeconds, sumLevels, type Series, type SteadyState } from '../states/level-sum';
+import { queueLimits } from './queue-limits';
 import { fillingSeconds, isPlainLink } from './shapes';
 import { weightedFlowsBound, weightedQueuesLower } from './weighted-link';
 
@@ -59,8 +60,10 @@ export function sumBound(
     return { throughput: model.classes.map(() => 0) };
   const loaded = withTraces(model);
   const usual = extentOf(loaded, TOLERANCE);
-  // The bounds' tails follow the weights as well as the loads, so only idle classes can be cut short beforehand.
-  const extent = { ...usual, limits: model.classes.map(({ load }) => (load > 0 ? Infinity : 1)), decay: 0 };
+  // The bounds' tails follow the weights as well as the loads, so only idle classes and queues can be cut short beforehand.
+  const most = policy === 'gps' ? queueLimits(loaded, TOLERANCE / 10) : undefined;
+  const limits = model.classes.map(({ load }, index) => (load > 0 ? (most?.[index] ?? Infinity) : 1));
+  const extent = { ...usual, limits, decay: 0 };
   const [allocate, rates] = [fillingAllocator(loaded, policy), new Float64Array(model.classes.length)];
   const secondsPerState = fillingSeconds(model) + 2e-8 * (model.classes.length + 1);
   const sign = bound === 'lower' ? 1 : -1;
