@@ -54,6 +54,13 @@ describe('a scenario', () => {
     expect(row).toMatchObject({ balanced: close(3.75), method: 'tree' });
   });
 
+  it('does not count a demand with an exact figure among those that are too large', () => {
+    const links = ['AB', 'BC', 'CD'].map((id) => link(id, 1, { members: 64 }));
+    const result = fairnessOf(scenarioOf({ links, demands: [demand('AD', 16), demand('AB', 16)] }));
+    expect(column(result, 'balanced')).toEqual([null, close(0.5)]);
+    expect(result.notes[0]).toMatch(/^Too large for exact figures for "AD":/);
+  });
+
   it.each([
     ['a backbone', backbone(30, 200)],
     ['a grid with countless paths', grid(20, 300)],

@@ -5,6 +5,8 @@ import { worstByOwner, type Problem } from './problem';
 import type { Remarks } from './remarks';
 import { MOST_REGIMES, SensitiveSolver, type SensitivePart } from './sensitive/sensitive';
 
+export const FALLBACK = 'The bounds and the estimate still hold.';
+
 const ownersOf = ({ classes }: SharingModel): number[] => classes.map(({ owner }) => owner);
 
 interface BalancedSolution {
@@ -16,11 +18,6 @@ interface BalancedSolution {
 
 export function balancedSolution(problem: Problem, effort: Effort, remarks?: Remarks): BalancedSolution {
   const { parts, starved, unlisted } = problem;
-  const fallback = 'The bounds and the estimate still hold.';
-  remarks?.add(
-    `Too large for exact figures: {} have too many paths and bundle members between them. ${fallback}`,
-    unlisted,
-  );
   let emptyChance: number | null = unlisted.length > 0 ? null : 1;
   const figures = parts.map(({ model, stable }) => {
     if (!stable) {
@@ -32,7 +29,7 @@ export function balancedSolution(problem: Problem, effort: Effort, remarks?: Rem
     const part = solveBalanced(model, effort);
     emptyChance = emptyChance === null || part.emptyChance === null ? null : emptyChance * part.emptyChance;
     const unsolved = ownersOf(model).filter((_, index) => !part.figures[index]);
-    remarks?.add(`Too large for exact figures for {}: ${part.obstacle}. ${fallback}`, unsolved);
+    remarks?.add(`Too large for exact figures for {}: ${part.obstacle}. ${FALLBACK}`, unsolved);
     if (part.method === 'rounded-tree')
       remarks?.add(
         'Not exact for {}: the rates have no usable common step, so they were rounded down and up. The figure lies between the two results.',
