@@ -5,7 +5,10 @@ const rowOf = (page, table, name) => page.getByRole('grid', { name: table }).get
 test('a line gets exact figures, a counterexample, and policies side by side', async ({ app: { page } }) => {
   await page.getByRole('button', { name: 'Line', exact: true }).click();
   await expect(rowOf(page, 'Under balanced fairness', 'left')).toContainText('499 Mbit/s');
-  await expect(page.getByText(/ending a flow of “left” slows each flow of “right”/)).toBeVisible();
+  const counterexample = page.getByText(/ending a flow of “left” slows each flow of “right”/);
+  await expect(counterexample).toBeHidden();
+  await page.getByText('Ending a flow slows no other').click();
+  await expect(counterexample).toBeVisible();
   await expect(page.getByRole('img', { name: 'Throughput of “through” under balanced fairness' })).toBeVisible();
   await rowOf(page, 'Under balanced fairness', 'left').click();
   await expect(page.getByRole('img', { name: 'Flows of “left” in progress' })).toBeVisible();

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { balancedChart, lawChart, sensitiveChart } from '../../../shared/fairness/charts';
   import { limitsTable } from '../../../shared/fairness/tables';
   import { isSensitive, named, propertyWords, underPolicy } from '../../../shared/fairness/words';
@@ -43,13 +44,14 @@
   {/each}
   <Card title="{underPolicy(result.policy)}: how it behaves">
     {#each propertyWords(result.properties) as { label, name, holds, answer, evidence } (name)}
-      <div>
-        <div class="row">
-          <span class="grow" title="In the theory: {name}">{label}</span>
+      <details>
+        <summary class="row" title="In the theory: {name}. Open to see why">
+          <ChevronRight size={14} class="faint" />
+          <span class="grow">{label}</span>
           <Status mood={holds && name !== 'biased' ? 'good' : 'neutral'} label={answer} />
-        </div>
+        </summary>
         <p class="faint small">{evidence}</p>
-      </div>
+      </details>
     {/each}
   </Card>
 </div>
@@ -67,6 +69,15 @@
   }
   .cards > :global(:last-child:nth-child(odd)) {
     grid-column: span 2;
+  }
+  summary {
+    cursor: pointer;
+  }
+  details[open] summary > :global(svg) {
+    rotate: 90deg;
+  }
+  details p {
+    padding: var(--space-1) 0 0 calc(14px + var(--space-2));
   }
   p {
     overflow-wrap: anywhere;
