@@ -32,6 +32,10 @@ test('a simulation calls out the demand below its target, also after a failure',
   await expect(page.getByText(/^1 of 3 demands below target/)).toBeVisible();
   await expect(page.getByRole('row', { name: /long/ })).toContainText('Below target');
   await expect(page.getByRole('img', { name: 'Simulated throughput of each demand' })).toBeVisible();
+  for (const name of ['Against the analysis', 'Percentiles', 'Throughput']) {
+    await page.getByRole('tab', { name }).click();
+    expect(await page.getByRole('grid').evaluate((grid) => grid.scrollWidth - grid.clientWidth)).toBe(0);
+  }
 
   await page.getByRole('button', { name: 'Fail a link or node…' }).click();
   await page.getByRole('option', { name: /\(AB\)/ }).click();

@@ -21,28 +21,36 @@
   import Tabs from '../../ui/Tabs.svelte';
 
   const ROWS_IN_CHART = 8;
+  const isCalculated = ({ certainty }: GridColumn<SimulatedClass>): boolean =>
+    certainty === 'estimate' || certainty === 'bound';
   const { content, simulation, running }: { content: Content; simulation: Simulation; running: boolean } = $props();
+
+  const verdict = $derived(verdictOf(content, simulation));
+  const table = $derived(throughputTable(simulation));
+  const calculated = $derived(table.columns.filter(isCalculated));
 
   const tabs = $derived([
     { value: 'throughput', label: 'Throughput' },
+    ...(calculated.length > 0 ? [{ value: 'calculated', label: 'Against the analysis' }] : []),
     { value: 'percentiles', label: 'Percentiles' },
     ...(simulation.queue ? [{ value: 'queues', label: 'Queues' }] : []),
   ]);
   let chosenTab = $state('throughput');
   const tab = $derived(tabs.some(({ value }) => value === chosenTab) ? chosenTab : 'throughput');
 
-  const verdict = $derived(verdictOf(content, simulation));
-  const table = $derived(throughputTable(simulation));
-  /** The status comes next to the name, where no narrow window hides it. */
-  const columns = $derived.by((): GridColumn<SimulatedClass>[] => {
-    const [name, ...figures] = table.columns;
-    return [name, { ...figures.pop()!, mood: (row) => statusOf(row).mood }, ...figures];
-  });
-
   const shown = $derived.by((): Table & { label: string } => {
     if (tab === 'queues') return { label: 'Packets at each link', ...queueTable(content, simulation.queues) };
-    if (tab === 'percentiles') return { label: 'Percentiles', ...percentileTable(simulation) };
-    return { label: 'Simulated throughput', columns, rows: table.rows };
+    if (tab === 'percentiles') {
+      // Six tags that all say "simulated" would not fit a narrow window.
+      const { rows, columns } = percentileTable(simulation);
+      return { label: 'Percentiles', rows, columns: columns.map((column) => ({ ...column, certainty: undefined })) };
+    }
+    const { rows } = table;
+    const [name, throughput, margin, ...others] = table.columns.filter((column) => !isCalculated(column));
+    if (tab === 'calculated')
+      return { label: 'Simulated and calculated throughput', rows, columns: [name, throughput, margin, ...calculated] };
+    const status: GridColumn<SimulatedClass> = { ...others.pop()!, mood: (row) => statusOf(row).mood };
+    return { label: 'Simulated throughput', rows, columns: [name, status, throughput, margin, ...others] };
   });
 
   /** While it runs, the rows keep the order that the analysis gave them, so that each can be watched as it narrows. */
