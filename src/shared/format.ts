@@ -72,6 +72,12 @@ export function formatPercent(share: Figure): string {
   return `${Math.abs(percent) < 10 ? Number(percent.toFixed(Math.abs(percent) < 1 ? 2 : 1)) : formatNumber(percent)} %`;
 }
 
+/** At most `longest` characters, the last an ellipsis if any were cut. */
+export function shortened(text: string, longest: number): string {
+  const characters = text.length > longest ? [...text] : [];
+  return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : text;
+}
+
 /** `1 link`, `2,400 links`. */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatCount(count)} ${count === 1 ? singular : plural}`;

@@ -1,5 +1,5 @@
 import type { Scale, ScaleOptions } from 'chart.js';
-import { formatCost, formatDuration, formatNumber, formatPercent, formatRate, formatSize } from '../format';
+import { formatCost, formatDuration, formatNumber, formatPercent, formatRate, formatSize, shortened } from '../format';
 import type { Palette } from '../palette';
 import type { Axis, ChartSpec } from './spec';
 
@@ -21,7 +21,7 @@ export function axisText({ categories, kind = 'number' }: Axis, value: number): 
 
 function tickText(axis: Axis, value: number): string {
   const text = value === 0 && !axis.categories ? '0' : axisText(axis, value);
-  return text.length > LONGEST_CATEGORY ? `${text.slice(0, LONGEST_CATEGORY - 1)}…` : text;
+  return shortened(text, LONGEST_CATEGORY);
 }
 
 /** Powers of ten, with twos and fives between them where there are few. */

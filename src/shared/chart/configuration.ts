@@ -13,6 +13,7 @@ import {
   type ChartConfiguration,
   type ChartDataset,
 } from 'chart.js';
+import { shortened } from '../format';
 import { seriesTone, type Palette } from '../palette';
 import { axisOptions, axisText } from './axes';
 import { rulesPlugin } from './rules';
@@ -27,11 +28,14 @@ export interface ChartLook {
   fontSize?: number;
 }
 
+const LONGEST_LABEL = 52;
+
 type Dataset = ChartDataset<'line' | 'bar', unknown[]>;
 
 function datasetsOf(series: Series, index: number, spec: ChartSpec, palette: Palette): Dataset[] {
   const colour = palette[series.tone ?? seriesTone(index)];
-  const { label, mark, points } = series;
+  const { mark, points } = series;
+  const label = shortened(series.label, LONGEST_LABEL);
   const sideways = spec.y.categories !== undefined;
   const common = { label, borderColor: colour, backgroundColor: colour, order: mark === 'bars' ? index : -index };
   const line = {

@@ -1,3 +1,4 @@
+import { shortened } from '../format';
 import { toScreen, type Point, type Viewport } from './geometry';
 import type { LabelBoard } from './labels';
 import { addCircle, addLine, nodeRadius, type Pen } from './marks';
@@ -62,7 +63,7 @@ export function drawNames(board: LabelBoard, dots: Dot[], height: number): void 
     if (isSpeck(dot) && specksLeft-- <= 0) continue;
     const { x, y, name, radius, sides } = dot;
     const [rise, reach] = [radius + height / 2 + 4, radius + 7];
-    const text = name.length > LONGEST_NAME ? `${[...name].slice(0, LONGEST_NAME - 1).join('')}…` : name;
+    const text = shortened(name, LONGEST_NAME);
     const places = (width: number): Point[] =>
       sides.map((side) => ({ x: x + side.x * (reach + width / 2), y: y + side.y * rise }));
     if (board.write(text, height, places) && ++written >= MOST_NAMES) return;
