@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { colourings, type Colouring } from '../../shared/export/colourings';
   import { exportFormats, lossesOf, type ExportFormat } from '../../shared/export/formats';
   import { exportTables, tablesIn } from '../../shared/export/tables';
   import type { ThemeName } from '../../shared/palette';
@@ -24,11 +25,14 @@
 
   let format = $state(untrack(() => first));
   let table = $state((tables.find(({ value }) => value === 'links') ?? tables[0]).value);
+  let colourBy = $state(
+    untrack(() => doc.remember('map colours', () => ({ colouring: 'utilisation' as Colouring })).colouring),
+  );
   let theme = $state<ThemeName>('light');
   const losses = $derived(isScenario(content) ? lossesOf(content, format) : []);
 
   async function save(): Promise<void> {
-    if (await exportDocument(doc, { format, theme, table: format === 'csv' ? table : undefined })) close();
+    if (await exportDocument(doc, { format, colourBy, theme, table: format === 'csv' ? table : undefined })) close();
   }
 </script>
 
@@ -52,7 +56,12 @@
     {#if format === 'csv'}
       <Select label="Table" choices={tables} bind:value={table} />
     {:else if format === 'svg' || format === 'png'}
-      <Select label="Colours" choices={themes} bind:value={theme} />
+      <div class="stack">
+        {#if tables.some(({ value }) => value === 'loads')}
+          <Select label="Colour by" choices={colourings} bind:value={colourBy} />
+        {/if}
+        <Select label="Background" choices={themes} bind:value={theme} />
+      </div>
     {:else if losses.length > 0}
       <Callout mood="warning" title="Not all of it fits">This format cannot hold {losses.join('; ')}.</Callout>
     {:else if format === 'json' || isScenario(content)}

@@ -1,6 +1,7 @@
 import type { Content } from '../../solver/model/content';
 import type { Scenario } from '../../solver/model/scenario';
 import type { LinkResult } from '../../solver/network/analyze';
+import type { Colouring } from '../export/colourings';
 import type { ExportFormat } from '../export/formats';
 import type { ExportTable } from '../export/tables';
 import type { ColumnRole, TableKind } from '../import/table-roles';
@@ -114,6 +115,7 @@ export interface ExportChoice {
   /** For CSV, or for a workbook of one sheet. */
   table?: ExportTable;
   /** For the map. */
+  colourBy?: Colouring;
   theme?: ThemeName;
   width?: number;
 }

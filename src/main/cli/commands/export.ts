@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import type { ExportChoice } from '../../../shared/api/files';
+import { colourings } from '../../../shared/export/colourings';
 import { exportFormats, formatOfPath } from '../../../shared/export/formats';
 import { exportTables } from '../../../shared/export/tables';
 import { wholeNumber } from '../../../solver/model/fields';
@@ -25,23 +26,26 @@ export const command: CommandModule = {
       .requiredOption('--out <file>', 'its ending chooses the format: .json .xlsx .csv .graphml .txt .xml .svg .png')
       .addOption(new Option('--format <name>', 'for any other ending').choices(Object.keys(exportFormats)))
       .addOption(new Option('--table <name>', 'which table, for CSV or a workbook').choices(Object.keys(exportTables)))
-      .addOption(new Option('--theme <name>', "the map's colours").choices(['light', 'dark']))
+      .addOption(
+        new Option('--colour-by <figure>', "what the map's colours show").choices(colourings.map(({ value }) => value)),
+      )
+      .addOption(new Option('--theme <name>', "the map's background").choices(['light', 'dark']))
       .option('--width <pixels>', "the map's width", flagOf(wholeNumber(300, 6000)))
       .option('--json', 'print what was written as one JSON value');
     withExamples(withInputOptions(command), [
       'export plans.headroom --scenario "2027 plan" --out plan.json',
       'export links.csv --demands matrix.csv --out network.graphml',
       'export plan.json --table throughput --out throughput.xlsx',
-      'export plan.json --out map.png --theme dark',
+      'export plan.json --out map.png --colour-by failure --theme dark',
     ]).action(async (file: string, flags: Flags) => {
-      const { out, table, theme, width, format = formatOfPath(out) } = flags;
+      const { out, table, colourBy, theme, width, format = formatOfPath(out) } = flags;
       if (!format)
         throw new InputError(
           `${out}: its ending names no format; use .json, .xlsx, .csv, .graphml, .txt, .xml, .svg or .png, or give --format`,
         );
       if (table && format !== 'csv' && format !== 'xlsx') throw new InputError('--table is only for CSV and xlsx');
       const content = await session.load(file, flags, { needsCapacity: table === 'throughput' || table === 'loads' });
-      const { data, notes } = await writeDocument(content, { path: out, format, table, theme, width }).catch(
+      const { data, notes } = await writeDocument(content, { path: out, format, table, colourBy, theme, width }).catch(
         (error) => {
           throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
         },

@@ -1,12 +1,16 @@
 import { GlobalFonts } from '@napi-rs/canvas';
 import type { ExportChoice } from '../../../shared/api/files';
+import { headroomReference, type Colouring } from '../../../shared/export/colourings';
 import { tablesIn } from '../../../shared/export/tables';
+import { worstFailureOverlay } from '../../../shared/failures/overlay';
 import { boxAround } from '../../../shared/map/geometry';
-import { utilisationOverlay } from '../../../shared/map/load-overlays';
+import { headroomOverlay, utilisationOverlay } from '../../../shared/map/load-overlays';
 import type { Pen } from '../../../shared/map/marks';
+import type { MapOverlay } from '../../../shared/map/overlay';
 import { placementOf } from '../../../shared/map/scene';
 import { drawMapSheet } from '../../../shared/map/sheet';
 import { palettes } from '../../../shared/palette';
+import { analyzeFailures } from '../../../solver/failures/analyze-failures';
 import { InputError } from '../../../solver/model/input-error';
 import type { Scenario } from '../../../solver/model/scenario';
 import { analyze } from '../../../solver/network/analyze';
@@ -29,13 +33,22 @@ function registerFonts(): string {
   return families.join(', ');
 }
 
-/** The map, coloured by utilisation, on paper that follows the network's size and shape. */
-export function mapImage(scenario: Scenario, { theme = 'light', width: asked }: ExportChoice): MapImage {
+const overlays: Record<Colouring, (scenario: Scenario) => MapOverlay> = {
+  utilisation: (scenario) => utilisationOverlay(analyze(scenario).links),
+  headroom: (scenario) => headroomOverlay(analyze(scenario).links, headroomReference(scenario)),
+  failure: (scenario) => worstFailureOverlay(analyzeFailures(scenario)),
+};
+
+/** The map, on paper that follows the network's size and shape. */
+export function mapImage(
+  scenario: Scenario,
+  { colourBy = 'utilisation', theme = 'light', width: asked }: ExportChoice,
+): MapImage {
   if (scenario.nodes.length === 0) throw new InputError('there are no nodes, so there is no map to export');
   const width = asked ?? 100 * Math.round(Math.min(30, 8 + 0.5 * Math.sqrt(scenario.nodes.length)));
   const { left, top, right, bottom } = boxAround(placementOf(scenario).points);
   const height = Math.round(width * Math.min(1.25, Math.max(0.45, (bottom - top) / (right - left) || 0)));
-  const overlay = tablesIn(scenario).includes('loads') ? utilisationOverlay(analyze(scenario).links) : undefined;
+  const overlay = tablesIn(scenario).includes('loads') ? overlays[colourBy](scenario) : undefined;
   const look = { width, height, palette: palettes[theme], fontFamily: registerFonts(), fontSize: 12 };
   return {
     width,
