@@ -72,6 +72,14 @@ describe('limits, with 200 MB of heap and a minute', () => {
     ['nested XML', () => `<graphml>${'<a>'.repeat(1e6)}`, 'limit of 100 levels'],
     ['nested GML', () => 'graph [ '.repeat(1e6), 'limit of 100 levels'],
     ['too many cells', () => `From,To\n${',\n'.repeat(7e6)}`, 'limit of 12,000,000 cells'],
+    ['a long cell', () => `From,To,Capacity\nA,B,${'1'.repeat(1e7)}x`, 'limit of 32,767 characters'],
+    ['a long attribute', () => `graph [ node [ id 0 label "${'a'.repeat(1e5)}" ] ]`, 'limit of 32,767 characters'],
+    [
+      'defaults that multiply',
+      () =>
+        `<graphml>${'<key><default>1</default></key>'.repeat(4000)}<graph>${'<node/>'.repeat(4000)}</graph></graphml>`,
+      'limit of 12,000,000 values',
+    ],
     ['too many nodes', () => `NODES (\n${'n\n'.repeat(60_000)})`, 'limit of 50,000'],
     ['a workbook that unpacks too large', () => stating(201e6), 'the unpacked workbook is past the limit of 200 MB'],
     ['a workbook that understates its size', () => stating(10), 'a false size'],

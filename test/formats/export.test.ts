@@ -122,6 +122,20 @@ describe('what is exported is read back', () => {
   test('xlsx: the tables', () =>
     forAll(async (scenario) => expectTables(read(await written(scenario, 'xlsx')), scenario), 40));
 
+  test("xlsx and CSV: the scenario's ports, and a link's own", async () => {
+    const scenario = scenarioOf({
+      links: [link('AB', '1G'), link('BC', '1G', { ports: [{ capacity: '2.5G', cost: 0, maxMembers: 2 }] })],
+      ports: [
+        { capacity: '10G', cost: 4, costPerKm: 0.125 },
+        { capacity: '100G', cost: 18 },
+      ],
+    });
+    const bare = { ...scenario, ports: [], links: scenario.links.map(({ ports, ...rest }) => rest) };
+    const table = fileOf(await written(scenario, 'csv', { table: 'ports' }));
+    for (const back of [read(await written(scenario, 'xlsx')), importAll([table], {}, bare)])
+      expect([back.ports, back.links]).toEqual([scenario.ports, scenario.links]);
+  });
+
   test('CSV: the tables, and the matrix', () =>
     forAll(async (scenario) => {
       const [nodes, links, demands, matrix] = await Promise.all(
@@ -158,6 +172,19 @@ describe('names stay text', () => {
   test('and a PNG has twice the width that was asked for', async () => {
     expect((await loadImage(await written(scenario, 'png', { width: 400 }))).width).toBe(800);
   });
+});
+
+test('the map is coloured by the figure that is asked for', async () => {
+  // 300M goes straight from A to B, and over the 500M link when that one fails.
+  const scenario = scenarioOf({
+    links: [link('AB', '1G'), link('AC', '500M'), link('CB', '2G')],
+    demands: [demand('AB', '300M')],
+  });
+  const textsOf = async (colourBy) =>
+    descendantsOf(parseXml(await written(scenario, 'svg', { colourBy })), 'text').map(({ text }) => text);
+  expect(await textsOf('utilisation')).not.toContain('60 %');
+  expect(await textsOf('failure')).toEqual(expect.arrayContaining(['Worst utilisation', '60 %']));
+  expect(await textsOf('headroom')).toEqual(expect.arrayContaining(['Headroom', '700M']));
 });
 
 test('a format names only the losses that this scenario suffers', async () => {

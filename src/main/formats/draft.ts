@@ -37,6 +37,12 @@ export interface DraftDemand extends Placed {
   profile?: string;
 }
 
+export interface DraftPort {
+  port: Port;
+  /** The id of the link whose own catalogue it is in. */
+  link?: string;
+}
+
 /** What one file or table says, before the rules that all formats share are applied. */
 export interface Draft {
   name?: string;
@@ -47,6 +53,7 @@ export interface Draft {
   /** Absent where the file has no place for traffic. */
   demands?: DraftDemand[];
   profiles?: Profile[];
+  ports?: DraftPort[];
   /** In bit/s, where the file states them. */
   capacityUnit?: number;
   rateUnit?: number;
@@ -78,6 +85,7 @@ export const looseName = (name: string): string =>
   name
     .normalize('NFKC')
     .toLowerCase()
+    .trim()
     .replace(/[\s_]+/g, ' ')
     .replace(/(?<=\p{L})\.$/u, '');
 
@@ -92,3 +100,6 @@ export function noteOn(notes: string[], what: string, item: string, items: numbe
   const [count, names] = typeof items === 'number' ? [items, ''] : [items.length, ` (${someOf(items)})`];
   if (count > 0) notes.push(`${what}: ${countOf(count, item)}${names}.`);
 }
+
+export const noteRespelt = (notes: string[], names: readonly string[]): void =>
+  noteOn(notes, 'Taken for a node whose name differs only in letter case or spacing', 'name', names);

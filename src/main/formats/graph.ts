@@ -2,6 +2,7 @@ import { InputError, quote, withPlace } from '../../solver/model/input-error';
 import { parseQuantity } from '../../solver/model/quantity';
 import { checkCount } from '../../solver/model/validate';
 import { amountOf, noteOn, type Amount, type Draft, type DraftLink, type DraftNode } from './draft';
+import { checkLength } from './input/limits';
 import { synonyms } from './synonyms';
 import { isPlainNumber } from './syntax/values';
 import { headerUnit, kilometresIn, parseHeader, type Header } from './tables/headers';
@@ -27,7 +28,7 @@ interface Attribute extends Header {
 }
 
 const capacityNames = [...synonyms.capacity.filter((name) => name !== 'speed'), 'bandwidth', 'bw'];
-const NO_VALUE = /^([+-]?nan|none|null|)$/i;
+const NO_VALUE = /^([+-]?nan|n\/a|none|null|)$/i;
 
 /** An item's attributes, found by any of their usual names. */
 class Attributes {
@@ -47,7 +48,9 @@ class Attributes {
   }
 
   find(keys: readonly string[]): Attribute | undefined {
-    return this.byKey.get(keys.find((key) => this.byKey.has(key))!);
+    const attribute = this.byKey.get(keys.find((key) => this.byKey.has(key))!);
+    if (attribute) checkLength(attribute.value);
+    return attribute;
   }
 
   read<Value>(keys: readonly string[], parse: (attribute: Attribute) => Value): Value | undefined {
@@ -86,7 +89,10 @@ function nodeOf({ id, at }: Graph['nodes'][number], fields: Attributes, count: C
   if (fields.find(['internal'])?.value === '0') count('Outside the network (peers or upstreams), and kept', 'node');
   if (fields.find(['hyperedge'])?.value === '1')
     count('Points where lines join on the source map, kept for transit', 'node');
-  const [lon, lat, x, y] = [synonyms.lon, synonyms.lat, synonyms.x, synonyms.y].map((keys) => fields.number(keys));
+  const axes = [synonyms.lon, synonyms.lat, synonyms.x, synonyms.y];
+  const [lon, lat, x, y] = ifReadable(() => axes.map((keys) => fields.number(keys))) ?? [];
+  if ((lon ?? lat ?? x ?? y) === undefined && fields.find(axes.flat()))
+    count('The position could not be read, and was left out', 'node');
   const pair = fields
     .find(['pos', 'position', 'coordinates'])
     ?.value.replace(/[()[\]!]/g, '')
@@ -104,7 +110,8 @@ function capacityOf(fields: Attributes, count: Count): Amount | undefined {
     count('The label names several circuits, so the stored speed may be too low', 'link');
   if (raw) return { bitsPerSecond: raw };
   // The Zoo's LinkSpeed is only the digits of its label.
-  const stated = fields.find(['linkspeedunits', 'linklabel']) ? undefined : fields.read(capacityNames, amountIn);
+  const isZoo = fields.find(['linkspeedunits', 'linklabel']) !== undefined;
+  const stated = fields.read(isZoo ? capacityNames.filter((name) => name !== 'linkspeed') : capacityNames, amountIn);
   if (stated !== undefined) return stated;
   const speed = fields.find(['speed']);
   if (speed && isPlainNumber(speed.value)) return amountIn(speed);

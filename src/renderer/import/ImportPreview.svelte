@@ -14,7 +14,19 @@
 
   const { form }: { form: ImportForm } = $props();
   const outline = $derived(form.problem === undefined ? form.outline : undefined);
-  const tables = $derived(form.findings.flatMap(({ tables }, file) => tables.map((table) => ({ table, file }))));
+  // A cover sheet must not push the tables that matter out of sight. The user's own choices move none.
+  const ranks: Record<string, number> = {};
+  const tables = $derived(
+    form.findings
+      .flatMap(({ tables }, file) =>
+        tables.map((table) => ({
+          table,
+          file,
+          rank: (ranks[`${file} ${table.key}`] ??= Number(table.kind === 'ignored')),
+        })),
+      )
+      .toSorted((a, b) => a.rank - b.rank),
+  );
   let chosenPane = $state<'map' | 'columns'>();
   const isUnclear = $derived(form.problem !== undefined || tables.some(({ table }) => table.unclear));
   const pane = $derived(tables.length === 0 ? 'map' : (chosenPane ?? (isUnclear ? 'columns' : 'map')));

@@ -22,7 +22,7 @@ export const columnRoles = {
 } as const;
 
 export type ColumnRole = keyof typeof columnRoles;
-export type TableKind = 'links' | 'demands' | 'nodes' | 'matrix' | 'ignored';
+export type TableKind = 'links' | 'demands' | 'nodes' | 'matrix' | 'ports' | 'ignored';
 
 export const tableKinds: Record<TableKind, { label: string; roles: ColumnRole[] }> = {
   links: {
@@ -44,5 +44,6 @@ export const tableKinds: Record<TableKind, { label: string; roles: ColumnRole[] 
   demands: { label: 'Demands', roles: ['from', 'to', 'rate', 'profile', 'accessRate', 'target', 'id', 'name'] },
   nodes: { label: 'Nodes', roles: ['id', 'name', 'lon', 'lat', 'x', 'y'] },
   matrix: { label: 'Traffic matrix', roles: [] },
+  ports: { label: 'Ports', roles: [] },
   ignored: { label: 'Left out', roles: [] },
 };

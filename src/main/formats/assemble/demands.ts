@@ -2,7 +2,7 @@ import { InputError, quote } from '../../../solver/model/input-error';
 import type { Demand, NetworkNode } from '../../../solver/model/scenario';
 import { didYouMean } from '../../../solver/model/suggest';
 import { checkCount } from '../../../solver/model/validate';
-import { noteOn, placeOf, type Draft, type DraftDemand } from '../draft';
+import { noteOn, placeOf, type Draft, type DraftDemand, type DraftNode } from '../draft';
 import { IdPool } from './ids';
 import { bitsPerSecond, checkAmount } from './units';
 
@@ -32,6 +32,15 @@ interface DemandRules {
   kept: readonly Demand[];
 }
 
+function whyUnmatched({ id, name, position }: DraftNode, nodes: readonly NetworkNode[]): string {
+  if (!name && position !== undefined)
+    return `there is no node at position ${position} (they count from 0, and the network has ${nodes.length})`;
+  const [called, known] = [name || id, nodes.flatMap((node) => [node.id, node.name ?? node.id])];
+  return known.includes(called)
+    ? `several nodes are named ${quote(called)}; give the id`
+    : `unknown node ${quote(called)}${didYouMean(called, known)}`;
+}
+
 function leaveOut(
   demand: DraftDemand,
   draft: Draft,
@@ -40,16 +49,14 @@ function leaveOut(
 ): void {
   for (const end of [demand.from, demand.to]) {
     if (idOf.has(end)) continue;
-    const name = names.get(end)!;
-    const known = unmatched ? [] : nodes.flatMap((node) => [node.id, node.name ?? node.id]);
     if (!unmatched)
       throw new InputError(
-        `${placeOf(draft, demand, 'demand')}: ` +
-          (known.includes(name)
-            ? `several nodes are named ${quote(name)}; give the id`
-            : `unknown node ${quote(name)}${didYouMean(name, known)}`),
+        `${placeOf(draft, demand, 'demand')}: ${whyUnmatched(
+          draft.nodes.find(({ id }) => id === end)!,
+          nodes,
+        )}`,
       );
-    unmatched.add(name);
+    unmatched.add(names.get(end)!);
   }
 }
 

@@ -4,7 +4,7 @@ import { isStudy, type Content } from '../../../solver/model/content';
 import { InputError, quote } from '../../../solver/model/input-error';
 import { emptyScenario, type Scenario } from '../../../solver/model/scenario';
 import { noteOn } from '../draft';
-import { buildNetwork } from './network';
+import { buildNetwork, withPorts } from './network';
 import { lacking, studyWith, withCapacity, withCatalogue, withService } from './settings';
 import { readSources, type Part, type Sources } from './sources';
 import { trafficOf } from './traffic';
@@ -109,7 +109,8 @@ function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOr
   const served = withService(unserved, settings, confirmations);
   const scenario = { ...served, demands: traffic.kept.concat(served.demands) };
   const hasModules = base.links.length === 0 && Boolean(linkPart?.links.some(({ modules }) => modules?.length));
-  const content = hasModules ? withModules(scenario, capacityUnit !== undefined, settings, notes) : scenario;
+  const equipped = hasModules ? withModules(scenario, capacityUnit !== undefined, settings, notes) : scenario;
+  const content = sources.catalogue ? withPorts(equipped, sources.catalogue) : equipped;
 
   const partNotes = sources.used.flatMap(({ label, notes }) =>
     notes.map((note) => (label ? `${label}: ${note}` : note)),
@@ -140,7 +141,7 @@ export function importFiles(order: ImportOrder, findings: FileFindings[] = []): 
   const { own, network, traffic, used, notes } = sources;
   if (own && isStudy(own))
     return { content: studyWith(own, order.settings, notes), notes, confirmations: [], gaps: noGaps, unmatched: [] };
-  if (!own && used.every(({ nodes, demands }) => nodes.length === 0 && !demands))
+  if (!own && used.every(({ nodes, demands, ports }) => nodes.length === 0 && !demands && !(ports && order.into)))
     throw new InputError(`${used[0]?.place ?? findings[0].name}: there are no nodes, links or demands in it`);
   return assemble(sources, order.into ?? own ?? emptyScenario((network ?? traffic ?? used[0]).title), order);
 }

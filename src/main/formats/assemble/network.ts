@@ -1,5 +1,5 @@
 import { withPlace } from '../../../solver/model/input-error';
-import type { NetworkNode, Scenario } from '../../../solver/model/scenario';
+import type { NetworkNode, Port, Scenario } from '../../../solver/model/scenario';
 import { checkCount } from '../../../solver/model/validate';
 import { noteOn } from '../draft';
 import { IdPool } from './ids';
@@ -27,6 +27,21 @@ function joinNodes(nodes: NetworkNode[], part: Part, moves: boolean): Map<string
   if (indexOf.size > 0) noteOn(part.notes, 'Added to the network', 'node', added);
   withPlace(part.place, () => checkCount('nodes', nodes.length));
   return idOf;
+}
+
+/** Each catalogue that the part lists, the scenario's or a link's own, replaces the one that was there. */
+export function withPorts(scenario: Scenario, { ports = [], notes }: Part): Scenario {
+  const byLink = Map.groupBy(ports, ({ link }) => link);
+  const portsOf = (link?: string): Port[] | undefined => byLink.get(link)?.map(({ port }) => port);
+  const ids = new Set(scenario.links.map(({ id }) => id));
+  const strays = ports.flatMap(({ link }) => (link === undefined || ids.has(link) ? [] : link));
+  noteOn(notes, 'Taken as what sizing can buy', 'port', ports.length - strays.length);
+  noteOn(notes, 'Left out for naming a link that the network lacks', 'port', strays);
+  return {
+    ...scenario,
+    ports: portsOf() ?? scenario.ports,
+    links: scenario.links.map((link) => (byLink.has(link.id) ? { ...link, ports: portsOf(link.id) } : link)),
+  };
 }
 
 /** Lays the files' nodes and links over `base`. Gives, for each part that brought nodes, their ids. */

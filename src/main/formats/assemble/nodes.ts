@@ -3,7 +3,16 @@ import { LARGEST_QUANTITY } from '../../../solver/model/limits';
 import type { NetworkNode } from '../../../solver/model/scenario';
 import { didYouMean } from '../../../solver/model/suggest';
 import { checkCount } from '../../../solver/model/validate';
-import { looseName, noteOn, placeOf, type Draft, type DraftDemand, type DraftLink, type DraftNode } from '../draft';
+import {
+  looseName,
+  noteOn,
+  noteRespelt,
+  placeOf,
+  type Draft,
+  type DraftDemand,
+  type DraftLink,
+  type DraftNode,
+} from '../draft';
 
 /** Gives the listed nodes by id, and refuses a repeated one. */
 function indexNodes(draft: Draft): Map<string, DraftNode> {
@@ -53,9 +62,7 @@ function addImpliedNodes(draft: Draft): void {
   if (respelt.size === 0) return;
   for (const item of [...draft.links, ...(draft.demands ?? [])])
     Object.assign(item, { from: respelt.get(item.from) ?? item.from, to: respelt.get(item.to) ?? item.to });
-  noteOn(draft.notes, 'Taken for a node whose name differs only in letter case or spacing', 'name', [
-    ...respelt.keys(),
-  ]);
+  noteRespelt(draft.notes, [...respelt.keys()]);
 }
 
 function settlePositions({ nodes, notes }: Draft): void {

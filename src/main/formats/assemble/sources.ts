@@ -25,6 +25,7 @@ export interface Sources {
   network?: Part;
   nodeLists: Part[];
   traffic?: Part;
+  catalogue?: Part;
   /** Every part that is used, for its notes. */
   used: Part[];
   notes: string[];
@@ -66,7 +67,7 @@ export function readSources(files: ImportFile[], hasNetwork: boolean, findings: 
     if (file.demandsOnly && !drafts.some(({ demands }) => demands))
       throw new InputError(`${name}: this file holds no demands`);
     for (const draft of drafts) {
-      if (drafts.length === 1 && draft.nodes.length + draft.links.length === 0 && !draft.demands)
+      if (drafts.length === 1 && draft.nodes.length + draft.links.length === 0 && !draft.demands && !draft.ports)
         throw new InputError(`${name}: there are no nodes, links or demands in it`);
       const label = [files.length > 1 && shortName, drafts.length > 1 && draft.table].filter(Boolean).join(', ');
       const place = draft.table ? `${name}: ${draft.table}` : name;
@@ -87,11 +88,14 @@ export function readSources(files: ImportFile[], hasNetwork: boolean, findings: 
     withDemands.find(({ demandsOnly }) => demandsOnly) ??
     withDemands.find(({ links }) => links.length === 0) ??
     (network?.demands?.length ? network : undefined);
-  const nodeLists = parts.filter(({ links, demands, demandsOnly }) => links.length === 0 && !demands && !demandsOnly);
-  const used = parts.filter((part) => part === network || part === traffic || nodeLists.includes(part));
-  for (const { label, links, demandsOnly } of parts.filter((part) => !used.includes(part)))
+  const nodeLists = parts.filter(
+    ({ links, demands, ports, demandsOnly }) => links.length === 0 && !demands && !ports && !demandsOnly,
+  );
+  const catalogue = parts.find(({ ports, demandsOnly }) => ports && !demandsOnly);
+  const used = parts.filter((part) => [network, traffic, catalogue, ...nodeLists].includes(part));
+  for (const { label, links, ports, demandsOnly } of parts.filter((part) => !used.includes(part)))
     notes.push(
-      `Left out, since the ${links.length > 0 && !demandsOnly ? 'links' : 'demands'} come from another place: ${label}.`,
+      `Left out, since the ${demandsOnly ? 'demands' : ports ? 'ports' : links.length > 0 ? 'links' : 'demands'} come from another place: ${label}.`,
     );
-  return { own, network, nodeLists, traffic, used, notes };
+  return { own, network, nodeLists, traffic, catalogue, used, notes };
 }

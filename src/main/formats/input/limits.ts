@@ -1,5 +1,5 @@
 import { formatCount } from '../../../shared/format';
-import { InputError } from '../../../solver/model/input-error';
+import { InputError, quote } from '../../../solver/model/input-error';
 
 const fileLimits = {
   /** Of a file, and of the parts of a workbook once unpacked. */
@@ -7,6 +7,8 @@ const fileLimits = {
   /** Cells of a table, XML elements, JSON objects and lists, or GML values. */
   items: 12_000_000,
   depth: 100,
+  /** Of a cell, or an attribute that is read. A spreadsheet's cell holds no more. */
+  characters: 32_767,
 } as const;
 
 export function checkBytes(bytes: number, what = 'the file'): void {
@@ -20,6 +22,11 @@ export function checkItems(count: number, what: string): void {
 
 export function checkDepth(depth: number): void {
   if (depth > fileLimits.depth) throw new InputError(`nesting is past the limit of ${fileLimits.depth} levels`);
+}
+
+export function checkLength(text: string): void {
+  if (text.length > fileLimits.characters)
+    throw new InputError(`${quote(text)} is past the limit of ${formatCount(fileLimits.characters)} characters`);
 }
 
 /** Counting a mark is far cheaper than parsing, so a limit can refuse a file before it fills the memory. */

@@ -2,6 +2,7 @@ import { InputError } from '../../../solver/model/input-error';
 import { noteOn } from '../draft';
 import type { Reader } from '../format';
 import { graphDraft, type Graph, type GraphItem } from '../graph';
+import { checkItems } from '../input/limits';
 import { required } from '../syntax/values';
 import { childrenOf, descendantsOf, parseXml, rootName, textOf, type XmlElement } from '../syntax/xml';
 
@@ -32,6 +33,8 @@ function attributeReader(root: XmlElement): (element: XmlElement) => Attributes 
   });
   const names = new Map(keys.map(({ id, scope, name }) => [`${scope} ${id}`, name]));
   const defaults = keys.filter(({ fallback }) => fallback);
+  const takers = descendantsOf(root, 'node').length + descendantsOf(root, 'edge').length;
+  checkItems(defaults.length * takers, 'values');
   return (element) => [
     ...childrenOf(element, 'data').flatMap((data): Attributes => {
       const { key = '' } = data.attributes;

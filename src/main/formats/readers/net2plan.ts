@@ -7,7 +7,7 @@ import { headerUnit } from '../tables/headers';
 
 const NEWEST_VERSION = 6;
 const VIRTUAL_NODE = /^ANYCAST(ORIGIN|DESTINATION)/;
-/** Net2Plan writes the largest double for a link with no limit. */
+/** Net2Plan writes the largest double for a capacity with no limit, and for a length that it cannot work out. */
 const UNLIMITED = 1e100;
 
 /** Other elements of the same names only refer to links and demands. */
@@ -35,13 +35,14 @@ function linkOf(element: XmlElement, position: number): DraftLink {
   const { attributes, line } = element;
   const { id = String(position), bidirectionalPairId: twin = '-1' } = attributes;
   const place = `line ${line}: link ${quote(id)}`;
+  const length = optionalNumber(attributes.lengthInKm ?? attributes.linkLengthInKm, place, 'the length');
   return {
     id,
     at: line,
     from: required(attributes.originNodeId, place, 'originNodeId'),
     to: required(attributes.destinationNodeId, place, 'destinationNodeId'),
     capacity: optionalNumber(attributes.capacity ?? attributes.linkCapacityInErlangs, place, 'the capacity'),
-    lengthKm: optionalNumber(attributes.lengthInKm ?? attributes.linkLengthInKm, place, 'the length'),
+    lengthKm: length !== undefined && length > UNLIMITED ? undefined : length,
     metric: optionalNumber(extraOf(element, /^(ospf-)?linkWeight$/), place, 'the link weight'),
     pair: twin === '-1' ? undefined : [id, twin].sort().join(),
   };
@@ -59,6 +60,20 @@ function demandOf({ attributes, line }: XmlElement, position: number): DraftDema
   };
 }
 
+function nodesOf(root: XmlElement): DraftNode[] {
+  return [root, ...descendantsOf(root, 'physicalTopology')].flatMap((holder) => childrenOf(holder, 'node')).map(nodeOf);
+}
+
+const virtualNodesOf = (root: XmlElement): Set<string> =>
+  new Set(nodesOf(root).flatMap(({ id, name = '' }) => (VIRTUAL_NODE.test(name) ? id : [])));
+
+/** A traffic file of version 1 may list no nodes, and refer to the network's by their positions. */
+const nodesNamedBy = (demands: DraftDemand[]): DraftNode[] => [
+  ...new Map(
+    demands.flatMap(({ from, to, at }) => [from, to].map((id) => [id, { id, at, position: Number(id) }])),
+  ).values(),
+];
+
 /** Layers carry one another, so only one is read: by choice, else the IP layer, else the file's default. */
 function chooseLayer(file: OpenFile, root: XmlElement): XmlElement {
   const layers = childrenOf(root, 'layer');
@@ -67,8 +82,11 @@ function chooseLayer(file: OpenFile, root: XmlElement): XmlElement {
   const names = titles.map((title, at) => (title && titles.indexOf(title) === at ? title : String(at + 1)));
   const parts = (file.findings.parts = { label: 'Layer', names, chosen: '' });
   const named = namedPart(file, 'layer', names);
+  const virtual = virtualNodesOf(root);
+  const isReal = ({ attributes }: XmlElement): boolean =>
+    !virtual.has(attributes.originNodeId!) && !virtual.has(attributes.destinationNodeId!);
   const preferred = [
-    layers.findIndex((layer, at) => /^IP\b/i.test(names[at]) && childrenOf(layer, 'link').length > 0),
+    layers.findIndex((layer, at) => /^IP\b/i.test(names[at]) && childrenOf(layer, 'link').some(isReal)),
     layers.findIndex(({ attributes }) => attributes.isDefaultLayer === 'true'),
   ];
   const chosen = named ?? preferred.find((at) => at >= 0) ?? 0;
@@ -96,9 +114,8 @@ function addRiskGroups(root: XmlElement, layer: XmlElement, links: DraftLink[], 
 
 function draftOf(root: XmlElement, layer: XmlElement): Draft {
   const notes: string[] = [];
-  const holders = [root, ...descendantsOf(root, 'physicalTopology')];
-  const allNodes = holders.flatMap((holder) => childrenOf(holder, 'node')).map(nodeOf);
-  const virtual = new Set(allNodes.filter(({ name = '' }) => VIRTUAL_NODE.test(name)).map(({ id }) => id));
+  const virtual = virtualNodesOf(root);
+  const nodes = nodesOf(root).filter(({ id }) => !virtual.has(id));
   const isReal = ({ from, to }: DraftLink | DraftDemand): boolean => !virtual.has(from) && !virtual.has(to);
   const [linkElements, allDemands] = [having(layer, 'originNodeId'), having(layer, 'egressNodeId').map(demandOf)];
   const [links, demands] = [linkElements.map(linkOf).filter(isReal), allDemands.filter(isReal)];
@@ -121,7 +138,7 @@ function draftOf(root: XmlElement, layer: XmlElement): Draft {
   const units = [layer.attributes.linkCapacityUnitsName?.trim(), layer.attributes.demandTrafficUnitsName?.trim()];
   return {
     name: root.attributes.name?.trim() || undefined,
-    nodes: allNodes.filter(({ id }) => !virtual.has(id)).map((node, position) => ({ ...node, position })),
+    nodes: nodes.length > 0 ? nodes.map((node, position) => ({ ...node, position })) : nodesNamedBy(demands),
     links,
     demands,
     capacityUnit: headerUnit(units[0], 'rate'),
@@ -140,7 +157,7 @@ export const reader: Reader = {
   recognises: ({ text }) => rootName(text) === 'network',
   read(file) {
     const root = parseXml(file.text);
-    if (!root.children.some(({ name }) => ['node', 'layer', 'physicalTopology'].includes(name)))
+    if (!root.children.some(({ name }) => ['node', 'layer', 'physicalTopology', 'demandSet'].includes(name)))
       throw new InputError('this <network> is neither an SNDlib nor a Net2Plan file');
     if (Number(root.attributes.version) > NEWEST_VERSION)
       file.notes.push(

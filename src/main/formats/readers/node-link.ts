@@ -11,11 +11,13 @@ type Fields = Record<string, unknown>;
 const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** Python writes NaN for a missing value, which JSON does not allow. */
+/** Python writes NaN for a missing value and Infinity for no limit, which JSON does not allow. */
 function jsonOf(file: OpenFile): unknown {
-  if (!/[:,[]\s*NaN\b/.test(file.text) || file.text.includes('"headroom-')) return file.json;
+  if (!/[:,[]\s*(NaN|-?Infinity)\b/.test(file.text) || file.text.includes('"headroom-')) return file.json;
   return parseJson(
-    file.text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|\bNaN\b/g, (token) => (token === 'NaN' ? 'null' : token)),
+    file.text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|\bNaN\b|-?\bInfinity\b/g, (token) =>
+      token[0] === '"' ? token : 'null',
+    ),
   );
 }
 

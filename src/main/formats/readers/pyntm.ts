@@ -1,10 +1,11 @@
 import { InputError, quote, withPlace } from '../../../solver/model/input-error';
+import { unitValue } from '../../../solver/model/quantity';
 import { amountOf, noteOn, type Draft } from '../draft';
 import type { Reader } from '../format';
 import { required } from '../syntax/values';
 import { CellNumbers } from '../tables/cell-numbers';
 import { parseDelimited } from '../tables/delimited';
-import type { Grid } from '../tables/grid';
+import { isTotalLabel, type Grid } from '../tables/grid';
 import { keyOf } from '../tables/headers';
 
 /** Each table's columns in pyNTM's order, and how many of them a row must have. */
@@ -15,27 +16,46 @@ const layouts: Record<string, [columns: string[], needed: number]> = {
   RSVP_LSP_TABLE: [['source', 'dest'], 2],
 };
 
+const figureColumns = ['cost', 'capacity', 'lon', 'lat', 'traffic'];
+
 interface Row {
   at: number;
   cells: Record<string, string | undefined>;
 }
 
-function tablesOf({ rows, separator }: Grid): Record<string, Row[]> {
+const wordsOf = (cells: string[]): string[] => cells.join(' ').trim().split(/ +/);
+
+function isFigure(cell = ''): boolean {
+  const unit = /^[+-]?[\d.,]+(.*)/.exec(cell)?.[1];
+  return unit !== undefined && unitValue(unit, 'rate') !== undefined;
+}
+
+/** Files that were typed by hand mix spaces with their tabs. A space parts two cells if that puts figures in place. */
+function partedAtSpaces(cells: string[], figurePlaces: number[]): string[] {
+  const figuresIn = (row: string[]): number => figurePlaces.filter((at) => isFigure(row[at])).length;
+  const words = wordsOf(cells);
+  return figuresIn(words) === figurePlaces.length && figuresIn(cells) < figurePlaces.length ? words : cells;
+}
+
+function tablesOf({ rows, separator }: Grid, notes: string[]): Record<string, Row[]> {
   const tables: Record<string, Row[]> = Object.fromEntries(Object.keys(layouts).map((name) => [name, []]));
   let table: string | undefined;
   let places: number[] | undefined;
-  let width = 0;
+  let [width, totals] = [0, 0];
   rows.forEach((row, index) => {
     let cells = row.map(String);
     const title = cells.find(Boolean)?.toUpperCase();
     if (title === undefined || title.startsWith('#')) return;
     if (Object.hasOwn(layouts, title)) return void ([table, places] = [title, undefined]);
     if (table === undefined) return;
+    if (isTotalLabel(title) && cells.length > 2 && cells[1] === '') return void totals++;
     const [columns, needed] = layouts[table];
-    // Files that were typed by hand mix spaces with their tabs.
-    const hasJoinedCells =
-      cells.length < needed || (cells.length < width && cells.some((cell) => / -?[\d.]+( |$)/.test(cell)));
-    if (separator === '\t' && (!places || hasJoinedCells)) cells = cells.join(' ').split(' ');
+    if (separator === '\t' && !places) cells = wordsOf(cells);
+    else if (separator === '\t' && cells.length < width)
+      cells = partedAtSpaces(
+        cells,
+        places!.filter((_, at) => figureColumns.includes(columns[at])),
+      );
     const found = tables[table].length > 0 ? [-1] : columns.map((column) => cells.map(keyOf).indexOf(keyOf(column)));
     const byName = found.slice(0, Math.max(needed, 3)).every((at) => at >= 0);
     if (places && !byName) {
@@ -43,11 +63,12 @@ function tablesOf({ rows, separator }: Grid): Record<string, Row[]> {
       return void tables[table].push({ at: index + 1, cells: Object.fromEntries(named) });
     }
     // pyNTM goes by order alone. The names are trusted where they are all there, and circuit_id only by its name.
-    width = Math.min(cells.length, columns.length);
+    width = Math.max(cells.length, needed);
     places = found.map((at, position) => (byName || columns[position] === 'circuit_id' ? at : position));
     if (cells.some((cell) => /^[\d.]+$/.test(cell)))
       throw new InputError(`line ${index + 1}: ${table} needs a row of column names first`);
   });
+  noteOn(notes, 'Left out as totals', 'row', totals);
   return tables;
 }
 
@@ -55,10 +76,10 @@ export const reader: Reader = {
   name: 'pyNTM',
   order: 22,
   recognises: ({ text }) => /^[\t ,;"]*(INTERFACES|DEMANDS)_TABLE[\t ,;"]*$/im.test(text),
-  read({ text, choices }) {
+  read({ text, choices, notes }) {
     const grid = parseDelimited(text);
     const numbers = new CellNumbers(grid, choices.decimal);
-    const { INTERFACES_TABLE, NODES_TABLE, DEMANDS_TABLE, RSVP_LSP_TABLE } = tablesOf(grid);
+    const { INTERFACES_TABLE, NODES_TABLE, DEMANDS_TABLE, RSVP_LSP_TABLE } = tablesOf(grid, notes);
     const placeOf = ({ at, cells }: Row): string => `line ${at}${cells.name ? `: ${quote(cells.name)}` : ''}`;
     const textIn = (row: Row, column: string): string => required(row.cells[column], placeOf(row), column);
     const read = <Value>(row: Row, column: string, parse: (cell: string) => Value): Value => {

@@ -13,8 +13,14 @@ const spelling = {
   comma: /^[+-]?(\d*|[1-9]\d{0,2}((\.\d{3})+|([ '’]\d{3})+))(,\d*)?$/,
 };
 
+/** Accountants put a negative number in brackets. */
 const partsOf = (text: string): RegExpExecArray | null =>
-  NUMBER_THEN_UNIT.exec(text.normalize('NFKC').replace(/^[−–]/, '-'));
+  NUMBER_THEN_UNIT.exec(
+    text
+      .normalize('NFKC')
+      .replace(/^[−–]/, '-')
+      .replace(/^\(([\d.,]+)\)$/, '-$1'),
+  );
 
 /** Reads a table's numbers as its author wrote them: 1234.5, 1 234,5, 1,234.5 or 2,5 Gbit/s. */
 export class CellNumbers {

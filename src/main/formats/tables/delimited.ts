@@ -36,6 +36,14 @@ function findSeparator(text: string): string {
   return best === 0 ? ',' : separators[scores.findIndex((score) => score >= 0.6 * best)];
 }
 
+/** Columns that are lined up with spaces may hold single ones, as "New York" and "Capacity (Mbit/s)" do. */
+function isLinedUp(text: string): boolean {
+  const lines = text.split('\n').flatMap((line) => line.trim() || []);
+  const top = lines.findIndex((line) => line.includes('  '));
+  const widthsAt = (gap: RegExp): number => new Set(lines.slice(top).map((line) => line.split(gap).length)).size;
+  return top >= 0 && top < lines.length / 2 && !text.includes('\t') && widthsAt(/ {2,}/) === 1 && widthsAt(/ +/) > 1;
+}
+
 export function parseDelimited(text: string): Grid {
   const hint = /^"?sep=(.)"?(?=\n)/i.exec(text);
   const body = hint ? text.slice(hint[0].length) : text;
@@ -44,7 +52,10 @@ export function parseDelimited(text: string): Grid {
   const separator = hint?.[1] ?? findSeparator(body);
   checkItems(lines + (separator === ' ' ? countMarks(body, ' ') / 4 : countMarks(body, separator)), 'cells');
 
-  const { data, errors } = split(body, separator);
+  const { data, errors } =
+    separator === ' ' && isLinedUp(body)
+      ? split(body.replace(/^ +/gm, '').replace(/ {2,}/g, '\t'), '\t')
+      : split(body, separator);
   const broken = errors.find(({ type }) => type === 'Quotes');
   if (broken)
     throw new InputError(`row ${(broken.row ?? 0) + 1}: a cell opens with a quote (") and does not end with one`);

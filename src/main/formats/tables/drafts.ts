@@ -13,6 +13,7 @@ import { findLayouts, type Layout } from './layout';
 import { isNothing, readList, type Table } from './list';
 import { readMatrix } from './matrix';
 import { checkColumns, meaningOf, typedColumns, type Clues, type Meaning } from './meaning';
+import { listsPorts, readPorts } from './ports';
 
 const MOST_TABLES = 200;
 const MOST_COLUMNS = 16_384;
@@ -84,6 +85,14 @@ function planOf(table: Table, tables: Table[], { choices }: OpenFile, expectsDem
 
   const picked = choices.tables?.[keyOf(table)];
   if (picked) return { table, title, clues, named: picked.columns, meaning: { ...picked, unclear: false, notes: [] } };
+  if (listsPorts(table))
+    return {
+      table,
+      title,
+      clues,
+      named: choices.columns ? undefined : {},
+      meaning: { kind: 'ports', columns: {}, unclear: false, notes: [] },
+    };
   const named = typedColumns(choices.columns, layout.header, headers);
   const meaning = meaningOf(clues, named ?? {});
   // In a workbook, a sheet that names no ends is a cover or a scratch pad.
@@ -115,7 +124,12 @@ function findingsOf({ table, title, clues: { sample }, meaning: { kind, columns,
 
 function readTable({ table, title, clues, meaning, named = {} }: Plan): Draft {
   checkColumns(meaning, clues, named);
-  const draft = meaning.kind === 'matrix' ? readMatrix(table) : readList(table, meaning);
+  const draft =
+    meaning.kind === 'matrix'
+      ? readMatrix(table)
+      : meaning.kind === 'ports'
+        ? readPorts(table)
+        : readList(table, meaning);
   noteOn(draft.notes, 'Passed over above the table', 'row', table.layout.titles);
   return withTitleUnit({ ...draft, table: title || undefined, notes: [...meaning.notes, ...draft.notes] }, table);
 }

@@ -1,3 +1,5 @@
+import { checkLength } from '../input/limits';
+
 /** Text is trimmed, and an empty cell is ''. Only a workbook's cells are numbers; its dates are ISO text. */
 export type Cell = string | number;
 
@@ -12,6 +14,7 @@ export interface Grid {
 }
 
 export function cleanText(text: string): string {
+  checkLength(text);
   return /[^ -~]/.test(text)
     ? text
         .replace(/[\u200B\uFEFF]/g, '')

@@ -12,12 +12,14 @@ export interface Layout {
   end: number;
   /** The rows above the header. */
   titles: string[];
-  /** For a matrix, the column that names the rows; -1 if it has no names. */
+  /** For a matrix, the column that names the rows; -1 if the rows have no names. */
   labelColumn?: number;
 }
 
 const HEADER_SEARCH_ROWS = 60;
 const SAMPLE_ROWS = 200;
+/** A list of links or demands has a name in it, or fewer columns than this. */
+const WIDER_THAN_LISTS = 8;
 
 export const isNumeric = (cell: Cell | undefined): boolean =>
   typeof cell === 'number' || /^[+-]?[\d.,]*\d/.test(cell ?? '');
@@ -37,12 +39,19 @@ function rowsBelow(rows: Cell[][], index: number, count = SAMPLE_ROWS): Cell[][]
   return rows.slice(index + 1, index + 1 + count).filter((row) => !isBlank(row));
 }
 
+/** Nodes that are numbered from 0 or 1, under a corner that holds a number too. */
+function isNumbered([, ...top]: Cell[], below: Cell[][]): boolean {
+  const countsFrom = (first: number): boolean =>
+    top.every((cell, at) => [cell, below[at][0]].every((name) => nameIn(name) === String(first + at)));
+  return top.length > 2 && top.length === below.length && [0, 1].some(countsFrom);
+}
+
 /** The names along the top of a matrix stand again down its first column, or its last. */
 function matrixLabels(header: Cell[], below: Cell[][]): number | undefined {
   if (below.length === 0) return undefined;
   const first = below[0].findIndex((cell) => cell !== '');
   return [first, below[0].length - 1].find((column) => {
-    if (isNumeric(header[column])) return false;
+    if (isNumeric(header[column]) && !(column === 0 && isNumbered(header, below))) return false;
     const names = new Set(header.flatMap((cell, at) => (at === column || cell === '' ? [] : looseName(nameIn(cell)))));
     const labels = below
       .slice(0, names.size)
@@ -84,6 +93,15 @@ function headerAt(rows: Cell[][], index: number): Pick<Layout, 'header' | 'label
 
 const titlesOf = (rows: Cell[][]): string[] => rows.filter((row) => !isBlank(row)).map((row) => row.join(' ').trim());
 
+/** Figures in a square, with an empty diagonal if they are so few that they could be a list. */
+function isBareMatrix(rows: Cell[][]): boolean {
+  if (rows.length < 2 || rows.some((row) => row.length !== rows.length)) return false;
+  if (rows.every((row, at) => /^(0([.,]0*)?(e\+0+)?|-)$/.test(String(row[at])))) return true;
+  // With a number in the corner, names along the top and down the side would pass for traffic.
+  const mayHaveNames = rows.every((row, at) => row[0] === rows[0][at]);
+  return rows.length >= WIDER_THAN_LISTS && !mayHaveNames && rows.every((row) => row.every(isNumeric));
+}
+
 /** With no known names, the table starts at the first row of the usual width. */
 function guessedLayout(rows: Cell[][], top: number): Layout {
   const sample = rowsBelow(rows, top - 1).filter((row) => !isRemark(row));
@@ -92,10 +110,9 @@ function guessedLayout(rows: Cell[][], top: number): Layout {
   const index = rows.indexOf(first);
   const layout = { end: rows.length, titles: titlesOf(rows.slice(0, index)) };
   const body = rows.slice(index).filter((row) => !isBlank(row));
-  const isSquare = body.every(
-    (row, at) => row.length === body.length && /^(0([.,]0*)?(e\+0+)?|-)$/.test(String(row[at])),
-  );
-  if (isSquare && body.length > 1) return { ...layout, header: [], start: index, labelColumn: -1 };
+  if (isBareMatrix(body)) return { ...layout, header: [], start: index, labelColumn: -1 };
+  if (first.length === body.length - 1 && !first.some(isNumeric) && isBareMatrix(body.slice(1)))
+    return { ...layout, header: first, start: index + 1, labelColumn: -1 };
   const isData = first[0] !== '' && (first.some(isNumeric) || reappears(first, rowsBelow(rows, index)));
   return isData ? { ...layout, header: [], start: index } : { ...layout, header: first, start: index + 1 };
 }

@@ -26,8 +26,12 @@ export function readMatrix({ grid, layout, headers, numbers }: Table): Draft {
     if (isRemark(row) || isFooter || isTotalLabel(row[labelColumn])) skipped.push(String(row.find(Boolean)));
     else if (row.length > 0) body.push(index);
   }
-  const unnamed = labelColumn < 0;
-  const sources = body.map((index, position) => (unnamed ? String(position) : nameIn(grid.rows[index][labelColumn])));
+  const unnamed = header.length === 0;
+  const sources = body.map((index, position) =>
+    unnamed ? String(position) : nameIn(labelColumn < 0 ? header[position] : grid.rows[index][labelColumn]),
+  );
+  if (labelColumn < 0 && !unnamed)
+    notes.push('The rows have no names, and were taken to be in the order of the columns.');
   const isSource = new Set(sources);
   const spellings = new Map(sources.map((name) => [looseName(name), name]));
   const spelt = (name: string): string => (isSource.has(name) ? name : (spellings.get(looseName(name)) ?? name));
