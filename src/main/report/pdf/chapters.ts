@@ -1,6 +1,7 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { Block } from '../../../shared/report/section';
 import { blockNodes } from './blocks';
+import { mapHeight } from './figures';
 import { beside, padded, palette, rule, withRoomBelow, type Frame } from './look';
 import { shortened } from './typesetter';
 
@@ -28,7 +29,7 @@ function withMapFirst(blocks: Block[]): Block[] {
   return blocks.toSpliced(map, 1).toSpliced(opening, 0, blocks[map]);
 }
 
-/** A chapter with a map begins a page. Any other follows on, if there is room for its opening. */
+/** A chapter follows on where there is room for its opening and its map, and else begins a page. */
 export function chapterNode(chapter: Chapter, frame: Frame, isAtTop: boolean): Content {
   const { type, width } = frame;
   const heading = { bold: true, fontSize: 15 };
@@ -36,10 +37,11 @@ export function chapterNode(chapter: Chapter, frame: Frame, isAtTop: boolean): C
   const number = type.text(`${chapter.number}`, { ...heading, color: palette.accent });
   const words = { ...type.text(title, heading), id: anchorOf(chapter), outline: true, outlineText: title };
   const head = [{ ...beside(number, chapter.number < 10 ? 18 : 27, words, width), marginBottom: 2 }, rule(width)];
-  const beginsPage = !isAtTop && chapter.blocks.some(({ type }) => type === 'map');
+  const map = chapter.blocks.find((block) => block.type === 'map');
+  const room = map ? 170 + mapHeight(map.scenario, frame) : 220;
   return {
-    stack: [withRoomBelow(head, 220), { stack: blockNodes(withMapFirst(chapter.blocks), frame), marginTop: 11 }],
-    ...(beginsPage ? { pageBreak: 'before' } : { marginTop: isAtTop ? 0 : 28 }),
+    stack: [withRoomBelow(head, room), { stack: blockNodes(withMapFirst(chapter.blocks), frame), marginTop: 11 }],
+    marginTop: isAtTop ? 0 : 28,
   };
 }
 

@@ -31,7 +31,7 @@ export function chartFigure(spec: ChartSpec, { type, width }: Frame): Content {
 }
 
 /** As tall as the network's shape asks for, and no taller than its number of nodes deserves. */
-function mapHeight(scenario: Scenario, { width }: Frame): number {
+export function mapHeight(scenario: Scenario, { width }: Frame): number {
   const { left, top, right, bottom } = boxAround(sceneOf(scenario).points);
   const tallest = Math.min(410, 120 + 60 * Math.sqrt(scenario.nodes.length));
   return Math.min(tallest, 90 + width * ((bottom - top) / (right - left) || 0));

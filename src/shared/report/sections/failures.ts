@@ -14,6 +14,11 @@ export const section: ReportSection<'failures'> = {
   summary: ({ content, result }) => [{ type: 'callout', ...failuresVerdict(content as Scenario, result) }],
   blocks({ content, result }) {
     const scenario = content as Scenario;
+    const harmful = result.failures.filter((failure) => failure.harmful);
+    // Behind an overloaded link every demand gets nothing, and a page of those adds nothing to the table of links.
+    const tellsMore =
+      result.demands.some(({ cutBy }) => cutBy.length > 0) || !result.links.some(({ overloaded }) => overloaded);
+    const demands = tellsMore ? result.demands : [];
     return [
       { type: 'callout', ...failuresVerdict(scenario, result) },
       { type: 'facts', facts: failureFacts(result) },
@@ -23,12 +28,12 @@ export const section: ReportSection<'failures'> = {
         overlay: worstFailureOverlay(result),
         caption: 'Today’s links, each in its own worst failure.',
       },
-      { type: 'heading', text: 'Failures, the most harmful first' },
-      { type: 'table', table: rankedFailureTable(scenario, result) },
+      { type: 'heading', text: 'Failures that do harm, the worst first' },
+      { type: 'table', table: rankedFailureTable(scenario, { ...result, failures: harmful }) },
       { type: 'heading', text: 'The worst load of each link' },
       { type: 'table', table: worstLinkTable(scenario, result) },
       { type: 'heading', text: 'The worst throughput of each demand' },
-      { type: 'table', table: worstDemandTable(scenario, result) },
+      { type: 'table', table: worstDemandTable(scenario, { ...result, demands }) },
     ];
   },
   method: [
