@@ -35,7 +35,9 @@ it('answers on page one: the verdict, the worst demand, what to buy, its cost, a
   expect(pages[0].text).toContain('Stable · 0 of 1 demand guaranteed');
   expect(pages[0].text).toContain('AB: Łódź → 北京 500 Mbit/s 400 Mbit/s 400 Mbit/s Łódź → 北京 Missed');
   expect(pages[0].text).toContain('In the busy hour, 1 demand misses its target even at best.');
-  expect(pages[0].text).toMatch(/2 × 1G.*26/);
+  // Two 1G members share the load and leave 700M each. One of them is there already.
+  expect(pages[0].text).toMatch(/To upgrade, buy 1 × 1G for a cost of 13\..*Built new, the network would cost 26\./);
+  expect(pages[0].text).toContain('Łódź – 北京 1G 2 × 1G 1 × 1G 13');
   expect(outline).toEqual(['Throughput', 'What to buy', 'Failures', 'When it runs out', 'Assumptions and method']);
   expect(pages.some(({ text }) => text.includes('40 % a year'))).toBe(true);
   expect(info).toMatchObject({ Title: 'Plan 1G', Author: 'Москва' });

@@ -30,8 +30,14 @@ const replace = (id, content) =>
 const partOf = async (key) => (await api.listReportParts({ documentId })).find((part) => part.key === key);
 const settings = { paper: 'A4', rows: 15, choices: { failures: false, sizing: false } };
 
-async function preview() {
-  const { base64, notes } = await api.previewReport({ jobId: 'preview', documentId, settings });
+const sizingOnly = { failures: false, growth: false };
+
+async function preview(choices = settings.choices) {
+  const { base64, notes } = await api.previewReport({
+    jobId: 'preview',
+    documentId,
+    settings: { ...settings, choices },
+  });
   return { ...(await readPdf(Buffer.from(base64, 'base64'))), notes };
 }
 
@@ -120,4 +126,20 @@ it('still holds a scenario’s simulation once its deletion is undone', async ()
   await api.deleteDocument({ id: documentId });
   await api.addDocument({ id: documentId, content });
   expect(await partOf('simulation')).toMatchObject({ held: 'current' });
+});
+
+it('still says what to buy after an edit, though the Sizing view gave its run a longer time limit', async () => {
+  const priced = (capacity) => ({ ...plan('Today', capacity), ports: [{ capacity: 1e9, cost: 7 }] });
+  await replace(documentId, priced('1G'));
+  await run('dimension', { timeLimit: 20, upgrade: true });
+  await replace(documentId, priced('100M'));
+  const { pages } = await preview(sizingOnly);
+  expect(pages[0].text).toContain('To upgrade, buy 1 × 1G for a cost of 7.');
+});
+
+it('prices a network that has no capacity yet only as new', async () => {
+  await replace(documentId, { ...plan('Today', 0), ports: [{ capacity: 1e9, cost: 7 }] });
+  const { text } = await preview(sizingOnly);
+  expect(text).toContain('To build it new, buy 1 × 1G for a cost of 7.');
+  expect(text).not.toMatch(/upgrade/i);
 });

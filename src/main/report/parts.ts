@@ -43,9 +43,14 @@ const isLarge = (content: Content): boolean =>
 
 const timeLimitOf = (options: unknown): number => (options as { timeLimit?: number }).timeLimit ?? Infinity;
 
-function obstacleTo(section: ReportSection, content: Content, options: unknown): string | undefined {
+/** A result that is worked out again keeps its settings, but gets no longer than the report would give a new one. */
+function inTime(options: unknown, { defaultOptions = {} }: ReportSection): unknown {
+  const timeLimit = timeLimitOf(defaultOptions);
+  return options && timeLimitOf(options) > timeLimit ? { ...options, timeLimit } : options;
+}
+
+function obstacleTo(section: ReportSection, content: Content): string | undefined {
   if (section.live) return undefined;
-  if (timeLimitOf(options) > timeLimitOf(section.defaultOptions)) return 'it takes a while';
   if (isScenario(content) && content.demands.length === 0) return 'the scenario has no demands';
   if (isLarge(content)) return 'it takes long on a network of this size';
   return section.obstacle?.(content);
@@ -69,12 +74,13 @@ function planPart(section: ReportSection, source: SourceDocument, report: Report
   let options: unknown = stored?.options ?? section.defaultOptions;
   if (section.task === 'compare') options = override ?? withOtherPlan(options as CompareChoice, report.documents);
   else if (override) options = { ...(options as object), ...override };
+  if (held !== 'current') options = inTime(options, section);
 
   const workable = section.live ? options !== undefined : section.defaultOptions !== undefined;
   const possible = held === 'current' || workable;
   let reason: string | undefined;
   if (!possible) reason = held === 'stale' ? 'the last run is out of date' : 'it has not been run';
-  else if (held !== 'current' && !override) reason = obstacleTo(section, content, options);
+  else if (held !== 'current' && !override) reason = obstacleTo(section, content);
 
   const key = isSubject ? section.id : `${section.id}/${id}`;
   const about = isSubject ? undefined : (content.name ?? 'Link study');

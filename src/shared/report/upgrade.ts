@@ -24,7 +24,11 @@ function verdict(upgrade: Design, asNew: Design): Block {
   const { text, mood } = designVerdict(upgrade);
   const unproved = upgrade.gap !== null && !upgrade.optimal ? ' A cheaper upgrade may exist.' : '';
   const price = costText(asNew.cost, buysPorts(asNew));
-  return { type: 'callout', mood, text: `${text}${unproved} Built new, the network would cost ${price}.` };
+  return {
+    type: 'callout',
+    mood,
+    text: `${text}${unproved} That allows for no growth. Built new, the network would cost ${price}.`,
+  };
 }
 
 export function upgradeSummary(scenario: Scenario, upgrade: Design, asNew: Design): Block[] {

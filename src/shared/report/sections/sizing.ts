@@ -6,6 +6,7 @@ import { alternativeTable, materialsTable, portTable, shortfallTable } from '../
 import { designFacts, designVerdict } from '../../sizing/words';
 import type { Table } from '../../table';
 import type { Block, ReportSection } from '../section';
+import { upgradeBlocks, upgradeRun, upgradeSummary } from '../upgrade';
 
 const tableUnder = (heading: string, table: Table, caption?: string): Block[] =>
   table.rows.length === 0
@@ -15,7 +16,7 @@ const tableUnder = (heading: string, table: Table, caption?: string): Block[] =>
         { type: 'table', table, caption },
       ];
 
-export const section: ReportSection<'dimension'> = {
+export const section: ReportSection<'dimension', 'dimension'> = {
   id: 'sizing',
   title: 'What to buy',
   order: 20,
@@ -23,16 +24,29 @@ export const section: ReportSection<'dimension'> = {
   task: 'dimension',
   defaultOptions: { timeLimit: 5, compare: true },
   obstacle: (content) => (linkWithoutPorts(content as Scenario) ? 'the scenario has no port catalogue' : undefined),
-  summary: ({ result }) => [
-    { type: 'callout', ...designVerdict(result) },
-    { type: 'facts', facts: designFacts(result) },
-  ],
-  blocks({ content, result }) {
+  alongside: (content, options) => upgradeRun(content as Scenario, options),
+  summary({ content, result, alongside: upgrade }) {
+    if (upgrade) return upgradeSummary(content as Scenario, upgrade, result);
+    return [
+      { type: 'callout', ...designVerdict(result) },
+      { type: 'facts', facts: designFacts(result) },
+    ];
+  },
+  blocks({ content, result, alongside: upgrade }) {
     const scenario = content as Scenario;
     const scope = result.upgrade
       ? 'What is installed is kept, and only what is added is priced.'
       : 'Every link that is not fixed is priced as if bought new, whatever is installed today.';
+    const map: Block = {
+      type: 'map',
+      scenario: withChoices(scenario, result.links),
+      overlay: changesOverlay(result),
+      caption: 'What changes.',
+    };
     return [
+      ...(upgrade
+        ? [...upgradeBlocks(scenario, upgrade, result), { type: 'heading', text: 'If it were built new' } as const]
+        : []),
       { type: 'callout', ...designVerdict(result) },
       { type: 'facts', facts: designFacts(result) },
       { type: 'paragraph', text: [scope, ...result.notes].join(' ') },
@@ -43,12 +57,7 @@ export const section: ReportSection<'dimension'> = {
         alternativeTable(result),
         'With the demands that each leaves short.',
       ),
-      {
-        type: 'map',
-        scenario: withChoices(scenario, result.links),
-        overlay: changesOverlay(result),
-        caption: 'What changes.',
-      },
+      ...(upgrade ? [] : [map]),
       ...(result.curve.length > 1 ? [{ type: 'chart', chart: costChart(scenario, result) } as const] : []),
       { type: 'heading', text: 'Bill of materials' },
       { type: 'table', table: materialsTable(scenario, result), whole: true },
