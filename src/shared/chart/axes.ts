@@ -9,6 +9,7 @@ const formats = {
   time: formatDuration,
   share: formatPercent,
   cost: formatCost,
+  count: formatNumber,
   number: formatNumber,
 };
 
@@ -24,12 +25,17 @@ function tickText(axis: Axis, value: number): string {
   return shortened(text, LONGEST_CATEGORY);
 }
 
-/** Powers of ten, with twos and fives between them where there are few. */
-function keepRoundTicks(scale: Scale): void {
-  const leading = (value: number): number => Number(value.toExponential(2).split('e')[0]);
-  const wanted = scale.max / scale.min > 300 ? [1] : [1, 2, 5];
-  const round = scale.ticks.filter(({ value }) => wanted.includes(leading(value)));
-  if (round.length >= 2) scale.ticks = round;
+/** Powers of ten of the unit that is shown, with twos and fives between them where there are few. */
+function useRoundTicks(scale: Scale, unit: number): void {
+  if (!(scale.min > 0)) return;
+  const [first, last] = [Math.floor(Math.log10(scale.min / unit)), Math.ceil(Math.log10(scale.max / unit))];
+  const leading = scale.max / scale.min > 300 ? [1] : [1, 2, 5];
+  const round = Array.from({ length: last - first + 1 }, (_, at) =>
+    leading.map((digit) => digit * unit * 10 ** (first + at)),
+  )
+    .flat()
+    .filter((value) => value >= scale.min * (1 - 1e-9) && value <= scale.max * (1 + 1e-9));
+  if (round.length >= 2) scale.ticks = round.map((value) => ({ value }));
 }
 
 const ROUND_TIMES = [60, 120, 300, 600, 1200, 1800, 3600, 7200, 21_600, 43_200, 86_400, 172_800, 432_000];
@@ -75,6 +81,7 @@ export function axisOptions(
       maxRotation: categories ? 45 : 0,
       maxTicksLimit: categories ? MOST_CATEGORY_TICKS : 8,
       includeBounds: false,
+      precision: axis.kind === 'count' ? 0 : undefined,
       autoSkip: !categories || categories.length > MOST_CATEGORY_TICKS,
       callback: (value: number | string) => tickText(axis, Number(value)),
     },
@@ -100,6 +107,10 @@ export function axisOptions(
     beginAtZero: isValueAxis && !axis.log,
     suggestedMin: ruled.length > 0 ? Math.min(...ruled) : undefined,
     suggestedMax: ruled.length > 0 ? Math.max(...ruled) : undefined,
-    afterBuildTicks: axis.log ? keepRoundTicks : axis.kind === 'time' ? useClockTicks : useWholeSteps,
+    afterBuildTicks: axis.log
+      ? (scale: Scale) => useRoundTicks(scale, axis.kind === 'size' ? 8 : 1)
+      : axis.kind === 'time'
+        ? useClockTicks
+        : useWholeSteps,
   } as ScaleOptions<'linear'>;
 }

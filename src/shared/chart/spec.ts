@@ -3,7 +3,7 @@ import type { Tone } from '../palette';
 export interface Axis {
   label: string;
   /** How ticks and tooltips show a value. */
-  kind?: 'rate' | 'size' | 'time' | 'share' | 'cost' | 'number';
+  kind?: 'rate' | 'size' | 'time' | 'share' | 'cost' | 'count' | 'number';
   log?: boolean;
   min?: number;
   max?: number;

@@ -11,7 +11,7 @@ export function efficiencyChart({ efficiency, capacity }: Study, { load, tipping
   const pointAt = (x: number): Series['points'][number] => ({ x, y: capacity * efficiencyAt(efficiency, x) });
   return {
     title: 'What the link delivers, by the size of the crowd',
-    x: { label: 'Flows in progress', kind: 'number', min: 0, max: last },
+    x: { label: 'Flows in progress', kind: 'count', min: 0, max: last },
     y: { label: 'Delivered', kind: 'rate', min: 0 },
     series: [
       {
@@ -33,7 +33,7 @@ export function crowdLawChart({ law }: CrowdResult): ChartSpec | undefined {
   const points = law.chances.map((y, x) => ({ x, y })).filter(({ x }) => x % stride === 0);
   return {
     title: 'How often the crowd has each size',
-    x: { label: 'Flows in progress', kind: 'number', min: 0 },
+    x: { label: 'Flows in progress', kind: 'count', min: 0 },
     y: { label: 'Share of the time', kind: 'share', min: 0 },
     series: [{ label: '', mark: 'steps', points }],
   };
@@ -45,7 +45,7 @@ export function crowdChart({ crowd: { times, least, most }, firstStart }: Replay
   return {
     title: isExact ? 'The crowd over time' : 'The crowd over time, from fewest to most flows',
     x: { label: 'Time from the first start', kind: 'time', min: 0 },
-    y: { label: 'Flows in progress', kind: 'number', min: 0 },
+    y: { label: 'Flows in progress', kind: 'count', min: 0 },
     series: isExact
       ? [{ label: '', mark: 'steps', points: peaks }]
       : [
