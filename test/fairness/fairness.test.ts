@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { backbone, grid } from '../../bench/networks';
+import { fairnessVerdict } from '../../src/shared/fairness/words';
 import { allocate } from '../../src/solver/fairness/allocate';
 import { detailOf } from '../../src/solver/fairness/detail';
 import { fairnessOf } from '../../src/solver/fairness/fairness';
@@ -35,6 +36,14 @@ describe('a scenario', () => {
     expect(column(result, 'method')).toEqual(['overloaded', null, 'tree', 'unroutable']);
     expect(result.classes[2]).toMatchObject({ lower: close(6), upper: close(6), exponential: close(6) });
     expect(result.notes.join()).toMatch(/No exact figure for "AB"/);
+  });
+
+  it('is not called stable while a demand has no route', () => {
+    const scenario = scenarioOf({ links: [link('AB', 10)], demands: [demand('AB', 1), demand('AC', 1)] });
+    expect(fairnessVerdict(scenario, fairnessOf(scenario))).toMatchObject({
+      mood: 'bad',
+      text: '1 demand with no route · exact figures for 1 of 2 demands',
+    });
   });
 
   // A route that crosses a shared link twice needs two bits of it for each of its own: T = ζ / (C − A).

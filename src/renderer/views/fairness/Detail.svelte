@@ -35,7 +35,7 @@
   <p class="faint">
     {detail.load > 0
       ? 'This scenario is too large to chart against load.'
-      : 'Give the traffic a rate to chart it against load.'}
+      : 'To chart it against load, the traffic needs a rate and a route with some capacity.'}
   </p>
 {/if}
 <div class="cards">
