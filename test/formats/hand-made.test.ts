@@ -119,8 +119,8 @@ describe('tables', () => {
     ]);
   });
 
-  test('a number in brackets is negative', () => {
-    expect(read('Node,Lon,Lat\nAsh,(4.5),48').nodes).toEqual([{ id: 'Ash', lon: -4.5, lat: 48 }]);
+  test('a number in brackets, or with a minus after it, is negative', () => {
+    expect(read('Node,Lon,Lat\nAsh,(4.5),48-').nodes).toEqual([{ id: 'Ash', lon: -4.5, lat: -48 }]);
   });
 
   test('a matrix may have names along its top only', () => {

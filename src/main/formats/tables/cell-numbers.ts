@@ -13,13 +13,13 @@ const spelling = {
   comma: /^[+-]?(\d*|[1-9]\d{0,2}((\.\d{3})+|([ '’]\d{3})+))(,\d*)?$/,
 };
 
-/** Accountants put a negative number in brackets. */
+/** Accountants put a negative number in brackets, or the minus after it. */
 const partsOf = (text: string): RegExpExecArray | null =>
   NUMBER_THEN_UNIT.exec(
     text
       .normalize('NFKC')
       .replace(/^[−–]/, '-')
-      .replace(/^\(([\d.,]+)\)$/, '-$1'),
+      .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, '-$1$2'),
   );
 
 /** Reads a table's numbers as its author wrote them: 1234.5, 1 234,5, 1,234.5 or 2,5 Gbit/s. */
