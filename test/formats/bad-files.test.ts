@@ -25,6 +25,7 @@ describe('encodings', () => {
     ['a3f3649f', 'Łódź', 'windows-1250'],
     ['cceef1eae2e0', 'Москва', 'windows-1251'],
     ['b1b1bea9', '北京', 'gbk'],
+    ['b1b1bea92d5aa8b972696368', '北京-Zürich', 'gbk'],
     ['938c8b9e', '東京', 'shift_jis'],
     ['bcadbfefc6afbab0bdc3', '서울특별시', 'euc-kr'],
     ['47656ec3a876652d5afc72696368', 'Genève-Zürich', 'stray'],

@@ -7,6 +7,7 @@ import {
   type Selection,
 } from '../../shared/edits/selection';
 import { typeInto, type Typing } from '../../shared/edits/typing';
+import type { Colouring } from '../../shared/export/colourings';
 import { boxAround, toScreen, type Point, type Viewport } from '../../shared/map/geometry';
 import { sceneOf, type MapScene } from '../../shared/map/scene';
 import type { Scenario } from '../../solver/model/scenario';
@@ -29,6 +30,7 @@ export class Editor {
   tool = $state<Tool>('select');
   table = $state<TableName>('demands');
   tableHeight = $state(Math.round(Math.max(238, innerHeight * 0.32)));
+  colouring = $state<Colouring>('utilisation');
   snapping = $state(true);
   selection = $state.raw<Selection>({});
   /** The node whose name is being typed on the map. */

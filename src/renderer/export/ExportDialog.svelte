@@ -5,8 +5,9 @@
   import { exportTables, tablesIn } from '../../shared/export/tables';
   import type { ThemeName } from '../../shared/palette';
   import { isScenario } from '../../solver/model/content';
+  import { editorOf } from '../editor/editor.svelte';
   import type { DialogProps } from '../state/dialogs.svelte';
-  import type { OpenDocument } from '../state/document.svelte';
+  import type { OpenDocument, ScenarioDocument } from '../state/document.svelte';
   import Callout from '../ui/Callout.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Select from '../ui/Select.svelte';
@@ -26,7 +27,7 @@
   let format = $state(untrack(() => first));
   let table = $state((tables.find(({ value }) => value === 'links') ?? tables[0]).value);
   let colourBy = $state(
-    untrack(() => doc.remember('map colours', () => ({ colouring: 'utilisation' as Colouring })).colouring),
+    untrack((): Colouring => (isScenario(content) ? editorOf(doc as ScenarioDocument).colouring : 'utilisation')),
   );
   let theme = $state<ThemeName>('light');
   const losses = $derived(isScenario(content) ? lossesOf(content, format) : []);

@@ -43,7 +43,11 @@ const candidates: Candidate[] = [
   },
   { encoding: 'windows-1251', judge: alphabet(/^[А-яЁёІіЇїЄєҐґ№«»]+$/, 0.85) },
   { encoding: 'windows-1253', judge: alphabet(/^\p{sc=Greek}+$/u, 0.84) },
-  { encoding: 'gbk', judge: (word, bytes) => ideographs(word, inRows(bytes, 0xb0, 0xd7)) },
+  {
+    encoding: 'gbk',
+    // Row A8 holds the accented letters of pinyin, which also spell Zürich.
+    judge: (word, bytes) => (inRows(bytes, 0xa8, 0xa8) ? latin(word) : ideographs(word, inRows(bytes, 0xb0, 0xd7))),
+  },
   {
     encoding: 'euc-kr',
     // Everyday Korean is also valid Chinese. Chinese seldom stays within these rows for long.

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Waypoints from '@lucide/svelte/icons/waypoints';
   import { untrack } from 'svelte';
+  import { colourings, headroomReference } from '../../../shared/export/colourings';
   import { worstFailureOverlay } from '../../../shared/failures/overlay';
   import { formatPercent, formatRate } from '../../../shared/format';
   import type { MapHit } from '../../../shared/map/hit-test';
@@ -22,25 +23,19 @@
   const { doc } = untrack(() => editor);
   const gestures = new EditorGestures(untrack(() => editor));
   const { scenario } = $derived(editor);
-  const look = doc.remember('map colours', () => ({ colouring: 'utilisation' }));
-  const colourings = [
-    { value: 'utilisation', label: 'Utilisation' },
-    { value: 'headroom', label: 'Headroom' },
-    { value: 'failure', label: 'Worst link failure' },
-  ];
   const failures = doc.job('failures', null);
-  failures.follow(() => (look.colouring === 'failure' ? { of: ['link'] } : null));
+  failures.follow(() => (editor.colouring === 'failure' ? { of: ['link'] } : null));
   let frame: HTMLElement;
 
-  /** Headroom is judged against the highest target. */
-  const reference = $derived(
-    scenario.profiles.reduce((most, { target = 0 }) => Math.max(most, target), 0) ||
-      (scenario.links[0]?.capacity || 1e9) / 20,
-  );
   const overlay = $derived.by(() => {
-    if (look.colouring === 'failure') return failures.result ? worstFailureOverlay(failures.result) : undefined;
+    if (editor.colouring === 'failure') return failures.result ? worstFailureOverlay(failures.result) : undefined;
     const links = figures.analysis?.links;
-    return links && (look.colouring === 'headroom' ? headroomOverlay(links, reference) : utilisationOverlay(links));
+    return (
+      links &&
+      (editor.colouring === 'headroom'
+        ? headroomOverlay(links, headroomReference(scenario))
+        : utilisationOverlay(links))
+    );
   });
 
   const hints = {
@@ -65,7 +60,8 @@
   });
 
   function describe(hit: MapHit): string | undefined {
-    const link = hit.kind === 'link' && look.colouring !== 'failure' ? figures.direction(hit.id, hit.from) : undefined;
+    const link =
+      hit.kind === 'link' && editor.colouring !== 'failure' ? figures.direction(hit.id, hit.from) : undefined;
     return (
       link &&
       `${formatPercent(link.utilisation)} · ${link.overloaded ? 'overloaded' : `${formatRate(link.headroom)} of headroom`}`
@@ -99,7 +95,7 @@
       scene={editor.scene}
       camera={editor.camera}
       emphasis={emphasisOf(editor, figures)}
-      stale={scenario.demands.length > 0 && (look.colouring === 'failure' ? failures.stale : figures.stale)}
+      stale={scenario.demands.length > 0 && (editor.colouring === 'failure' ? failures.stale : figures.stale)}
       onpick={(hit, event) => editor.path || gestures.pick(hit, event)}
     />
   </ContextMenu>
@@ -128,8 +124,8 @@
   {#if hint}<p class="hint small" role="status">{hint} <span class="faint">Esc ends.</span></p>{/if}
   {#if scenario.links.length > 0}
     <div class="colouring row">
-      {#if look.colouring === 'failure'}<JobControl job={failures} />{/if}
-      <Select label="Colour by" layout="hidden" choices={colourings} bind:value={look.colouring} />
+      {#if editor.colouring === 'failure'}<JobControl job={failures} />{/if}
+      <Select label="Colour by" layout="hidden" choices={colourings} bind:value={editor.colouring} />
     </div>
   {/if}
 </div>
