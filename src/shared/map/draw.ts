@@ -3,7 +3,7 @@ import { drawGlow, drawHalves, middleOf, widthOf, type Half } from './draw-links
 import { dotsInView, drawCrosses, drawDots, drawNames, isSpeck, type Dot } from './draw-nodes';
 import type { Viewport } from './geometry';
 import { LabelBoard } from './labels';
-import { addCircle, courseOf, type Pen } from './marks';
+import { addCircle, courseOf, nearestOn, type Pen } from './marks';
 import { directionKey, type HalfStyle, type MapOverlay } from './overlay';
 import type { MapScene } from './scene';
 
@@ -83,7 +83,8 @@ function drawAlerts(pen: Pen, board: LabelBoard, halves: Half[], { palette, font
   }
 }
 
-function drawFigures(board: LabelBoard, halves: Half[], height: number): void {
+function drawFigures(board: LabelBoard, halves: Half[], inView: Half[], height: number): void {
+  const courses = [...new Set(inView.map(({ course }) => course))];
   const labelled = halves.filter(({ style, course }) => style.label && course.length >= 30);
   for (const half of labelled.reverse().slice(0, MOST_FIGURES)) {
     const { x, y } = middleOf(half);
@@ -92,7 +93,10 @@ function drawFigures(board: LabelBoard, halves: Half[], height: number): void {
       const gap = widthOf(half) / 2 + (half.style.alert ? 9 : 3);
       const reach = gap + (Math.abs(along.y) * width + Math.abs(along.x) * height) / 2;
       const sides = half.link.lane === 0 ? [-1, 1] : [Math.sign(half.link.lane)];
-      return sides.map((side) => ({ x: x - side * along.y * reach, y: y + side * along.x * reach }));
+      // A figure that lay nearer to another link would be read as that link's.
+      return sides
+        .map((side) => ({ x: x - side * along.y * reach, y: y + side * along.x * reach }))
+        .filter((place) => courses.every((course) => course === half.course || nearestOn(course, place).gap > reach));
     });
   }
 }
@@ -166,7 +170,7 @@ export function drawMap(pen: Pen, picture: MapPicture, look: MapLook): void {
   pen.font = `${fontSize - 1}px ${fontFamily}`;
   const roomy = ({ course }: Half): boolean =>
     course.gauge > 5 && Math.min(course.length, scene.spacing * view.zoom) > fontSize * 8;
-  drawFigures(board, paths ? lit : lit.filter(roomy), fontSize - 1);
+  drawFigures(board, paths ? lit : lit.filter(roomy), lit, fontSize - 1);
   pen.globalAlpha = 0.6;
   pen.font = `${nameSize}px ${fontFamily}`;
   drawNames(

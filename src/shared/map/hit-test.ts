@@ -1,5 +1,5 @@
 import { distanceBetween, toScreen, type Box, type Point, type Viewport } from './geometry';
-import { courseOf, nodeRadius } from './marks';
+import { courseOf, nearestOn, nodeRadius } from './marks';
 import type { MapScene } from './scene';
 
 /** For a link, `from` is the node that the half under the pointer leaves. */
@@ -19,14 +19,9 @@ export function hitAt(scene: MapScene, view: Viewport, pointer: Point): MapHit |
   if (hit) return hit;
 
   for (const drawn of scene.links) {
-    const { start, end, gauge } = courseOf(scene, view, drawn);
-    const [dx, dy] = [end.x - start.x, end.y - start.y];
-    const share = Math.max(
-      0,
-      Math.min(1, ((pointer.x - start.x) * dx + (pointer.y - start.y) * dy) / (dx * dx + dy * dy || 1)),
-    );
-    const gap = distanceBetween(pointer, { x: start.x + share * dx, y: start.y + share * dy });
-    if (gap >= nearest || gap > gauge / 2 + SLACK) continue;
+    const course = courseOf(scene, view, drawn);
+    const { share, gap } = nearestOn(course, pointer);
+    if (gap >= nearest || gap > course.gauge / 2 + SLACK) continue;
     const { id, from, to, oneWay } = drawn.link;
     [nearest, hit] = [gap, { kind: 'link', id, from: oneWay || share < 0.5 ? from : to }];
   }

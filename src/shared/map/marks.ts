@@ -1,4 +1,4 @@
-import { toScreen, type Point, type Viewport } from './geometry';
+import { distanceBetween, toScreen, type Point, type Viewport } from './geometry';
 import type { MapScene, SceneLink } from './scene';
 
 /** The part of a 2D context that the map uses: the browser's has it, and so has @napi-rs/canvas's. */
@@ -71,6 +71,14 @@ export const pointAlong = ({ start, end }: Course, share: number): Point => ({
   x: start.x + (end.x - start.x) * share,
   y: start.y + (end.y - start.y) * share,
 });
+
+/** The point of a link nearest to `point`: how far along the link it lies, and how far from `point`. */
+export function nearestOn(course: Course, point: Point): { share: number; gap: number } {
+  const { start, end } = course;
+  const [dx, dy] = [end.x - start.x, end.y - start.y];
+  const share = within(((point.x - start.x) * dx + (point.y - start.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+  return { share, gap: distanceBetween(point, pointAlong(course, share)) };
+}
 
 export function addCircle(pen: Pen, { x, y }: Point, radius: number): void {
   pen.moveTo(x + radius, y);
