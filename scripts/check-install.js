@@ -50,7 +50,7 @@ const ways = {
     let packed;
     const afterPack = ({ appOutDir }) => void (packed = join(appOutDir, 'resources'));
     const config = { electronDist, electronFuses: null, directories: { output: folder }, afterPack };
-    await build({ projectDir: root, targets: Platform.LINUX.createTarget('dir'), config });
+    await build({ projectDir: root, targets: Platform.LINUX.createTarget('dir'), config, publish: 'never' });
 
     // Only Electron can read the archive, so the page is taken out of it for the browser door.
     const { extractFile, listPackage } = await import('@electron/asar');
