@@ -3,7 +3,7 @@ import { version } from '../../../package.json';
 import { messageOf } from '../../shared/api/reply';
 import { InputError } from '../../solver/model/input-error';
 import { createCore } from '../api';
-import type { CommandModule } from './command';
+import { withExamples, type CommandModule } from './command';
 import { printable } from './output';
 import { CommandSession } from './session';
 
@@ -17,6 +17,13 @@ const program = new Command('headroom')
   .enablePositionalOptions()
   .exitOverride();
 for (const module of modules.sort((a, b) => a.order - b.order)) module.register(program, session);
+withExamples(program, [
+  'plans.headroom',
+  'analyze plan.json',
+  'dimension plan.json --survive link',
+  'report plan.json --out plan.pdf',
+  'simulate --help',
+]);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
