@@ -74,7 +74,8 @@ export function formatPercent(share: Figure): string {
 
 /** At most `longest` characters, the last an ellipsis if any were cut. */
 export function shortened(text: string, longest: number): string {
-  const characters = text.length > longest ? [...text] : [];
+  if (text.length <= longest) return text;
+  const characters = [...text.slice(0, 2 * longest + 2)];
   return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : text;
 }
 

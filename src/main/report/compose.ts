@@ -1,5 +1,6 @@
 import { version } from '../../../package.json';
 import type { ReportPart, ReportSettings } from '../../shared/api/report';
+import { shortened } from '../../shared/format';
 import { assumptionsOf, extentOf } from '../../shared/report/assumptions';
 import { sections } from '../../shared/report/registry';
 import type { Block, SectionInput } from '../../shared/report/section';
@@ -7,7 +8,6 @@ import type { TaskName } from '../../shared/tasks';
 import { isScenario, type Content } from '../../solver/model/content';
 import type { Chapter } from './pdf/chapters';
 import type { PdfPlan } from './pdf/document';
-import { shortened } from './pdf/typesetter';
 
 export interface PrintedPart extends SectionInput<TaskName> {
   part: ReportPart;

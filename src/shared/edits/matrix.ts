@@ -2,12 +2,10 @@ import { InputError, quote, withPlace } from '../../solver/model/input-error';
 import { parseQuantity, unitValue } from '../../solver/model/quantity';
 import type { Demand, Scenario } from '../../solver/model/scenario';
 import { readAmount } from '../fields/field';
-import { splitHeader } from '../fields/headers';
+import { isPlainNumber, splitHeader } from '../fields/headers';
 import { nodeFinder } from '../node-names';
 import { addDemands, tidy, type PairRate } from './bulk-demands';
-import { usualProfile } from './new-items';
-
-export const pairKey = ({ from, to }: Pick<Demand, 'from' | 'to'>): string => `${from}\0${to}`;
+import { pairKey, usualProfile } from './new-items';
 
 /** The traffic of each pair of nodes, all its demands together. */
 export function pairTotals(demands: readonly Demand[]): Map<string, number> {
@@ -34,7 +32,7 @@ export function setPairRates(scenario: Scenario, pairs: readonly PairRate[]): Sc
 }
 
 const isBlank = (text: string): boolean => /^[-–]?$/.test(text);
-const isBare = (text: string): boolean => /^[\d.,]+(e[+-]?\d+)?$/i.test(text) && /[1-9]/.test(text);
+const isBare = (text: string): boolean => isPlainNumber(text) && /[1-9]/.test(text);
 
 /** A matrix cell. A blank or a dash is no traffic. */
 export function readMatrixCell(text: string, unit = 1): number {

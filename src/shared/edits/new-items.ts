@@ -50,13 +50,17 @@ export function newPort({ ports }: Scenario): Port {
   return last ? { ...last, capacity: last.capacity * 2, cost: last.cost * 2 } : { capacity: 10e9, cost: 1 };
 }
 
+export const pairKey = ({ from, to }: { from?: string; to?: string }): string => `${from}\0${to}`;
+
 /** Ends for a new row of a table: two nodes that no item of the list joins yet, if the first few hold such a pair. */
 export function freeEnds({ nodes }: Scenario, items: readonly (Link | Demand)[]): [from: string, to: string] {
   if (nodes.length < 2) throw new InputError('Add two nodes first');
-  const joined = new Set(items.slice(0, 10_000).flatMap(({ from, to }) => [`${from}\0${to}`, `${to}\0${from}`]));
+  const joined = new Set(
+    items.slice(0, 10_000).flatMap(({ from, to }) => [pairKey({ from, to }), pairKey({ from: to, to: from })]),
+  );
   const ids = nodes.slice(0, 50).map(({ id }) => id);
   for (let gap = 1; gap < ids.length; gap++)
     for (let at = 0; at + gap < ids.length; at++)
-      if (!joined.has(`${ids[at]}\0${ids[at + gap]}`)) return [ids[at], ids[at + gap]];
+      if (!joined.has(pairKey({ from: ids[at], to: ids[at + gap] }))) return [ids[at], ids[at + gap]];
   return [ids[0], ids[1]];
 }

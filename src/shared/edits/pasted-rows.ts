@@ -3,6 +3,7 @@ import type { FieldTexts } from '../fields/field';
 import { rowsByHeader } from '../fields/headers';
 import { fieldsOf } from '../fields/scenario-fields';
 import { nodeFinder } from '../node-names';
+import { pairKey } from './new-items';
 import type { ItemOf, ScenarioList } from './selection';
 import { typeInto } from './typing';
 
@@ -42,10 +43,11 @@ export function pasteRows<List extends ScenarioList>(
   const find = nodeFinder(scenario.nodes);
   const items = scenario[list] as ItemOf<List>[];
   const byKey = Map.groupBy(items, (item) => fields[0].editText(item));
-  const byEnds = Map.groupBy(items, (item) => ('from' in item ? `${item.from}\0${item.to}` : ''));
+  const byEnds = Map.groupBy(items, (item) => ('from' in item ? pairKey(item) : ''));
   const matchOf = (texts: FieldTexts<ItemOf<List>>): ItemOf<List> | undefined => {
     const key = textUnder(texts, fields[0].header);
-    if (key === '') return byEnds.get(`${find(textUnder(texts, 'From'))}\0${find(textUnder(texts, 'To'))}`)?.shift();
+    if (key === '')
+      return byEnds.get(pairKey({ from: find(textUnder(texts, 'From')), to: find(textUnder(texts, 'To')) }))?.shift();
     return byKey.get(fields[0].editText(fields[0].read(key, items[0]) as ItemOf<List>))?.shift();
   };
   const typings = rows.map((texts) => ({

@@ -1,4 +1,5 @@
 import { isScenario, type Content } from '../../solver/model/content';
+import { indexOfIds } from '../../solver/model/ids';
 import type { Scenario } from '../../solver/model/scenario';
 import { meanSize } from '../../solver/model/size';
 import type { CellValue, Sheet } from '../table';
@@ -47,7 +48,7 @@ function sheet<Item>(items: readonly Item[], columns: Record<string, (item: Item
 }
 
 function matrixOf({ nodes, demands }: Scenario): Sheet {
-  const indexOf = new Map(nodes.map(({ id }, index) => [id, index]));
+  const indexOf = indexOfIds(nodes);
   const rates = nodes.map(() => new Array<number | null>(nodes.length).fill(null));
   for (const { from, to, rate } of demands) {
     const [row, column] = [rates[indexOf.get(from)!], indexOf.get(to)!];

@@ -9,9 +9,10 @@ export function splitHeader(header: string): { name: string; unit: string } {
   return { name, unit };
 }
 
+export const isPlainNumber = (text: string): boolean => /^[\d.,]+(e[+-]?\d+)?$/i.test(text);
+
 /** A bare number takes the unit of its header. */
-const withUnit = (text: string, unit: string): string =>
-  unit && /^[\d.,]+(e[+-]?\d+)?$/i.test(text) ? `${text} ${unit}` : text;
+const withUnit = (text: string, unit: string): string => (unit && isPlainNumber(text) ? `${text} ${unit}` : text);
 
 /** Pasted rows as texts for fields, if their first row names at least two of them. Other columns are left out. */
 export function rowsByHeader<Item>(cells: string[][], fields: Field<Item>[]): FieldTexts<Item>[] | undefined {

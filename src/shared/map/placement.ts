@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush';
+import { indexOfIds } from '../../solver/model/ids';
 import type { Scenario } from '../../solver/model/scenario';
 import { boxAround, distanceBetween, statedPoint, type Point } from './geometry';
 import { hopsFrom, LAYOUT_LINK_LENGTH, layOut, type Neighbours } from './layout';
@@ -16,7 +17,7 @@ export interface Placement {
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 export function neighboursOf({ nodes, links }: Pick<Scenario, 'nodes' | 'links'>): Neighbours {
-  const indexOf = new Map(nodes.map(({ id }, index) => [id, index]));
+  const indexOf = indexOfIds(nodes);
   const sets = nodes.map(() => new Set<number>());
   for (const link of links) {
     const [from, to] = [indexOf.get(link.from)!, indexOf.get(link.to)!];

@@ -1,3 +1,4 @@
+import { indexOfIds } from '../../solver/model/ids';
 import type { Link, NetworkNode, Scenario } from '../../solver/model/scenario';
 import { boxAround, distanceBetween, type Box, type Point, type Viewport } from './geometry';
 import { placeNodes, type Placement } from './placement';
@@ -80,7 +81,7 @@ function clearestSides(points: Point[], links: SceneLink[]): Point[][] {
 
 export function sceneOf(scenario: Pick<Scenario, 'nodes' | 'links'>): MapScene {
   const { nodes } = scenario;
-  const nodeIndex = new Map(nodes.map(({ id }, index) => [id, index]));
+  const nodeIndex = indexOfIds(nodes);
   const weigh = weigher(scenario.links);
   const degree = new Int32Array(nodes.length);
   const parallels = new Map<number, SceneLink[]>();

@@ -1,6 +1,7 @@
 import { flowCap, type Scenario } from '../../solver/model/scenario';
 import { STUDY_FORMAT, type Study, type StudyClass } from '../../solver/model/study';
 import type { LinkTraffic } from '../../solver/network/link-traffic';
+import { tidy } from '../edits/bulk-demands';
 import { idsOf, uniqueName } from '../edits/unique-name';
 import { changed } from '../fields/field';
 import { directionName, nodeNamer } from '../node-names';
@@ -18,7 +19,7 @@ export function studyOfLink(scenario: Scenario, linkId: string, traffic: LinkTra
     const profile = scenario.profiles.find((known) => known.id === id);
     const cap = flowCap(profile);
     return changed<StudyClass>(
-      { id: id ?? uniqueName('traffic', idsOf(scenario.profiles)), rate: Number(load.toPrecision(12)) },
+      { id: id ?? uniqueName('traffic', idsOf(scenario.profiles)), rate: tidy(load) },
       {
         accessRate: cap < Infinity ? cap : undefined,
         weight: profile?.weight,

@@ -1,4 +1,5 @@
 import { efficiencyRange } from '../model/efficiency';
+import { indexOfIds } from '../model/ids';
 import { walkPath } from '../model/references';
 import { flowCap, type Scenario } from '../model/scenario';
 import { groupBy, type Groups } from './groups';
@@ -85,9 +86,6 @@ function compileArcs({ nodes, links }: Scenario, nodeIndex: Map<string, number>)
     arcsIn,
   };
 }
-
-const indexOfIds = (items: readonly { id: string }[]): Map<string, number> =>
-  new Map(items.map(({ id }, index) => [id, index]));
 
 export function compile(scenario: Scenario): Network {
   const { nodes, links, profiles, demands } = scenario;

@@ -1,3 +1,4 @@
+import { indexOfIds } from '../../../solver/model/ids';
 import { withPlace } from '../../../solver/model/input-error';
 import type { NetworkNode, Port, Scenario } from '../../../solver/model/scenario';
 import { checkCount } from '../../../solver/model/validate';
@@ -12,7 +13,7 @@ const isPlaced = ({ lon, x }: NetworkNode): boolean => (lon ?? x) !== undefined;
 /** Adds a part's new nodes to `nodes`, and gives the id that each of its nodes has there. */
 function joinNodes(nodes: NetworkNode[], part: Part, moves: boolean): Map<string, string> {
   const idOf = matchNodes(nodes, part);
-  const [pool, indexOf] = [new IdPool(nodes), new Map(nodes.map(({ id }, index) => [id, index]))];
+  const [pool, indexOf] = [new IdPool(nodes), indexOfIds(nodes)];
   const added: string[] = [];
   for (const source of part.nodes) {
     const node = nodeOf(source);

@@ -1,9 +1,9 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
+import { shortened } from '../../../shared/format';
 import type { Block, Fact, Mood } from '../../../shared/report/section';
 import { chartFigure, mapFigure } from './figures';
 import { beside, moodLooks, padded, palette, SMALL_SIZE, TEXT_SIZE, withRoomBelow, type Frame } from './look';
 import { tableNode } from './tables';
-import { shortened } from './typesetter';
 
 const FACTS_IN_A_ROW = 4;
 const CALLOUT_PADDING = 11;

@@ -1,9 +1,9 @@
 import type { Content } from 'pdfmake/interfaces';
+import { shortened } from '../../../shared/format';
 import type { Block } from '../../../shared/report/section';
 import { blockNodes } from './blocks';
 import { mapHeight } from './figures';
 import { beside, padded, palette, rule, withRoomBelow, type Frame } from './look';
-import { shortened } from './typesetter';
 
 export interface Chapter {
   /** From 1. */

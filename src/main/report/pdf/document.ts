@@ -1,12 +1,12 @@
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import type { Paper } from '../../../shared/api/report';
-import { countOf } from '../../../shared/format';
+import { countOf, shortened } from '../../../shared/format';
 import { chapterNode, contentsNode } from './chapters';
 import { fontFiles } from './fonts';
 import { detailLevels, frontPage, type Detail, type Front } from './front-page';
 import { beside, palette, SMALL_SIZE, TEXT_SIZE, type Frame } from './look';
-import { fontFeatures, shortened, STAND_IN, Typesetter } from './typesetter';
+import { fontFeatures, STAND_IN, Typesetter } from './typesetter';
 
 export interface PdfPlan extends Front {
   author?: string;

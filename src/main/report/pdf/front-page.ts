@@ -1,9 +1,9 @@
 import type { Content } from 'pdfmake/interfaces';
+import { shortened } from '../../../shared/format';
 import type { Block } from '../../../shared/report/section';
 import { blockNodes, callout, hasSubstance } from './blocks';
 import { anchorOf, contentsNode, type Chapter } from './chapters';
 import { beside, moodLooks, palette, rule, SMALL_SIZE, type Frame } from './look';
-import { shortened } from './typesetter';
 
 export interface Front {
   eyebrow: string;

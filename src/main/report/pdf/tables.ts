@@ -1,9 +1,9 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { formatCount, NO_VALUE } from '../../../shared/format';
+import { formatCount, NO_VALUE, shortened } from '../../../shared/format';
 import { statusWords } from '../../../shared/network/verdict';
 import { cellText, type Column, type Table } from '../../../shared/table';
 import { moodLooks, padded, palette, SMALL_SIZE, type Frame } from './look';
-import { fontFeatures, shortened } from './typesetter';
+import { fontFeatures } from './typesetter';
 
 const GAP = 8;
 /** A table of few columns stays narrower than the page, so that the eye can follow a row. */

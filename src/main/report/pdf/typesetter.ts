@@ -1,4 +1,5 @@
 import type { ContentText, Style } from 'pdfmake/interfaces';
+import { shortened } from '../../../shared/format';
 import { familyWith, fontOf, type Family } from './fonts';
 
 /** A stretch of text in one font. */
@@ -20,12 +21,6 @@ const SPACE_WITHIN_RIGHT_TO_LEFT = /(?<=[\p{sc=Hebrew}\p{sc=Arabic}]) (?=[\p{sc=
 /** Inter would join `->` into an arrow, which is not what the user wrote. The types know only features that are on. */
 export const fontFeatures = (tabular = false): Style['fontFeatures'] =>
   ({ calt: false, liga: false, tnum: tabular }) as never;
-
-export function shortened(text: string, most: number): string {
-  if (text.length <= most) return text;
-  const characters = [...text.slice(0, 2 * most + 2)];
-  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
-}
 
 function cleaned(text: string): string {
   return (

@@ -1,6 +1,7 @@
 import { idsOf } from '../../../shared/edits/unique-name';
 import type { MapEmphasis } from '../../../shared/map/draw';
 import { directionKey } from '../../../shared/map/overlay';
+import { indexOfIds } from '../../../solver/model/ids';
 import { walkPath } from '../../../solver/model/references';
 import type { Demand, Scenario } from '../../../solver/model/scenario';
 import { compile } from '../../../solver/network/compile';
@@ -27,7 +28,7 @@ function pathsOf(scenario: Scenario, demands: Demand[]): Set<string> {
 export function emphasisOf({ scenario, chosen, path }: Editor, figures: Figures): MapEmphasis {
   const [demand] = chosen.demands;
   if (path && demand) {
-    const linkIndex = new Map(scenario.links.map(({ id }, index) => [id, index]));
+    const linkIndex = indexOfIds(scenario.links);
     const walked = walkPath({ ...demand, to: path.at, path: path.links }, scenario.links, linkIndex);
     return { paths: keysOfArcs(scenario, walked), nodes: new Set([path.at, demand.to]), keepsOthers: true };
   }

@@ -1,6 +1,7 @@
 import { byDirection } from '../../../shared/map/overlay';
 import { worseFirst } from '../../../shared/network/verdict';
 import type { Certainty } from '../../../shared/table';
+import { indexOfIds } from '../../../solver/model/ids';
 import type { Demand, Link } from '../../../solver/model/scenario';
 import type { Analysis, DemandResult, LinkResult } from '../../../solver/network/analyze';
 import type { ScenarioDocument } from '../../state/document.svelte';
@@ -21,9 +22,7 @@ export class Figures {
   /** Each demand's place in the analysis. Most edits keep the ids, and with many demands this index is slow to build. */
   private readonly places = $derived.by(() => {
     const demands = this.analysis?.demands ?? [];
-    const places = haveSameIds(demands, this.known.demands)
-      ? this.known.places
-      : new Map(demands.map(({ id }, place) => [id, place]));
+    const places = haveSameIds(demands, this.known.demands) ? this.known.places : indexOfIds(demands);
     this.known = { demands, places };
     return places;
   });

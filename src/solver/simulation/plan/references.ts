@@ -1,7 +1,6 @@
 import type { Policy } from '../../fairness/allocation/allocator';
 import { isScenario, type Content } from '../../model/content';
-import { emptyScenario, type Scenario } from '../../model/scenario';
-import type { Study } from '../../model/study';
+import { studyAsScenario } from '../../model/study-as-scenario';
 import { analyze } from '../../network/analyze';
 import type { FailedItems } from '../../network/outage';
 import type { Model } from '../model/model';
@@ -19,17 +18,6 @@ export interface Reference {
   storeForward: number | null;
 }
 
-function asScenario({ capacity, efficiency, classes }: Study, { sources }: Model): Scenario {
-  const ends = { from: 'in', to: 'out' };
-  return {
-    ...emptyScenario(),
-    nodes: [{ id: ends.from }, { id: ends.to }],
-    links: [{ id: 'link', ...ends, capacity, efficiency }],
-    profiles: classes.map(({ id, accessRate }) => ({ id, accessRate })),
-    demands: sources.map(({ id, totalRate }) => ({ id, ...ends, rate: totalRate, profile: id })),
-  };
-}
-
 const UNKNOWN = { guaranteed: null, expected: null, best: null, storeForward: null };
 
 /** The analysis knows nothing of weights, so it says nothing of a study that is there to show their effect. */
@@ -37,7 +25,8 @@ export function referencesOf(content: Content, model: Model, policy: Policy, fai
   const isNetwork = isScenario(content);
   const weights = new Set(model.sources.map(({ behaviour }) => behaviour.weight));
   const isWeighted = policy === 'gps' || (weights.size > 1 && ['max-min', 'dps', 'proportional'].includes(policy));
-  const { demands } = isNetwork ? analyze(content, failed) : analyze(asScenario(content, model));
+  const rates = model.sources.map(({ totalRate }) => totalRate);
+  const { demands } = isNetwork ? analyze(content, failed) : analyze(studyAsScenario(content, rates));
   return demands.map(({ id, from, to, target, guaranteed, expected, best, storeForward }) => ({
     id,
     ...(isNetwork ? { from, to } : { from: null, to: null }),

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { pairKey, pairTotals, readMatrixCell, setPairRates } from '../../../../shared/edits/matrix';
+  import { pairTotals, readMatrixCell, setPairRates } from '../../../../shared/edits/matrix';
+  import { pairKey } from '../../../../shared/edits/new-items';
   import { amountText } from '../../../../shared/fields/field';
   import { formatPort } from '../../../../shared/format';
   import { nodeNamer } from '../../../../shared/node-names';
