@@ -12,7 +12,7 @@ export default defineConfig({
         input: {
           shell: 'src/main/electron/shell.ts',
           cli: 'src/main/cli/main.ts',
-          worker: 'src/main/jobs/worker.ts',
+          worker: 'src/main/worker.ts',
         },
       },
     },

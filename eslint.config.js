@@ -9,6 +9,9 @@ const folders = (...names) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, mess
 const node = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'Only src/main runs on Node.' };
 const electron = { regex: '^electron(/|$)', message: 'Only src/main/electron may import Electron.' };
 
+/** Each imports only those before it, and runs anywhere. */
+const pureLayers = ['model', 'solver', 'present', 'analyses', 'api'];
+
 const layer = (files, ...patterns) => ({ files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } });
 const without = (files, ...names) => ({ files, rules: { 'no-restricted-globals': ['error', ...names] } });
 
@@ -30,12 +33,19 @@ export default defineConfig(
     files: ['src/**/*.{ts,svelte}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  layer('src/solver/**', folders('shared', 'main', 'renderer'), node, electron),
-  layer('src/shared/**', folders('main', 'renderer'), node, electron),
+  ...pureLayers.map((name, at) =>
+    layer(`src/${name}/**`, folders(...pureLayers.slice(at + 1), 'main', 'renderer'), node, electron),
+  ),
   layer('src/renderer/**', folders('main'), node, electron),
   layer('src/main/**', folders('renderer'), electron),
   layer('src/main/electron/**', folders('renderer')),
-  without(['src/solver/**', 'src/shared/**'], 'window', 'document', 'process', 'Buffer'),
+  without(
+    pureLayers.map((name) => `src/${name}/**`),
+    'window',
+    'document',
+    'process',
+    'Buffer',
+  ),
   without(['src/main/**'], 'window', 'document'),
   without(['src/renderer/**'], 'process', 'Buffer'),
 );

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { formatNumber } from '../src/shared/format';
-import type { Scenario } from '../src/solver/model/scenario';
-import { parseScenario } from '../src/solver/model/scenario-schema';
+import type { Scenario } from '../src/model/scenario';
+import { parseScenario } from '../src/model/scenario-schema';
+import { formatNumber } from '../src/present/format';
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];

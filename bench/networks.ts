@@ -1,7 +1,7 @@
-import { emptyScenario, type Demand, type Link, type NetworkNode, type Scenario } from '../src/solver/model/scenario';
+import { emptyScenario, type Demand, type Link, type NetworkNode, type Scenario } from '../src/model/scenario';
+import { seededRandom } from '../src/model/seeded-random';
 import { compile } from '../src/solver/network/compile';
 import { route } from '../src/solver/network/routing';
-import { seededRandom } from '../src/solver/numeric/random';
 
 const ports = [
   { capacity: 1e9, cost: 1, maxMembers: 4 },

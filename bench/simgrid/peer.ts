@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import type { Scenario } from '../../src/solver/model/scenario';
+import type { Scenario } from '../../src/model/scenario';
 import { buildModel } from '../../src/solver/simulation/model/build';
 import { listRoutes } from '../../src/solver/simulation/model/route-list';
 

@@ -1,3 +1,5 @@
+import { emptyScenario, type Scenario } from '../../src/model/scenario';
+import { seededRandom } from '../../src/model/seeded-random';
 import { createAllocator } from '../../src/solver/fairness/allocation/policies';
 import { Effort } from '../../src/solver/fairness/effort';
 import { exactThroughput } from '../../src/solver/fairness/exact/exact-throughput';
@@ -5,10 +7,8 @@ import { fairnessOf } from '../../src/solver/fairness/fairness';
 import { problemOf } from '../../src/solver/fairness/problem';
 import { placeFlows } from '../../src/solver/fairness/scenario-model';
 import { balancedSolution } from '../../src/solver/fairness/solution';
-import { emptyScenario, type Scenario } from '../../src/solver/model/scenario';
 import { compile } from '../../src/solver/network/compile';
 import { route } from '../../src/solver/network/routing';
-import { seededRandom } from '../../src/solver/numeric/random';
 import { peakMegabytes, report, timeOf } from '../measure';
 import { backbone } from '../networks';
 

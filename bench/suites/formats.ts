@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { importFiles } from '../../src/main/formats/assemble/import';
 import { workbookOf } from '../../src/main/formats/output/sheets';
 import { writeDocument } from '../../src/main/formats/output/write-document';
-import { sheetToCsv } from '../../src/shared/delimited';
-import type { ExportFormat } from '../../src/shared/export/formats';
-import { formatCount } from '../../src/shared/format';
-import type { Sheet } from '../../src/shared/table';
-import type { Scenario } from '../../src/solver/model/scenario';
-import { seededRandom } from '../../src/solver/numeric/random';
+import type { Scenario } from '../../src/model/scenario';
+import { seededRandom } from '../../src/model/seeded-random';
+import { sheetToCsv } from '../../src/present/delimited';
+import type { ExportFormat } from '../../src/present/export/formats';
+import { formatCount } from '../../src/present/format';
+import type { Sheet } from '../../src/present/table';
 import { peakMegabytes, report, timeOf } from '../measure';
 import { backbone } from '../networks';
 

@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { traceTasks } from '../../src/main/traces/tasks';
+import type { Study } from '../../src/model/study';
+import { parseStudy } from '../../src/model/study-schema';
 import { sampleTrace } from '../../src/solver/crowd/past';
-import type { Study } from '../../src/solver/model/study';
-import { parseStudy } from '../../src/solver/model/study-schema';
 import { solveOverload } from '../../src/solver/overload/overload';
 import { peakMegabytes, report, timeOf } from '../measure';
 

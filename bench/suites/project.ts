@@ -2,8 +2,8 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Workspace } from '../../src/main/project/workspace';
-import { diffContent } from '../../src/shared/edits/patch';
-import type { Scenario } from '../../src/solver/model/scenario';
+import { diffContent } from '../../src/model/edits/patch';
+import type { Scenario } from '../../src/model/scenario';
 import { givenScenarios, report, timeOf } from '../measure';
 import { backbone } from '../networks';
 

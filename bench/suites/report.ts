@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Scenario } from '../../src/model/scenario';
 import { compare } from '../../src/solver/compare/compare';
-import type { Scenario } from '../../src/solver/model/scenario';
 import { givenScenarios, report, timeOf } from '../measure';
 import { backbone } from '../networks';
 

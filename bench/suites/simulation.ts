@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import type { Scenario } from '../../src/solver/model/scenario';
-import { meanSize } from '../../src/solver/model/size';
+import type { Scenario } from '../../src/model/scenario';
+import { meanSize } from '../../src/model/size';
 import { buildModel } from '../../src/solver/simulation/model/build';
 import type { SimulationOptions } from '../../src/solver/simulation/plan/options';
 import { planSimulation } from '../../src/solver/simulation/plan/plan';

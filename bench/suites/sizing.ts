@@ -1,6 +1,6 @@
+import type { Scenario } from '../../src/model/scenario';
 import { analyzeFailures } from '../../src/solver/failures/analyze-failures';
 import { forecastGrowth } from '../../src/solver/growth/forecast';
-import type { Scenario } from '../../src/solver/model/scenario';
 import { analyze } from '../../src/solver/network/analyze';
 import { withChoices, type SizingOptions } from '../../src/solver/sizing/design';
 import { dimension } from '../../src/solver/sizing/dimension';

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Scenario } from '../../src/solver/model/scenario';
+import type { Scenario } from '../../src/model/scenario';
 import { givenScenarios, median, report } from '../measure';
 import { backbone } from '../networks';
 

@@ -6,7 +6,7 @@ import { registerActions, type Action } from './actions/registry';
 import App from './App.svelte';
 import { viewActions } from './frame/view-switching';
 import { theme } from './state/theme.svelte';
-import { registerViews, type View } from './views/registry';
+import { registerViews, type View } from './state/views';
 
 registerViews(Object.values(import.meta.glob<View>('./views/*/view.ts', { eager: true, import: 'view' })));
 registerActions(

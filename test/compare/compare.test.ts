@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { largestChangesChart, profileChart } from '../../src/shared/compare/charts';
-import { differenceOverlay, unionOf } from '../../src/shared/compare/difference-map';
-import { changeSummary, changeTable } from '../../src/shared/compare/tables';
-import { comparisonFacts, comparisonVerdict } from '../../src/shared/compare/verdict';
-import { sheetOf } from '../../src/shared/table';
+import { largestChangesChart, profileChart } from '../../src/analyses/compare/charts';
+import { differenceOverlay, unionOf } from '../../src/analyses/compare/map';
+import { changeSummary, changeTable } from '../../src/analyses/compare/tables';
+import { comparisonFacts, comparisonVerdict } from '../../src/analyses/compare/words';
+import { sheetOf } from '../../src/present/table';
 import { compare } from '../../src/solver/compare/compare';
 import { anyScenario, demand, link, scenarioOf } from '../support/scenarios';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { stabilityWords } from '../../src/shared/crowd/verdict';
+import { stabilityWords } from '../../src/analyses/crowd/words';
 import { crowdLaw, timeToTip } from '../../src/solver/crowd/birth-death';
 import { stabilityOf } from '../../src/solver/crowd/stability';
 import { drawSteadyState } from '../../src/solver/crowd/steady-state';

@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
+import { answerOf } from '../../src/api/reply';
 import { connect } from '../../src/renderer/transport/connect';
 import { socketWire } from '../../src/renderer/transport/socket-wire';
-import { answerOf } from '../../src/shared/api/reply';
 import { startServer } from '../support/server';
 import { electronStandIn } from './electron-stand-in';
 

@@ -1,22 +1,22 @@
 import { describe, expect, test } from 'vitest';
+import { studyOfLink } from '../../src/analyses/network/link-study';
+import { alignNodes, distributeNodes, moveNodes } from '../../src/model/edits/arrange';
+import { fullMesh, gravity, hubAndSpoke } from '../../src/model/edits/bulk-demands';
+import { clip, paste } from '../../src/model/edits/clipping';
+import { pastedMatrix, setPairRates } from '../../src/model/edits/matrix';
+import { pasteRows } from '../../src/model/edits/pasted-rows';
+import { removeItems } from '../../src/model/edits/removal';
+import { settleEdit } from '../../src/model/edits/settle';
+import { removeClasses, typeIntoClasses } from '../../src/model/edits/study-edits';
+import { typeInto } from '../../src/model/edits/typing';
+import { fieldsOf } from '../../src/model/fields/scenario-fields';
+import { classFields } from '../../src/model/fields/study-fields';
+import { inputsHash } from '../../src/model/inputs-hash';
+import { scenarioLists } from '../../src/model/lists';
+import { placementOf } from '../../src/model/positions/placement';
+import { emptyScenario } from '../../src/model/scenario';
+import { readPasted } from '../../src/present/delimited';
 import { copiedText } from '../../src/renderer/table/clipboard';
-import { readPasted } from '../../src/shared/delimited';
-import { alignNodes, distributeNodes, moveNodes } from '../../src/shared/edits/arrange';
-import { fullMesh, gravity, hubAndSpoke } from '../../src/shared/edits/bulk-demands';
-import { clip, paste } from '../../src/shared/edits/clipping';
-import { pastedMatrix, setPairRates } from '../../src/shared/edits/matrix';
-import { pasteRows } from '../../src/shared/edits/pasted-rows';
-import { removeItems } from '../../src/shared/edits/removal';
-import { scenarioLists } from '../../src/shared/edits/selection';
-import { settleEdit } from '../../src/shared/edits/settle';
-import { removeClasses, typeIntoClasses } from '../../src/shared/edits/study-edits';
-import { typeInto } from '../../src/shared/edits/typing';
-import { fieldsOf } from '../../src/shared/fields/scenario-fields';
-import { classFields } from '../../src/shared/fields/study-fields';
-import { inputsHash } from '../../src/shared/inputs-hash';
-import { placementOf } from '../../src/shared/map/scene';
-import { studyOfLink } from '../../src/shared/network/link-study';
-import { emptyScenario } from '../../src/solver/model/scenario';
 import { demandsOnLink } from '../../src/solver/network/link-traffic';
 import { demand, link, scenarioOf, studyOf } from '../support/scenarios';
 
@@ -267,4 +267,19 @@ test('follow-ups follow a renamed class, and go with a deleted one', () => {
     c: 0.5,
   });
   expect(removeClasses(study, [study.classes[1]]).classes).toEqual([{ id: 'a', rate: 0 }]);
+});
+
+test('a paste reads the headers that an import reads', () => {
+  const cells = [
+    ['A end', 'Z end', 'Bandwidth_Mbps', 'OSPF cost', 'Distance (miles)'],
+    ['Oslo', 'Bergen', '400', '20', '100'],
+  ];
+  const [link] = pasteRows(emptyScenario(), 'links', cells).links;
+  expect(link).toMatchObject({ from: 'Oslo', to: 'Bergen', capacity: 4e8, metric: 20, lengthKm: 160.9344 });
+});
+
+test('a first row of data is not taken for headers, though its nodes are called A and B', () => {
+  expect(pasteRows(emptyScenario(), 'links', [['A', 'B', '10G']])).toBeUndefined();
+  const nodes = [{ id: 'A' }, { id: 'B' }];
+  expect(pasteRows({ ...emptyScenario(), nodes }, 'links', [['A', 'B']])).toBeUndefined();
 });

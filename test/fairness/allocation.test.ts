@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { efficiencyAt } from '../../src/model/efficiency';
 import { policies } from '../../src/solver/fairness/allocation/allocator';
 import { allocationSeconds, createAllocator } from '../../src/solver/fairness/allocation/policies';
-import { efficiencyAt } from '../../src/solver/model/efficiency';
 import { anyModelWithFlows, modelOf, relativeError } from './models';
 
 function ratesOf(model, policy, flows, settings) {

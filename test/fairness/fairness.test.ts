@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { backbone, grid } from '../../bench/networks';
-import { fairnessVerdict } from '../../src/shared/fairness/words';
+import { fairnessVerdict } from '../../src/analyses/fairness/words';
 import { allocate } from '../../src/solver/fairness/allocate';
 import { detailOf } from '../../src/solver/fairness/detail';
 import { fairnessOf } from '../../src/solver/fairness/fairness';

@@ -1,9 +1,9 @@
+import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
 import { truncateSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../src/solver/model/input-error';
+import { InputError } from '../../src/model/input-error';
 import { scratchFolder } from '../support/cli';
 import * as samples from './samples';
 import { read, workbook } from './support';

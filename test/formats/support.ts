@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { importFiles } from '../../src/main/formats/assemble/import';
-import { parseContent } from '../../src/solver/model/content';
+import { parseContent } from '../../src/model/content';
 
 export const fileOf = (data, choices = {}, name = 'in') => ({
   source: {

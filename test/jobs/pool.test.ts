@@ -1,9 +1,9 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { tasks } from '../../src/analyses/tasks';
 import { createCore } from '../../src/main/api';
 import { WorkerPool } from '../../src/main/jobs/pool';
-import { inputsHash } from '../../src/shared/inputs-hash';
-import { tasks } from '../../src/shared/tasks';
-import { InputError } from '../../src/solver/model/input-error';
+import { InputError } from '../../src/model/input-error';
+import { inputsHash } from '../../src/model/inputs-hash';
 import { SOLVER_VERSION } from '../../src/solver/version';
 import { change, plan } from '../project/support';
 import { scratchFolder } from '../support/cli';

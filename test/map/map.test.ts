@@ -1,12 +1,12 @@
-import { createCanvas } from '@napi-rs/canvas';
 import fc from 'fast-check';
+import { createCanvas } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
-import { distanceBetween, positionFields, statedPoint, toScreen } from '../../src/shared/map/geometry';
-import { hitAt, itemsWithin } from '../../src/shared/map/hit-test';
-import { courseOf, pointAlong } from '../../src/shared/map/marks';
-import { fitViewport, sceneOf } from '../../src/shared/map/scene';
-import { drawMapSheet } from '../../src/shared/map/sheet';
-import { palettes } from '../../src/shared/palette';
+import { distanceBetween, positionFields, statedPoint, toScreen } from '../../src/model/positions/geometry';
+import { hitAt, itemsWithin } from '../../src/present/map/hit-test';
+import { courseOf, pointAlong } from '../../src/present/map/marks';
+import { fitViewport, sceneOf } from '../../src/present/map/scene';
+import { drawMapSheet } from '../../src/present/map/sheet';
+import { palettes } from '../../src/present/palette';
 import { anyScenario, link, scenarioOf } from '../support/scenarios';
 
 test('a geographic position survives the projection and back, with north up', () => {

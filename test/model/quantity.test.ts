@@ -1,14 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  editableQuantity,
-  formatDuration,
-  formatPercent,
-  formatPort,
-  formatRate,
-  formatSize,
-} from '../../src/shared/format';
-import { parseQuantity } from '../../src/solver/model/quantity';
+import { parseQuantity } from '../../src/model/quantity';
+import { editableQuantity } from '../../src/model/quantity-text';
+import { formatDuration, formatPercent, formatPort, formatRate, formatSize } from '../../src/present/format';
 
 test.each([
   ['10G', 'rate', 1e10],

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { parseContent } from '../../src/solver/model/content';
-import { efficiencyAt, efficiencyRange } from '../../src/solver/model/efficiency';
-import { totalRates } from '../../src/solver/model/follow-ups';
-import { meanSize, resolveSize } from '../../src/solver/model/size';
+import { parseContent } from '../../src/model/content';
+import { efficiencyAt, efficiencyRange } from '../../src/model/efficiency';
+import { meanSize, resolveSize } from '../../src/model/size';
+import { totalRates } from '../../src/solver/traffic/follow-ups';
 import { demand, link, scenarioOf, studyOf } from '../support/scenarios';
 
 const nodes = [{ id: 'A' }, { id: 'B' }, { id: 'C' }];

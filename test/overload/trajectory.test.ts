@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { overloadNotes } from '../../src/shared/overload/notes';
+import { overloadNotes } from '../../src/analyses/overload/notes';
 import { fluidModelOf } from '../../src/solver/overload/fluid-model';
 import { solveOverload } from '../../src/solver/overload/overload';
 import { SteppedPath } from '../../src/solver/overload/path';
-import { tailArea } from '../../src/solver/overload/quadrature';
 import { simulatedRun } from '../../src/solver/overload/simulated-run';
 import { withStory } from '../../src/solver/overload/stories';
-import { tailOf } from '../../src/solver/overload/tail';
 import { simulateTransient } from '../../src/solver/simulation/study-runs';
+import { tailOf } from '../../src/solver/traffic/tail';
+import { tailArea } from '../../src/solver/traffic/tail-integrals';
 import { studyOf } from '../support/scenarios';
 import { expectNear, exponential, mixedStudy, shapes } from './support';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { addToProject } from '../../src/main/project/project';
 import { readProjectFile } from '../../src/main/project/read';
-import { InputError } from '../../src/solver/model/input-error';
+import { InputError } from '../../src/model/input-error';
 import { bundled, change, desk, plan, storedResult } from './support';
 
 const onUnix = it.skipIf(process.platform === 'win32');

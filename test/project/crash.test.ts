@@ -4,7 +4,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { readProjectFile } from '../../src/main/project/read';
-import { seededRandom } from '../../src/solver/numeric/random';
+import { seededRandom } from '../../src/model/seeded-random';
 import { afterEdits } from './numbered-edits';
 import { bundled, desk } from './support';
 

@@ -1,7 +1,7 @@
 // Edits a project until it is killed, and prints the number of each edit once that has been acknowledged.
 import { writeSync } from 'node:fs';
 import { Workspace } from '../../src/main/project/workspace';
-import { diffContent } from '../../src/shared/edits/patch';
+import { diffContent } from '../../src/model/edits/patch';
 import { afterEdits } from './numbered-edits';
 
 const [dataFolder, path] = process.argv.slice(2);

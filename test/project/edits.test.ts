@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { freshRanks, rerank } from '../../src/main/project/ranks';
 import { readProjectFile } from '../../src/main/project/read';
-import { diffContent } from '../../src/shared/edits/patch';
-import { inputsHash } from '../../src/shared/inputs-hash';
+import { diffContent } from '../../src/model/edits/patch';
+import { inputsHash } from '../../src/model/inputs-hash';
 import { anyScenario, demand, link, scenarioOf, studyOf } from '../support/scenarios';
 import { change, desk, plan } from './support';
 

@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { build } from 'vite';
 import { onTestFinished } from 'vitest';
 import { Workspace } from '../../src/main/project/workspace';
-import { diffContent } from '../../src/shared/edits/patch';
+import { diffContent } from '../../src/model/edits/patch';
 import { scratchFolder } from '../support/cli';
 import { demand, link, scenarioOf } from '../support/scenarios';
 

@@ -4,7 +4,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { addToProject } from '../../src/main/project/project';
 import { readProjectFile } from '../../src/main/project/read';
 import { Workspace } from '../../src/main/project/workspace';
-import { emptyScenario } from '../../src/solver/model/scenario';
+import { emptyScenario } from '../../src/model/scenario';
 import { headroom, scratchFolder } from '../support/cli';
 import { change, desk, plan, storedResult } from './support';
 

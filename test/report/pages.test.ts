@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { drawPdf } from '../../src/main/report/pdf/document';
-import { palettes } from '../../src/shared/palette';
+import { palettes } from '../../src/present/palette';
 import { demand, link, scenarioOf } from '../support/scenarios';
 import { readPdf } from './read-pdf';
 

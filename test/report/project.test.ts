@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeEach, expect, it } from 'vitest';
 import { createCore } from '../../src/main/api';
-import { diffContent } from '../../src/shared/edits/patch';
+import { diffContent } from '../../src/model/edits/patch';
 import { SOLVER_VERSION } from '../../src/solver/version';
 import { headroom, scratchFolder } from '../support/cli';
 import { demand, link, scenarioOf, studyOf } from '../support/scenarios';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../src/solver/model/input-error';
-import { verdictOf } from '../../src/shared/simulation/verdict';
+import { verdictOf } from '../../src/analyses/simulation/words';
+import { InputError } from '../../src/model/input-error';
 import { anyScenario, demand, link } from '../support/scenarios';
 import { expectToCover, line, network, oneLink, simulate } from './support';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { Random } from '../../src/solver/numeric/random';
 import { disciplines } from '../../src/solver/simulation/model/model';
 import { packetConvergence } from '../../src/solver/simulation/packet/convergence';
 import { PacketQueue } from '../../src/solver/simulation/packet/packet-queue';
-import { Random } from '../../src/solver/simulation/traffic/random';
 import { demand, link } from '../support/scenarios';
 import { expectToCover, line, network, oneLink, simulate } from './support';
 

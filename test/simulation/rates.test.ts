@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { efficiencyAt } from '../../src/model/efficiency';
 import { createAllocator } from '../../src/solver/fairness/allocation/policies';
-import { efficiencyAt } from '../../src/solver/model/efficiency';
 import { routeClasses } from '../../src/solver/simulation/flow/allocated';
 import { buildModel } from '../../src/solver/simulation/model/build';
 import { simulatorOf } from '../../src/solver/simulation/replication';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { section } from '../../src/shared/report/sections/simulation';
+import { section } from '../../src/analyses/simulation/report';
 import { line, oneLink, simulate } from './support';
 
 async function blocksOf(content, options) {

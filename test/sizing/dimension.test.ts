@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { backbone } from '../../bench/networks';
-import { fullBarCost } from '../../src/shared/sizing/figures';
+import { fullBarCost } from '../../src/analyses/sizing/charts';
 import { withChoices } from '../../src/solver/sizing/design';
 import { dimension } from '../../src/solver/sizing/dimension';
 import { demand, link, scenarioOf } from '../support/scenarios';

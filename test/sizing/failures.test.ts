@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { failuresVerdict } from '../../src/shared/failures/words';
+import { failuresVerdict } from '../../src/analyses/failures/words';
 import { analyzeFailures } from '../../src/solver/failures/analyze-failures';
 import { anyScenario, demand, link, scenarioOf } from '../support/scenarios';
 import { everyState, tinyNetwork } from './networks';

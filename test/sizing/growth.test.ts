@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { utilisationChart } from '../../src/shared/growth/figures';
-import { growthFacts, growthVerdict } from '../../src/shared/growth/words';
+import { utilisationChart } from '../../src/analyses/growth/charts';
+import { growthFacts, growthVerdict } from '../../src/analyses/growth/words';
 import { forecastGrowth } from '../../src/solver/growth/forecast';
 import { anyScenario, demand, link, scenarioOf } from '../support/scenarios';
 import { shortDemands, tinyNetwork } from './networks';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { parseScenario } from '../../src/solver/model/scenario-schema';
-import { parseStudy } from '../../src/solver/model/study-schema';
+import { parseScenario } from '../../src/model/scenario-schema';
+import { parseStudy } from '../../src/model/study-schema';
 
 /** A scenario from its fields. Nodes default to those that the links and demands name. */
 export function scenarioOf({ links = [], demands = [], ...rest }) {

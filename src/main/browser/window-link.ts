@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { CallMessage, CoreMessage } from '../../shared/api/bridge';
-import { messageOf } from '../../shared/api/reply';
+import type { CallMessage, CoreMessage } from '../../api/bridge';
+import { messageOf } from '../../api/reply';
 import type { Core } from '../api';
 
 const callSchema = z.object({ id: z.number(), name: z.string(), request: z.unknown().optional() });

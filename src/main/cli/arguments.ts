@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import type { z } from 'zod';
-import { messageOf } from '../../shared/api/reply';
-import { validate } from '../../solver/model/validate';
+import { messageOf } from '../../api/reply';
+import { validate } from '../../model/validate';
 
 /** Reads a flag's value by one of the model's own fields: `flagOf(positive('rate'))`. */
 export function flagOf<Value>(field: z.ZodType<Value, unknown>): (text: string) => Value {

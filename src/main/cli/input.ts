@@ -1,11 +1,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { ImportFile, ImportSettings } from '../../shared/api/files';
-import { countOf } from '../../shared/format';
-import { columnRoles } from '../../shared/import/table-roles';
-import { isScenario, type Content } from '../../solver/model/content';
-import { nonNegative, positive, quantity } from '../../solver/model/fields';
-import { InputError, quote } from '../../solver/model/input-error';
-import { didYouMean } from '../../solver/model/suggest';
+import type { ImportFile, ImportSettings } from '../../api/files';
+import { isScenario, type Content } from '../../model/content';
+import { columnRoles } from '../../model/fields/roles';
+import { InputError, quote } from '../../model/input-error';
+import { nonNegative, positive, quantity } from '../../model/rules';
+import { didYouMean } from '../../model/suggest';
+import { countOf } from '../../present/format';
 import type { Core } from '../api';
 import { importFiles } from '../formats/assemble/import';
 import { someOf } from '../formats/draft';

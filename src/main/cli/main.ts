@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
-import { messageOf } from '../../shared/api/reply';
-import { InputError } from '../../solver/model/input-error';
+import { messageOf } from '../../api/reply';
+import { InputError } from '../../model/input-error';
 import { createCore } from '../api';
 import { withExamples, type CommandModule } from './command';
 import { printable } from './output';

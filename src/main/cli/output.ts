@@ -1,6 +1,6 @@
-import { sheetToCsv } from '../../shared/delimited';
-import { formatCount } from '../../shared/format';
-import { cellText, sheetOf, type Table } from '../../shared/table';
+import { sheetToCsv } from '../../present/delimited';
+import { formatCount } from '../../present/format';
+import { cellText, sheetOf, type Table } from '../../present/table';
 
 export interface OutputFlags {
   json?: boolean;

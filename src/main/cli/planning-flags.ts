@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { quote, withPlace } from '../../model/input-error';
+import { quantity } from '../../model/rules';
 import { failureKinds, type FailureKind } from '../../solver/failures/single-failures';
-import { quantity } from '../../solver/model/fields';
-import { quote, withPlace } from '../../solver/model/input-error';
 import { bases } from '../../solver/sizing/design';
 import { flagOf } from './arguments';
 

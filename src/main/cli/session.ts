@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import type { TaskName, TaskOptions, TaskResult, TaskSubject } from '../../shared/tasks';
-import type { Progress } from '../../shared/tasks/task';
-import { isScenario, isStudy, type Content } from '../../solver/model/content';
-import { InputError } from '../../solver/model/input-error';
-import type { Scenario } from '../../solver/model/scenario';
-import type { Study } from '../../solver/model/study';
+import type { Progress } from '../../analyses/task';
+import type { TaskName, TaskOptions, TaskResult, TaskSubject } from '../../analyses/tasks';
+import { isScenario, isStudy, type Content } from '../../model/content';
+import { InputError } from '../../model/input-error';
+import type { Scenario } from '../../model/scenario';
+import type { Study } from '../../model/study';
 import type { Core } from '../api';
 import { loadInput, type InputFlags, type LoadRules } from './input';
 import { printable, printAnswer, printNotes, type Answer, type OutputFlags } from './output';

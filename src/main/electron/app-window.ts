@@ -1,7 +1,7 @@
 import { app, BrowserWindow, Menu, nativeTheme, screen, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import { dirname, join } from 'node:path';
-import type { MenuModel } from '../../shared/api/bridge';
-import type { FileDialog } from '../../shared/api/dialogs';
+import type { MenuModel } from '../../api/bridge';
+import type { FileDialog } from '../../api/dialogs';
 import type { Core } from '../api';
 import { WindowLink } from '../browser/window-link';
 import { channels, PLAIN_WINDOW } from './channels';

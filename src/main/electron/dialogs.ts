@@ -1,6 +1,6 @@
 import { dialog, type BrowserWindow } from 'electron';
 import { join } from 'node:path';
-import type { FileDialog } from '../../shared/api/dialogs';
+import type { FileDialog } from '../../api/dialogs';
 
 /** Shows the system's dialog in `folder`. Gives no paths if the user cancels. */
 export async function chooseFiles(parent: BrowserWindow, request: FileDialog, folder: string): Promise<string[]> {

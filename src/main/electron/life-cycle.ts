@@ -1,7 +1,7 @@
 import { app, dialog } from 'electron';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { messageOf } from '../../shared/api/reply';
+import { messageOf } from '../../api/reply';
 import { createCore } from '../api';
 import { defaultDataFolder } from '../project/data-folder';
 import { AppWindow, isMac } from './app-window';

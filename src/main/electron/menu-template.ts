@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import type { MenuEntry, MenuModel } from '../../shared/api/bridge';
+import type { MenuEntry, MenuModel } from '../../api/bridge';
 
 /** The system's editing commands, by the keys that they have everywhere. */
 const editingRoles = {

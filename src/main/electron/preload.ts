@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import type { DesktopWire } from '../../shared/api/bridge';
+import type { DesktopWire } from '../../api/bridge';
 import { channels, PLAIN_WINDOW } from './channels';
 
 const native: DesktopWire['native'] = {

@@ -1,7 +1,7 @@
-import { countOf } from '../../shared/format';
-import { quote } from '../../solver/model/input-error';
-import { parseQuantity } from '../../solver/model/quantity';
-import type { Link, NetworkNode, Port, Profile } from '../../solver/model/scenario';
+import { quote } from '../../model/input-error';
+import { parseQuantity } from '../../model/quantity';
+import type { Link, NetworkNode, Port, Profile } from '../../model/scenario';
+import { countOf } from '../../present/format';
 
 /** A bare number, which is in the file's unit, or a rate that carried a unit of its own. */
 export type Amount = number | { bitsPerSecond: number };

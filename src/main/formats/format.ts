@@ -1,6 +1,6 @@
-import type { FileFindings, ImportFile } from '../../shared/api/files';
-import type { Content } from '../../solver/model/content';
-import { InputError, quote } from '../../solver/model/input-error';
+import type { FileFindings, ImportFile } from '../../api/files';
+import type { Content } from '../../model/content';
+import { InputError, quote } from '../../model/input-error';
 import { someOf, type Draft } from './draft';
 
 export interface OpenFile {

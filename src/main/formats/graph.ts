@@ -1,11 +1,11 @@
-import { InputError, quote, withPlace } from '../../solver/model/input-error';
-import { parseQuantity } from '../../solver/model/quantity';
-import { checkCount } from '../../solver/model/validate';
+import { headerUnit, kilometresIn, parseHeader, type Header } from '../../model/fields/headers';
+import { synonyms } from '../../model/fields/roles';
+import { InputError, quote, withPlace } from '../../model/input-error';
+import { parseQuantity } from '../../model/quantity';
+import { checkCount } from '../../model/validate';
 import { amountOf, noteOn, type Amount, type Draft, type DraftLink, type DraftNode } from './draft';
 import { checkLength } from './input/limits';
-import { synonyms } from './synonyms';
 import { isPlainNumber } from './syntax/values';
-import { headerUnit, kilometresIn, parseHeader, type Header } from './tables/headers';
 
 /** A node or an edge of GML, GraphML or node-link JSON, with its attributes as text. */
 export interface GraphItem {

@@ -1,6 +1,6 @@
-import type { FileFindings, ImportOutline, ImportPreview } from '../../shared/api/files';
-import { isStudy } from '../../solver/model/content';
-import { InputError } from '../../solver/model/input-error';
+import type { FileFindings, ImportOutline, ImportPreview } from '../../api/files';
+import { isStudy } from '../../model/content';
+import { InputError } from '../../model/input-error';
 import { analyze } from '../../solver/network/analyze';
 import { importFiles, type Imported, type ImportOrder } from './assemble/import';
 

@@ -1,7 +1,7 @@
-import type { Port } from '../../solver/model/scenario';
+import { headerUnit } from '../../model/fields/headers';
+import type { Port } from '../../model/scenario';
 import { noteOn, type Draft } from './draft';
 import { numberOf } from './syntax/values';
-import { headerUnit } from './tables/headers';
 
 /** What both forms of SNDlib's format may hold, and Headroom does not use. */
 export interface Unused {

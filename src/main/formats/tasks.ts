@@ -1,7 +1,7 @@
-import type { ExportChoice, FileFindings, SheetOrder } from '../../shared/api/files';
-import { workerTask } from '../../shared/tasks/task';
-import type { Content } from '../../solver/model/content';
-import { InputError } from '../../solver/model/input-error';
+import { workerTask } from '../../analyses/task';
+import type { ExportChoice, FileFindings, SheetOrder } from '../../api/files';
+import type { Content } from '../../model/content';
+import { InputError } from '../../model/input-error';
 import { importFiles, type ImportOrder } from './assemble/import';
 import { csvOf, workbookOf } from './output/sheets';
 import { writeDocument } from './output/write-document';

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve, sep } from 'node:path';
-import type { DialogApi } from '../../shared/api/dialogs';
-import { InputError } from '../../solver/model/input-error';
+import type { DialogApi } from '../../api/dialogs';
+import { InputError } from '../../model/input-error';
 import { explained } from '../project/faults';
 import type { Handlers, Services } from './services';
 

@@ -1,7 +1,7 @@
-import type { Exported, FileApi, ImportRequest } from '../../shared/api/files';
-import type { Task } from '../../shared/tasks/task';
-import { isScenario } from '../../solver/model/content';
-import { InputError } from '../../solver/model/input-error';
+import type { Task } from '../../analyses/task';
+import type { Exported, FileApi, ImportRequest } from '../../api/files';
+import { isScenario } from '../../model/content';
+import { InputError } from '../../model/input-error';
 import type { ImportOrder } from '../formats/assemble/import';
 import { saveExport } from '../formats/output/save';
 import type { Written } from '../formats/output/writer';

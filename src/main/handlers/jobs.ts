@@ -1,8 +1,8 @@
-import type { JobApi } from '../../shared/api/jobs';
-import { inputsHash } from '../../shared/inputs-hash';
-import { tasks } from '../../shared/tasks';
-import type { Task } from '../../shared/tasks/task';
-import type { Content } from '../../solver/model/content';
+import type { Task } from '../../analyses/task';
+import { tasks } from '../../analyses/tasks';
+import type { JobApi } from '../../api/jobs';
+import type { Content } from '../../model/content';
+import { inputsHash } from '../../model/inputs-hash';
 import { SOLVER_VERSION } from '../../solver/version';
 import type { Handlers, Services } from './services';
 

@@ -1,4 +1,5 @@
-import type { FileSource, ProjectApi } from '../../shared/api/project';
+import type { ProjectApi } from '../../api/project';
+import type { FileSource } from '../../model/file-source';
 import { SOLVER_VERSION } from '../../solver/version';
 import { readProjectFile, type ProjectSource } from '../project/read';
 import type { Handlers, Services } from './services';

@@ -1,4 +1,4 @@
-import type { ReportApi } from '../../shared/api/report';
+import type { ReportApi } from '../../api/report';
 import { makeReport } from '../report/make-report';
 import { planParts, type ReportSource, type SourceDocument } from '../report/parts';
 import { checkPdfPath, savePdf } from '../report/save';

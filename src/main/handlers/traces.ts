@@ -1,7 +1,7 @@
-import type { TraceApi } from '../../shared/api/traces';
-import { inputsHash } from '../../shared/inputs-hash';
-import { isStudy } from '../../solver/model/content';
-import { InputError } from '../../solver/model/input-error';
+import type { TraceApi } from '../../api/traces';
+import { isStudy } from '../../model/content';
+import { InputError } from '../../model/input-error';
+import { inputsHash } from '../../model/inputs-hash';
 import { SOLVER_VERSION } from '../../solver/version';
 import { traceTasks, type WholeReplay } from '../traces/tasks';
 import type { Handlers, Services } from './services';

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
-import type { Reply } from '../../shared/api';
-import { answerOf, messageOf } from '../../shared/api/reply';
-import type { Progress } from '../../shared/tasks/task';
+import type { Progress } from '../../analyses/task';
+import type { Reply } from '../../api';
+import { answerOf, messageOf } from '../../api/reply';
 
 export interface WorkOrder {
   task: string;

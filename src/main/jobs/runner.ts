@@ -1,6 +1,5 @@
-import type { Progress, Task } from '../../shared/tasks/task';
+import type { Progress, Task } from '../../analyses/task';
 import { WorkerPool, type PoolSettings, type RunControl } from './pool';
-import { allTasks } from './task-table';
 
 /** Runs the task table's tasks on the pool, and keeps the jobs that a front door may cancel. */
 export class JobRunner {
@@ -9,6 +8,7 @@ export class JobRunner {
 
   constructor(
     settings: PoolSettings,
+    private readonly tasks: Record<string, Task>,
     private readonly onProgress: (jobId: string, update: Progress) => void,
   ) {
     this.pool = new WorkerPool(settings);
@@ -22,7 +22,7 @@ export class JobRunner {
     control: RunControl<Result> = {},
   ): Promise<Result> {
     if ('run' in task) {
-      const name = Object.keys(allTasks).find((name) => allTasks[name] === task);
+      const name = Object.keys(this.tasks).find((name) => this.tasks[name] === task);
       if (name === undefined) throw new Error('This task is not in the task table');
       return (await this.pool.run(name, subject, options, control as RunControl)) as Result;
     }

@@ -1,12 +1,12 @@
 import type { z } from 'zod';
-import { applyPatch, headOf, listsOf, type Collection, type ListPatch, type Patch } from '../../shared/edits/patch';
-import { isScenario, kindOf, parseContent, type Content } from '../../solver/model/content';
-import { checkFollowUps } from '../../solver/model/follow-ups';
-import { InputError, quote, withPlace } from '../../solver/model/input-error';
-import { checkReferences } from '../../solver/model/references';
-import { scenarioItemSchemas } from '../../solver/model/scenario-schema';
-import { studyClassSchema } from '../../solver/model/study-schema';
-import { checkCount, itemPlace, validate } from '../../solver/model/validate';
+import { isScenario, kindOf, parseContent, type Content } from '../../model/content';
+import { applyPatch, headOf, listsOf, type Collection, type ListPatch, type Patch } from '../../model/edits/patch';
+import { checkFollowUps } from '../../model/follow-ups';
+import { InputError, quote, withPlace } from '../../model/input-error';
+import { checkReferences } from '../../model/references';
+import { scenarioItemSchemas } from '../../model/scenario-schema';
+import { studyClassSchema } from '../../model/study-schema';
+import { checkCount, itemPlace, validate } from '../../model/validate';
 
 const itemSchemas: Record<Collection, z.ZodType<unknown, unknown>> = {
   ...scenarioItemSchemas,

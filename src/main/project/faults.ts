@@ -1,5 +1,5 @@
-import { messageOf } from '../../shared/api/reply';
-import { InputError } from '../../solver/model/input-error';
+import { messageOf } from '../../api/reply';
+import { InputError } from '../../model/input-error';
 
 /** The file or its folder may be read but not written. */
 export class ReadOnlyError extends InputError {}

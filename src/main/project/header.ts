@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { InputError } from '../../solver/model/input-error';
+import { InputError } from '../../model/input-error';
 import { damaged, explained } from './faults';
 import { APPLICATION_ID } from './schema';
 

@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import { existsSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { InputError } from '../../solver/model/input-error';
+import { InputError } from '../../model/input-error';
 import { codeOf, explained } from './faults';
 
 /** One name for a file, whatever links lead to it. The file need not exist, but its folder must. */

@@ -1,8 +1,8 @@
 import type { Database } from 'better-sqlite3';
 import { copyFileSync, existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { messageOf } from '../../shared/api/reply';
-import { InputError } from '../../solver/model/input-error';
+import { messageOf } from '../../api/reply';
+import { InputError } from '../../model/input-error';
 import { replaceFile } from './durable';
 import { parseRows, selectRows } from './rows';
 import { PROJECT_ENDING, upgrade, versionOf, type Migration } from './schema';

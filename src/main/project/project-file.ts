@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
 import { chmodSync, closeSync, existsSync, openSync, rmSync, statSync } from 'node:fs';
-import { InputError } from '../../solver/model/input-error';
+import { InputError } from '../../model/input-error';
 import { replaceFile } from './durable';
 import { explained } from './faults';
 import { checkHeader, readHeader } from './header';

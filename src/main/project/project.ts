@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import type { ProjectDocument, StoredResult } from '../../shared/api/project';
-import { messageOf } from '../../shared/api/reply';
-import type { Patch } from '../../shared/edits/patch';
-import { parseContent, type Content } from '../../solver/model/content';
-import { InputError } from '../../solver/model/input-error';
+import type { ProjectDocument, StoredResult } from '../../api/project';
+import { messageOf } from '../../api/reply';
+import { parseContent, type Content } from '../../model/content';
+import type { Patch } from '../../model/edits/patch';
+import { InputError } from '../../model/input-error';
 import { checkedEdit } from './checked-edit';
 import { realPathOf } from './lock';
 import { ProjectFile, type Opened, type RankedDocument } from './project-file';

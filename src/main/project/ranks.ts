@@ -1,4 +1,4 @@
-import { patchList, type ListPatch } from '../../shared/edits/patch';
+import { patchList, type ListPatch } from '../../model/edits/patch';
 
 /** Rows are ordered by whole numbers this far apart, so that an item can go between two others without moving them. */
 const STRIDE = 2 ** 20;

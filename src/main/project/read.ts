@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import { resolve } from 'node:path';
-import { messageOf } from '../../shared/api/reply';
-import { InputError } from '../../solver/model/input-error';
+import { messageOf } from '../../api/reply';
+import { InputError } from '../../model/input-error';
 import { codeOf, damaged, explained } from './faults';
 import { checkHeader, readHeader } from './header';
 import { parseRows, selectRows, type StoredDocument } from './rows';

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { z } from 'zod';
-import type { StartState } from '../../shared/api/project';
+import type { StartState } from '../../api/project';
 import { replaceFile } from './durable';
 
 const MOST_RECENT = 12;

@@ -1,9 +1,9 @@
 import type { Database } from 'better-sqlite3';
-import type { ProjectDocument, StoredResult } from '../../shared/api/project';
-import { headOf, listsOf, type Collection, type ListPatch, type Patch } from '../../shared/edits/patch';
-import { parseContent } from '../../solver/model/content';
-import { withPlace } from '../../solver/model/input-error';
-import { SCENARIO_FORMAT } from '../../solver/model/scenario';
+import type { ProjectDocument, StoredResult } from '../../api/project';
+import { parseContent } from '../../model/content';
+import { headOf, listsOf, type Collection, type ListPatch, type Patch } from '../../model/edits/patch';
+import { withPlace } from '../../model/input-error';
+import { SCENARIO_FORMAT } from '../../model/scenario';
 import { freshRanks, rerank } from './ranks';
 
 export interface StoredDocument extends ProjectDocument {

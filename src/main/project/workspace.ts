@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import type { OpenProject, ProjectInfo, StartState } from '../../shared/api/project';
-import { InputError } from '../../solver/model/input-error';
+import type { OpenProject, ProjectInfo, StartState } from '../../api/project';
+import { InputError } from '../../model/input-error';
 import { defaultDataFolder } from './data-folder';
 import { ReadOnlyError } from './faults';
 import { realPathOf } from './lock';

@@ -1,15 +1,14 @@
 import { version } from '../../../package.json';
-import type { ReportPart, ReportSettings } from '../../shared/api/report';
-import { shortened } from '../../shared/format';
-import { assumptionsOf, extentOf } from '../../shared/report/assumptions';
-import { sections } from '../../shared/report/registry';
-import type { Block, SectionInput } from '../../shared/report/section';
-import type { TaskName } from '../../shared/tasks';
-import { isScenario, type Content } from '../../solver/model/content';
+import { sections, type AnySectionInput } from '../../analyses/sections';
+import type { ReportPart, ReportSettings } from '../../api/report';
+import { isScenario, type Content } from '../../model/content';
+import type { Block } from '../../present/blocks';
+import { shortened } from '../../present/format';
+import { assumptionsOf, extentOf } from './assumptions';
 import type { Chapter } from './pdf/chapters';
 import type { PdfPlan } from './pdf/document';
 
-export interface PrintedPart extends SectionInput<TaskName> {
+export interface PrintedPart extends AnySectionInput {
   part: ReportPart;
 }
 

@@ -1,10 +1,10 @@
-import { MOST_REPORT_ROWS, papers, type ReportPart, type ReportSettings } from '../../shared/api/report';
-import { canonicalJson } from '../../shared/inputs-hash';
-import type { Run } from '../../shared/report/section';
-import { tasks } from '../../shared/tasks';
-import type { Task } from '../../shared/tasks/task';
-import type { Content } from '../../solver/model/content';
-import { InputError } from '../../solver/model/input-error';
+import type { AnyRun } from '../../analyses/sections';
+import type { Task } from '../../analyses/task';
+import { tasks } from '../../analyses/tasks';
+import { MOST_REPORT_ROWS, papers, type ReportPart, type ReportSettings } from '../../api/report';
+import type { Content } from '../../model/content';
+import { InputError } from '../../model/input-error';
+import { canonicalJson } from '../../model/inputs-hash';
 import type { RunControl } from '../jobs/pool';
 import type { JobRunner } from '../jobs/runner';
 import type { Omission, PrintedPart } from './compose';
@@ -19,7 +19,7 @@ interface Report extends Pdf {
 // A preview is drawn again at each change of title. Content is never changed in place, so these cannot go stale.
 const workedOut = new WeakMap<Content, Map<string, unknown>>();
 
-async function resultOf(jobs: JobRunner, content: Content, run: Run, control: RunControl): Promise<unknown> {
+async function resultOf(jobs: JobRunner, content: Content, run: AnyRun, control: RunControl): Promise<unknown> {
   const known = workedOut.get(content) ?? new Map<string, unknown>();
   workedOut.set(content, known);
   const key = canonicalJson(run);
@@ -27,13 +27,13 @@ async function resultOf(jobs: JobRunner, content: Content, run: Run, control: Ru
   return known.get(key);
 }
 
-function runTask(jobs: JobRunner, content: Content, { task, options }: Run, control: RunControl): Promise<unknown> {
+function runTask(jobs: JobRunner, content: Content, { task, options }: AnyRun, control: RunControl): Promise<unknown> {
   return jobs.run(tasks[task] as Task<Content, unknown>, content, options, control);
 }
 
 async function printedPart(jobs: JobRunner, planned: PlannedPart, control: RunControl): Promise<PrintedPart> {
   const { part, section, content, options } = planned;
-  const own = { task: section.task, options } as Run;
+  const own = { task: section.task, options } as AnyRun;
   const [result, alongside] = await Promise.all([
     planned.result ?? (section.live ? runTask : resultOf)(jobs, content, own, control),
     planned.alongside && resultOf(jobs, content, planned.alongside, control),

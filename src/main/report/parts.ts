@@ -1,11 +1,10 @@
-import type { StoredResult } from '../../shared/api/project';
-import type { ReportPart } from '../../shared/api/report';
-import type { CompareChoice } from '../../shared/compare/plans';
-import { inputsHash } from '../../shared/inputs-hash';
-import { sections } from '../../shared/report/registry';
-import type { ReportSection, Run } from '../../shared/report/section';
-import type { TaskName, TaskOptions } from '../../shared/tasks';
-import { isScenario, isStudy, kindOf, type Content } from '../../solver/model/content';
+import type { CompareChoice } from '../../analyses/compare/plans';
+import { sections, type AnyRun, type AnySection } from '../../analyses/sections';
+import type { TaskName, TaskOptions } from '../../analyses/tasks';
+import type { StoredResult } from '../../api/project';
+import type { ReportPart } from '../../api/report';
+import { isScenario, isStudy, kindOf, type Content } from '../../model/content';
+import { inputsHash } from '../../model/inputs-hash';
 import { SOLVER_VERSION } from '../../solver/version';
 
 /** A scenario or a link study, with the results that its project holds for it. */
@@ -27,12 +26,12 @@ export interface ReportSource {
 
 export interface PlannedPart {
   part: ReportPart;
-  section: ReportSection;
+  section: AnySection;
   content: Content;
   options: unknown;
   /** Undefined where it has to be worked out. */
   result?: unknown;
-  alongside?: Run;
+  alongside?: AnyRun;
 }
 
 /** Past either of these, only the live sections are quick enough to be worked out unasked. */
@@ -44,12 +43,12 @@ const isLarge = (content: Content): boolean =>
 const timeLimitOf = (options: unknown): number => (options as { timeLimit?: number }).timeLimit ?? Infinity;
 
 /** A result that is worked out again keeps its settings, but gets no longer than the report would give a new one. */
-function inTime(options: unknown, { defaultOptions = {} }: ReportSection): unknown {
+function inTime(options: unknown, { defaultOptions = {} }: AnySection): unknown {
   const timeLimit = timeLimitOf(defaultOptions);
   return options && timeLimitOf(options) > timeLimit ? { ...options, timeLimit } : options;
 }
 
-function obstacleTo(section: ReportSection, content: Content): string | undefined {
+function obstacleTo(section: AnySection, content: Content): string | undefined {
   if (section.live) return undefined;
   if (isScenario(content) && content.demands.length === 0) return 'the scenario has no demands';
   if (isLarge(content)) return 'it takes long on a network of this size';
@@ -63,7 +62,7 @@ function withOtherPlan(options: CompareChoice | undefined, documents: SourceDocu
   return other && isScenario(other) ? { ...options, other } : undefined;
 }
 
-function planPart(section: ReportSection, source: SourceDocument, report: ReportSource): PlannedPart {
+function planPart(section: AnySection, source: SourceDocument, report: ReportSource): PlannedPart {
   const { id, content } = source;
   const isSubject = id === report.subject.id;
   const override = isSubject ? report.overrides?.[section.id] : undefined;

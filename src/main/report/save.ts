@@ -1,6 +1,6 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError } from '../../solver/model/input-error';
+import { InputError } from '../../model/input-error';
 import { replaceFile } from '../project/durable';
 import { explained } from '../project/faults';
 

@@ -1,5 +1,5 @@
-import type { ReportSettings } from '../../shared/api/report';
-import { workerTask } from '../../shared/tasks/task';
+import { workerTask } from '../../analyses/task';
+import type { ReportSettings } from '../../api/report';
 import type { Manuscript } from './compose';
 
 export const reportTasks = {

@@ -1,8 +1,8 @@
-import { InputError, quote } from '../../solver/model/input-error';
-import { unitValue } from '../../solver/model/quantity';
-import { didYouMean } from '../../solver/model/suggest';
+import { headerUnit, matchColumns, parseHeader, type Header } from '../../model/fields/headers';
+import { InputError, quote } from '../../model/input-error';
+import { unitValue } from '../../model/quantity';
+import { didYouMean } from '../../model/suggest';
 import type { Cell } from '../formats/tables/grid';
-import { headerUnit, matchColumns, parseHeader, type Header } from '../formats/tables/headers';
 import type { TraceGrid } from './open-trace';
 
 export interface TraceColumns {

@@ -1,4 +1,4 @@
-import type { TraceFile } from '../../shared/api/traces';
+import type { TraceFile } from '../../analyses/replay/options';
 import { checkItems, countMarks } from '../formats/input/limits';
 import { parseDelimited } from '../formats/tables/delimited';
 import type { Cell, Grid } from '../formats/tables/grid';

@@ -1,6 +1,6 @@
-import type { DateOrder } from '../../shared/api/traces';
-import { InputError, quote } from '../../solver/model/input-error';
-import { LARGEST_QUANTITY } from '../../solver/model/limits';
+import type { DateOrder } from '../../analyses/replay/options';
+import { InputError, quote } from '../../model/input-error';
+import { LARGEST_QUANTITY } from '../../model/limits';
 import type { CellNumbers } from '../formats/tables/cell-numbers';
 import type { Cell } from '../formats/tables/grid';
 import type { TraceColumns } from './columns';

@@ -1,5 +1,5 @@
-import type { DateOrder } from '../../shared/api/traces';
-import { InputError, quote } from '../../solver/model/input-error';
+import type { DateOrder } from '../../analyses/replay/options';
+import { InputError, quote } from '../../model/input-error';
 
 const TIME = String.raw`(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*([ap]m)?\s*(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?)?`;
 const DATE = String.raw`(\d{1,4})[-/. ]+(\d{1,2}|[a-z]{3,9})[-/., ]+(\d{1,4})|([a-z]{3,9})\.? (\d{1,2}),? (\d{4})`;

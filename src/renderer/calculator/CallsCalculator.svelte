@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { messageOf } from '../../shared/api/reply';
-  import { blockingChart } from '../../shared/calculator/charts';
-  import { callFacts } from '../../shared/calculator/words';
+  import { blockingChart } from '../../analyses/calculator/charts';
+  import { callFacts } from '../../analyses/calculator/words';
+  import { messageOf } from '../../api/reply';
   import { calculateCalls, MOST_CIRCUITS } from '../../solver/calculator/erlang';
   import Callout from '../ui/Callout.svelte';
   import Chart from '../ui/Chart.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { throughputChart } from '../../shared/calculator/charts';
-  import { linkFacts } from '../../shared/calculator/words';
+  import { throughputChart } from '../../analyses/calculator/charts';
+  import { linkFacts } from '../../analyses/calculator/words';
   import { calculateLink } from '../../solver/calculator/one-link';
   import Callout from '../ui/Callout.svelte';
   import Chart from '../ui/Chart.svelte';

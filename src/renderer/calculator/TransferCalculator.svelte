@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { transferChart } from '../../shared/calculator/charts';
-  import { transferFacts } from '../../shared/calculator/words';
+  import { transferChart } from '../../analyses/calculator/charts';
+  import { transferFacts } from '../../analyses/calculator/words';
   import { calculateLink } from '../../solver/calculator/one-link';
   import Callout from '../ui/Callout.svelte';
   import Chart from '../ui/Chart.svelte';

@@ -1,6 +1,6 @@
 import type { Action } from '../actions/registry';
+import { currentView } from '../state/views';
 import { workspace } from '../state/workspace.svelte';
-import { currentView } from '../views/registry';
 import { editorOf, type Editor } from './editor.svelte';
 
 function currentEditor(): Editor | undefined {

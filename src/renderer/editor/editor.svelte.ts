@@ -1,16 +1,11 @@
-import { pointsOf } from '../../shared/edits/arrange';
-import {
-  scenarioLists,
-  selectedIn,
-  type ItemOf,
-  type ScenarioList,
-  type Selection,
-} from '../../shared/edits/selection';
-import { typeInto, type Typing } from '../../shared/edits/typing';
-import type { Colouring } from '../../shared/export/colourings';
-import { boxAround, toScreen, type Point, type Viewport } from '../../shared/map/geometry';
-import { sceneOf, type MapScene } from '../../shared/map/scene';
-import type { Scenario } from '../../solver/model/scenario';
+import { pointsOf } from '../../model/edits/arrange';
+import { selectedIn, type Selection } from '../../model/edits/selection';
+import { typeInto, type Typing } from '../../model/edits/typing';
+import { scenarioLists, type ItemOf, type ScenarioList } from '../../model/lists';
+import { boxAround, toScreen, type Point, type Viewport } from '../../model/positions/geometry';
+import type { Scenario } from '../../model/scenario';
+import type { Colouring } from '../../present/export/colourings';
+import { sceneOf, type MapScene } from '../../present/map/scene';
 import { Camera } from '../map/camera.svelte';
 import type { ScenarioDocument } from '../state/document.svelte';
 

@@ -1,7 +1,14 @@
-import { moveNodes, placeAt, pointsOf } from '../../shared/edits/arrange';
-import { boxAround, distanceBetween, toPlane, toScreen, type Point, type Viewport } from '../../shared/map/geometry';
-import { itemsWithin, type MapHit } from '../../shared/map/hit-test';
-import { addCircle, addLine } from '../../shared/map/marks';
+import { moveNodes, placeAt, pointsOf } from '../../model/edits/arrange';
+import {
+  boxAround,
+  distanceBetween,
+  toPlane,
+  toScreen,
+  type Point,
+  type Viewport,
+} from '../../model/positions/geometry';
+import { itemsWithin, type MapHit } from '../../present/map/hit-test';
+import { addCircle, addLine } from '../../present/map/marks';
 import { hasModifier } from '../actions/shortcuts';
 import type { MapGestures } from '../map/NetworkMap.svelte';
 import { attempt } from '../state/notices.svelte';

@@ -1,11 +1,12 @@
-import { clip, paste, type Clipping } from '../../shared/edits/clipping';
-import { newDemand, newLink, newNode } from '../../shared/edits/new-items';
-import { removeItems } from '../../shared/edits/removal';
-import { itemNouns, scenarioLists, type Selection } from '../../shared/edits/selection';
-import { fieldsOf } from '../../shared/fields/scenario-fields';
-import { countOf } from '../../shared/format';
-import { boxAround, type Point } from '../../shared/map/geometry';
-import { InputError } from '../../solver/model/input-error';
+import { clip, paste, type Clipping } from '../../model/edits/clipping';
+import { newDemand, newLink, newNode } from '../../model/edits/new-items';
+import { removeItems } from '../../model/edits/removal';
+import type { Selection } from '../../model/edits/selection';
+import { fieldsOf } from '../../model/fields/scenario-fields';
+import { InputError } from '../../model/input-error';
+import { itemNouns, scenarioLists } from '../../model/lists';
+import { boxAround, type Point } from '../../model/positions/geometry';
+import { countOf } from '../../present/format';
 import { notices } from '../state/notices.svelte';
 import type { Editor } from './editor.svelte';
 

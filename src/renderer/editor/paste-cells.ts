@@ -1,7 +1,7 @@
-import { pastedMatrix, setPairRates } from '../../shared/edits/matrix';
-import { pasteRows } from '../../shared/edits/pasted-rows';
-import { itemNouns, type ScenarioList } from '../../shared/edits/selection';
-import { countOf } from '../../shared/format';
+import { pastedMatrix, setPairRates } from '../../model/edits/matrix';
+import { pasteRows } from '../../model/edits/pasted-rows';
+import { itemNouns, type ScenarioList } from '../../model/lists';
+import { countOf } from '../../present/format';
 import { showDialog } from '../state/dialogs.svelte';
 import { attempt, notices } from '../state/notices.svelte';
 import UnitDialog from './dialogs/UnitDialog.svelte';

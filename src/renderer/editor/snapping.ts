@@ -1,5 +1,5 @@
-import type { Point } from '../../shared/map/geometry';
-import type { MapScene } from '../../shared/map/scene';
+import type { Point } from '../../model/positions/geometry';
+import type { MapScene } from '../../present/map/scene';
 
 export interface Snap {
   point: Point;

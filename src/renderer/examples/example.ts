@@ -1,4 +1,4 @@
-import { parseContent, type Content } from '../../solver/model/content';
+import { parseContent, type Content } from '../../model/content';
 
 /** An entry of the start screen. Each file in `catalogue/` exports a list of them as `examples`. */
 export interface Example {

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { colourings, type Colouring } from '../../shared/export/colourings';
-  import { exportFormats, lossesOf, type ExportFormat } from '../../shared/export/formats';
-  import { exportTables, tablesIn } from '../../shared/export/tables';
-  import type { ThemeName } from '../../shared/palette';
-  import { isScenario } from '../../solver/model/content';
+  import { isScenario } from '../../model/content';
+  import { colourings, type Colouring } from '../../present/export/colourings';
+  import { exportFormats, lossesOf, type ExportFormat } from '../../present/export/formats';
+  import { exportTables, tablesIn } from '../../present/export/tables';
+  import type { ThemeName } from '../../present/palette';
   import { editorOf } from '../editor/editor.svelte';
   import type { DialogProps } from '../state/dialogs.svelte';
   import type { OpenDocument, ScenarioDocument } from '../state/document.svelte';

@@ -1,10 +1,10 @@
-import type { ExportChoice } from '../../shared/api/files';
-import { exportFormats } from '../../shared/export/formats';
-import { exportTables } from '../../shared/export/tables';
+import type { ExportChoice } from '../../api/files';
+import { exportFormats } from '../../present/export/formats';
+import { exportTables } from '../../present/export/tables';
+import { saveAs } from '../chooser/save-as';
 import { call } from '../state/api';
 import type { OpenDocument } from '../state/document.svelte';
 import { workspace } from '../state/workspace.svelte';
-import { saveAs } from './save-as';
 
 export function exportDocument(doc: OpenDocument, choice: Omit<ExportChoice, 'path'>): Promise<boolean> {
   const name = choice.table ? `${doc.name} - ${exportTables[choice.table]}` : doc.name;

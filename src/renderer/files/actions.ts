@@ -2,12 +2,12 @@ import FilePlus from '@lucide/svelte/icons/file-plus';
 import FolderOpen from '@lucide/svelte/icons/folder-open';
 import House from '@lucide/svelte/icons/house';
 import Save from '@lucide/svelte/icons/save';
-import { newScenario } from '../../shared/edits/presets';
+import { newScenario } from '../../model/edits/presets';
 import type { Action } from '../actions/registry';
+import { chooseFilesToOpen } from '../chooser/choose';
 import { call } from '../state/api';
 import { notices } from '../state/notices.svelte';
 import { workspace } from '../state/workspace.svelte';
-import { chooseFilesToOpen } from './choose';
 import { openFiles, projectFilter, saveProjectAs, switchProject } from './project-files';
 
 const hasProject = (): boolean => workspace.project !== null;

@@ -1,9 +1,10 @@
-import type { FileSource, OpenProject } from '../../shared/api/project';
+import type { OpenProject } from '../../api/project';
+import type { FileSource } from '../../model/file-source';
+import { chooseFileToSave } from '../chooser/choose';
 import { importFiles } from '../import/import-files';
 import { call } from '../state/api';
 import { notices } from '../state/notices.svelte';
 import { workspace } from '../state/workspace.svelte';
-import { chooseFileToSave } from './choose';
 
 export const projectFilter = { name: 'Headroom projects', extensions: ['headroom'] };
 

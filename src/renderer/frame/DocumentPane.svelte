@@ -1,13 +1,13 @@
 <script lang="ts">
   import Waypoints from '@lucide/svelte/icons/waypoints';
-  import { messageOf } from '../../shared/api/reply';
-  import { isScenario } from '../../solver/model/content';
+  import { messageOf } from '../../api/reply';
+  import { isScenario } from '../../model/content';
   import type { OpenDocument, StudyDocument } from '../state/document.svelte';
+  import { currentView } from '../state/views';
   import { workspace } from '../state/workspace.svelte';
   import StudyEditor from '../study/StudyEditor.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { currentView } from '../views/registry';
 
   const { doc }: { doc: OpenDocument } = $props();
   const view = $derived(currentView(doc));

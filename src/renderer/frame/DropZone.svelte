@@ -1,6 +1,6 @@
 <script lang="ts">
   import FileInput from '@lucide/svelte/icons/file-input';
-  import { sourceOfDropped } from '../files/choose';
+  import { sourceOfDropped } from '../chooser/choose';
   import { openFiles } from '../files/project-files';
   import { dialogs } from '../state/dialogs.svelte';
   import { attempt } from '../state/notices.svelte';

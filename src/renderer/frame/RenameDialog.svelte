@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { InputError, quote } from '../../solver/model/input-error';
+  import { InputError, quote } from '../../model/input-error';
   import type { DialogProps } from '../state/dialogs.svelte';
   import type { OpenDocument } from '../state/document.svelte';
   import { workspace } from '../state/workspace.svelte';

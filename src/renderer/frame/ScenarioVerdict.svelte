@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { verdictOf, type Verdict } from '../../shared/network/verdict';
+  import { verdictOf } from '../../analyses/network/words';
+  import type { Verdict } from '../../present/verdict';
   import type { ScenarioDocument } from '../state/document.svelte';
   import VerdictLine from './VerdictLine.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { stabilityWords } from '../../shared/crowd/verdict';
+  import { stabilityWords } from '../../analyses/crowd/words';
   import { stabilityOf } from '../../solver/crowd/stability';
   import type { StudyDocument } from '../state/document.svelte';
   import VerdictLine from './VerdictLine.svelte';

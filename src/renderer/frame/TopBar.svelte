@@ -6,9 +6,9 @@
   import MenuButton from '../actions/MenuButton.svelte';
   import MenuItems from '../actions/MenuItems.svelte';
   import { menuGroups, menuNames } from '../actions/registry';
+  import { currentView, viewsFor } from '../state/views';
   import { workspace } from '../state/workspace.svelte';
   import Tabs from '../ui/Tabs.svelte';
-  import { currentView, viewsFor } from '../views/registry';
   import ScenarioVerdict from './ScenarioVerdict.svelte';
   import StudyVerdict from './StudyVerdict.svelte';
 

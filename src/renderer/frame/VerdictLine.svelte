@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Verdict } from '../../shared/network/verdict';
+  import type { Verdict } from '../../present/verdict';
   import MoodIcon from '../ui/MoodIcon.svelte';
 
   const { verdict, detail, stale = false }: { verdict: Verdict; detail?: string; stale?: boolean } = $props();

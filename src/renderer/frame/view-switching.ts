@@ -1,6 +1,6 @@
 import type { Action } from '../actions/registry';
+import { allViews, viewsFor } from '../state/views';
 import { workspace } from '../state/workspace.svelte';
-import { allViews, viewsFor } from '../views/registry';
 
 /** An action for each view. The digits follow the order of a scenario's tabs. */
 export function viewActions(): Action[] {

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { TableChoice, TableFindings } from '../../shared/api/files';
-  import { columnRoles, tableKinds, type ColumnRole, type TableKind } from '../../shared/import/table-roles';
+  import type { TableChoice, TableFindings } from '../../api/files';
+  import { columnRoles, tableKinds, type ColumnRole, type TableKind } from '../../model/fields/roles';
   import Select from '../ui/Select.svelte';
 
   interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import type { FileSource } from '../../shared/api/project';
-  import { sourceOfDropped } from '../files/choose';
+  import type { FileSource } from '../../model/file-source';
+  import { sourceOfDropped } from '../chooser/choose';
   import type { DialogProps } from '../state/dialogs.svelte';
   import { attempt } from '../state/notices.svelte';
   import Callout from '../ui/Callout.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ImportOutline } from '../../shared/api/files';
-  import { countOf } from '../../shared/format';
+  import type { ImportOutline } from '../../api/files';
+  import { countOf } from '../../present/format';
   import Callout from '../ui/Callout.svelte';
   import { withoutFlags } from './import-form.svelte';
 

@@ -2,9 +2,9 @@
   import FileQuestion from '@lucide/svelte/icons/file-question-mark';
   import Hourglass from '@lucide/svelte/icons/hourglass';
   import Spline from '@lucide/svelte/icons/spline';
-  import { countOf, formatPercent, formatRate } from '../../shared/format';
-  import { utilisationOverlay } from '../../shared/map/load-overlays';
-  import type { Scenario } from '../../solver/model/scenario';
+  import type { Scenario } from '../../model/scenario';
+  import { countOf, formatPercent, formatRate } from '../../present/format';
+  import { utilisationOverlay } from '../../present/map/load-overlays';
   import NetworkMap from '../map/NetworkMap.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Segmented from '../ui/Segmented.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { countOf, formatCount } from '../../shared/format';
+  import { countOf, formatCount } from '../../present/format';
   import Checkbox from '../ui/Checkbox.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import Segmented from '../ui/Segmented.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatPort } from '../../shared/format';
+  import { formatPort } from '../../present/format';
   import QuantityField from '../ui/QuantityField.svelte';
 
   interface Props {

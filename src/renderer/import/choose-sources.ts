@@ -1,5 +1,5 @@
-import type { FileSource } from '../../shared/api/project';
-import { chooseFilesToOpen } from '../files/choose';
+import type { FileSource } from '../../model/file-source';
+import { chooseFilesToOpen } from '../chooser/choose';
 
 /** A format is told from a file's content, so any file may be chosen. */
 export async function chooseSources(): Promise<FileSource[]> {

@@ -1,5 +1,5 @@
-import type { FileSource } from '../../shared/api/project';
-import type { Content } from '../../solver/model/content';
+import type { Content } from '../../model/content';
+import type { FileSource } from '../../model/file-source';
 import { call } from '../state/api';
 import { showDialog } from '../state/dialogs.svelte';
 import { workspace } from '../state/workspace.svelte';

@@ -1,8 +1,8 @@
-import type { FileFindings, ImportFile, ImportOutline, ImportRequest, ImportSettings } from '../../shared/api/files';
-import type { FileSource } from '../../shared/api/project';
-import { messageOf } from '../../shared/api/reply';
-import { listsOf } from '../../shared/edits/patch';
-import type { Scenario } from '../../solver/model/scenario';
+import type { FileFindings, ImportFile, ImportOutline, ImportRequest, ImportSettings } from '../../api/files';
+import { messageOf } from '../../api/reply';
+import { listsOf } from '../../model/edits/patch';
+import type { FileSource } from '../../model/file-source';
+import type { Scenario } from '../../model/scenario';
 import { call } from '../state/api';
 import { workspace } from '../state/workspace.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Legend } from '../../shared/map/overlay';
+  import type { Legend } from '../../present/map/overlay';
 
   const { legend }: { legend: Legend } = $props();
 </script>

@@ -1,6 +1,6 @@
 <script lang="ts" module>
-  import type { Point, Viewport } from '../../shared/map/geometry';
-  import type { MapHit } from '../../shared/map/hit-test';
+  import type { Point, Viewport } from '../../model/positions/geometry';
+  import type { MapHit } from '../../present/map/hit-test';
 
   /** What an editor adds to a map. */
   export interface MapGestures {
@@ -22,13 +22,13 @@
   import Plus from '@lucide/svelte/icons/plus';
   import type { Snippet } from 'svelte';
   import { devicePixelRatio } from 'svelte/reactivity/window';
-  import { countOf, formatPort } from '../../shared/format';
-  import { drawMap, pictureOf, type MapEmphasis } from '../../shared/map/draw';
-  import { hitAt } from '../../shared/map/hit-test';
-  import type { MapOverlay } from '../../shared/map/overlay';
-  import { sceneOf, type MapScene } from '../../shared/map/scene';
-  import { directionName, nodeNamer } from '../../shared/node-names';
-  import type { Scenario } from '../../solver/model/scenario';
+  import { countOf, formatPort } from '../../present/format';
+  import { drawMap, pictureOf, type MapEmphasis } from '../../present/map/draw';
+  import { hitAt } from '../../present/map/hit-test';
+  import type { MapOverlay } from '../../present/map/overlay';
+  import { sceneOf, type MapScene } from '../../present/map/scene';
+  import { directionName, nodeNamer } from '../../model/node-names';
+  import type { Scenario } from '../../model/scenario';
   import { theme } from '../state/theme.svelte';
   import Button from '../ui/Button.svelte';
   import { lingering } from '../ui/lingering.svelte';

@@ -1,5 +1,5 @@
-import type { Box, Point, Viewport } from '../../shared/map/geometry';
-import { fitViewport, type MapScene } from '../../shared/map/scene';
+import type { Box, Point, Viewport } from '../../model/positions/geometry';
+import { fitViewport, type MapScene } from '../../present/map/scene';
 
 const LEGEND_HEIGHT = 28;
 

@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import type { Attachment } from 'svelte/attachments';
-import type { MapScene } from '../../shared/map/scene';
+import type { MapScene } from '../../present/map/scene';
 import { zoomRange, type Camera } from './camera.svelte';
 
 export interface PanRules {

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { drawMap, pictureOf } from '../../shared/map/draw';
-  import { utilisationOverlay } from '../../shared/map/load-overlays';
-  import { fitViewport, sceneOf } from '../../shared/map/scene';
-  import type { Scenario } from '../../solver/model/scenario';
+  import type { Scenario } from '../../model/scenario';
+  import { drawMap, pictureOf } from '../../present/map/draw';
+  import { utilisationOverlay } from '../../present/map/load-overlays';
+  import { fitViewport, sceneOf } from '../../present/map/scene';
   import { analyze } from '../../solver/network/analyze';
   import { openExample } from '../examples';
   import { loadExample, type Example } from '../examples/example';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { onMount } from 'svelte';
-  import type { StartState } from '../../shared/api/project';
+  import type { StartState } from '../../api/project';
   import { switchProject } from '../files/project-files';
   import { call } from '../state/api';
   import { showDialog } from '../state/dialogs.svelte';

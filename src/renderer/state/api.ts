@@ -1,6 +1,6 @@
-import type { ApiAnswer, ApiEvent, ApiName, ApiRequest, Reply } from '../../shared/api';
-import { answerOf } from '../../shared/api/reply';
-import type { Progress } from '../../shared/tasks/task';
+import type { Progress } from '../../analyses/task';
+import type { ApiAnswer, ApiEvent, ApiName, ApiRequest, Reply } from '../../api';
+import { answerOf } from '../../api/reply';
 import { bridge } from '../transport/bridge';
 
 /** Asks the core. Requests must be plain data: take a `$state.snapshot` of reactive state first. */

@@ -1,10 +1,10 @@
 import { untrack } from 'svelte';
-import { settleEdit } from '../../shared/edits/settle';
-import { applyPatch, diffContent, type Patch } from '../../shared/edits/patch';
-import type { TaskName } from '../../shared/tasks';
-import { kindOf, type Content, type ContentKind } from '../../solver/model/content';
-import type { Scenario } from '../../solver/model/scenario';
-import type { Study } from '../../solver/model/study';
+import type { TaskName } from '../../analyses/tasks';
+import { kindOf, type Content, type ContentKind } from '../../model/content';
+import { applyPatch, diffContent, type Patch } from '../../model/edits/patch';
+import { settleEdit } from '../../model/edits/settle';
+import type { Scenario } from '../../model/scenario';
+import type { Study } from '../../model/study';
 import { call } from './api';
 import type { History } from './history.svelte';
 import { Job } from './job.svelte';

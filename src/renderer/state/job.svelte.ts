@@ -1,11 +1,11 @@
 import { untrack } from 'svelte';
-import type { JobOutcome, JobRequest } from '../../shared/api/jobs';
-import type { StoredResult } from '../../shared/api/project';
-import { messageOf } from '../../shared/api/reply';
-import { canonicalJson, inputsHash } from '../../shared/inputs-hash';
-import type { TaskName, TaskOptions, TaskResult } from '../../shared/tasks';
-import type { Progress } from '../../shared/tasks/task';
-import { isScenario, type Content } from '../../solver/model/content';
+import type { Progress } from '../../analyses/task';
+import type { TaskName, TaskOptions, TaskResult } from '../../analyses/tasks';
+import type { JobOutcome, JobRequest } from '../../api/jobs';
+import type { StoredResult } from '../../api/project';
+import { messageOf } from '../../api/reply';
+import { isScenario, type Content } from '../../model/content';
+import { canonicalJson, inputsHash } from '../../model/inputs-hash';
 import { SOLVER_VERSION } from '../../solver/version';
 import { call, watchJob } from './api';
 

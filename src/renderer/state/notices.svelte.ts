@@ -1,5 +1,5 @@
-import { messageOf } from '../../shared/api/reply';
-import type { Mood } from '../../shared/report/section';
+import { messageOf } from '../../api/reply';
+import type { Mood } from '../../present/verdict';
 
 export interface Notice {
   text: string;

@@ -1,5 +1,5 @@
 import { MediaQuery } from 'svelte/reactivity';
-import { palettes, type Palette, type ThemeName } from '../../shared/palette';
+import { palettes, type Palette, type ThemeName } from '../../present/palette';
 
 const STORAGE_KEY = 'theme';
 const systemIsDark = new MediaQuery('prefers-color-scheme: dark');

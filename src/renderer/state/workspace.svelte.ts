@@ -1,7 +1,7 @@
-import type { OpenProject, ProjectInfo } from '../../shared/api/project';
-import { messageOf } from '../../shared/api/reply';
-import { uniqueName } from '../../shared/edits/unique-name';
-import type { Content } from '../../solver/model/content';
+import type { OpenProject, ProjectInfo } from '../../api/project';
+import { messageOf } from '../../api/reply';
+import type { Content } from '../../model/content';
+import { uniqueName } from '../../model/edits/unique-name';
 import { call } from './api';
 import { OpenDocument, type ScenarioDocument, type StudyDocument } from './document.svelte';
 import { History } from './history.svelte';

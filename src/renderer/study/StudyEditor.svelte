@@ -1,13 +1,13 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import { newClass, removeClasses, typeIntoClasses } from '../../shared/edits/study-edits';
-  import { changed } from '../../shared/fields/field';
-  import { rowsByHeader } from '../../shared/fields/headers';
-  import { classFields } from '../../shared/fields/study-fields';
-  import { efficiencyField } from '../../shared/fields/traffic-fields';
-  import { countOf } from '../../shared/format';
-  import type { Sharing, Study, StudyClass } from '../../solver/model/study';
+  import { newClass, removeClasses, typeIntoClasses } from '../../model/edits/study-edits';
+  import { changed } from '../../model/fields/field';
+  import { rowsByHeader } from '../../model/fields/pasted-columns';
+  import { classFields } from '../../model/fields/study-fields';
+  import { efficiencyField } from '../../model/fields/traffic-fields';
+  import type { Sharing, Study, StudyClass } from '../../model/study';
+  import { countOf } from '../../present/format';
   import type { StudyDocument } from '../state/document.svelte';
   import DataTable from '../table/DataTable.svelte';
   import { fieldColumns, typedTexts } from '../table/field-columns';

@@ -1,7 +1,7 @@
-import { studyOfLink } from '../../shared/network/link-study';
-import { InputError } from '../../solver/model/input-error';
-import type { FailedItems } from '../../solver/network/outage';
+import { studyOfLink } from '../../analyses/network/link-study';
+import { InputError } from '../../model/input-error';
 import { stabilityOf } from '../../solver/crowd/stability';
+import type { FailedItems } from '../../solver/network/outage';
 import type { ScenarioDocument } from '../state/document.svelte';
 import { Job } from '../state/job.svelte';
 import { workspace } from '../state/workspace.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { messageOf } from '../../shared/api/reply';
+  import { messageOf } from '../../api/reply';
 
   interface Props {
     label: string;

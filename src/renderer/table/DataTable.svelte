@@ -3,14 +3,14 @@
   import Download from '@lucide/svelte/icons/download';
   import Search from '@lucide/svelte/icons/search';
   import { tick, type Snippet } from 'svelte';
-  import { countOf, formatCount } from '../../shared/format';
-  import { sheetOf } from '../../shared/table';
+  import { countOf, formatCount } from '../../present/format';
+  import { sheetOf } from '../../present/table';
   import MenuButton from '../actions/MenuButton.svelte';
   import type { Action } from '../actions/registry';
-  import { exportTable } from '../export/export-table';
   import { notices } from '../state/notices.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { copiedText } from './clipboard';
+  import { exportTable } from './export-table';
   import { GridModel, type GridProps } from './grid-model.svelte';
   import Grid from './Grid.svelte';
 

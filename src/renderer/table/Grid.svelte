@@ -1,6 +1,6 @@
 <script lang="ts" generics="Row">
   import { untrack, type Snippet } from 'svelte';
-  import { cellText } from '../../shared/table';
+  import { cellText } from '../../present/table';
   import { hasModifier } from '../actions/shortcuts';
   import { attempt } from '../state/notices.svelte';
   import { lingering } from '../ui/lingering.svelte';

@@ -1,6 +1,6 @@
-import { writeDelimited } from '../../shared/delimited';
-import { sheetOf } from '../../shared/table';
-import { InputError } from '../../solver/model/input-error';
+import { InputError } from '../../model/input-error';
+import { writeDelimited } from '../../present/delimited';
+import { sheetOf } from '../../present/table';
 import type { GridColumn, RowEdit } from './columns';
 
 /** Plain values between tabs, which a spreadsheet can calculate with. */

@@ -1,4 +1,4 @@
-import { cellText } from '../../shared/table';
+import { cellText } from '../../present/table';
 import { theme } from '../state/theme.svelte';
 import type { GridColumn } from './columns';
 

@@ -1,7 +1,6 @@
 import type { Snippet } from 'svelte';
-import type { Mood } from '../../shared/report/section';
-import { searchable } from '../../shared/search';
-import { cellText, type CellValue, type Column } from '../../shared/table';
+import { searchable } from '../../present/search';
+import { cellText, type CellValue, type Column } from '../../present/table';
 
 export interface GridColumn<Row> extends Column<Row> {
   /** The least width in pixels. By default it follows the header and the first rows. */
@@ -10,8 +9,6 @@ export interface GridColumn<Row> extends Column<Row> {
   pinned?: boolean;
   /** Draws the cell, in place of its text. */
   cell?: Snippet<[Row]>;
-  /** Puts a status icon before the text. */
-  mood?(row: Row): Mood | undefined;
   /** Makes the column editable: the text that editing starts from. */
   editText?(row: Row): string;
   suggestions?(): readonly string[];

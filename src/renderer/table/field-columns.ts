@@ -1,9 +1,13 @@
-import type { Field, FieldTexts } from '../../shared/fields/field';
-import { NO_VALUE } from '../../shared/format';
-import { cellText } from '../../shared/table';
+import type { Field, FieldTexts } from '../../model/fields/field';
+import { formatPort, NO_VALUE } from '../../present/format';
+import { cellText } from '../../present/table';
 import type { GridColumn, RowEdit } from './columns';
 
 type FieldColumn<Item> = GridColumn<Item> & { field: Field<Item> };
+
+function shownText<Item>(field: Field<Item>, item: Item): string {
+  return field.isPortSpeed ? formatPort((field.value(item) as number) || null) : cellText(field, item);
+}
 
 /** An editable column for each field that means something for at least one of the items. */
 export function fieldColumns<Item>(fields: Field<Item>[], items: readonly Item[]): FieldColumn<Item>[] {
@@ -11,7 +15,7 @@ export function fieldColumns<Item>(fields: Field<Item>[], items: readonly Item[]
     .filter(({ applies }) => !applies || items.some(applies))
     .map((field) => {
       const isFaint = (item: Item): boolean => (field.value(item) ?? null) === null;
-      const text = (item: Item): string => (isFaint(item) ? (field.fallback ?? NO_VALUE) : cellText(field, item));
+      const text = (item: Item): string => (isFaint(item) ? (field.fallback ?? NO_VALUE) : shownText(field, item));
       return { ...field, field, text, isFaint };
     });
 }

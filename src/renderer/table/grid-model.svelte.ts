@@ -1,4 +1,4 @@
-import { readPasted } from '../../shared/delimited';
+import { readPasted } from '../../present/delimited';
 import { CellRange } from './cell-range.svelte';
 import { copiedText, pastedEdits } from './clipboard';
 import { filterRows, sortRows, type GridColumn, type RowEdit, type Sorting } from './columns';
@@ -45,7 +45,11 @@ export class GridModel<Row> {
       // A row whose key was edited takes the place that has come free.
       const present = new Set(rows.map(key));
       const freed = [...heldOrder].filter(([id]) => !present.has(id)).map(([, place]) => place);
-      return sortRows(kept, { header: '', value: (row) => heldOrder.get(key(row)) ?? freed.shift() }, false);
+      return sortRows(
+        kept,
+        { id: 'mark', header: '', value: (row) => heldOrder.get(key(row)) ?? freed.shift() },
+        false,
+      );
     }
     return sorting && columns[sorting.column] ? sortRows(kept, columns[sorting.column], sorting.descending) : kept;
   });

@@ -1,4 +1,4 @@
-import type { Bridge, DesktopWire } from '../../shared/api/bridge';
+import type { Bridge, DesktopWire } from '../../api/bridge';
 import { connect } from './connect';
 import { desktopBridge } from './desktop-bridge';
 import { socketWire } from './socket-wire';

@@ -1,5 +1,5 @@
-import type { ApiEvent, Reply } from '../../shared/api';
-import type { Bridge, CallMessage, CoreMessage, Wire } from '../../shared/api/bridge';
+import type { ApiEvent, Reply } from '../../api';
+import type { Bridge, CallMessage, CoreMessage, Wire } from '../../api/bridge';
 
 export interface FallibleWire extends Wire {
   onClose?(listener: (message: string) => void): void;

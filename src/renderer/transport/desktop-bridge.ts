@@ -1,4 +1,4 @@
-import type { Bridge, DesktopWire, MenuModel, NativeShell } from '../../shared/api/bridge';
+import type { Bridge, DesktopWire, MenuModel, NativeShell } from '../../api/bridge';
 import { connect } from './connect';
 
 /** Electron copies arguments by structured cloning, which refuses Svelte's reactive proxies. */

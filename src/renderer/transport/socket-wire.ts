@@ -1,4 +1,4 @@
-import { REPLACED_CODE } from '../../shared/api/bridge';
+import { REPLACED_CODE } from '../../api/bridge';
 import type { FallibleWire } from './connect';
 
 const REPLACED = 'Headroom is now open in another tab. Reload this page to work here instead.';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Mood } from '../../shared/report/section';
+  import type { Mood } from '../../present/verdict';
   import MoodIcon from './MoodIcon.svelte';
 
   interface Props {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Certainty } from '../../shared/table';
+  import type { Certainty } from '../../present/verdict';
 
   const { certainty }: { certainty: Certainty } = $props();
   const meanings: Record<Certainty, string> = {

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Chart } from 'chart.js';
   import { onDestroy } from 'svelte';
-  import { chartConfiguration } from '../../shared/chart/configuration';
-  import type { ChartSpec } from '../../shared/chart/spec';
+  import { chartConfiguration } from '../../present/chart/configuration';
+  import type { ChartSpec } from '../../present/chart/spec';
   import { theme } from '../state/theme.svelte';
 
   /** Fills its parent's height, unless it is given one. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { messageOf } from '../../shared/api/reply';
+  import { messageOf } from '../../api/reply';
 
   interface Props {
     label: string;

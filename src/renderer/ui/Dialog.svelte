@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
-  import { messageOf } from '../../shared/api/reply';
+  import { messageOf } from '../../api/reply';
   import Button from './Button.svelte';
   import Callout from './Callout.svelte';
   import Modal from './Modal.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Fact } from '../../shared/report/section';
+  import type { Fact } from '../../present/verdict';
   import CertaintyTag from './CertaintyTag.svelte';
   import MoodIcon from './MoodIcon.svelte';
 

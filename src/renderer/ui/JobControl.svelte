@@ -1,6 +1,6 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
-  import type { Progress } from '../../shared/tasks/task';
+  import type { Progress } from '../../analyses/task';
   import Button from './Button.svelte';
   import Status from './Status.svelte';
 

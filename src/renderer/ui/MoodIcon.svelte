@@ -3,7 +3,7 @@
   import CircleX from '@lucide/svelte/icons/circle-x';
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { Mood } from '../../shared/report/section';
+  import type { Mood } from '../../present/verdict';
 
   const { mood, size = 14 }: { mood: Mood; size?: number } = $props();
   const Glyph = $derived({ good: CircleCheck, warning: TriangleAlert, bad: CircleX, neutral: Info }[mood]);

@@ -1,7 +1,7 @@
 <script lang="ts" generics="Value">
   import Search from '@lucide/svelte/icons/search';
   import { Command } from 'bits-ui';
-  import { searchable } from '../../shared/search';
+  import { searchable } from '../../present/search';
   import type { Icon } from './icon';
   import Modal from './Modal.svelte';
 

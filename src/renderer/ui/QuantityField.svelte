@@ -1,8 +1,8 @@
 <script lang="ts" generics="Value extends number | undefined">
   import type { ComponentProps } from 'svelte';
-  import { editableQuantity } from '../../shared/format';
-  import { InputError } from '../../solver/model/input-error';
-  import { parseQuantity, type Dimension } from '../../solver/model/quantity';
+  import { InputError } from '../../model/input-error';
+  import { parseQuantity, type Dimension } from '../../model/quantity';
+  import { editableQuantity } from '../../model/quantity-text';
   import TextField from './TextField.svelte';
 
   interface Props extends Omit<ComponentProps<typeof TextField>, 'value' | 'oncommit'> {

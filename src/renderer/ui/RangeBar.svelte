@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatRate } from '../../shared/format';
+  import { formatRate } from '../../present/format';
 
   interface Props {
     /** The range from guaranteed to best, the figure inside it, and the target if there is one. */

@@ -1,6 +1,6 @@
 <script lang="ts" generics="Value">
   import type { ComponentProps } from 'svelte';
-  import { messageOf } from '../../shared/api/reply';
+  import { messageOf } from '../../api/reply';
   import type { Choice } from './choice';
   import Labelled from './Labelled.svelte';
 

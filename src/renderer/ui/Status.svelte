@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Mood } from '../../shared/report/section';
+  import type { Mood } from '../../present/verdict';
   import MoodIcon from './MoodIcon.svelte';
 
   const { mood, label, hint }: { mood: Mood; label: string; hint?: string } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack, type ComponentProps } from 'svelte';
-  import { messageOf } from '../../shared/api/reply';
+  import { messageOf } from '../../api/reply';
   import Labelled from './Labelled.svelte';
 
   interface Props extends Pick<ComponentProps<typeof Labelled>, 'label' | 'hint' | 'help' | 'layout'> {

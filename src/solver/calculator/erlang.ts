@@ -1,5 +1,5 @@
-import { nonNegative, quantity, wholeNumber } from '../model/fields';
-import { InputError } from '../model/input-error';
+import { InputError } from '../../model/input-error';
+import { nonNegative, quantity, wholeNumber } from '../../model/rules';
 import { boundaryBetween } from '../numeric/boundary';
 
 export const MOST_CIRCUITS = 1_000_000;

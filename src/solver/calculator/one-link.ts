@@ -1,4 +1,4 @@
-import { InputError } from '../model/input-error';
+import { InputError } from '../../model/input-error';
 import { exactDelays, worstDelay } from '../network/link-delay';
 import { boundaryBetween } from '../numeric/boundary';
 import type { Basis } from '../sizing/design';

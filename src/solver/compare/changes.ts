@@ -1,5 +1,8 @@
-import { DEFAULT_MAX_MEMBERS, type Link, type Port, type Profile, type Scenario } from '../model/scenario';
-import { meanSize } from '../model/size';
+import { directedKeys, turnedRound } from '../../model/fields/link-fields';
+import { fieldTables } from '../../model/fields/scenario-fields';
+import { withUsualValues } from '../../model/fields/table';
+import type { Link, Port, Profile, Scenario } from '../../model/scenario';
+import { meanSize } from '../../model/size';
 import { pairBy, type Pair } from './pairing';
 
 type ItemKind = 'link' | 'node' | 'profile' | 'port' | 'demand';
@@ -42,39 +45,26 @@ function fieldChanges(a: object, b: object): FieldChange[] {
 
 // A default that is written out is no change, so both sides get theirs filled in.
 
-const fullPort = (port: Port): Port => ({
-  ...port,
-  costPerKm: port.costPerKm ?? 0,
-  maxMembers: port.maxMembers ?? DEFAULT_MAX_MEMBERS,
-});
+const fullPort = (port: Port): Port => withUsualValues(fieldTables.ports, port);
 
 const fullProfile = (profile: Profile): Profile => ({
-  ...profile,
-  weight: profile.weight ?? 1,
+  ...withUsualValues(fieldTables.profiles, profile),
   size: { law: 'exponential', ...profile.size, mean: meanSize(profile.size) },
 });
 
 const fullLink = (link: Link): Link => ({
-  ...link,
-  members: link.members ?? 1,
-  reverseCapacity: link.reverseCapacity ?? link.capacity,
-  oneWay: link.oneWay ?? false,
-  metric: link.metric ?? 1,
+  ...withUsualValues(fieldTables.links, link),
   riskGroups: link.riskGroups?.toSorted() ?? [],
-  efficiency: link.efficiency ?? 1,
   ports: link.ports?.map(fullPort),
-  unitCost: link.unitCost ?? 1,
-  fixed: link.fixed ?? false,
 });
 
 /** A two-way link is the same link whichever end is named first. */
 export function linkChanges(a: Link, b: Link): FieldChange[] {
-  let before = fullLink(a);
+  const before = fullLink(!a.oneWay && a.from !== b.from ? turnedRound(a) : a);
   const after = fullLink(b);
-  if (!a.oneWay && a.from !== b.from)
-    before = { ...before, from: a.to, to: a.from, capacity: before.reverseCapacity!, reverseCapacity: a.capacity };
-  const symmetric = before.capacity === before.reverseCapacity && after.capacity === after.reverseCapacity;
-  return fieldChanges(before, after).filter(({ field }) => !(symmetric && field === 'reverseCapacity'));
+  // Where the way back only follows the way out, one change is not listed twice.
+  const followers = directedKeys.filter(({ out, back }) => before[out] === before[back] && after[out] === after[back]);
+  return fieldChanges(before, after).filter(({ field }) => !followers.some(({ back }) => back === field));
 }
 
 function changesOf<Item extends object>(

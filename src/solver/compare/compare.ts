@@ -1,4 +1,4 @@
-import type { NetworkNode, Scenario } from '../model/scenario';
+import type { NetworkNode, Scenario } from '../../model/scenario';
 import { analyze, type Analysis, type DemandResult, type LinkResult } from '../network/analyze';
 import { isSame, listChanges, type Change } from './changes';
 import { compareCosts, type PlanCost } from './cost';

@@ -1,5 +1,5 @@
-import { quote } from '../model/input-error';
-import { DEFAULT_MAX_MEMBERS, portCost, type Link, type Port, type Scenario } from '../model/scenario';
+import { quote } from '../../model/input-error';
+import { DEFAULT_MAX_MEMBERS, portCost, type Link, type Port, type Scenario } from '../../model/scenario';
 import { isSame, linkChanges } from './changes';
 import type { Pair } from './pairing';
 

@@ -1,4 +1,4 @@
-import type { Demand, Link } from '../model/scenario';
+import type { Demand, Link } from '../../model/scenario';
 
 /** The places of one item in plan A's list and in plan B's; -1 where a plan lacks it. */
 export interface Pair {

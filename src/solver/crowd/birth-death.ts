@@ -1,7 +1,7 @@
-import { efficiencyAt, efficiencyRange } from '../model/efficiency';
-import { totalRates } from '../model/follow-ups';
-import { meanSize } from '../model/size';
-import type { Study } from '../model/study';
+import { efficiencyAt, efficiencyRange } from '../../model/efficiency';
+import { meanSize } from '../../model/size';
+import type { Study } from '../../model/study';
+import { totalRates } from '../traffic/follow-ups';
 import { stabilityOf } from './stability';
 
 /** The steady state of the number of flows under Poisson traffic and equal shares, for any size law. */

@@ -1,12 +1,12 @@
-import { totalRates } from '../model/follow-ups';
-import { InputError } from '../model/input-error';
-import { resolveSize, type SizeLaw } from '../model/size';
-import type { Study } from '../model/study';
-import { tailArea } from '../overload/quadrature';
-import { firstWhere } from '../overload/search';
-import { tailOf, type Tail } from '../overload/tail';
-import { Random } from '../simulation/traffic/random';
-import { drawSize } from '../simulation/traffic/sizes';
+import { InputError } from '../../model/input-error';
+import { resolveSize, type SizeLaw } from '../../model/size';
+import type { Study } from '../../model/study';
+import { Random } from '../numeric/random';
+import { firstWhere } from '../numeric/search';
+import { totalRates } from '../traffic/follow-ups';
+import { drawSize } from '../traffic/sizes';
+import { tailOf, type Tail } from '../traffic/tail';
+import { tailArea } from '../traffic/tail-integrals';
 import type { Trace } from './replay';
 
 /** The chance that is left for the past beyond the last arrival drawn to change the present. */

@@ -1,4 +1,4 @@
-import type { Study } from '../model/study';
+import type { Study } from '../../model/study';
 import type { Replay, Trace } from './replay';
 
 export interface ReplayedFlow {

@@ -1,5 +1,5 @@
-import { efficiencyRange } from '../model/efficiency';
-import type { Study } from '../model/study';
+import { efficiencyRange } from '../../model/efficiency';
+import type { Study } from '../../model/study';
 import { pureDelayRates, ServiceProfile } from './service-profile';
 
 /** Transfers in any order, as columns. Starts are in seconds and sizes in bits. */

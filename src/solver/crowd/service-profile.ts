@@ -1,5 +1,5 @@
-import { efficiencyAt } from '../model/efficiency';
-import type { Study } from '../model/study';
+import { efficiencyAt } from '../../model/efficiency';
+import type { Study } from '../../model/study';
 import { Lane } from './lane';
 
 /** The fastest that a flow of each class can ever run: at its access rate, or else as it would alone on the link. */

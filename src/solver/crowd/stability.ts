@@ -1,6 +1,6 @@
-import { efficiencyAt, efficiencyRange, type Efficiency } from '../model/efficiency';
-import { totalRates } from '../model/follow-ups';
-import type { Study } from '../model/study';
+import { efficiencyAt, efficiencyRange, type Efficiency } from '../../model/efficiency';
+import type { Study } from '../../model/study';
+import { totalRates } from '../traffic/follow-ups';
 
 type StabilityVerdict = 'stable' | 'stable-if-poisson' | 'unstable';
 

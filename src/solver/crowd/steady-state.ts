@@ -1,5 +1,5 @@
-import { InputError } from '../model/input-error';
-import type { Study } from '../model/study';
+import { InputError } from '../../model/input-error';
+import type { Study } from '../../model/study';
 import { Past } from './past';
 import { slowestRate } from './replay';
 import { pureDelayRates, ServiceProfile } from './service-profile';

@@ -1,4 +1,4 @@
-import type { Scenario } from '../model/scenario';
+import type { Scenario } from '../../model/scenario';
 import { guaranteedThroughput, meetsTarget } from '../network/bounds';
 import { compile, type Network } from '../network/compile';
 import { isOverloaded } from '../network/link-delay';

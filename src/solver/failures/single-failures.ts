@@ -1,4 +1,4 @@
-import type { Scenario } from '../model/scenario';
+import type { Scenario } from '../../model/scenario';
 import type { FailedItems } from '../network/outage';
 
 export const failureKinds = ['link', 'node', 'group'] as const;

@@ -1,7 +1,7 @@
-import { isStudy, type Content } from '../model/content';
-import { totalRates } from '../model/follow-ups';
-import { studyAsScenario } from '../model/study-as-scenario';
+import { isStudy, type Content } from '../../model/content';
+import { studyAsScenario } from '../../model/study-as-scenario';
 import { analyze, type DemandResult } from '../network/analyze';
+import { totalRates } from '../traffic/follow-ups';
 import type { BalancedFigure } from './exact/balanced';
 
 /** The bounds on balanced fairness and the estimate between them, which exist for a network of any size. */

@@ -1,6 +1,6 @@
-import { isStudy, type Content } from '../model/content';
-import { InputError, quote } from '../model/input-error';
-import { didYouMean } from '../model/suggest';
+import { isStudy, type Content } from '../../model/content';
+import { InputError, quote } from '../../model/input-error';
+import { didYouMean } from '../../model/suggest';
 import { analyze } from '../network/analyze';
 import type { FillingPolicy } from './allocation/allocator';
 import { boundsOf, bracketsOf, isBelowGuarantee, type Bounds } from './brackets';

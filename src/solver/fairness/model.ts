@@ -1,8 +1,8 @@
-import { efficiencyAt, efficiencyRange, type Efficiency } from '../model/efficiency';
-import { totalRates } from '../model/follow-ups';
-import { meanSize } from '../model/size';
-import type { Study } from '../model/study';
+import { efficiencyAt, efficiencyRange, type Efficiency } from '../../model/efficiency';
+import { meanSize } from '../../model/size';
+import type { Study } from '../../model/study';
 import { groupBy, type Groups } from '../network/groups';
+import { totalRates } from '../traffic/follow-ups';
 
 /** One constraint: a direction of one member of a link. */
 interface SharedLink {

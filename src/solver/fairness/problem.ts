@@ -1,14 +1,14 @@
+import { isStudy, type Content } from '../../model/content';
+import type { Scenario } from '../../model/scenario';
 import { stabilityOf } from '../crowd/stability';
-import { isStudy, type Content } from '../model/content';
-import type { Scenario } from '../model/scenario';
 import { compile, type Network } from '../network/compile';
 import { isOverloaded } from '../network/link-delay';
 import { Carriage, route, type Routing } from '../network/routing';
+import { UnionFind } from '../numeric/union-find';
 import type { FillingPolicy } from './allocation/allocator';
 import { linkLoads, lowestCapacity, studyModel, type FlowClass, type SharingModel } from './model';
 import { independentParts, withoutSlack } from './reduce';
 import { classCounts, MOST_CLASSES, scenarioModel } from './scenario-model';
-import { UnionFind } from './union-find';
 
 interface ProblemPart {
   /** With no slack. */

@@ -1,7 +1,14 @@
 import { groupOf } from '../network/groups';
-import { highestCapacity, hopsOf, lowestCapacity, narrowest, subModel } from './model';
-import type { FlowClass, SharingModel } from './model';
-import { UnionFind } from './union-find';
+import { UnionFind } from '../numeric/union-find';
+import {
+  highestCapacity,
+  hopsOf,
+  lowestCapacity,
+  narrowest,
+  subModel,
+  type FlowClass,
+  type SharingModel,
+} from './model';
 
 /** A model made from some classes of another: its class k stands for the other's classes `sources[k]`. */
 export interface Part {

@@ -1,4 +1,4 @@
-import { quote } from '../model/input-error';
+import { quote } from '../../model/input-error';
 
 const NAMED = 3;
 

@@ -1,4 +1,4 @@
-import { meanSize } from '../model/size';
+import { meanSize } from '../../model/size';
 import type { Network } from '../network/compile';
 import { Carriage, type Dag, type Routing } from '../network/routing';
 import { crossingsOf } from '../network/traces';

@@ -1,4 +1,4 @@
-import { flowCap, type Scenario } from '../model/scenario';
+import { flowCap, type Scenario } from '../../model/scenario';
 import { compile, type Network } from '../network/compile';
 import { exactDelays, worstDelay } from '../network/link-delay';
 import { route, type Routing } from '../network/routing';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { between, quantity } from '../model/fields';
+import { between, quantity } from '../../model/rules';
 
 export const yearlyRateField = quantity(
   'number',

@@ -1,6 +1,6 @@
-import { InputError, quote } from '../model/input-error';
-import type { Scenario } from '../model/scenario';
-import { didYouMean } from '../model/suggest';
+import { InputError, quote } from '../../model/input-error';
+import type { Scenario } from '../../model/scenario';
+import { didYouMean } from '../../model/suggest';
 import { meetsTarget } from '../network/bounds';
 import { worstTimes } from '../network/worst-path';
 import type { Basis } from '../sizing/design';

@@ -1,4 +1,4 @@
-import type { NetworkNode, Scenario } from '../model/scenario';
+import type { NetworkNode, Scenario } from '../../model/scenario';
 import {
   bestThroughput,
   expectedThroughput,

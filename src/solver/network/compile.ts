@@ -1,7 +1,7 @@
-import { efficiencyRange } from '../model/efficiency';
-import { indexOfIds } from '../model/ids';
-import { walkPath } from '../model/references';
-import { flowCap, type Scenario } from '../model/scenario';
+import { efficiencyRange } from '../../model/efficiency';
+import { indexOfIds } from '../../model/ids';
+import { walkPath } from '../../model/references';
+import { flowCap, type Scenario } from '../../model/scenario';
 import { groupBy, type Groups } from './groups';
 
 /**

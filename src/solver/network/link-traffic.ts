@@ -1,4 +1,4 @@
-import type { Scenario } from '../model/scenario';
+import type { Scenario } from '../../model/scenario';
 import { compile } from './compile';
 import { outageOf, type FailedItems } from './outage';
 import { route } from './routing';

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../model/input-error';
+import { InputError, quote } from '../../model/input-error';
 import type { Network } from './compile';
 
 /** Items that have failed, by id. A bundle fails whole, and a risk group takes all its links. */

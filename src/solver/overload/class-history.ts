@@ -1,5 +1,5 @@
-import { tailNodes } from './quadrature';
-import type { Tail } from './tail';
+import type { Tail } from '../traffic/tail';
+import { tailNodes } from '../traffic/tail-integrals';
 
 /** A class's flows over one step, as a level, a slope and the value at the step's end. */
 export type StepFlows = [level: number, slope: number, end: number];

@@ -1,6 +1,6 @@
+import type { Tail } from '../traffic/tail';
+import { tailNodes, tailArea } from '../traffic/tail-integrals';
 import type { FluidModel } from './fluid-model';
-import { tailArea, tailNodes } from './quadrature';
-import type { Tail } from './tail';
 
 /**
  * Flows that start at the same instant: the backlog, and the follow-ups of flows that all end at once because

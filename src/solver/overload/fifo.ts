@@ -1,5 +1,5 @@
+import { rootOf } from '../numeric/search';
 import { drainTimeOf, nextGeneration, sumOf, withFollowUps, type FluidModel } from './fluid-model';
-import { rootOf } from './search';
 
 /** The same overload, if the link served whole flows in the order that they came. */
 interface FifoGrowth {

@@ -1,8 +1,8 @@
+import type { Study } from '../../model/study';
 import { crowdedShare, FULL_WITHIN } from '../crowd/stability';
-import { followUpMatrix } from '../model/follow-ups';
-import type { Study } from '../model/study';
-import { factorise } from './sparse-system';
-import { tailOf, type Tail } from './tail';
+import { factorise } from '../numeric/sparse-system';
+import { followUpMatrix } from '../traffic/follow-ups';
+import { tailOf, type Tail } from '../traffic/tail';
 
 export type Regime = 'draining' | 'critical' | 'growing';
 

@@ -1,7 +1,7 @@
+import { rootOf } from '../numeric/search';
+import type { Tail } from '../traffic/tail';
+import { tailArea } from '../traffic/tail-integrals';
 import { nextGeneration, sumOf, withFollowUps, type FluidClass, type FluidModel } from './fluid-model';
-import { tailArea } from './quadrature';
-import { rootOf } from './search';
-import type { Tail } from './tail';
 
 /** How an overloaded link ends up, by class. */
 export interface Growth {

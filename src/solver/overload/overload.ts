@@ -1,5 +1,5 @@
-import { efficiencyAt } from '../model/efficiency';
-import type { Study } from '../model/study';
+import { efficiencyAt } from '../../model/efficiency';
+import type { Study } from '../../model/study';
 import { classFigures, finiteOrNull, residualCurves } from './class-figures';
 import { curveOf, peakOf, unitRate } from './curve';
 import { fifoWait } from './fifo';

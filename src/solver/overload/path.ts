@@ -1,8 +1,8 @@
+import { gaussNodes } from '../numeric/quadrature';
+import { firstWhere, rootOf } from '../numeric/search';
 import { cohortBits, cohortFlows, cohortsOf, type Cohort } from './cohorts';
 import { drainTimeOf, sumOf, type FluidModel } from './fluid-model';
 import type { Growth } from './long-run';
-import { gaussNodes } from './quadrature';
-import { firstWhere, rootOf } from './search';
 import { Stepper, type Step } from './stepper';
 
 export interface Moment {

@@ -1,4 +1,4 @@
-import type { Study } from '../model/study';
+import type { Study } from '../../model/study';
 import { simulateTransient } from '../simulation/study-runs';
 import { unitRate } from './curve';
 import { fluidModelCovers, fluidModelOf, sumOf } from './fluid-model';

@@ -1,7 +1,7 @@
+import { factorise, type Solve } from '../numeric/sparse-system';
 import { ClassHistory, type StepFlows } from './class-history';
 import { cohortStep, type Cohort } from './cohorts';
 import type { FluidModel } from './fluid-model';
-import { factorise, type Solve } from './sparse-system';
 
 export interface Step {
   /** The clock at its two ends. */

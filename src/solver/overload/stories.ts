@@ -1,7 +1,7 @@
-import { InputError, quote } from '../model/input-error';
-import { meanSize } from '../model/size';
-import type { Study, StudyClass } from '../model/study';
-import { didYouMean } from '../model/suggest';
+import { InputError, quote } from '../../model/input-error';
+import { meanSize } from '../../model/size';
+import type { Study, StudyClass } from '../../model/study';
+import { didYouMean } from '../../model/suggest';
 
 /** What happens to a link. The parts can be combined; an outage or a crowd replaces the study's own backlog. */
 export interface Story {

@@ -1,4 +1,4 @@
-import { quote } from '../model/input-error';
+import { quote } from '../../model/input-error';
 import type { LinkLoad, Plan } from './plan/plan';
 import { flowsToTrust } from './plan/schedule';
 import type { SimulatedStatus, Simulation } from './result';

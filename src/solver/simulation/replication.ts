@@ -1,15 +1,16 @@
+import type { Content } from '../../model/content';
 import type { Policy } from '../fairness/allocation/allocator';
 import { TooMuchWork } from '../fairness/model';
-import type { Content } from '../model/content';
 import type { FailedItems } from '../network/outage';
+import { Random } from '../numeric/random';
 import { flowEngine } from './flow/policies';
 import { Flows } from './flows';
 import { buildModel } from './model/build';
-import type { Direction, Model } from './model/model';
+import type { Direction } from './model/direction';
+import type { Model } from './model/model';
 import { PacketEngine, type PacketSettings } from './packet/packet-engine';
 import { Simulator } from './simulator';
 import { Measurements, type Measured } from './statistics/measurements';
-import { Random } from './traffic/random';
 import { RandomTraffic } from './traffic/random-traffic';
 
 const SECONDS_BETWEEN_REPORTS = 0.25;

@@ -1,14 +1,14 @@
-import { InputError } from '../model/input-error';
-import { resolveSize } from '../model/size';
-import type { Study } from '../model/study';
+import { InputError } from '../../model/input-error';
+import { resolveSize } from '../../model/size';
+import type { Study } from '../../model/study';
+import { Random } from '../numeric/random';
+import { drawSize } from '../traffic/sizes';
 import { flowEngine } from './flow/policies';
 import { Flows } from './flows';
 import { buildModel } from './model/build';
 import { simulationLimits } from './model/model';
 import { Simulator } from './simulator';
-import { Random } from './traffic/random';
 import { RandomTraffic } from './traffic/random-traffic';
-import { drawSize } from './traffic/sizes';
 import { TraceTraffic, type TracedFlow } from './traffic/trace-traffic';
 
 const EVENTS_PER_REPORT = 1 << 16;

@@ -1,5 +1,5 @@
-import { InputError, quote } from '../model/input-error';
-import { DEFAULT_MAX_MEMBERS, portCost, type Link, type Port, type Scenario } from '../model/scenario';
+import { InputError, quote } from '../../model/input-error';
+import { DEFAULT_MAX_MEMBERS, portCost, type Link, type Port, type Scenario } from '../../model/scenario';
 import { worstDelay } from '../network/link-delay';
 import type { Choice } from './design';
 import { arcsOf, carriesLoad, isStable, usableCapacity, type Problem } from './problem';

@@ -1,5 +1,5 @@
+import type { Link } from '../../model/scenario';
 import { missingGroupsNotes } from '../failures/single-failures';
-import type { Link } from '../model/scenario';
 import { installedChoice } from './catalogue';
 import { costOf, type Choice, type Design, type Method, type SizedLink, type SizingOptions } from './design';
 import type { Outcome } from './outcome';

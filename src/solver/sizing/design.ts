@@ -1,5 +1,5 @@
+import type { Link, Scenario } from '../../model/scenario';
 import type { Failure, FailureKind } from '../failures/single-failures';
-import type { Link, Scenario } from '../model/scenario';
 
 /** Which figure must reach the targets. */
 export const bases = ['guaranteed', 'expected'] as const;

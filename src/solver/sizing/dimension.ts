@@ -1,4 +1,4 @@
-import type { Scenario } from '../model/scenario';
+import type { Scenario } from '../../model/scenario';
 import { checkedDesign, methodOf, ruleShareOf } from './checked-design';
 import { alternativesTo, costCurve } from './comparison';
 import { continuousSizing } from './continuous';

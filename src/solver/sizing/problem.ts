@@ -1,8 +1,8 @@
+import { efficiencyRange } from '../../model/efficiency';
+import { InputError, quote } from '../../model/input-error';
+import type { Scenario } from '../../model/scenario';
 import { rerouter } from '../failures/reroute';
 import { singleFailures, type Failure } from '../failures/single-failures';
-import { efficiencyRange } from '../model/efficiency';
-import { InputError, quote } from '../model/input-error';
-import type { Scenario } from '../model/scenario';
 import { compile, type Network } from '../network/compile';
 import { isOverloaded } from '../network/link-delay';
 import { route, type Routing } from '../network/routing';

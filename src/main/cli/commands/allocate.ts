@@ -1,12 +1,12 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { allocationTable } from '../../../shared/fairness/tables';
-import { policyWords } from '../../../shared/fairness/words';
-import { countOf, formatRate } from '../../../shared/format';
+import { allocationTable } from '../../../analyses/fairness/tables';
+import { policyWords } from '../../../analyses/fairness/words';
+import { isStudy } from '../../../model/content';
+import { InputError, quote } from '../../../model/input-error';
+import { between } from '../../../model/rules';
+import { countOf, formatRate } from '../../../present/format';
 import { alphaRange, type Allocation, type AllocationRequest } from '../../../solver/fairness/allocate';
 import { policies, type Policy } from '../../../solver/fairness/allocation/allocator';
-import { isStudy } from '../../../solver/model/content';
-import { between } from '../../../solver/model/fields';
-import { InputError, quote } from '../../../solver/model/input-error';
 import { flagOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
 import type { FileFlags } from '../session';

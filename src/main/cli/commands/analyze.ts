@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { demandTable, linkTable } from '../../../shared/network/tables';
-import { verdictOf } from '../../../shared/network/verdict';
-import type { Table } from '../../../shared/table';
+import { demandTable, linkTable } from '../../../analyses/network/tables';
+import { verdictOf } from '../../../analyses/network/words';
+import type { Table } from '../../../present/table';
 import { listOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
 import type { FileFlags } from '../session';

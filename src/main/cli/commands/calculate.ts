@@ -1,10 +1,10 @@
 import { Option } from 'commander';
-import { callFacts, linkFacts } from '../../../shared/calculator/words';
-import type { Fact } from '../../../shared/report/section';
-import type { Table } from '../../../shared/table';
+import { callFacts, linkFacts } from '../../../analyses/calculator/words';
+import { nonNegative, positive } from '../../../model/rules';
+import type { Table } from '../../../present/table';
+import type { Fact } from '../../../present/verdict';
 import { calculateCalls, callFields, callFigures, type CallInputs } from '../../../solver/calculator/erlang';
 import { calculateLink, linkFigures, type LinkInputs } from '../../../solver/calculator/one-link';
-import { nonNegative, positive } from '../../../solver/model/fields';
 import type { Basis } from '../../../solver/sizing/design';
 import { flagOf } from '../arguments';
 import { withExamples, withOutputOptions, type CommandModule } from '../command';
@@ -19,8 +19,8 @@ interface Flags extends OutputFlags, Partial<LinkInputs>, Partial<CallInputs> {
 const tableOf = (rows: Fact[]): Table<Fact> => ({
   rows,
   columns: [
-    { header: 'Figure', value: ({ label }) => label },
-    { header: 'Value', value: ({ value, certainty }) => (certainty ? `${value} (${certainty})` : value) },
+    { id: 'figure', header: 'Figure', value: ({ label }) => label },
+    { id: 'value', header: 'Value', value: ({ value, certainty }) => (certainty ? `${value} (${certainty})` : value) },
   ],
 });
 

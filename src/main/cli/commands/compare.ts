@@ -1,11 +1,11 @@
 import { basename, resolve } from 'node:path';
 import { Option } from 'commander';
-import { changeSummary, changeTable, demandChangeTable, linkChangeTable } from '../../../shared/compare/tables';
-import { comparisonFacts, comparisonVerdict } from '../../../shared/compare/verdict';
-import type { Table } from '../../../shared/table';
+import { changeSummary, changeTable, demandChangeTable, linkChangeTable } from '../../../analyses/compare/tables';
+import { comparisonFacts, comparisonVerdict } from '../../../analyses/compare/words';
+import { isScenario } from '../../../model/content';
+import { InputError, quote } from '../../../model/input-error';
+import type { Table } from '../../../present/table';
 import type { Comparison } from '../../../solver/compare/compare';
-import { isScenario } from '../../../solver/model/content';
-import { InputError, quote } from '../../../solver/model/input-error';
 import { withExamples, withOutputOptions, type CommandModule } from '../command';
 import { withInputOptions } from '../input';
 import { projectDocuments } from '../project-documents';

@@ -1,10 +1,10 @@
 import { Option } from 'commander';
-import { formatOfPath } from '../../../shared/export/formats';
-import type { Table } from '../../../shared/table';
-import { alternativeTable, materialsTable, shortfallTable } from '../../../shared/sizing/tables';
-import { designFacts, designVerdict } from '../../../shared/sizing/words';
-import { nonNegative } from '../../../solver/model/fields';
-import type { Scenario } from '../../../solver/model/scenario';
+import { alternativeTable, materialsTable, shortfallTable } from '../../../analyses/sizing/tables';
+import { designFacts, designVerdict } from '../../../analyses/sizing/words';
+import { nonNegative } from '../../../model/rules';
+import type { Scenario } from '../../../model/scenario';
+import { formatOfPath } from '../../../present/export/formats';
+import type { Table } from '../../../present/table';
 import { DEFAULT_TIME_LIMIT, withChoices, type Design, type SizingOptions } from '../../../solver/sizing/design';
 import { saveExport } from '../../formats/output/save';
 import { writeDocument } from '../../formats/output/write-document';

@@ -1,10 +1,10 @@
 import { Option } from 'commander';
-import type { ExportChoice } from '../../../shared/api/files';
-import { colourings } from '../../../shared/export/colourings';
-import { exportFormats, formatOfPath } from '../../../shared/export/formats';
-import { exportTables } from '../../../shared/export/tables';
-import { wholeNumber } from '../../../solver/model/fields';
-import { InputError } from '../../../solver/model/input-error';
+import type { ExportChoice } from '../../../api/files';
+import { InputError } from '../../../model/input-error';
+import { wholeNumber } from '../../../model/rules';
+import { colourings } from '../../../present/export/colourings';
+import { exportFormats, formatOfPath } from '../../../present/export/formats';
+import { exportTables } from '../../../present/export/tables';
 import { saveExport } from '../../formats/output/save';
 import { writeDocument } from '../../formats/output/write-document';
 import { flagOf } from '../arguments';

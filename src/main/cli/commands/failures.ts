@@ -1,7 +1,7 @@
 import { Option } from 'commander';
-import { rankedFailureTable, worstDemandTable, worstLinkTable } from '../../../shared/failures/tables';
-import { failuresVerdict } from '../../../shared/failures/words';
-import type { Table } from '../../../shared/table';
+import { rankedFailureTable, worstDemandTable, worstLinkTable } from '../../../analyses/failures/tables';
+import { failuresVerdict } from '../../../analyses/failures/words';
+import type { Table } from '../../../present/table';
 import type { FailureOptions } from '../../../solver/failures/analyze-failures';
 import { meetsTarget } from '../../../solver/network/bounds';
 import { fileCommand, type CommandModule } from '../command';

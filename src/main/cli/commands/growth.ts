@@ -1,8 +1,8 @@
 import { InvalidArgumentError } from 'commander';
-import { growthTable } from '../../../shared/growth/figures';
-import { factorText, growthVerdict } from '../../../shared/growth/words';
-import { DEFAULT_LEAD_MONTHS, DEFAULT_PER_YEAR, type GrowthOptions } from '../../../solver/growth/forecast';
+import { growthTable } from '../../../analyses/growth/tables';
+import { factorText, growthVerdict } from '../../../analyses/growth/words';
 import { leadMonthsField, startField, yearlyRateField } from '../../../solver/growth/fields';
+import { DEFAULT_LEAD_MONTHS, DEFAULT_PER_YEAR, type GrowthOptions } from '../../../solver/growth/forecast';
 import { flagOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
 import { basisOption, inFile, shareFlag } from '../planning-flags';

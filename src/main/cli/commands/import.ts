@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
-import { countOf } from '../../../shared/format';
-import { isScenario, kindOf } from '../../../solver/model/content';
-import { quote } from '../../../solver/model/input-error';
+import { isScenario, kindOf } from '../../../model/content';
+import { quote } from '../../../model/input-error';
+import { countOf } from '../../../present/format';
 import { addToProject } from '../../project/project';
 import { withExamples, type CommandModule } from '../command';
 import { withInputOptions } from '../input';

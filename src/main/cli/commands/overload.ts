@@ -1,9 +1,9 @@
-import { jsonNotes } from '../../../shared/overload/notes';
-import { classTable, pointTable, slowdownTable } from '../../../shared/overload/tables';
-import { longRunSentence, overloadVerdict, storySentence, transferSentence } from '../../../shared/overload/wording';
-import type { Table } from '../../../shared/table';
-import { nonNegative, positive, quantity } from '../../../solver/model/fields';
-import { InputError, withPlace } from '../../../solver/model/input-error';
+import { jsonNotes } from '../../../analyses/overload/notes';
+import { classTable, pointTable, slowdownTable } from '../../../analyses/overload/tables';
+import { longRunSentence, overloadVerdict, storySentence, transferSentence } from '../../../analyses/overload/words';
+import { InputError, withPlace } from '../../../model/input-error';
+import { nonNegative, positive, quantity } from '../../../model/rules';
+import type { Table } from '../../../present/table';
 import { classIndexOf, type Story } from '../../../solver/overload/stories';
 import { flagOf, listOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';

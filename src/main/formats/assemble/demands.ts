@@ -1,7 +1,7 @@
-import { InputError, quote } from '../../../solver/model/input-error';
-import type { Demand, NetworkNode } from '../../../solver/model/scenario';
-import { didYouMean } from '../../../solver/model/suggest';
-import { checkCount } from '../../../solver/model/validate';
+import { InputError, quote } from '../../../model/input-error';
+import type { Demand, NetworkNode } from '../../../model/scenario';
+import { didYouMean } from '../../../model/suggest';
+import { checkCount } from '../../../model/validate';
 import { noteOn, placeOf, type Draft, type DraftDemand, type DraftNode } from '../draft';
 import { IdPool } from './ids';
 import { bitsPerSecond, checkAmount } from './units';

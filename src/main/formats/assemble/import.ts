@@ -1,8 +1,8 @@
-import type { FileFindings, ImportFile, ImportGaps, ImportSettings } from '../../../shared/api/files';
-import { formatRate } from '../../../shared/format';
-import { isStudy, type Content } from '../../../solver/model/content';
-import { InputError, quote } from '../../../solver/model/input-error';
-import { emptyScenario, type Scenario } from '../../../solver/model/scenario';
+import type { FileFindings, ImportFile, ImportGaps, ImportSettings } from '../../../api/files';
+import { isStudy, type Content } from '../../../model/content';
+import { InputError, quote } from '../../../model/input-error';
+import { emptyScenario, type Scenario } from '../../../model/scenario';
+import { formatRate } from '../../../present/format';
 import { noteOn } from '../draft';
 import { buildNetwork, withPorts } from './network';
 import { lacking, studyWith, withCapacity, withCatalogue, withService } from './settings';

@@ -1,8 +1,8 @@
-import { InputError, withPlace } from '../../../solver/model/input-error';
-import { SMALLEST_QUANTITY } from '../../../solver/model/limits';
-import type { Link } from '../../../solver/model/scenario';
-import { scenarioItemSchemas } from '../../../solver/model/scenario-schema';
-import { checkCount, validate } from '../../../solver/model/validate';
+import { InputError, withPlace } from '../../../model/input-error';
+import { SMALLEST_QUANTITY } from '../../../model/limits';
+import type { Link } from '../../../model/scenario';
+import { scenarioItemSchemas } from '../../../model/scenario-schema';
+import { checkCount, validate } from '../../../model/validate';
 import { noteOn, placeOf, type Draft } from '../draft';
 import { defined, IdPool } from './ids';
 import { pairTwins, type LinkRow } from './twins';

@@ -1,7 +1,7 @@
-import { indexOfIds } from '../../../solver/model/ids';
-import { withPlace } from '../../../solver/model/input-error';
-import type { NetworkNode, Port, Scenario } from '../../../solver/model/scenario';
-import { checkCount } from '../../../solver/model/validate';
+import { indexOfIds } from '../../../model/ids';
+import { withPlace } from '../../../model/input-error';
+import type { NetworkNode, Port, Scenario } from '../../../model/scenario';
+import { checkCount } from '../../../model/validate';
 import { noteOn } from '../draft';
 import { IdPool } from './ids';
 import { linksOf, mergeLinks } from './links';

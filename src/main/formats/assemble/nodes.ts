@@ -1,8 +1,8 @@
-import { InputError, quote } from '../../../solver/model/input-error';
-import { LARGEST_QUANTITY } from '../../../solver/model/limits';
-import type { NetworkNode } from '../../../solver/model/scenario';
-import { didYouMean } from '../../../solver/model/suggest';
-import { checkCount } from '../../../solver/model/validate';
+import { InputError, quote } from '../../../model/input-error';
+import { LARGEST_QUANTITY } from '../../../model/limits';
+import type { NetworkNode } from '../../../model/scenario';
+import { didYouMean } from '../../../model/suggest';
+import { checkCount } from '../../../model/validate';
 import {
   looseName,
   noteOn,

@@ -1,15 +1,9 @@
-import type { ImportSettings } from '../../../shared/api/files';
-import { formatNumber, formatPercent, formatRate } from '../../../shared/format';
-import { InputError } from '../../../solver/model/input-error';
-import { LARGEST_QUANTITY, modelLimits } from '../../../solver/model/limits';
-import {
-  DEFAULT_MAX_MEMBERS,
-  type Demand,
-  type Port,
-  type Profile,
-  type Scenario,
-} from '../../../solver/model/scenario';
-import type { Study } from '../../../solver/model/study';
+import type { ImportSettings } from '../../../api/files';
+import { InputError } from '../../../model/input-error';
+import { LARGEST_QUANTITY, modelLimits } from '../../../model/limits';
+import { DEFAULT_MAX_MEMBERS, type Demand, type Port, type Profile, type Scenario } from '../../../model/scenario';
+import type { Study } from '../../../model/study';
+import { formatNumber, formatPercent, formatRate } from '../../../present/format';
 import { compile } from '../../../solver/network/compile';
 import { route } from '../../../solver/network/routing';
 import { noteOn } from '../draft';

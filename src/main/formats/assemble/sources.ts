@@ -1,8 +1,8 @@
 import { parse } from 'node:path';
-import type { FileFindings, ImportFile } from '../../../shared/api/files';
-import { isScenario, type Content } from '../../../solver/model/content';
-import { InputError, withPlace } from '../../../solver/model/input-error';
-import type { Scenario } from '../../../solver/model/scenario';
+import type { FileFindings, ImportFile } from '../../../api/files';
+import { isScenario, type Content } from '../../../model/content';
+import { InputError, withPlace } from '../../../model/input-error';
+import type { Scenario } from '../../../model/scenario';
 import { noteOn, type Draft } from '../draft';
 import { nameOf, shortNameOf } from '../input/source';
 import { readFile } from '../read-file';

@@ -1,8 +1,8 @@
-import type { ImportSettings } from '../../../shared/api/files';
-import { countOf, formatNumber, formatPercent, formatRate } from '../../../shared/format';
-import { withPlace } from '../../../solver/model/input-error';
-import type { Demand, Profile, Scenario } from '../../../solver/model/scenario';
-import { checkCount } from '../../../solver/model/validate';
+import type { ImportSettings } from '../../../api/files';
+import { withPlace } from '../../../model/input-error';
+import type { Demand, Profile, Scenario } from '../../../model/scenario';
+import { checkCount } from '../../../model/validate';
+import { countOf, formatNumber, formatPercent, formatRate } from '../../../present/format';
 import { noteOn } from '../draft';
 import { demandsOf, inheritFrom, mirrorsOf, withoutReverse } from './demands';
 import { defined } from './ids';

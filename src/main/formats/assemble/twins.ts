@@ -1,5 +1,5 @@
-import { countOf } from '../../../shared/format';
-import type { Link } from '../../../solver/model/scenario';
+import type { Link } from '../../../model/scenario';
+import { countOf } from '../../../present/format';
 import { noteOn, type DraftLink } from '../draft';
 
 export interface LinkRow {

@@ -1,5 +1,5 @@
-import { InputError } from '../../../solver/model/input-error';
-import { LARGEST_QUANTITY } from '../../../solver/model/limits';
+import { InputError } from '../../../model/input-error';
+import { LARGEST_QUANTITY } from '../../../model/limits';
 import type { Amount } from '../draft';
 
 /** Rounding to 15 digits keeps 1.1 × 1G a whole number. */

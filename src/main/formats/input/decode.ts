@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { InputError, quote } from '../../../solver/model/input-error';
+import { InputError, quote } from '../../../model/input-error';
 import { decodeAs, guessCodePage } from './code-page';
 
 interface Decoded {

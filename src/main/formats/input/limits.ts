@@ -1,5 +1,5 @@
-import { formatCount } from '../../../shared/format';
-import { InputError, quote } from '../../../solver/model/input-error';
+import { InputError, quote } from '../../../model/input-error';
+import { formatCount } from '../../../present/format';
 
 const fileLimits = {
   /** Of a file, and of the parts of a workbook once unpacked. */

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { FileSource } from '../../../shared/api/project';
-import { InputError } from '../../../solver/model/input-error';
+import type { FileSource } from '../../../model/file-source';
+import { InputError } from '../../../model/input-error';
 import { checkBytes } from './limits';
 
 const readFaults: Record<string, string> = {

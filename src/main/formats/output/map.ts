@@ -1,20 +1,20 @@
 import { GlobalFonts } from '@napi-rs/canvas';
-import type { ExportChoice } from '../../../shared/api/files';
-import { headroomReference, type Colouring } from '../../../shared/export/colourings';
-import { tablesIn } from '../../../shared/export/tables';
-import { worstFailureOverlay } from '../../../shared/failures/overlay';
-import { boxAround } from '../../../shared/map/geometry';
-import { headroomOverlay, utilisationOverlay } from '../../../shared/map/load-overlays';
-import type { Pen } from '../../../shared/map/marks';
-import type { MapOverlay } from '../../../shared/map/overlay';
-import { placementOf } from '../../../shared/map/scene';
-import { drawMapSheet } from '../../../shared/map/sheet';
-import { palettes } from '../../../shared/palette';
+import { worstFailureOverlay } from '../../../analyses/failures/map';
+import type { ExportChoice } from '../../../api/files';
+import { InputError } from '../../../model/input-error';
+import { boxAround } from '../../../model/positions/geometry';
+import { placementOf } from '../../../model/positions/placement';
+import type { Scenario } from '../../../model/scenario';
+import { headroomReference, type Colouring } from '../../../present/export/colourings';
+import { tablesIn } from '../../../present/export/tables';
+import { headroomOverlay, utilisationOverlay } from '../../../present/map/load-overlays';
+import type { Pen } from '../../../present/map/marks';
+import type { MapOverlay } from '../../../present/map/overlay';
+import { drawMapSheet } from '../../../present/map/sheet';
+import { palettes } from '../../../present/palette';
 import { analyzeFailures } from '../../../solver/failures/analyze-failures';
-import { InputError } from '../../../solver/model/input-error';
-import type { Scenario } from '../../../solver/model/scenario';
 import { analyze } from '../../../solver/network/analyze';
-import { fontFiles } from '../../report/pdf/fonts';
+import { fontFiles } from '../../fonts';
 
 interface MapImage {
   width: number;

@@ -1,5 +1,5 @@
 import { realpathSync, statSync, writeFileSync } from 'node:fs';
-import { InputError } from '../../../solver/model/input-error';
+import { InputError } from '../../../model/input-error';
 import { replaceFile } from '../../project/durable';
 import { explained } from '../../project/faults';
 import { isSqlite, readHeader } from '../../project/header';

@@ -1,4 +1,4 @@
-import { portCost, type Scenario } from '../../../solver/model/scenario';
+import { portCost, type Scenario } from '../../../model/scenario';
 import { IdPool } from '../assemble/ids';
 import { noteOn } from '../draft';
 

@@ -1,7 +1,7 @@
-import type { ExportChoice } from '../../../shared/api/files';
-import { exportFormats, lossesOf } from '../../../shared/export/formats';
-import { isScenario, type Content } from '../../../solver/model/content';
-import { InputError } from '../../../solver/model/input-error';
+import type { ExportChoice } from '../../../api/files';
+import { isScenario, type Content } from '../../../model/content';
+import { InputError } from '../../../model/input-error';
+import { exportFormats, lossesOf } from '../../../present/export/formats';
 import type { Writer, Written } from './writer';
 
 // Each writer is loaded when it is used, so that no other command waits for the canvas.

@@ -1,6 +1,6 @@
-import type { ExportChoice } from '../../../shared/api/files';
-import type { Content } from '../../../solver/model/content';
-import type { Scenario } from '../../../solver/model/scenario';
+import type { ExportChoice } from '../../../api/files';
+import type { Content } from '../../../model/content';
+import type { Scenario } from '../../../model/scenario';
 
 export interface Written {
   data: string | Uint8Array;

@@ -1,4 +1,4 @@
-import { InputError } from '../../../solver/model/input-error';
+import { InputError } from '../../../model/input-error';
 import { noteOn } from '../draft';
 import type { Reader } from '../format';
 import { graphDraft, type Graph, type GraphItem } from '../graph';

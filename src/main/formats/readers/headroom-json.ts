@@ -1,5 +1,5 @@
-import { parseContent, type Content } from '../../../solver/model/content';
-import { InputError } from '../../../solver/model/input-error';
+import { parseContent, type Content } from '../../../model/content';
+import { InputError } from '../../../model/input-error';
 import { looseName, noteRespelt } from '../draft';
 import type { Reader } from '../format';
 import { lineOfValue, looksLikeJson } from '../syntax/json';

@@ -1,9 +1,9 @@
-import { InputError, quote } from '../../../solver/model/input-error';
+import { headerUnit } from '../../../model/fields/headers';
+import { InputError, quote } from '../../../model/input-error';
 import { noteOn, someOf, type Draft, type DraftDemand, type DraftLink, type DraftNode } from '../draft';
 import { namedPart, type OpenFile, type Reader } from '../format';
 import { numberOf, optionalNumber, required } from '../syntax/values';
 import { childrenOf, descendantsOf, parseXml, rootName, type XmlElement } from '../syntax/xml';
-import { headerUnit } from '../tables/headers';
 
 const NEWEST_VERSION = 6;
 const VIRTUAL_NODE = /^ANYCAST(ORIGIN|DESTINATION)/;

@@ -1,5 +1,5 @@
-import { InputError, quote, withPlace } from '../../../solver/model/input-error';
-import { checkCount } from '../../../solver/model/validate';
+import { InputError, quote, withPlace } from '../../../model/input-error';
+import { checkCount } from '../../../model/validate';
 import { amountOf, type DraftDemand } from '../draft';
 import type { OpenFile, Reader } from '../format';
 import { graphDraft, type GraphItem } from '../graph';

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { InputError, quote } from '../../../solver/model/input-error';
+import { InputError, quote } from '../../../model/input-error';
 import { isSqlite, readHeader } from '../../project/header';
 import { readProjectFile } from '../../project/read';
 import { someOf } from '../draft';

@@ -1,12 +1,12 @@
-import { InputError, quote, withPlace } from '../../../solver/model/input-error';
-import { unitValue } from '../../../solver/model/quantity';
+import { keyOf } from '../../../model/fields/headers';
+import { InputError, quote, withPlace } from '../../../model/input-error';
+import { unitValue } from '../../../model/quantity';
 import { amountOf, noteOn, type Draft } from '../draft';
 import type { Reader } from '../format';
 import { required } from '../syntax/values';
 import { CellNumbers } from '../tables/cell-numbers';
 import { parseDelimited } from '../tables/delimited';
 import { isTotalLabel, type Grid } from '../tables/grid';
-import { keyOf } from '../tables/headers';
 
 /** Each table's columns in pyNTM's order, and how many of them a row must have. */
 const layouts: Record<string, [columns: string[], needed: number]> = {

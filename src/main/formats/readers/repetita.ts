@@ -1,4 +1,4 @@
-import { InputError, quote } from '../../../solver/model/input-error';
+import { InputError, quote } from '../../../model/input-error';
 import type { Draft, DraftNode } from '../draft';
 import type { Reader } from '../format';
 import { checkItems, countMarks } from '../input/limits';

@@ -1,5 +1,5 @@
-import { InputError, quote } from '../../../solver/model/input-error';
-import { checkCount } from '../../../solver/model/validate';
+import { InputError, quote } from '../../../model/input-error';
+import { checkCount } from '../../../model/validate';
 import type { DraftDemand, DraftLink, DraftNode } from '../draft';
 import type { Reader } from '../format';
 import { checkItems, countMarks } from '../input/limits';

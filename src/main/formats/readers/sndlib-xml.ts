@@ -1,4 +1,4 @@
-import { quote } from '../../../solver/model/input-error';
+import { quote } from '../../../model/input-error';
 import type { DraftDemand, DraftLink, DraftNode } from '../draft';
 import type { Reader } from '../format';
 import { modulesOf, nothingUnused, sndlibDraft, type Unused } from '../sndlib';

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities';
-import { InputError, quote } from '../../../solver/model/input-error';
+import { InputError, quote } from '../../../model/input-error';
 import { checkDepth, checkItems, countMarks } from '../input/limits';
 
 export interface GmlEntry {

@@ -1,5 +1,5 @@
 import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
-import { InputError, quote } from '../../../solver/model/input-error';
+import { InputError, quote } from '../../../model/input-error';
 import { checkDepth, checkItems, countMarks } from '../input/limits';
 
 const faultWords: Record<string, string> = {

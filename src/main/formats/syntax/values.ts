@@ -1,4 +1,4 @@
-import { InputError, quote } from '../../../solver/model/input-error';
+import { InputError, quote } from '../../../model/input-error';
 
 const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { InputError } from '../../../solver/model/input-error';
+import { InputError } from '../../../model/input-error';
 import { checkDepth, checkItems, countMarks } from '../input/limits';
 
 type Attributes = Record<string, string | undefined>;

@@ -1,5 +1,5 @@
-import { InputError, quote } from '../../../solver/model/input-error';
-import { parseQuantity, type Dimension } from '../../../solver/model/quantity';
+import { InputError, quote } from '../../../model/input-error';
+import { parseQuantity, type Dimension } from '../../../model/quantity';
 import { isPlainNumber } from '../syntax/values';
 import type { Cell, Grid } from './grid';
 

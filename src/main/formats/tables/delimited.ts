@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { unguarded } from '../../../shared/delimited';
-import { InputError } from '../../../solver/model/input-error';
+import { InputError } from '../../../model/input-error';
+import { unguarded } from '../../../present/delimited';
 import { checkItems, countMarks } from '../input/limits';
 import { cleanText, trimRow, type Cell, type Grid } from './grid';
 

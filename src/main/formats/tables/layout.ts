@@ -1,7 +1,7 @@
+import { matchColumns, parseHeader } from '../../../model/fields/headers';
+import { eitherAmount, synonyms } from '../../../model/fields/roles';
 import { looseName } from '../draft';
-import { eitherAmount, synonyms } from '../synonyms';
 import { filledCount, isTotalLabel, type Cell, type Grid } from './grid';
-import { matchColumns, parseHeader } from './headers';
 
 /** Where one table lies in a grid. */
 export interface Layout {

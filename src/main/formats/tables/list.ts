@@ -1,13 +1,16 @@
-import type { TableChoice } from '../../../shared/api/files';
-import { columnRoles, type ColumnRole } from '../../../shared/import/table-roles';
-import { InputError, quote } from '../../../solver/model/input-error';
-import type { Profile } from '../../../solver/model/scenario';
-import { checkCount } from '../../../solver/model/validate';
+import type { TableChoice } from '../../../api/files';
+import { headerUnit, kilometresIn, type Header } from '../../../model/fields/headers';
+import { linkTable } from '../../../model/fields/link-fields';
+import { columnRoles, roleOf, type ColumnRole } from '../../../model/fields/roles';
+import { rowsOf, type FieldRow } from '../../../model/fields/table';
+import { InputError, quote } from '../../../model/input-error';
+import { parseQuantity } from '../../../model/quantity';
+import type { Link, Profile } from '../../../model/scenario';
+import { checkCount } from '../../../model/validate';
 import { times } from '../assemble/units';
 import { amountOf, noteOn, type Amount, type Draft, type DraftDemand, type DraftLink, type DraftNode } from '../draft';
 import type { CellNumbers } from './cell-numbers';
 import { filledCount, isTotalLabel, type Cell, type Grid } from './grid';
-import { headerUnit, kilometresIn, type Header } from './headers';
 import { isFootnote, isNumeric, isRemark, nameIn, type Layout } from './layout';
 
 export interface Table {
@@ -100,7 +103,28 @@ function yesOrNo(cell: Cell): boolean {
   throw new InputError(`${quote(String(cell))} is neither yes nor no`);
 }
 
-function linkOf(row: RowReader, { headers, numbers }: Table): DraftLink {
+/** Reads a cell by the form of its field. A rate keeps its bareness, for the unit may yet be given. */
+function valueOf(row: RowReader, role: ColumnRole, form: FieldRow<Link>['form'], table: Table): unknown {
+  if (form === 'toggle') return row.columns[role] === undefined ? undefined : (row.read(role, yesOrNo) ?? false);
+  if (form === 'rate') return row.read(role, (cell, column) => row.amount(cell, column));
+  if (form === 'number') return row.number(role);
+  if (form === 'list')
+    return row.read(role, (cell) =>
+      nameIn(cell)
+        .split(/\s*[;,]\s*/)
+        .filter(Boolean),
+    );
+  if (form !== 'time' && form !== 'size') return row.text(role);
+  return row.read(role, (cell, column) =>
+    parseQuantity(table.numbers.numberOrText(cell), form, headerUnit(table.headers[column]?.unit, form)),
+  );
+}
+
+const READ_APART = ['id', 'from', 'to', 'capacity', 'lengthKm'];
+const plainLinkRows = rowsOf(linkTable).filter(([key, { names }]) => names && !READ_APART.includes(key));
+
+function linkOf(row: RowReader, table: Table): DraftLink {
+  const { headers, numbers } = table;
   const bundle = /^(\d+) ?[x×*] ?(.+)/i.exec(String(row.cell('capacity')));
   return {
     id: row.text('id') ?? row.text('name'),
@@ -110,16 +134,9 @@ function linkOf(row: RowReader, { headers, numbers }: Table): DraftLink {
     capacity: row.read('capacity', (cell, column) =>
       isUnknown(cell) ? undefined : row.amount(bundle?.[2] ?? cell, column),
     ),
-    reverseCapacity: row.read('reverseCapacity', (cell, column) => row.amount(cell, column)),
-    members: bundle ? Number(bundle[1]) : row.number('members'),
-    metric: row.number('metric'),
     lengthKm: row.read('length', (cell, column) => kilometresIn(numbers.numberOrText(cell), headers[column]?.unit)),
-    riskGroups: row.read('riskGroups', (cell) =>
-      nameIn(cell)
-        .split(/\s*[;,]\s*/)
-        .filter(Boolean),
-    ),
-    oneWay: row.columns.oneWay === undefined ? undefined : (row.read('oneWay', yesOrNo) ?? false),
+    ...Object.fromEntries(plainLinkRows.map(([key, { form }]) => [key, valueOf(row, roleOf(key), form, table)])),
+    ...(bundle && { members: Number(bundle[1]) }),
   };
 }
 

@@ -1,8 +1,8 @@
-import { InputError, quote } from '../../../solver/model/input-error';
-import { checkCount } from '../../../solver/model/validate';
+import { headerUnit } from '../../../model/fields/headers';
+import { InputError, quote } from '../../../model/input-error';
+import { checkCount } from '../../../model/validate';
 import { amountOf, looseName, noteOn, type Draft, type DraftDemand, type DraftNode } from '../draft';
 import { isTotalLabel } from './grid';
-import { headerUnit } from './headers';
 import { isFootnote, isNumeric, isRemark, nameIn } from './layout';
 import { isNothing, type Table } from './list';
 

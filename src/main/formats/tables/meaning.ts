@@ -1,10 +1,16 @@
-import type { ImportFile, TableChoice } from '../../../shared/api/files';
-import { tableKinds, type ColumnRole, type TableKind } from '../../../shared/import/table-roles';
-import { InputError, quote } from '../../../solver/model/input-error';
+import type { ImportFile, TableChoice } from '../../../api/files';
+import { headerUnit, keyOf, matchColumns, type Header } from '../../../model/fields/headers';
+import {
+  tableKinds,
+  eitherAmount,
+  namesInKnownTable,
+  synonyms,
+  type ColumnRole,
+  type TableKind,
+} from '../../../model/fields/roles';
+import { InputError, quote } from '../../../model/input-error';
 import { someOf } from '../draft';
-import { eitherAmount, synonyms } from '../synonyms';
 import type { Cell } from './grid';
-import { headerUnit, keyOf, matchColumns, type Header } from './headers';
 import { isNumeric, type Layout } from './layout';
 
 export interface Meaning extends TableChoice {
@@ -80,10 +86,7 @@ function findColumns(kind: TableKind, typed: Columns, { headers, sample }: Clues
   const keys = headers.map(({ key }, at) =>
     taken.has(at) ? '' : key === 'demand' && sample.length > 0 && holdsNames(at) ? 'name' : key,
   );
-  const names = tableKinds[kind].roles.map((role) => {
-    const more = role === 'capacity' ? [...eitherAmount, 'rate'] : role === 'rate' ? eitherAmount : [];
-    return [role, role in typed ? [] : [...synonyms[role], ...more]];
-  });
+  const names = tableKinds[kind].roles.map((role) => [role, role in typed ? [] : namesInKnownTable(role)]);
   return { ...matchColumns(keys, Object.fromEntries(names)), ...typed };
 }
 

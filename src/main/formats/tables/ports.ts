@@ -1,10 +1,10 @@
-import { InputError, withPlace } from '../../../solver/model/input-error';
-import { scenarioItemSchemas } from '../../../solver/model/scenario-schema';
-import { checkCount, validate } from '../../../solver/model/validate';
+import { headerUnit } from '../../../model/fields/headers';
+import { InputError, withPlace } from '../../../model/input-error';
+import { scenarioItemSchemas } from '../../../model/scenario-schema';
+import { checkCount, validate } from '../../../model/validate';
 import { defined } from '../assemble/ids';
 import type { Draft, DraftPort } from '../draft';
 import type { Cell } from './grid';
-import { headerUnit } from './headers';
 import { nameIn } from './layout';
 import { isNothing, type Table } from './list';
 

@@ -1,4 +1,4 @@
-import type { FileSource } from '../../../shared/api/project';
+import type { FileSource } from '../../../model/file-source';
 import { decodeText } from '../input/decode';
 import { readBytes } from '../input/source';
 import { parseDelimited } from './delimited';

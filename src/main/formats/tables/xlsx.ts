@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { InputError, quote, withPlace } from '../../../solver/model/input-error';
+import { InputError, quote, withPlace } from '../../../model/input-error';
 import { checkBytes, checkItems } from '../input/limits';
 import { childOf, childrenOf, parseXml, scanXml, type XmlElement } from '../syntax/xml';
 import { cleanText, trimRow, type Cell, type Grid } from './grid';

@@ -1,6 +1,6 @@
-import { tablesIn } from '../../../shared/export/tables';
-import type { Content } from '../../../solver/model/content';
-import { InputError } from '../../../solver/model/input-error';
+import type { Content } from '../../../model/content';
+import { InputError } from '../../../model/input-error';
+import { tablesIn } from '../../../present/export/tables';
 import { csvOf, sheetsOf } from '../output/sheets';
 import type { Writer } from '../output/writer';
 

@@ -1,4 +1,4 @@
-import type { Link, NetworkNode } from '../../../solver/model/scenario';
+import type { Link, NetworkNode } from '../../../model/scenario';
 import type { Writer } from '../output/writer';
 import { XML_DECLARATION, xmlText } from '../output/xml-text';
 

@@ -1,4 +1,4 @@
-import type { Content } from '../../../solver/model/content';
+import type { Content } from '../../../model/content';
 import type { Writer } from '../output/writer';
 
 /** One item to a line, so that two versions compare well. */

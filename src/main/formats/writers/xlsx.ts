@@ -1,5 +1,5 @@
-import { exportTables, tablesIn } from '../../../shared/export/tables';
-import { isStudy, type Content } from '../../../solver/model/content';
+import { isStudy, type Content } from '../../../model/content';
+import { exportTables, tablesIn } from '../../../present/export/tables';
 import { sheetsOf, workbookOf } from '../output/sheets';
 import type { Writer } from '../output/writer';
 

@@ -1,6 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { shortened } from '../../../shared/format';
-import type { Block, Fact, Mood } from '../../../shared/report/section';
+import type { Block } from '../../../present/blocks';
+import { shortened } from '../../../present/format';
+import type { Fact, Mood } from '../../../present/verdict';
 import { chartFigure, mapFigure } from './figures';
 import { beside, moodLooks, padded, palette, SMALL_SIZE, TEXT_SIZE, withRoomBelow, type Frame } from './look';
 import { tableNode } from './tables';

@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
-import { shortened } from '../../../shared/format';
-import type { Block } from '../../../shared/report/section';
+import type { Block } from '../../../present/blocks';
+import { shortened } from '../../../present/format';
 import { blockNodes } from './blocks';
 import { mapHeight } from './figures';
 import { beside, padded, palette, rule, withRoomBelow, type Frame } from './look';

@@ -1,9 +1,9 @@
 import pdfmake from 'pdfmake';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
-import type { Paper } from '../../../shared/api/report';
-import { countOf, shortened } from '../../../shared/format';
+import type { Paper } from '../../../api/report';
+import { countOf, shortened } from '../../../present/format';
+import { fontFiles } from '../../fonts';
 import { chapterNode, contentsNode } from './chapters';
-import { fontFiles } from './fonts';
 import { detailLevels, frontPage, type Detail, type Front } from './front-page';
 import { beside, palette, SMALL_SIZE, TEXT_SIZE, type Frame } from './look';
 import { fontFeatures, STAND_IN, Typesetter } from './typesetter';

@@ -1,12 +1,12 @@
 import { Chart, type ChartItem } from 'chart.js';
 import type { Content } from 'pdfmake/interfaces';
-import { chartConfiguration } from '../../../shared/chart/configuration';
-import type { ChartSpec } from '../../../shared/chart/spec';
-import { boxAround } from '../../../shared/map/geometry';
-import type { MapOverlay } from '../../../shared/map/overlay';
-import { sceneOf } from '../../../shared/map/scene';
-import { drawMapSheet } from '../../../shared/map/sheet';
-import type { Scenario } from '../../../solver/model/scenario';
+import { boxAround } from '../../../model/positions/geometry';
+import type { Scenario } from '../../../model/scenario';
+import { chartConfiguration } from '../../../present/chart/configuration';
+import type { ChartSpec } from '../../../present/chart/spec';
+import type { MapOverlay } from '../../../present/map/overlay';
+import { sceneOf } from '../../../present/map/scene';
+import { drawMapSheet } from '../../../present/map/sheet';
 import { drawnAsSvg } from './drawing';
 import { palette, type Frame } from './look';
 

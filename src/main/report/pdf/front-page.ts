@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
-import { shortened } from '../../../shared/format';
-import type { Block } from '../../../shared/report/section';
+import type { Block } from '../../../present/blocks';
+import { shortened } from '../../../present/format';
 import { blockNodes, callout, hasSubstance } from './blocks';
 import { anchorOf, contentsNode, type Chapter } from './chapters';
 import { beside, moodLooks, palette, rule, SMALL_SIZE, type Frame } from './look';

@@ -1,6 +1,6 @@
 import type { Content, ContentColumns, CustomTableLayout } from 'pdfmake/interfaces';
-import { palettes } from '../../../shared/palette';
-import type { Mood } from '../../../shared/report/section';
+import { palettes } from '../../../present/palette';
+import type { Mood } from '../../../present/verdict';
 import type { Typesetter } from './typesetter';
 
 export const palette = palettes.light;

@@ -1,7 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import { formatCount, NO_VALUE, shortened } from '../../../shared/format';
-import { statusWords } from '../../../shared/network/verdict';
-import { cellText, type Column, type Table } from '../../../shared/table';
+import { formatCount, NO_VALUE, shortened } from '../../../present/format';
+import { cellText, type Column, type Table } from '../../../present/table';
+import type { Mood } from '../../../present/verdict';
 import { moodLooks, padded, palette, SMALL_SIZE, type Frame } from './look';
 import { fontFeatures } from './typesetter';
 
@@ -9,9 +9,9 @@ const GAP = 8;
 /** A table of few columns stays narrower than the page, so that the eye can follow a row. */
 const MOST_SPARE = 56;
 const LONGEST_CELL = 240;
-const troubleInks = new Map(
-  Object.values(statusWords).flatMap(({ label, mood }) => (mood === 'good' ? [] : [[label, moodLooks[mood].ink]])),
-);
+
+const inkOf = (mood: Mood | undefined): string =>
+  mood === 'bad' || mood === 'warning' ? moodLooks[mood].ink : palette.ink;
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -69,12 +69,12 @@ export function tableNode({ columns: given, rows }: Table, frame: Frame): Conten
       ...(column.certainty ? [type.text(column.certainty, { fontSize: 0.85 * size, color: palette.faintInk })] : []),
     ],
   }));
-  const body = cells.map((row) =>
+  const body = cells.map((row, index) =>
     columns.map((column, at) =>
       type.text(row[at], {
         alignment: alignmentOf(column),
         fontFeatures: fontFeatures(column.kind !== undefined),
-        color: (/status/i.test(column.header) && troubleInks.get(row[at])) || palette.ink,
+        color: inkOf(column.mood?.(shown[index])),
       }),
     ),
   );

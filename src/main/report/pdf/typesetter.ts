@@ -1,6 +1,6 @@
 import type { ContentText, Style } from 'pdfmake/interfaces';
-import { shortened } from '../../../shared/format';
-import { familyWith, fontOf, type Family } from './fonts';
+import { shortened } from '../../../present/format';
+import { familyWith, fontOf, type Family } from '../../fonts';
 
 /** A stretch of text in one font. */
 export interface Run {

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { addDemands, fullMesh, gravity, hubAndSpoke, type PairRate } from '../../../shared/edits/bulk-demands';
-  import { usualProfile } from '../../../shared/edits/new-items';
-  import { readAmount } from '../../../shared/fields/field';
-  import { countOf, formatRate } from '../../../shared/format';
-  import { nodeNamer } from '../../../shared/node-names';
-  import { InputError } from '../../../solver/model/input-error';
+  import { addDemands, fullMesh, gravity, hubAndSpoke, type PairRate } from '../../../model/edits/bulk-demands';
+  import { usualProfile } from '../../../model/edits/new-items';
+  import { readAmount } from '../../../model/fields/field';
+  import { InputError } from '../../../model/input-error';
+  import { nodeNamer } from '../../../model/node-names';
+  import { countOf, formatRate } from '../../../present/format';
   import type { DialogProps } from '../../state/dialogs.svelte';
   import type { GridColumn, RowEdit } from '../../table/columns';
   import DataTable from '../../table/DataTable.svelte';
@@ -72,8 +72,9 @@
   );
 
   const columns: GridColumn<string>[] = $derived([
-    { header: 'Site', value: nameOf },
+    { id: 'site', header: 'Site', value: nameOf },
     {
+      id: 'weight',
       header: form.pattern === 'gravity' ? 'Weight' : 'Subscribers',
       kind: 'number',
       value: (id) => counts.get(id),

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { scaleDemands } from '../../../shared/edits/bulk-demands';
-  import { countOf, formatNumber, formatPercent, formatRate } from '../../../shared/format';
+  import { scaleDemands } from '../../../model/edits/bulk-demands';
+  import { countOf, formatNumber, formatPercent, formatRate } from '../../../present/format';
   import type { DialogProps } from '../../state/dialogs.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
   import Dialog from '../../ui/Dialog.svelte';

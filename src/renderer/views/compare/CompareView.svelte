@@ -4,7 +4,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import GitCompare from '@lucide/svelte/icons/git-compare';
   import { untrack } from 'svelte';
-  import { plansOf } from '../../../shared/compare/plans';
+  import { plansOf } from '../../../analyses/compare/plans';
   import type { ScenarioDocument } from '../../state/document.svelte';
   import { attempt } from '../../state/notices.svelte';
   import { workspace } from '../../state/workspace.svelte';

@@ -1,8 +1,7 @@
 <script lang="ts">
-  import { changeTable, demandChangeTable, linkChangeTable } from '../../../shared/compare/tables';
-  import { formatCount } from '../../../shared/format';
-  import { statusWords } from '../../../shared/network/verdict';
-  import type { Comparison, DemandComparison } from '../../../solver/compare/compare';
+  import { changeTable, demandChangeTable, linkChangeTable } from '../../../analyses/compare/tables';
+  import { formatCount } from '../../../present/format';
+  import type { Comparison } from '../../../solver/compare/compare';
   import type { GridColumn } from '../../table/columns';
   import DataTable from '../../table/DataTable.svelte';
   import Card from '../../ui/Card.svelte';
@@ -14,17 +13,10 @@
   let onlyStatus = $state(false);
 
   const demands = $derived(demandChangeTable(comparison));
-  const demandColumns = $derived(
-    demands.columns.map((column): GridColumn<DemandComparison> => {
-      const side = column.header.endsWith('A') ? 'a' : 'b';
-      if (!column.header.startsWith('Status')) return column;
-      return { ...column, mood: (row) => (row[side] ? statusWords[row[side].status].mood : undefined) };
-    }),
-  );
   const demandRows = $derived(onlyStatus ? demands.rows.filter(({ a, b }) => a?.status !== b?.status) : demands.rows);
   const table = $derived(
     {
-      demands: () => ({ label: 'Demands, A against B', columns: demandColumns, rows: demandRows }),
+      demands: () => ({ label: 'Demands, A against B', columns: demands.columns, rows: demandRows }),
       changes: () => ({ label: 'Changes from A to B', ...changeTable(comparison) }),
       links: () => ({ label: 'Links, A against B', ...linkChangeTable(comparison) }),
     }[shown]() as { label: string; columns: GridColumn<unknown>[]; rows: readonly unknown[] },

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { largestChangesChart, profileChart } from '../../../shared/compare/charts';
-  import { differenceOverlay, unionOf, type DifferenceKind } from '../../../shared/compare/difference-map';
-  import { changeSummary } from '../../../shared/compare/tables';
-  import { comparisonFacts, comparisonVerdict } from '../../../shared/compare/verdict';
+  import { largestChangesChart, profileChart } from '../../../analyses/compare/charts';
+  import { differenceOverlay, unionOf, type DifferenceKind } from '../../../analyses/compare/map';
+  import { changeSummary } from '../../../analyses/compare/tables';
+  import { comparisonFacts, comparisonVerdict } from '../../../analyses/compare/words';
+  import type { Scenario } from '../../../model/scenario';
   import type { Comparison } from '../../../solver/compare/compare';
-  import type { Scenario } from '../../../solver/model/scenario';
   import NetworkMap from '../../map/NetworkMap.svelte';
   import Callout from '../../ui/Callout.svelte';
   import Card from '../../ui/Card.svelte';

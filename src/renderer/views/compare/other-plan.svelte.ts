@@ -1,6 +1,6 @@
-import type { CompareChoice, CompareOptions } from '../../../shared/compare/plans';
-import { inputsHash } from '../../../shared/inputs-hash';
-import type { Scenario } from '../../../solver/model/scenario';
+import type { CompareChoice, CompareOptions } from '../../../analyses/compare/plans';
+import { inputsHash } from '../../../model/inputs-hash';
+import type { Scenario } from '../../../model/scenario';
 import { call } from '../../state/api';
 import type { ScenarioDocument } from '../../state/document.svelte';
 import { workspace } from '../../state/workspace.svelte';

@@ -1,7 +1,7 @@
-import { isScenario, type Content } from '../../../solver/model/content';
-import { InputError } from '../../../solver/model/input-error';
-import type { Scenario } from '../../../solver/model/scenario';
-import { chooseFilesToOpen } from '../../files/choose';
+import { isScenario, type Content } from '../../../model/content';
+import { InputError } from '../../../model/input-error';
+import type { Scenario } from '../../../model/scenario';
+import { chooseFilesToOpen } from '../../chooser/choose';
 import { call } from '../../state/api';
 import { showDialog } from '../../state/dialogs.svelte';
 import Picker from '../../ui/Picker.svelte';

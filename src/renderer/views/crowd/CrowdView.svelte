@@ -1,8 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { crowdLawChart, efficiencyChart } from '../../../shared/crowd/charts';
-  import { stabilityWords } from '../../../shared/crowd/verdict';
-  import { crowdFacts } from '../../../shared/crowd/wording';
+  import { crowdLawChart, efficiencyChart } from '../../../analyses/crowd/charts';
+  import { stabilityWords, crowdFacts } from '../../../analyses/crowd/words';
   import type { StudyDocument } from '../../state/document.svelte';
   import Callout from '../../ui/Callout.svelte';
   import Facts from '../../ui/Facts.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { efficiencyPresets } from '../../../shared/crowd/presets';
-  import { changed } from '../../../shared/fields/field';
-  import { InputError } from '../../../solver/model/input-error';
-  import type { Efficiency } from '../../../solver/model/efficiency';
+  import { efficiencyPresets } from '../../../analyses/crowd/presets';
+  import type { Efficiency } from '../../../model/efficiency';
+  import { changed } from '../../../model/fields/field';
+  import { InputError } from '../../../model/input-error';
   import type { StudyDocument } from '../../state/document.svelte';
   import { attempt } from '../../state/notices.svelte';
   import Button from '../../ui/Button.svelte';

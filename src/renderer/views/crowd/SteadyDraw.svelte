@@ -1,9 +1,9 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
   import { untrack } from 'svelte';
-  import { lookBackChart } from '../../../shared/crowd/charts';
-  import { drawTable } from '../../../shared/crowd/tables';
-  import { drawNotes, drawSentences } from '../../../shared/crowd/wording';
+  import { lookBackChart } from '../../../analyses/crowd/charts';
+  import { drawTable } from '../../../analyses/crowd/tables';
+  import { drawNotes, drawSentences } from '../../../analyses/crowd/words';
   import type { StudyDocument } from '../../state/document.svelte';
   import DataTable from '../../table/DataTable.svelte';
   import Button from '../../ui/Button.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { rankedFailureTable } from '../../../analyses/failures/tables';
+  import type { Scenario } from '../../../model/scenario';
   import type { FailureAnalysis, RankedFailure } from '../../../solver/failures/analyze-failures';
-  import type { Scenario } from '../../../solver/model/scenario';
-  import { rankedFailureTable } from '../../../shared/failures/tables';
   import type { GridColumn } from '../../table/columns';
   import DataTable from '../../table/DataTable.svelte';
   import { failureKey, type Trial } from './trial.svelte';
@@ -17,9 +17,9 @@
         mood: ({ harmful, cutDemands, overloadedLinks }) =>
           !harmful ? 'good' : cutDemands + overloadedLinks > 0 ? 'bad' : 'warning',
       },
-      { ...cut, header: 'Cut', width: 44 },
+      { ...cut, id: 'cut', header: 'Cut', width: 44 },
       { ...hit, width: 96 },
-      { ...short, header: 'Short', width: 52 },
+      { ...short, id: 'short', header: 'Short', width: 52 },
     ];
   });
 </script>

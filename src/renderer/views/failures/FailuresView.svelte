@@ -1,9 +1,9 @@
 <script lang="ts">
   import Unplug from '@lucide/svelte/icons/unplug';
   import { untrack } from 'svelte';
-  import { worstFailureOverlay } from '../../../shared/failures/overlay';
-  import { failureFacts, failuresVerdict } from '../../../shared/failures/words';
-  import { utilisationOverlay } from '../../../shared/map/load-overlays';
+  import { worstFailureOverlay } from '../../../analyses/failures/map';
+  import { failureFacts, failuresVerdict } from '../../../analyses/failures/words';
+  import { utilisationOverlay } from '../../../present/map/load-overlays';
   import NetworkMap from '../../map/NetworkMap.svelte';
   import type { ScenarioDocument } from '../../state/document.svelte';
   import Button from '../../ui/Button.svelte';

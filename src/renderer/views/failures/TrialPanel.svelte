@@ -1,11 +1,11 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { kindWords } from '../../../shared/failures/words';
-  import { formatCount, formatPercent } from '../../../shared/format';
-  import { directionKey } from '../../../shared/map/overlay';
-  import { statusCounts } from '../../../shared/network/verdict';
-  import { directionName, nodeNamer } from '../../../shared/node-names';
+  import { kindWords } from '../../../analyses/failures/words';
+  import { statusCounts } from '../../../analyses/network/words';
+  import { directionName, nodeNamer } from '../../../model/node-names';
+  import { formatCount, formatPercent } from '../../../present/format';
+  import { directionKey } from '../../../present/map/overlay';
   import type { Failure } from '../../../solver/failures/single-failures';
   import { showDialog } from '../../state/dialogs.svelte';
   import type { ScenarioDocument } from '../../state/document.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { worstDemandTable, worstLinkTable } from '../../../shared/failures/tables';
-  import { failureOfCase } from '../../../shared/failures/words';
-  import { directionKey } from '../../../shared/map/overlay';
-  import { demandTable } from '../../../shared/network/tables';
+  import { worstDemandTable, worstLinkTable } from '../../../analyses/failures/tables';
+  import { failureOfCase } from '../../../analyses/failures/words';
+  import { demandTable } from '../../../analyses/network/tables';
+  import { directionKey } from '../../../present/map/overlay';
   import type { FailureAnalysis, WorstCase } from '../../../solver/failures/analyze-failures';
   import type { ScenarioDocument } from '../../state/document.svelte';
   import DataTable from '../../table/DataTable.svelte';

@@ -1,5 +1,5 @@
-import { failureNamer } from '../../../shared/failures/words';
-import { countOf } from '../../../shared/format';
+import { failureNamer } from '../../../analyses/failures/words';
+import { countOf } from '../../../present/format';
 import { failedItemsOf, failureKinds, singleFailures, type Failure } from '../../../solver/failures/single-failures';
 import type { Analysis } from '../../../solver/network/analyze';
 import type { FailedItems } from '../../../solver/network/outage';

@@ -1,11 +1,11 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { balancedChart, lawChart, sensitiveChart } from '../../../shared/fairness/charts';
-  import { limitsTable } from '../../../shared/fairness/tables';
-  import { isSensitive, named, propertyWords, underPolicy } from '../../../shared/fairness/words';
+  import { balancedChart, lawChart, sensitiveChart } from '../../../analyses/fairness/charts';
+  import { limitsTable } from '../../../analyses/fairness/tables';
+  import { isSensitive, named, propertyWords, underPolicy } from '../../../analyses/fairness/words';
+  import type { Content } from '../../../model/content';
   import type { FairnessDetail } from '../../../solver/fairness/detail';
   import type { Fairness } from '../../../solver/fairness/fairness';
-  import type { Content } from '../../../solver/model/content';
   import DataTable from '../../table/DataTable.svelte';
   import Card from '../../ui/Card.svelte';
   import Chart from '../../ui/Chart.svelte';

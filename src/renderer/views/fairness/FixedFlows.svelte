@@ -1,17 +1,18 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { allocationChart, fullLinksOverlay } from '../../../shared/fairness/side-by-side';
-  import { idColumn } from '../../../shared/fairness/tables';
-  import { policyWords } from '../../../shared/fairness/words';
+  import { allocationChart } from '../../../analyses/fairness/charts';
+  import { fullLinksOverlay } from '../../../analyses/fairness/map';
+  import { idColumn } from '../../../analyses/fairness/tables';
+  import { policyWords } from '../../../analyses/fairness/words';
+  import { isScenario } from '../../../model/content';
+  import { withPlace } from '../../../model/input-error';
+  import { wholeNumber } from '../../../model/rules';
+  import { validate } from '../../../model/validate';
   import { alphaRange, MOST_FLOWS } from '../../../solver/fairness/allocate';
   import type { Policy } from '../../../solver/fairness/allocation/allocator';
-  import { isScenario } from '../../../solver/model/content';
-  import { wholeNumber } from '../../../solver/model/fields';
-  import { withPlace } from '../../../solver/model/input-error';
-  import { validate } from '../../../solver/model/validate';
+  import NetworkMap from '../../map/NetworkMap.svelte';
   import type { OpenDocument } from '../../state/document.svelte';
   import type { Job } from '../../state/job.svelte';
-  import NetworkMap from '../../map/NetworkMap.svelte';
   import type { GridColumn, RowEdit } from '../../table/columns';
   import DataTable from '../../table/DataTable.svelte';
   import Button from '../../ui/Button.svelte';
@@ -57,6 +58,7 @@
   const columns = $derived<GridColumn<Row>[]>([
     idColumn(content),
     {
+      id: 'flows',
       header: 'Flows',
       kind: 'count',
       hint: 'Type the flows in progress',
@@ -66,7 +68,7 @@
     ...policies.map((policy, at): GridColumn<Row> => {
       const rates = new Map(allocations.at(at)?.classes.map(({ id, perFlow }) => [id, perFlow]));
       const { label, hint } = policyWords[policy];
-      return { header: label, hint, kind: 'rate', certainty: 'exact', value: ({ id }) => rates.get(id) };
+      return { id: policy, header: label, hint, kind: 'rate', certainty: 'exact', value: ({ id }) => rates.get(id) };
     }),
   ]);
 

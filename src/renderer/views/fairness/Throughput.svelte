@@ -1,8 +1,8 @@
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import { untrack } from 'svelte';
-  import { balancedColumns, fairnessTable, differingColumns, wideColumns } from '../../../shared/fairness/tables';
-  import { fairnessVerdict, idleText, underPolicy } from '../../../shared/fairness/words';
+  import { balancedColumns, fairnessTable, differingColumns, wideColumns } from '../../../analyses/fairness/tables';
+  import { fairnessVerdict, idleText, underPolicy } from '../../../analyses/fairness/words';
   import type { FairnessDetail } from '../../../solver/fairness/detail';
   import type { OpenDocument } from '../../state/document.svelte';
   import type { Job } from '../../state/job.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { formatPercent } from '../../../shared/format';
+  import type { Scenario } from '../../../model/scenario';
+  import { validate } from '../../../model/validate';
+  import { formatPercent } from '../../../present/format';
   import { leadMonthsField, startField } from '../../../solver/growth/fields';
   import { DEFAULT_LEAD_MONTHS, DEFAULT_PER_YEAR, today } from '../../../solver/growth/forecast';
-  import type { Scenario } from '../../../solver/model/scenario';
-  import { validate } from '../../../solver/model/validate';
   import PanelSection from '../../ui/PanelSection.svelte';
   import QuantityField from '../../ui/QuantityField.svelte';
   import TextField from '../../ui/TextField.svelte';

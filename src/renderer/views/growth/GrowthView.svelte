@@ -1,8 +1,10 @@
 <script lang="ts">
   import TrendingUp from '@lucide/svelte/icons/trending-up';
   import { untrack } from 'svelte';
-  import { growthTable, runOutOverlay, servedChart, utilisationChart } from '../../../shared/growth/figures';
-  import { growthFacts, growthVerdict } from '../../../shared/growth/words';
+  import { servedChart, utilisationChart } from '../../../analyses/growth/charts';
+  import { runOutOverlay } from '../../../analyses/growth/map';
+  import { growthTable } from '../../../analyses/growth/tables';
+  import { growthFacts, growthVerdict } from '../../../analyses/growth/words';
   import { DEFAULT_LEAD_MONTHS, DEFAULT_PER_YEAR, today } from '../../../solver/growth/forecast';
   import NetworkMap from '../../map/NetworkMap.svelte';
   import type { ScenarioDocument } from '../../state/document.svelte';
@@ -35,7 +37,7 @@
   const { job } = planner;
 
   /** The map shows these, and the table has no room for them. */
-  const LEFT_OUT = ['Link', 'Capacity', 'Time left'];
+  const LEFT_OUT = ['link', 'capacity', 'timeLeft'];
 
   // Links of unknown capacity have no utilisation to chart.
   const hasUtilisation = $derived(job.result?.timeline[0].utilisation.some((share) => share !== null) ?? true);
@@ -83,7 +85,7 @@
       <DataTable
         label="Links, the first to run out first"
         {rows}
-        columns={columns.filter(({ header }) => !LEFT_OUT.includes(header))}
+        columns={columns.filter(({ id }) => !LEFT_OUT.includes(id))}
         fitRows={10}
         key={({ id }) => id}
         selected={chosenLinks}

@@ -1,12 +1,12 @@
 <script lang="ts">
   import Waypoints from '@lucide/svelte/icons/waypoints';
   import { untrack } from 'svelte';
-  import { colourings, headroomReference } from '../../../shared/export/colourings';
-  import { worstFailureOverlay } from '../../../shared/failures/overlay';
-  import { formatPercent, formatRate } from '../../../shared/format';
-  import type { MapHit } from '../../../shared/map/hit-test';
-  import { headroomOverlay, utilisationOverlay } from '../../../shared/map/load-overlays';
-  import { nodeNamer } from '../../../shared/node-names';
+  import { worstFailureOverlay } from '../../../analyses/failures/map';
+  import { nodeNamer } from '../../../model/node-names';
+  import { colourings, headroomReference } from '../../../present/export/colourings';
+  import { formatPercent, formatRate } from '../../../present/format';
+  import type { MapHit } from '../../../present/map/hit-test';
+  import { headroomOverlay, utilisationOverlay } from '../../../present/map/load-overlays';
   import ActionButton from '../../actions/ActionButton.svelte';
   import ContextMenu from '../../actions/ContextMenu.svelte';
   import type { Editor } from '../../editor/editor.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { toScreen } from '../../../shared/map/geometry';
+  import { toScreen } from '../../../model/positions/geometry';
   import type { Editor } from '../../editor/editor.svelte';
   import { renameNode } from '../../editor/operations';
   import CellEditor from '../../table/CellEditor.svelte';

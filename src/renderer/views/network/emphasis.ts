@@ -1,9 +1,9 @@
-import { idsOf } from '../../../shared/edits/unique-name';
-import type { MapEmphasis } from '../../../shared/map/draw';
-import { directionKey } from '../../../shared/map/overlay';
-import { indexOfIds } from '../../../solver/model/ids';
-import { walkPath } from '../../../solver/model/references';
-import type { Demand, Scenario } from '../../../solver/model/scenario';
+import { idsOf } from '../../../model/edits/unique-name';
+import { indexOfIds } from '../../../model/ids';
+import { walkPath } from '../../../model/references';
+import type { Demand, Scenario } from '../../../model/scenario';
+import type { MapEmphasis } from '../../../present/map/draw';
+import { directionKey } from '../../../present/map/overlay';
 import { compile } from '../../../solver/network/compile';
 import { arcSharesOf } from '../../../solver/network/traces';
 import type { Editor } from '../../editor/editor.svelte';

@@ -1,8 +1,8 @@
-import { byDirection } from '../../../shared/map/overlay';
-import { worseFirst } from '../../../shared/network/verdict';
-import type { Certainty } from '../../../shared/table';
-import { indexOfIds } from '../../../solver/model/ids';
-import type { Demand, Link } from '../../../solver/model/scenario';
+import { worseFirst } from '../../../analyses/network/words';
+import { indexOfIds } from '../../../model/ids';
+import type { Demand, Link } from '../../../model/scenario';
+import { byDirection } from '../../../present/map/overlay';
+import type { Certainty } from '../../../present/verdict';
 import type { Analysis, DemandResult, LinkResult } from '../../../solver/network/analyze';
 import type { ScenarioDocument } from '../../state/document.svelte';
 import type { Job } from '../../state/job.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ChartSpec } from '../../../shared/chart/spec';
+  import type { ChartSpec } from '../../../present/chart/spec';
   import Card from '../../ui/Card.svelte';
   import Chart from '../../ui/Chart.svelte';
 

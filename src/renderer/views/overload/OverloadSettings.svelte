@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatCount, formatDuration, formatPercent, formatSize } from '../../../shared/format';
-  import { meanSize } from '../../../solver/model/size';
+  import { meanSize } from '../../../model/size';
+  import { formatCount, formatDuration, formatPercent, formatSize } from '../../../present/format';
   import { fluidModelCovers } from '../../../solver/overload/fluid-model';
   import { withStory } from '../../../solver/overload/stories';
   import type { StudyDocument } from '../../state/document.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Activity from '@lucide/svelte/icons/activity';
   import { untrack } from 'svelte';
-  import { flowsChart, rateChart, residualChart, slowdownChart } from '../../../shared/overload/charts';
-  import { classTable, classTableTitles, slowdownTable } from '../../../shared/overload/tables';
+  import { flowsChart, rateChart, residualChart, slowdownChart } from '../../../analyses/overload/charts';
+  import { classTable, classTableTitles, slowdownTable } from '../../../analyses/overload/tables';
   import {
     accuracySentence,
     longRunSentence,
@@ -10,7 +10,7 @@
     overloadVerdict,
     runCaption,
     transferSentence,
-  } from '../../../shared/overload/wording';
+  } from '../../../analyses/overload/words';
   import { hasCourse } from '../../../solver/overload/result';
   import type { StudyDocument } from '../../state/document.svelte';
   import DataTable from '../../table/DataTable.svelte';

@@ -1,6 +1,6 @@
+import { meanSize } from '../../../model/size';
+import type { Study } from '../../../model/study';
 import { stabilityOf } from '../../../solver/crowd/stability';
-import { meanSize } from '../../../solver/model/size';
-import type { Study } from '../../../solver/model/study';
 import type { OverloadOptions } from '../../../solver/overload/result';
 import type { Story } from '../../../solver/overload/stories';
 import type { Choice } from '../../ui/choice';

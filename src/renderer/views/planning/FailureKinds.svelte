@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Scenario } from '../../../model/scenario';
   import { failureKinds, riskGroupsOf, type FailureKind } from '../../../solver/failures/single-failures';
-  import type { Scenario } from '../../../solver/model/scenario';
   import Checkbox from '../../ui/Checkbox.svelte';
 
   interface Props {

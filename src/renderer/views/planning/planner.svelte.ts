@@ -1,4 +1,4 @@
-import type { TaskOptions } from '../../../shared/tasks';
+import type { TaskOptions } from '../../../analyses/tasks';
 import type { ScenarioDocument } from '../../state/document.svelte';
 import type { Job } from '../../state/job.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { DateOrder, ReplayOptions, TraceFile } from '../../../shared/api/traces';
+  import type { DateOrder, ReplayOptions, TraceFile } from '../../../analyses/replay/options';
   import Checkbox from '../../ui/Checkbox.svelte';
   import type { Choice } from '../../ui/choice';
   import PanelSection from '../../ui/PanelSection.svelte';

@@ -3,12 +3,12 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import History from '@lucide/svelte/icons/history';
   import { untrack } from 'svelte';
-  import type { ReplayOptions, TraceFile } from '../../../shared/api/traces';
-  import { crowdChart } from '../../../shared/crowd/charts';
-  import { replayedClassTable, transferTable } from '../../../shared/crowd/tables';
-  import { replayFacts, replaySentence } from '../../../shared/crowd/wording';
-  import { formatCount } from '../../../shared/format';
-  import { chooseFilesToOpen, chooseFileToSave } from '../../files/choose';
+  import { crowdChart } from '../../../analyses/replay/charts';
+  import type { ReplayOptions, TraceFile } from '../../../analyses/replay/options';
+  import { replayedClassTable, transferTable } from '../../../analyses/replay/tables';
+  import { replayFacts, replaySentence } from '../../../analyses/replay/words';
+  import { formatCount } from '../../../present/format';
+  import { chooseFilesToOpen, chooseFileToSave } from '../../chooser/choose';
   import { call } from '../../state/api';
   import type { StudyDocument } from '../../state/document.svelte';
   import { attempt, notices } from '../../state/notices.svelte';

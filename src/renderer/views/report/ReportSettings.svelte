@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MOST_REPORT_ROWS, papers, type ReportPart } from '../../../shared/api/report';
+  import { MOST_REPORT_ROWS, papers, type ReportPart } from '../../../api/report';
   import Checkbox from '../../ui/Checkbox.svelte';
   import PanelSection from '../../ui/PanelSection.svelte';
   import QuantityField from '../../ui/QuantityField.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
   import { untrack } from 'svelte';
-  import { messageOf } from '../../../shared/api/reply';
-  import type { ReportOutcome, ReportPart } from '../../../shared/api/report';
-  import { countOf } from '../../../shared/format';
+  import { messageOf } from '../../../api/reply';
+  import type { ReportOutcome, ReportPart } from '../../../api/report';
+  import { countOf } from '../../../present/format';
   import ActionButton from '../../actions/ActionButton.svelte';
   import { call } from '../../state/api';
   import type { OpenDocument } from '../../state/document.svelte';

@@ -1,6 +1,6 @@
-import { DEFAULT_REPORT_ROWS, papers, type Paper, type ReportSettings } from '../../../shared/api/report';
-import { countOf } from '../../../shared/format';
-import { chooseFileToSave } from '../../files/choose';
+import { DEFAULT_REPORT_ROWS, papers, type Paper, type ReportSettings } from '../../../api/report';
+import { countOf } from '../../../present/format';
+import { chooseFileToSave } from '../../chooser/choose';
 import { call } from '../../state/api';
 import type { OpenDocument } from '../../state/document.svelte';
 import { notices } from '../../state/notices.svelte';

@@ -1,4 +1,4 @@
-import type { Progress } from '../../../shared/tasks/task';
+import type { Progress } from '../../../analyses/task';
 import { call, watchJob } from '../../state/api';
 
 /** One report being drawn at a time, in the shape that `JobControl` shows. */

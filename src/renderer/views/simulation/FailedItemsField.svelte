@@ -1,8 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { nodeNamer } from '../../../shared/node-names';
-  import type { Scenario } from '../../../solver/model/scenario';
+  import { nodeNamer } from '../../../model/node-names';
+  import type { Scenario } from '../../../model/scenario';
   import type { FailedItems } from '../../../solver/network/outage';
   import { showDialog } from '../../state/dialogs.svelte';
   import Button from '../../ui/Button.svelte';

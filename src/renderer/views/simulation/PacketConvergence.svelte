@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { countOf, formatCount } from '../../../shared/format';
-  import { convergenceText, gapChart, pathChart } from '../../../shared/simulation/charts';
-  import { queueTable } from '../../../shared/simulation/tables';
+  import { convergenceText, gapChart, pathChart } from '../../../analyses/simulation/charts';
+  import { queueTable } from '../../../analyses/simulation/tables';
+  import { countOf, formatCount } from '../../../present/format';
   import type { OpenDocument } from '../../state/document.svelte';
   import DataTable from '../../table/DataTable.svelte';
   import Callout from '../../ui/Callout.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Activity from '@lucide/svelte/icons/activity';
   import { onDestroy } from 'svelte';
-  import { formatCount, formatRate } from '../../../shared/format';
-  import { failingClasses, progressText, statusOf, verdictOf } from '../../../shared/simulation/verdict';
-  import type { Scenario } from '../../../solver/model/scenario';
+  import { failingClasses, progressText, statusOf, verdictOf } from '../../../analyses/simulation/words';
+  import type { Scenario } from '../../../model/scenario';
+  import { formatCount, formatRate } from '../../../present/format';
   import type { SimulatedClass } from '../../../solver/simulation/result';
   import { Job } from '../../state/job.svelte';
   import Button from '../../ui/Button.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { estimateChart } from '../../../shared/simulation/charts';
-  import { percentileTable, queueTable, throughputTable } from '../../../shared/simulation/tables';
+  import { estimateChart } from '../../../analyses/simulation/charts';
+  import { percentileTable, queueTable, throughputTable } from '../../../analyses/simulation/tables';
   import {
     agreementText,
     factsOf,
@@ -8,9 +8,9 @@
     modelText,
     statusOf,
     verdictOf,
-  } from '../../../shared/simulation/verdict';
-  import type { Table } from '../../../shared/table';
-  import type { Content } from '../../../solver/model/content';
+  } from '../../../analyses/simulation/words';
+  import type { Content } from '../../../model/content';
+  import type { Table } from '../../../present/table';
   import type { SimulatedClass, Simulation } from '../../../solver/simulation/result';
   import type { GridColumn } from '../../table/columns';
   import DataTable from '../../table/DataTable.svelte';

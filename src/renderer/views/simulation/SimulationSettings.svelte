@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { formatCount } from '../../../shared/format';
-  import { disciplineWords, policyWords } from '../../../shared/simulation/verdict';
+  import { disciplineWords, policyWords } from '../../../analyses/simulation/words';
+  import { isScenario, type Content } from '../../../model/content';
+  import { validate } from '../../../model/validate';
+  import { formatCount } from '../../../present/format';
   import type { Policy } from '../../../solver/fairness/allocation/allocator';
-  import { isScenario, type Content } from '../../../solver/model/content';
-  import { validate } from '../../../solver/model/validate';
   import { disciplines } from '../../../solver/simulation/model/model';
   import { optionFields } from '../../../solver/simulation/plan/options';
   import type { Choice } from '../../ui/choice';

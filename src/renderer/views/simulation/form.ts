@@ -1,6 +1,6 @@
+import { isScenario, type Content } from '../../../model/content';
+import { meanSize } from '../../../model/size';
 import type { Policy } from '../../../solver/fairness/allocation/allocator';
-import { isScenario, type Content } from '../../../solver/model/content';
-import { meanSize } from '../../../solver/model/size';
 import type { FailedItems } from '../../../solver/network/outage';
 import type { Discipline } from '../../../solver/simulation/model/model';
 import { DEFAULT_FLOWS, type SimulationOptions } from '../../../solver/simulation/plan/options';

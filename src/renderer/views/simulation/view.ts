@@ -1,4 +1,4 @@
-import type { View } from '../registry';
+import type { View } from '../../state/views';
 import SimulationView from './SimulationView.svelte';
 
 export const view: View = {

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { formatCount } from '../../../shared/format';
-  import type { Mood } from '../../../shared/report/section';
-  import { fullBarCost } from '../../../shared/sizing/figures';
-  import { orderedAlternatives } from '../../../shared/sizing/tables';
-  import { alternativeName, costText } from '../../../shared/sizing/words';
+  import { fullBarCost } from '../../../analyses/sizing/charts';
+  import { orderedAlternatives } from '../../../analyses/sizing/tables';
+  import { alternativeName, costText } from '../../../analyses/sizing/words';
+  import { formatCount } from '../../../present/format';
+  import type { Mood } from '../../../present/verdict';
   import type { Alternative, Design, SizingOptions } from '../../../solver/sizing/design';
   import Card from '../../ui/Card.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';

@@ -1,10 +1,11 @@
 <script lang="ts">
   import CopyPlus from '@lucide/svelte/icons/copy-plus';
-  import { formatCount } from '../../../shared/format';
-  import { TCP_CAVEAT } from '../../../shared/network/verdict';
-  import { changesOverlay, costChart } from '../../../shared/sizing/figures';
-  import { materialsTable, portTable, shortfallTable } from '../../../shared/sizing/tables';
-  import { designFacts, designVerdict } from '../../../shared/sizing/words';
+  import { TCP_CAVEAT } from '../../../analyses/network/words';
+  import { costChart } from '../../../analyses/sizing/charts';
+  import { changesOverlay } from '../../../analyses/sizing/map';
+  import { materialsTable, portTable, shortfallTable } from '../../../analyses/sizing/tables';
+  import { designFacts, designVerdict } from '../../../analyses/sizing/words';
+  import { formatCount } from '../../../present/format';
   import { withChoices, type Design } from '../../../solver/sizing/design';
   import NetworkMap from '../../map/NetworkMap.svelte';
   import type { ScenarioDocument } from '../../state/document.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Scenario } from '../../../solver/model/scenario';
+  import type { Scenario } from '../../../model/scenario';
   import type { Method } from '../../../solver/sizing/design';
   import Checkbox from '../../ui/Checkbox.svelte';
   import type { Choice } from '../../ui/choice';

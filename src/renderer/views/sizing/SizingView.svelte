@@ -2,7 +2,7 @@
   import Cable from '@lucide/svelte/icons/cable';
   import ShoppingCart from '@lucide/svelte/icons/shopping-cart';
   import { untrack } from 'svelte';
-  import { presetCatalogues } from '../../../shared/edits/presets';
+  import { presetCatalogues } from '../../../model/edits/presets';
   import { linkWithoutPorts } from '../../../solver/sizing/catalogue';
   import type { SizingOptions } from '../../../solver/sizing/design';
   import type { ScenarioDocument } from '../../state/document.svelte';

@@ -1,4 +1,4 @@
-import type { Scenario } from '../../model/scenario';
+import type { Scenario } from '../../../model/scenario';
 import { Effort } from '../effort';
 import { problemOf, worstByOwner } from '../problem';
 import { solveBalanced } from './balanced';

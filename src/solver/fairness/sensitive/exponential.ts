@@ -1,3 +1,4 @@
+import { nullVector } from '../../numeric/null-vector';
 import type { FillingPolicy } from '../allocation/allocator';
 import type { Effort } from '../effort';
 import { TooMuchWork, type SharingModel } from '../model';
@@ -5,7 +6,6 @@ import { extentOf, withTraces } from '../states/extent';
 import { stateCount } from '../states/lattice';
 import type { SteadyState } from '../states/level-sum';
 import { Chain } from './chain';
-import { nullVector } from './null-vector';
 import { queueLimits } from './queue-limits';
 import { fillingSeconds, isPlainLink } from './shapes';
 import { weightedFlowsExponential } from './weighted-link';

@@ -1,9 +1,9 @@
+import type { Random } from '../../numeric/random';
 import { NONE, type Flows } from '../flows';
 import { topRate } from '../model/build';
 import type { Model } from '../model/model';
 import { PathWalker } from '../model/path-walker';
 import { Timers } from '../timers';
-import type { Random } from '../traffic/random';
 import { Hop, Lane, Queue } from './records';
 
 /** A source with more routes than this gives each flow a lane of its own: two of them seldom share a route. */

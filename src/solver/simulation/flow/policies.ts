@@ -1,8 +1,8 @@
 import type { Policy } from '../../fairness/allocation/allocator';
 import { createAllocator } from '../../fairness/allocation/policies';
+import type { Random } from '../../numeric/random';
 import type { Flows } from '../flows';
 import type { Model } from '../model/model';
-import type { Random } from '../traffic/random';
 import { Allocated, routeClasses } from './allocated';
 import { FlowEngine } from './flow-engine';
 import { Lanes, type Sharing } from './lanes';

@@ -1,6 +1,6 @@
-import { efficiencyAt } from '../../model/efficiency';
+import { efficiencyAt } from '../../../model/efficiency';
 import { NONE } from '../flows';
-import type { Direction } from '../model/model';
+import type { Direction } from '../model/direction';
 
 // What every event reads many times is kept in records that are made once and reused. V8 reads such a field in two
 // instructions, and a typed array's element in about nine. A field that starts as NaN is one that it keeps as a float.

@@ -1,13 +1,14 @@
-import { isScenario, type Content } from '../../model/content';
-import { followUpMatrix, totalRates } from '../../model/follow-ups';
-import { InputError } from '../../model/input-error';
-import { flowCap, type Scenario } from '../../model/scenario';
-import { resolveSize } from '../../model/size';
-import type { Study } from '../../model/study';
+import { isScenario, type Content } from '../../../model/content';
+import { InputError } from '../../../model/input-error';
+import { flowCap, type Scenario } from '../../../model/scenario';
+import { resolveSize } from '../../../model/size';
+import type { Study } from '../../../model/study';
 import { compile, type Network } from '../../network/compile';
 import { outageOf, type FailedItems } from '../../network/outage';
 import { Carriage, route } from '../../network/routing';
-import { simulationLimits, type Behaviour, type Direction, type Model } from './model';
+import { followUpMatrix, totalRates } from '../../traffic/follow-ups';
+import type { Direction } from './direction';
+import { simulationLimits, type Behaviour, type Model } from './model';
 import { END, PathGraphBuilder, type Branch } from './path-graph';
 
 /** Turns the arcs toward one destination into a branch, and leaves each node's place in it in `stepOf`. */

@@ -1,6 +1,6 @@
-import type { Efficiency } from '../../model/efficiency';
-import type { Session } from '../../model/session';
-import type { SizeLaw } from '../../model/size';
+import type { Session } from '../../../model/session';
+import type { SizeLaw } from '../../../model/size';
+import type { Direction } from './direction';
 import type { PathGraph } from './path-graph';
 
 /** How the flows of one profile, or of one class of a study, behave. */
@@ -22,18 +22,6 @@ export interface Source {
   /** The same with follow-ups. */
   totalRate: number;
   behaviour: Behaviour;
-}
-
-/** One direction of a link that carries traffic. Each of its members is a queue. */
-export interface Direction {
-  /** Null for the link of a study. */
-  link: { id: string; from: string; to: string } | null;
-  /** One member's nominal capacity, and one member's load. */
-  capacity: number;
-  load: number;
-  efficiency?: Efficiency;
-  members: number;
-  firstQueue: number;
 }
 
 /** A scenario or a study, as the simulator sees it. */

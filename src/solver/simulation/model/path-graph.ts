@@ -1,5 +1,5 @@
-import { efficiencyRange } from '../../model/efficiency';
-import type { Direction } from './model';
+import { efficiencyRange } from '../../../model/efficiency';
+import type { Direction } from './direction';
 
 export const END = -1;
 

@@ -1,4 +1,4 @@
-import type { Random } from '../traffic/random';
+import type { Random } from '../../numeric/random';
 import type { Model } from './model';
 import { END } from './path-graph';
 

@@ -1,9 +1,10 @@
 import { createAllocator } from '../../fairness/allocation/policies';
 import type { SharingModel } from '../../fairness/model';
+import type { Random } from '../../numeric/random';
 import { routeClasses } from '../flow/allocated';
 import { Flows } from '../flows';
-import type { Direction, Discipline, Model } from '../model/model';
-import type { Random } from '../traffic/random';
+import type { Direction } from '../model/direction';
+import type { Discipline, Model } from '../model/model';
 import { PacketEngine } from './packet-engine';
 
 const PACKET_HOPS = 1_000_000;

@@ -1,8 +1,8 @@
-import type { Direction, Model } from '../model/model';
+import type { Random } from '../../numeric/random';
+import { crowdedCapacity, type Direction } from '../model/direction';
+import type { Model } from '../model/model';
 import { largestOverPaths, PathGraphBuilder } from '../model/path-graph';
 import { PathWalker } from '../model/path-walker';
-import { crowdedCapacity } from '../plan/outlook';
-import type { Random } from '../traffic/random';
 
 const HIGHEST_UTILISATION = 0.8;
 

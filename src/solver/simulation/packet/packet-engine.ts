@@ -1,9 +1,10 @@
-import { efficiencyAt } from '../../model/efficiency';
+import { efficiencyAt } from '../../../model/efficiency';
+import type { Random } from '../../numeric/random';
 import { NONE, type Engine, type Flows } from '../flows';
-import type { Direction, Discipline, Model } from '../model/model';
+import type { Direction } from '../model/direction';
+import type { Discipline, Model } from '../model/model';
 import { PathWalker } from '../model/path-walker';
 import { Timers } from '../timers';
-import type { Random } from '../traffic/random';
 import { PacketQueue } from './packet-queue';
 
 export interface PacketSettings {

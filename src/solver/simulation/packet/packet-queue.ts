@@ -1,5 +1,5 @@
+import type { Random } from '../../numeric/random';
 import type { Discipline } from '../model/model';
-import type { Random } from '../traffic/random';
 
 /** The packets at one queue, each named by its flow. The first one is being served. */
 export class PacketQueue {

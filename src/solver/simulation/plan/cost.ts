@@ -1,13 +1,14 @@
+import { InputError } from '../../../model/input-error';
 import { allocationSeconds } from '../../fairness/allocation/policies';
-import { InputError } from '../../model/input-error';
 import { routeClasses } from '../flow/allocated';
 import type { FlowEngine } from '../flow/flow-engine';
 import { MOST_SHARED_ROUTES } from '../flow/lanes';
 import type { Proportional } from '../flow/proportional';
+import { crowdedCapacity } from '../model/direction';
 import { simulationLimits, type Model } from '../model/model';
 import { largestOverPaths } from '../model/path-graph';
 import { simulatorOf, type Setup } from '../replication';
-import { crowdedCapacity, roughUtilisation, type Outlook } from './outlook';
+import { roughUtilisation, type Outlook } from './outlook';
 
 const PILOT_VISITS = 1e7;
 const MOST_SECONDS_ON_STATES = 60;

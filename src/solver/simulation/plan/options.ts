@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { positive, quantity, wholeNumber } from '../../../model/rules';
 import type { Policy } from '../../fairness/allocation/allocator';
-import { positive, quantity, wholeNumber } from '../../model/fields';
 import type { FailedItems } from '../../network/outage';
 import { simulationLimits, type Discipline } from '../model/model';
 

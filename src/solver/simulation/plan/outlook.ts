@@ -1,17 +1,13 @@
 import type { Policy } from '../../fairness/allocation/allocator';
-import { efficiencyAt } from '../../model/efficiency';
 import { isOverloaded } from '../../network/link-delay';
+import { meanResidualSize } from '../../traffic/sizes';
 import { topRate } from '../model/build';
-import type { Direction, Model } from '../model/model';
+import { crowdedCapacity, type Direction } from '../model/direction';
+import type { Model } from '../model/model';
 import { largestOverPaths } from '../model/path-graph';
-import { meanResidualSize } from '../traffic/sizes';
 
 /** A tail too heavy to have a mean residual is treated as if it had this many mean sizes. */
 const LONGEST_RESIDUAL = 100;
-
-/** One member's capacity once a crowd has built up, which alone decides whether a crowd ever clears. */
-export const crowdedCapacity = ({ capacity, efficiency }: Direction): number =>
-  capacity * efficiencyAt(efficiency, Infinity);
 
 export const isUnstable = (direction: Direction): boolean =>
   direction.load > 0 && isOverloaded(crowdedCapacity(direction), direction.load);

@@ -1,15 +1,16 @@
+import { isScenario, type Content } from '../../../model/content';
+import { InputError, quote } from '../../../model/input-error';
+import { STUDY_FORMAT } from '../../../model/study';
 import { crowdLaw } from '../../crowd/birth-death';
 import type { Policy } from '../../fairness/allocation/allocator';
-import { isScenario, type Content } from '../../model/content';
-import { InputError, quote } from '../../model/input-error';
-import { STUDY_FORMAT } from '../../model/study';
 import { buildModel } from '../model/build';
-import { simulationLimits, type Direction, type Model } from '../model/model';
+import { crowdedCapacity, type Direction } from '../model/direction';
+import { simulationLimits, type Model } from '../model/model';
 import { END } from '../model/path-graph';
 import type { Setup } from '../replication';
 import { affordableFlows } from './cost';
 import { DEFAULT_FLOWS, DEFAULT_MOST_FLOWS, type SimulationOptions } from './options';
-import { crowdedCapacity, isUnstable, outlookOf, overloadedSources, type Outlook } from './outlook';
+import { isUnstable, outlookOf, overloadedSources, type Outlook } from './outlook';
 import { referencesOf, type Reference } from './references';
 import { flowsToTrust, warmUpFor } from './schedule';
 

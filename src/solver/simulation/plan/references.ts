@@ -1,6 +1,6 @@
+import { isScenario, type Content } from '../../../model/content';
+import { studyAsScenario } from '../../../model/study-as-scenario';
 import type { Policy } from '../../fairness/allocation/allocator';
-import { isScenario, type Content } from '../../model/content';
-import { studyAsScenario } from '../../model/study-as-scenario';
 import { analyze } from '../../network/analyze';
 import type { FailedItems } from '../../network/outage';
 import type { Model } from '../model/model';

@@ -1,8 +1,7 @@
 <script lang="ts">
-  import { countOf, formatRate } from '../../../../shared/format';
-  import { reasonFor } from '../../../../shared/network/reason';
-  import { statusWords } from '../../../../shared/network/verdict';
-  import { nodeNamer } from '../../../../shared/node-names';
+  import { reasonFor, statusWords } from '../../../../analyses/network/words';
+  import { nodeNamer } from '../../../../model/node-names';
+  import { countOf, formatRate } from '../../../../present/format';
   import { meetsTarget } from '../../../../solver/network/bounds';
   import ActionButton from '../../../actions/ActionButton.svelte';
   import type { Editor } from '../../../editor/editor.svelte';
@@ -58,7 +57,7 @@
       />{/if}
   </PanelSection>
 {/if}
-<PanelSection><FieldList {editor} list="demands" only={['From', 'To', 'Rate', 'Profile']} /></PanelSection>
+<PanelSection><FieldList {editor} list="demands" only={['from', 'to', 'rate', 'profile']} /></PanelSection>
 {#if profile}
   <PanelSection
     title="Profile {profile.id}, used by {countOf(
@@ -66,11 +65,11 @@
       'demand',
     )}"
   >
-    <FieldList {editor} list="profiles" items={[profile]} only={['Access rate', 'Target']} />
+    <FieldList {editor} list="profiles" items={[profile]} only={['accessRate', 'target']} />
   </PanelSection>
 {/if}
 <PanelSection>
-  <FieldList {editor} list="demands" only={['Demand', 'Path']} />
+  <FieldList {editor} list="demands" only={['id', 'path']} />
   <ActionButton id={demand ? 'pick-path' : 'scale-demands'} />
 </PanelSection>
 

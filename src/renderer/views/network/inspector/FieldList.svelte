@@ -1,7 +1,7 @@
 <script lang="ts" generics="List extends ScenarioList">
-  import type { ItemOf, ScenarioList } from '../../../../shared/edits/selection';
-  import type { Field } from '../../../../shared/fields/field';
-  import { fieldsOf } from '../../../../shared/fields/scenario-fields';
+  import type { Field } from '../../../../model/fields/field';
+  import { fieldsOf } from '../../../../model/fields/scenario-fields';
+  import type { ItemOf, ScenarioList } from '../../../../model/lists';
   import type { Editor } from '../../../editor/editor.svelte';
   import Checkbox from '../../../ui/Checkbox.svelte';
   import Select from '../../../ui/Select.svelte';
@@ -12,7 +12,7 @@
     list: List;
     /** By default, the selected ones. What is typed goes to them all. */
     items?: ItemOf<List>[];
-    /** By header: shows these fields alone, or all but those. */
+    /** By id: shows these fields alone, or all but those. */
     only?: string[];
     except?: string[];
   }
@@ -20,9 +20,9 @@
   const { editor, list, items: given, only, except }: Props = $props();
   const items = $derived(given ?? (editor.chosen[list] as ItemOf<List>[]));
   const fields = $derived(
-    fieldsOf(editor.scenario, list).filter(({ header, applies, isKey }) => {
+    fieldsOf(editor.scenario, list).filter(({ id, applies, isKey }) => {
       if ((isKey && items.length > 1) || (applies && !items.every(applies))) return false;
-      return only ? only.includes(header) : !except?.includes(header);
+      return only ? only.includes(id) : !except?.includes(id);
     }),
   );
 
@@ -41,7 +41,7 @@
   }
 </script>
 
-{#each fields as field (field.header)}
+{#each fields as field (field.id)}
   {@const { header, hint, fallback } = field}
   {@const text = commonText(field)}
   {@const label = field.isKey ? 'Id' : header}

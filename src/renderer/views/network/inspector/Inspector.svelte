@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { itemNouns, scenarioLists } from '../../../../shared/edits/selection';
-  import { countOf, formatPort } from '../../../../shared/format';
-  import { directionName, nodeNamer } from '../../../../shared/node-names';
+  import { itemNouns, scenarioLists } from '../../../../model/lists';
+  import { directionName, nodeNamer } from '../../../../model/node-names';
+  import { countOf, formatPort } from '../../../../present/format';
   import ActionButton from '../../../actions/ActionButton.svelte';
   import type { Editor } from '../../../editor/editor.svelte';
   import PanelSection from '../../../ui/PanelSection.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatCount } from '../../../../shared/format';
-  import type { Mood } from '../../../../shared/report/section';
+  import { formatCount } from '../../../../present/format';
+  import type { Mood } from '../../../../present/verdict';
   import MoodIcon from '../../../ui/MoodIcon.svelte';
 
   interface Props {

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { countOf, formatPercent, formatPort, formatRate } from '../../../../shared/format';
-  import { utilisationStyle } from '../../../../shared/map/load-overlays';
-  import { statusWords } from '../../../../shared/network/verdict';
-  import { directionName, nodeNamer } from '../../../../shared/node-names';
+  import { statusWords } from '../../../../analyses/network/words';
+  import { directionName, nodeNamer } from '../../../../model/node-names';
+  import { countOf, formatPercent, formatPort, formatRate } from '../../../../present/format';
+  import { utilisationStyle } from '../../../../present/map/load-overlays';
   import ActionButton from '../../../actions/ActionButton.svelte';
   import type { Editor } from '../../../editor/editor.svelte';
   import PanelSection from '../../../ui/PanelSection.svelte';
@@ -14,7 +14,7 @@
 
   const { editor, figures }: { editor: Editor; figures: Figures } = $props();
   const MOST_LISTED = 50;
-  const MAIN_FIELDS = ['Capacity', 'Members', 'Metric'];
+  const MAIN_FIELDS = ['capacity', 'members', 'metric'];
   const link = $derived(editor.chosen.links.length === 1 ? editor.chosen.links[0] : undefined);
   const nameOf = $derived(nodeNamer(editor.scenario.nodes));
   const directions = $derived(link ? figures.directions(link) : []);

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatPort, formatRate } from '../../../../shared/format';
-  import { nodeNamer } from '../../../../shared/node-names';
+  import { nodeNamer } from '../../../../model/node-names';
+  import { formatPort, formatRate } from '../../../../present/format';
   import ActionButton from '../../../actions/ActionButton.svelte';
   import type { Editor } from '../../../editor/editor.svelte';
   import PanelSection from '../../../ui/PanelSection.svelte';
@@ -32,7 +32,7 @@
 {:else}
   <PanelSection>
     <p class="faint">Sends {trafficAt('from')}, and receives {trafficAt('to')}.</p>
-    <FieldList {editor} list="nodes" only={['Node', 'Name']} />
+    <FieldList {editor} list="nodes" only={['id', 'name']} />
   </PanelSection>
   {#if links.length > 0}
     <PanelSection title="Links">
@@ -47,5 +47,5 @@
       />
     </PanelSection>
   {/if}
-  <PanelSection title="Position" folded><FieldList {editor} list="nodes" except={['Node', 'Name']} /></PanelSection>
+  <PanelSection title="Position" folded><FieldList {editor} list="nodes" except={['id', 'name']} /></PanelSection>
 {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { countOf, formatCount, formatPort, formatRate } from '../../../../shared/format';
-  import { statusCounts, statusWords, TCP_CAVEAT } from '../../../../shared/network/verdict';
-  import { directionName, nodeNamer } from '../../../../shared/node-names';
+  import { statusCounts, statusWords, TCP_CAVEAT } from '../../../../analyses/network/words';
+  import { directionName, nodeNamer } from '../../../../model/node-names';
+  import { countOf, formatCount, formatPort, formatRate } from '../../../../present/format';
   import { statuses, type Status } from '../../../../solver/network/analyze';
   import ActionButton from '../../../actions/ActionButton.svelte';
   import type { Editor } from '../../../editor/editor.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { formatPort, NO_VALUE } from '../../../../shared/format';
-  import { statusWords } from '../../../../shared/network/verdict';
-  import { directionName, nodeNamer } from '../../../../shared/node-names';
-  import type { Demand } from '../../../../solver/model/scenario';
+  import { statusWords } from '../../../../analyses/network/words';
+  import { directionName, nodeNamer } from '../../../../model/node-names';
+  import type { Demand } from '../../../../model/scenario';
+  import { formatPort, NO_VALUE } from '../../../../present/format';
   import ActionButton from '../../../actions/ActionButton.svelte';
   import type { Editor } from '../../../editor/editor.svelte';
   import type { GridColumn } from '../../../table/columns';
@@ -32,6 +32,7 @@
 
   function arrange([id, from, to, rate, profile, path]: GridColumn<Demand>[]): GridColumn<Demand>[] {
     const figure = (header: string, key: 'target' | 'guaranteed' | 'best'): GridColumn<Demand> => ({
+      id: key,
       header,
       kind: 'rate',
       computed: true,
@@ -43,6 +44,7 @@
       to,
       rate,
       {
+        id: 'status',
         header: 'Status',
         computed: true,
         width: 104,
@@ -50,6 +52,7 @@
         mood: (demand) => wordsOf(demand)?.mood,
       },
       {
+        id: 'expected',
         header: 'Expected',
         hint: 'The throughput of one transfer: its size over the time that it takes',
         kind: 'rate',
@@ -58,6 +61,7 @@
         value: (demand) => figures.throughput(demand.id)?.value,
       },
       {
+        id: 'range',
         header: 'Range',
         hint: 'From guaranteed to best. The tick is the target.',
         certainty: 'bound',
@@ -67,6 +71,7 @@
         cell: range,
       },
       {
+        id: 'bottleneck',
         header: 'Bottleneck',
         hint: 'The link on its paths with the least headroom',
         computed: true,

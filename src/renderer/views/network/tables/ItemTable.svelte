@@ -1,7 +1,8 @@
 <script lang="ts" generics="List extends ScenarioList">
   import type { Snippet } from 'svelte';
-  import { itemNouns, keyOf, type ItemOf, type ScenarioList } from '../../../../shared/edits/selection';
-  import { fieldsOf } from '../../../../shared/fields/scenario-fields';
+  import { keyOf } from '../../../../model/edits/selection';
+  import { fieldsOf } from '../../../../model/fields/scenario-fields';
+  import { itemNouns, type ItemOf, type ScenarioList } from '../../../../model/lists';
   import ActionButton from '../../../actions/ActionButton.svelte';
   import ContextMenu from '../../../actions/ContextMenu.svelte';
   import type { Editor } from '../../../editor/editor.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { formatRate } from '../../../../shared/format';
-  import type { Link } from '../../../../solver/model/scenario';
+  import type { Link } from '../../../../model/scenario';
+  import { formatRate } from '../../../../present/format';
   import type { Editor } from '../../../editor/editor.svelte';
   import type { GridColumn } from '../../../table/columns';
   import type { Figures } from '../figures.svelte';
@@ -27,6 +27,7 @@
     capacity,
     members,
     {
+      id: 'load',
       header: 'Load',
       hint: 'In the busier direction',
       kind: 'rate',
@@ -34,6 +35,7 @@
       value: (link) => figures.busier(link)?.load,
     },
     {
+      id: 'utilisation',
       header: 'Utilisation',
       hint: 'In the busier direction',
       kind: 'share',
@@ -41,6 +43,7 @@
       value: (link) => figures.busier(link)?.utilisation,
     },
     {
+      id: 'headroom',
       header: 'Headroom',
       hint: 'What one member has to spare, in the tighter direction',
       kind: 'rate',

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { pairTotals, readMatrixCell, setPairRates } from '../../../../shared/edits/matrix';
-  import { pairKey } from '../../../../shared/edits/new-items';
-  import { amountText } from '../../../../shared/fields/field';
-  import { formatPort } from '../../../../shared/format';
-  import { nodeNamer } from '../../../../shared/node-names';
+  import { pairTotals, readMatrixCell, setPairRates } from '../../../../model/edits/matrix';
+  import { pairKey } from '../../../../model/edits/new-items';
+  import { amountText } from '../../../../model/fields/field';
+  import { nodeNamer } from '../../../../model/node-names';
+  import { formatPort } from '../../../../present/format';
   import type { Editor } from '../../../editor/editor.svelte';
   import { pasteCells } from '../../../editor/paste-cells';
   import type { GridColumn, RowEdit } from '../../../table/columns';
@@ -20,10 +20,11 @@
   const sites = $derived(nodes.length <= MOST_SITES ? nodes.map(({ id }) => id) : []);
 
   const columns: GridColumn<string>[] = $derived([
-    { header: 'From ↓ to → (bit/s)', value: nameOf, pinned: true },
+    { id: 'fromToBitS', header: 'From ↓ to → (bit/s)', value: nameOf, pinned: true },
     ...sites.map((to): GridColumn<string> => {
       const value = (from: string): number | undefined => totals.get(pairKey({ from, to }));
       return {
+        id: `to.${to}`,
         header: nameOf(to),
         kind: 'number',
         value,

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import { presetCatalogues, presetProfiles } from '../../../../shared/edits/presets';
-  import { formatPort } from '../../../../shared/format';
+  import { presetCatalogues, presetProfiles } from '../../../../model/edits/presets';
+  import { formatPort } from '../../../../present/format';
   import MenuButton from '../../../actions/MenuButton.svelte';
   import type { Action } from '../../../actions/registry';
   import type { Editor } from '../../../editor/editor.svelte';

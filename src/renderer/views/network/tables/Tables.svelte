@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatCount } from '../../../../shared/format';
+  import { formatCount } from '../../../../present/format';
   import type { Editor, TableName } from '../../../editor/editor.svelte';
   import Tabs from '../../../ui/Tabs.svelte';
   import type { Figures } from '../figures.svelte';

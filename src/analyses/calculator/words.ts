@@ -1,0 +1,55 @@
+import { formatCount, formatDuration, formatNumber, formatPercent, formatRate } from '../../present/format';
+import type { Fact } from '../../present/verdict';
+import type { CallAnswer } from '../../solver/calculator/erlang';
+import type { LinkAnswer, LinkFigure } from '../../solver/calculator/one-link';
+
+const foundLabels: Record<LinkFigure, string> = {
+  capacity: 'Capacity needed',
+  load: 'Most load',
+  accessRate: 'Access rate needed',
+  target: 'Throughput per flow',
+};
+
+/** The answer first, then what follows from it. */
+export function linkFacts(answer: LinkAnswer): Fact[] {
+  const { solvedFor, basis, transferTime } = answer;
+  if (answer[solvedFor] === null) return [{ label: foundLabels[solvedFor], value: 'None will do', mood: 'bad' }];
+
+  const certainties = { guaranteed: 'bound', expected: 'estimate' } as const;
+  const other = basis === 'guaranteed' ? 'expected' : 'guaranteed';
+  const facts: Fact[] = [
+    { label: foundLabels[solvedFor], value: formatRate(answer[solvedFor]), certainty: certainties[basis] },
+    { label: 'Utilisation', value: formatPercent(answer.utilisation) },
+    {
+      label: other === 'expected' ? 'Expected per flow' : 'Guaranteed per flow',
+      value: formatRate(answer[other]),
+      certainty: certainties[other],
+    },
+  ];
+  if (transferTime !== null) facts.push({ label: 'Mean transfer time', value: transferTimeText(transferTime) });
+  return facts;
+}
+
+/** Seconds get a fourth digit, which tells 1 MiB from 1.05 MB. */
+const transferTimeText = (seconds: number): string =>
+  seconds >= 1 && seconds < 120 ? `${formatNumber(seconds, 4)} s` : formatDuration(seconds);
+
+export function transferFacts({ transferTime, expected, guaranteed }: LinkAnswer, size: number): Fact[] {
+  if (transferTime === null) return [{ label: 'Mean transfer time', value: 'Without end', mood: 'bad' }];
+  return [
+    { label: 'Mean transfer time', value: transferTimeText(transferTime), certainty: 'estimate' },
+    { label: 'Mean at most', value: transferTimeText(size / guaranteed!), certainty: 'bound' },
+    { label: 'Throughput', value: formatRate(expected), certainty: 'estimate' },
+  ];
+}
+
+export function callFacts({ solvedFor, erlangs, circuits, blocking, carried }: CallAnswer): Fact[] {
+  const percent = blocking > 0 && blocking < 1e-14 ? '< 1e-12' : formatNumber(100 * blocking);
+  const blocked = { label: 'Calls blocked', value: `${percent} %` };
+  const found = {
+    blocking: [blocked],
+    circuits: [{ label: 'Circuits needed', value: formatCount(circuits) }, blocked],
+    erlangs: [{ label: 'Most traffic', value: `${formatNumber(erlangs, 4)} erlangs` }],
+  };
+  return [...found[solvedFor], { label: 'Carried', value: `${formatNumber(carried, 4)} erlangs` }];
+}

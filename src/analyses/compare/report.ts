@@ -1,0 +1,58 @@
+import type { Scenario } from '../../model/scenario';
+import { withDemandNames } from '../../present/demand-names';
+import type { Comparison } from '../../solver/compare/compare';
+import type { ReportSection } from '../section';
+import { profileChart } from './charts';
+import { differenceOverlay, unionOf } from './map';
+import { plansOf } from './plans';
+import { changeSummary, changeTable, demandChangeTable } from './tables';
+import type { compareTasks } from './task';
+import { comparisonFacts, comparisonVerdict } from './words';
+
+function whoIsWho({ a, b }: Comparison, swapped = false): string {
+  const [nameA, nameB] = [a, b].map(({ name }) => (name ? `“${name}”` : 'the other plan'));
+  return swapped ? `A is this plan, and B is ${nameB}.` : `B is this plan, and A is ${nameA}.`;
+}
+
+export const section: ReportSection<typeof compareTasks, 'compare'> = {
+  id: 'comparison',
+  title: 'Comparison',
+  order: 90,
+  subjects: ['scenario'],
+  task: 'compare',
+  live: true,
+  summary({ options, result }) {
+    const { text, mood } = comparisonVerdict(result);
+    return [
+      { type: 'callout', text: `${whoIsWho(result, options.swapped)} ${text}`, mood },
+      { type: 'facts', facts: comparisonFacts(result) },
+    ];
+  },
+  blocks({ content, options, result }) {
+    const demands = demandChangeTable(result);
+    const differing = demands.rows.filter(({ a, b, change }) => change !== 0 || a?.status !== b?.status);
+    const linksDiffer = result.changes.some(({ kind }) => kind === 'link');
+    const opening = [whoIsWho(result, options.swapped), `Changes from A to B: ${changeSummary(result)}.`];
+    return [
+      { type: 'callout', ...comparisonVerdict(result) },
+      { type: 'paragraph', text: [...opening, ...result.notes].join(' ') },
+      { type: 'facts', facts: comparisonFacts(result) },
+      { type: 'chart', chart: profileChart(result) },
+      {
+        type: 'map',
+        scenario: unionOf(...plansOf(content as Scenario, options)),
+        overlay: differenceOverlay(result, linksDiffer ? 'links' : 'utilisation'),
+        caption: 'Where B differs from A',
+      },
+      { type: 'heading', text: 'Demands, largest change first' },
+      { type: 'table', table: withDemandNames({ ...demands, rows: differing }, result.nodes) },
+      { type: 'heading', text: 'Added, removed and changed' },
+      { type: 'table', table: changeTable(result) },
+    ];
+  },
+  method: [
+    'Plan B is better than plan A if it gains in service or in cost, and loses in neither. Service is the status of ' +
+      'the demands that both plans have or, where no status changes, their expected throughput. Speed beyond a ' +
+      'guaranteed target counts only between plans of the same cost. Links are priced by the port catalogue.',
+  ],
+};

@@ -1,0 +1,163 @@
+import { directionName, nodeNamer } from '../../model/node-names';
+import type { Port } from '../../model/scenario';
+import {
+  countOf,
+  formatCost,
+  formatDuration,
+  formatNumber,
+  formatPercent,
+  formatPort,
+  formatRate,
+  formatSize,
+  NO_VALUE,
+} from '../../present/format';
+import type { Column, Table } from '../../present/table';
+import type { Change, FieldChange } from '../../solver/compare/changes';
+import type { Comparison, DemandComparison, LinkComparison, LinkFigures } from '../../solver/compare/compare';
+import { statusWords } from '../network/words';
+import { signed } from './words';
+
+const sides = ['a', 'b'] as const;
+
+/** Every demand, the largest change first. */
+export function demandChangeTable({ demands, nodes }: Comparison): Table<DemandComparison> {
+  const nameOf = nodeNamer(nodes);
+  return {
+    rows: demands,
+    columns: [
+      { id: 'demand', header: 'Demand', value: ({ id }) => id },
+      { id: 'from', header: 'From', value: ({ from }) => nameOf(from) },
+      { id: 'to', header: 'To', value: ({ to }) => nameOf(to) },
+      ...sides.map((side): Column<DemandComparison> => ({
+        id: `expected.${side}`,
+        header: `Expected in ${side.toUpperCase()}`,
+        kind: 'rate',
+        certainty: 'estimate',
+        value: (row) => row[side]?.expected,
+      })),
+      {
+        id: 'change',
+        header: 'Change',
+        kind: 'rate',
+        certainty: 'estimate',
+        value: ({ change }) => change,
+        text: ({ a, change }) => {
+          if (change === null) return a ? 'removed' : 'added';
+          return change === 0 ? 'none' : signed(change, formatRate);
+        },
+      },
+      ...sides.map((side): Column<DemandComparison> => ({
+        id: `status.${side}`,
+        mood: (row) => (row[side] ? statusWords[row[side].status].mood : undefined),
+        header: `Status in ${side.toUpperCase()}`,
+        value: (row) => row[side]?.status,
+        text: (row) => (row[side] ? statusWords[row[side].status].label : NO_VALUE),
+      })),
+    ],
+  };
+}
+
+export const bundleText = (link: LinkFigures | null): string =>
+  link ? formatPort(link.capacity / link.members, link.members) : NO_VALUE;
+
+/** Every direction of every link: those that only one plan has, then the largest change of utilisation. */
+export function linkChangeTable({ links, nodes }: Comparison): Table<LinkComparison> {
+  const nameOf = nodeNamer(nodes);
+  const shift = ({ a, b }: LinkComparison): number =>
+    a && b ? Math.abs((b.utilisation ?? 0) - (a.utilisation ?? 0)) : Number.MAX_VALUE;
+  const bothSides = (columnOf: (side: 'a' | 'b') => Column<LinkComparison>): Column<LinkComparison>[] =>
+    sides.map((side) => {
+      const column = columnOf(side);
+      return { ...column, id: `${column.id}.${side}`, header: `${column.header} in ${side.toUpperCase()}` };
+    });
+  return {
+    rows: links.toSorted((first, second) => shift(second) - shift(first)),
+    columns: [
+      { id: 'link', header: 'Link', value: ({ id }) => id },
+      { id: 'from', header: 'From', value: ({ from }) => nameOf(from) },
+      { id: 'to', header: 'To', value: ({ to }) => nameOf(to) },
+      ...bothSides((side) => ({
+        id: 'capacity',
+        header: 'Capacity',
+        kind: 'rate',
+        value: (row) => row[side]?.capacity,
+        text: (row) => bundleText(row[side]),
+      })),
+      ...bothSides((side) => ({
+        id: 'utilisation',
+        header: 'Utilisation',
+        kind: 'share',
+        value: (row) => row[side]?.utilisation,
+      })),
+    ],
+  };
+}
+
+const numberFormats = new Map<string, (value: number) => string>([
+  ['capacity', formatPort],
+  ['reverseCapacity', formatPort],
+  ['rate', formatRate],
+  ['accessRate', formatRate],
+  ['target', formatRate],
+  ['window', formatSize],
+  ['mean', formatSize],
+  ['rtt', formatDuration],
+  ['thinkTime', formatDuration],
+  ['efficiency', formatPercent],
+  ['cost', formatCost],
+]);
+
+const fieldLabels = new Map([
+  ['lengthKm', 'length (km)'],
+  ['rtt', 'round trip'],
+  ['maxMembers', 'most members'],
+]);
+
+const labelOf = (field: string): string =>
+  fieldLabels.get(field) ?? field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+
+function valueText(field: string, value: unknown): string {
+  if (value === null || (Array.isArray(value) && value.length === 0)) return 'none';
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (typeof value === 'number') return numberFormats.get(field)?.(value) ?? formatNumber(value, 6);
+  if (typeof value !== 'object') return String(value);
+  if (!Array.isArray(value)) {
+    const parts = Object.entries(value).filter(([, part]) => part !== undefined);
+    return `(${parts.map(([name, part]) => `${labelOf(name)} ${valueText(name, part)}`).join(', ')})`;
+  }
+  if (field === 'ports')
+    return value.map(({ capacity, cost }: Port) => `${formatPort(capacity)} at ${cost}`).join(', ');
+  return Array.isArray(value[0]) ? countOf(value.length, 'point') : value.join(', ');
+}
+
+function fieldText({ field, a, b }: FieldChange, change: Change['change']): string {
+  if (change !== 'changed') return `${labelOf(field)} ${valueText(field, a ?? b)}`;
+  const [before, after] = [valueText(field, a), valueText(field, b)];
+  if (before !== after) return `${labelOf(field)} ${before} → ${after}`;
+  return `${labelOf(field)} ${typeof a === 'number' ? `${a} → ${b}` : 'edited'}`;
+}
+
+/** What was added, removed and changed. */
+export function changeTable({ changes, nodes }: Comparison): Table<Change> {
+  const nameOf = nodeNamer(nodes);
+  return {
+    rows: changes,
+    columns: [
+      { id: 'change', header: 'Change', value: ({ change }) => change },
+      { id: 'kind', header: 'Kind', value: ({ kind }) => kind },
+      { id: 'item', header: 'Item', value: ({ kind, id }) => (kind === 'port' ? formatPort(Number(id)) : id) },
+      { id: 'between', header: 'Between', value: ({ from, to }) => from && to && directionName(nameOf, { from, to }) },
+      {
+        id: 'details',
+        header: 'Details',
+        value: ({ fields, change }) => fields.map((field) => fieldText(field, change)).join('; ') || null,
+      },
+    ],
+  };
+}
+
+/** `2 links added, 14 links changed, 1 demand removed`. */
+export function changeSummary({ changes }: Comparison): string {
+  const groups = [...Map.groupBy(changes, ({ kind, change }) => `${kind} ${change}`).values()];
+  return groups.map((group) => `${countOf(group.length, group[0].kind)} ${group[0].change}`).join(', ') || 'none';
+}

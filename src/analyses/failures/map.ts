@@ -1,0 +1,15 @@
+import { utilisationLegend, utilisationStyle } from '../../present/map/load-overlays';
+import { byDirection, type MapOverlay } from '../../present/map/overlay';
+import type { FailureAnalysis } from '../../solver/failures/analyze-failures';
+
+/** Colours each direction by the most that any single failure puts on it. */
+export function worstFailureOverlay({ links }: FailureAnalysis): MapOverlay {
+  const find = byDirection(links);
+  return {
+    legend: utilisationLegend('Worst utilisation'),
+    half(linkId, from) {
+      const link = find(linkId, from);
+      return link ? utilisationStyle(link.worstUtilisation, link.overloaded) : { tone: 'idle' };
+    },
+  };
+}

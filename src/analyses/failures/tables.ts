@@ -1,0 +1,136 @@
+import { directionName, nodeNamer } from '../../model/node-names';
+import type { Scenario } from '../../model/scenario';
+import { formatCount, formatPercent, formatPort, formatRate, NO_VALUE } from '../../present/format';
+import type { Column, Table } from '../../present/table';
+import type {
+  FailureAnalysis,
+  RankedFailure,
+  WorstCase,
+  WorstDemand,
+  WorstLink,
+} from '../../solver/failures/analyze-failures';
+import { failureNamer, failureOfCase, kindWords } from './words';
+
+function worstCaseColumn(scenario: Scenario): Column<WorstCase> {
+  const nameOf = failureNamer(scenario);
+  return {
+    id: 'whenThisFails',
+    header: 'When this fails',
+    value(row) {
+      const failure = failureOfCase(row);
+      return failure && nameOf(failure);
+    },
+  };
+}
+
+export function rankedFailureTable(scenario: Scenario, { failures }: FailureAnalysis): Table<RankedFailure> {
+  const nameOf = failureNamer(scenario);
+  return {
+    rows: failures,
+    columns: [
+      { id: 'failure', header: 'Failure', value: nameOf },
+      { id: 'kind', header: 'Kind', value: ({ kind }) => kindWords[kind] },
+      {
+        id: 'cutOff',
+        header: 'Cut off',
+        kind: 'count',
+        hint: 'Demands left with no route',
+        value: ({ cutDemands }) => cutDemands,
+      },
+      {
+        id: 'overloadedLinks',
+        header: 'Overloaded links',
+        kind: 'count',
+        value: ({ overloadedLinks }) => overloadedLinks,
+      },
+      {
+        id: 'trafficHit',
+        header: 'Traffic hit',
+        kind: 'rate',
+        hint: 'The traffic of the demands that are cut off, or cross an overloaded link',
+        value: ({ lostRate }) => lostRate,
+        text: ({ lostRate }) => (lostRate > 0 ? formatRate(lostRate) : NO_VALUE),
+      },
+      {
+        id: 'belowTarget',
+        header: 'Below target',
+        kind: 'count',
+        hint: 'Other demands whose target is not guaranteed',
+        value: ({ missedTargets }) => missedTargets,
+      },
+      { id: 'fullestLink', header: 'Fullest link', kind: 'share', value: ({ peakUtilisation }) => peakUtilisation },
+    ],
+  };
+}
+
+export function worstLinkTable(scenario: Scenario, { links }: FailureAnalysis): Table<WorstLink> {
+  const nameOf = nodeNamer(scenario.nodes);
+  return {
+    rows: links.toSorted((a, b) => (b.worstUtilisation ?? 0) - (a.worstUtilisation ?? 0)),
+    columns: [
+      { id: 'link', header: 'Link', value: ({ id }) => id },
+      { id: 'direction', header: 'Direction', value: (link) => directionName(nameOf, link) },
+      {
+        id: 'capacity',
+        header: 'Capacity',
+        kind: 'rate',
+        value: ({ capacity }) => capacity,
+        text: ({ capacity }) => formatPort(capacity),
+      },
+      { id: 'normalLoad', header: 'Normal load', kind: 'rate', value: ({ load }) => load },
+      { id: 'worstLoad', header: 'Worst load', kind: 'rate', value: ({ worstLoad }) => worstLoad },
+      {
+        id: 'worstUtilisation',
+        header: 'Worst utilisation',
+        kind: 'share',
+        value: ({ worstUtilisation }) => worstUtilisation,
+        text: ({ worstUtilisation, overloaded }) =>
+          `${overloaded ? 'overloaded, ' : ''}${formatPercent(worstUtilisation)}`,
+      },
+      worstCaseColumn(scenario),
+    ],
+  };
+}
+
+function worseFirst(a: WorstDemand, b: WorstDemand): number {
+  const marginOf = ({ worstGuaranteed, target }: WorstDemand): number =>
+    worstGuaranteed === 0 ? 0 : worstGuaranteed / (target ?? 0);
+  return b.cutBy.length - a.cutBy.length || marginOf(a) - marginOf(b) || a.worstGuaranteed - b.worstGuaranteed;
+}
+
+export function worstDemandTable(scenario: Scenario, { demands }: FailureAnalysis): Table<WorstDemand> {
+  const nameOf = nodeNamer(scenario.nodes);
+  return {
+    rows: demands.toSorted(worseFirst),
+    columns: [
+      { id: 'demand', header: 'Demand', value: ({ id }) => id },
+      { id: 'ends', header: 'Ends', value: (demand) => directionName(nameOf, demand) },
+      { id: 'target', header: 'Target', kind: 'rate', value: ({ target }) => target },
+      {
+        id: 'guaranteed',
+        header: 'Guaranteed',
+        kind: 'rate',
+        certainty: 'bound',
+        value: ({ guaranteed }) => guaranteed,
+      },
+      {
+        id: 'atWorst',
+        header: 'At worst',
+        kind: 'rate',
+        certainty: 'bound',
+        value: ({ worstGuaranteed }) => worstGuaranteed,
+        text: ({ worstGuaranteed }) => (worstGuaranteed > 0 ? formatRate(worstGuaranteed) : 'none'),
+      },
+      worstCaseColumn(scenario),
+      {
+        id: 'cutOffBy',
+        header: 'Cut off by',
+        value: ({ cutBy }) => cutBy.join(', ') || null,
+        text: ({ cutBy }) =>
+          cutBy.length > 3
+            ? `${cutBy.slice(0, 2).join(', ')} and ${formatCount(cutBy.length - 2)} more`
+            : cutBy.join(', ') || NO_VALUE,
+      },
+    ],
+  };
+}

@@ -1,0 +1,91 @@
+import { nodeNamer } from '../../model/node-names';
+import type { Scenario } from '../../model/scenario';
+import { countOf, formatCount, formatPercent, formatRate } from '../../present/format';
+import type { Verdict, Fact } from '../../present/verdict';
+import type { FailureAnalysis, Harm, WorstCase } from '../../solver/failures/analyze-failures';
+import type { Failure, FailureKind } from '../../solver/failures/single-failures';
+
+export const kindWords: Record<FailureKind, string> = { link: 'link', node: 'node', group: 'risk group' };
+
+/** `link, node or risk group`. */
+export function kindsInWords(kinds: readonly FailureKind[]): string {
+  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(kinds.map((kind) => kindWords[kind]));
+}
+
+/** Names a link by its ends, `Lyon – Paris`, with its id where another link has the same ones. */
+export function linkNamer({ nodes, links }: Scenario): (id: string) => string {
+  const nameOf = nodeNamer(nodes);
+  const parallel = Map.groupBy(links, ({ from, to }) => [from, to].sort().join('\0'));
+  const names = new Map<string, string>();
+  for (const group of parallel.values())
+    for (const { id, from, to } of group)
+      names.set(id, `${nameOf(from)} – ${nameOf(to)}${group.length > 1 ? ` (${id})` : ''}`);
+  return (id) => names.get(id) ?? id;
+}
+
+export function failureNamer(scenario: Scenario): (failure: Failure) => string {
+  const namers = { link: linkNamer(scenario), node: nodeNamer(scenario.nodes), group: (id: string) => id };
+  return ({ kind, id }) => namers[kind](id);
+}
+
+export const failureOfCase = ({ worstCase, worstKind }: WorstCase): Failure | null =>
+  worstCase === null ? null : { kind: worstKind!, id: worstCase };
+
+/** `3 demands cut off · 2 targets not guaranteed`. */
+function harmInWords({ cutDemands, overloadedLinks, overloadedDemands, missedTargets }: Harm): string {
+  const parts = [
+    cutDemands > 0 && `${countOf(cutDemands, 'demand')} cut off`,
+    overloadedLinks > 0 &&
+      `${countOf(overloadedLinks, 'link')} overloaded, affecting ${countOf(overloadedDemands, 'demand')}`,
+    missedTargets > 0 && `${countOf(missedTargets, overloadedLinks > 0 ? 'other target' : 'target')} not guaranteed`,
+  ];
+  return parts.filter(Boolean).join(' · ') || 'No harm';
+}
+
+export function failuresVerdict(scenario: Scenario, { failures, of, normal, demands }: FailureAnalysis): Verdict {
+  if (of.length === 0) return { text: 'Choose what may fail.', mood: 'neutral' };
+  if (failures.length === 0) return { text: `There is no ${kindsInWords(of)} to fail.`, mood: 'neutral' };
+  const harmful = failures.filter((failure) => failure.harmful);
+  const unroutable = demands.filter(({ guaranteed }) => guaranteed === 0).length - normal.overloadedDemands;
+  const isSound = unroutable + normal.overloadedLinks + normal.missedTargets === 0;
+  const already = isSound ? '' : ` With nothing failed: ${harmInWords({ ...normal, cutDemands: unroutable })}.`;
+  if (harmful.length === 0)
+    return isSound
+      ? { text: `The network survives any one ${kindsInWords(of)} failing.`, mood: 'good' }
+      : { text: `No one ${kindsInWords(of)} failing harms another demand.${already}`, mood: 'warning' };
+  const [worst] = harmful;
+  const count = `${formatCount(harmful.length)} of ${countOf(failures.length, 'single failure')}`;
+  return {
+    text:
+      `${count} ${harmful.length === 1 ? 'does' : 'do'} harm. The worst is ${kindWords[worst.kind]} ` +
+      `${failureNamer(scenario)(worst)}: ${harmInWords(worst)}.${already}`,
+    mood: harmful.some(({ cutDemands, overloadedLinks }) => cutDemands + overloadedLinks > 0) ? 'bad' : 'warning',
+  };
+}
+
+export function failureFacts({ failures, links, demands }: FailureAnalysis): Fact[] {
+  const harmful = failures.filter((failure) => failure.harmful).length;
+  const overloaded = new Set(links.filter((link) => link.overloaded).map(({ id }) => id)).size;
+  const cut = demands.filter(({ cutBy }) => cutBy.length > 0).length;
+  const peak = links.reduce((most, link) => Math.max(most, link.worstUtilisation ?? 0), 0);
+  const mostCut = failures.reduce((most, { cutRate }) => Math.max(most, cutRate), 0);
+  return [
+    {
+      label: 'Failures that do harm',
+      value: `${formatCount(harmful)} of ${formatCount(failures.length)}`,
+      mood: harmful > 0 ? 'warning' : 'good',
+    },
+    {
+      label: 'Links that overload',
+      value: formatCount(overloaded),
+      detail: peak > 0 ? `worst utilisation ${formatPercent(peak)}` : undefined,
+      mood: overloaded > 0 ? 'bad' : 'good',
+    },
+    {
+      label: 'Demands that can be cut off',
+      value: formatCount(cut),
+      detail: cut > 0 ? `up to ${formatRate(mostCut)} at once` : undefined,
+      mood: cut > 0 ? 'bad' : 'good',
+    },
+  ];
+}

@@ -1,0 +1,160 @@
+import { isStudy, type Content } from '../../model/content';
+import { formatRate, NO_VALUE } from '../../present/format';
+import type { Column, Table } from '../../present/table';
+import type { AllocatedClass, Allocation } from '../../solver/fairness/allocate';
+import type { FairnessDetail } from '../../solver/fairness/detail';
+import type { Fairness, FairnessClass } from '../../solver/fairness/fairness';
+import { methodWords, underPolicy } from './words';
+
+const figureOf = ({ balanced, expected }: FairnessClass): number => balanced ?? expected ?? 0;
+export const slowestFirst = (a: FairnessClass, b: FairnessClass): number => figureOf(a) - figureOf(b);
+
+export const idColumn = (content: Content): Column<{ id: string }> => ({
+  id: 'id',
+  header: isStudy(content) ? 'Class' : 'Demand',
+  value: ({ id }) => id,
+});
+
+type Figure = 'guaranteed' | 'expected' | 'best' | 'storeForward' | 'lower' | 'upper' | 'exponential';
+
+function figureColumn(
+  field: Figure,
+  header: string,
+  certainty: Column<unknown>['certainty'],
+  hint: string,
+): Column<FairnessClass> {
+  return { id: field, header, kind: 'rate', certainty, hint, value: (row) => row[field] };
+}
+
+/** Balanced fairness. The estimate is shown only where some exact figure is missing. */
+export function balancedColumns({ classes }: Fairness): Column<FairnessClass>[] {
+  const estimate = figureColumn('expected', 'Expected', 'estimate', 'The estimate between the bounds');
+  const exact: Column<FairnessClass>[] = [
+    {
+      id: 'balanced',
+      header: 'Balanced',
+      kind: 'rate',
+      certainty: classes.some(({ spread }) => spread) ? 'estimate' : 'exact',
+      hint: 'Throughput under balanced fairness, whatever the flow sizes and sessions',
+      value: ({ balanced }) => balanced,
+      text: ({ balanced, spread }) =>
+        formatRate(balanced) +
+        (spread ? ` ± ${formatRate(Math.max(spread[1] - balanced!, balanced! - spread[0]))}` : ''),
+    },
+  ];
+  return [
+    ...(classes.some(({ balanced }) => balanced !== null) ? exact : []),
+    ...(classes.some(({ balanced }) => balanced === null) ? [estimate] : []),
+    figureColumn('guaranteed', 'Guaranteed', 'bound', 'Balanced fairness never gives less'),
+    figureColumn('best', 'Best', 'bound', 'Balanced fairness never gives more'),
+  ];
+}
+
+const methodColumn: Column<FairnessClass> = {
+  id: 'method',
+  header: 'Method',
+  value: ({ method }) => method,
+  text: ({ method }) => (method ? methodWords[method] : NO_VALUE),
+};
+
+const rateColumn: Column<FairnessClass> = { id: 'rate', header: 'Rate', kind: 'rate', value: ({ rate }) => rate };
+
+const storeForwardColumn = figureColumn(
+  'storeForward',
+  'Store-forward',
+  'bound',
+  'As if each transfer crossed its links one after another',
+);
+
+/** Balanced fairness in full, for where there is room. */
+export function wideColumns(result: Fairness): Column<FairnessClass>[] {
+  const method = result.classes.some(({ method }) => method) ? [methodColumn] : [];
+  return [rateColumn, ...balancedColumns(result), storeForwardColumn, ...method];
+}
+
+/** The real policy; only the columns that hold something. */
+export function sensitiveColumns({ classes, policy }: Fairness): Column<FairnessClass>[] {
+  const under = underPolicy(policy);
+  return [
+    figureColumn('lower', 'Lower', 'bound', `${under}, no flow sizes give less`),
+    figureColumn('exponential', 'Exponential', 'exact', `${under}, with exponential flow sizes`),
+    figureColumn('upper', 'Upper', 'bound', `${under}, no flow sizes give more`),
+  ].filter((column) => classes.some((row) => column.value(row) !== null));
+}
+
+/** The same, but none where they would only repeat the balanced figures. */
+export function differingColumns(result: Fairness): Column<FairnessClass>[] {
+  const differs = ({ balanced, lower, upper, exponential }: FairnessClass): boolean =>
+    [lower, upper, exponential].some((figure) => figure !== null && Math.abs(figure - (balanced ?? 0)) > 1e-9 * figure);
+  return result.classes.some(differs) ? sensitiveColumns(result) : [];
+}
+
+export function fairnessTable(
+  content: Content,
+  result: Fairness,
+  columns: Column<FairnessClass>[],
+): Table<FairnessClass> {
+  return {
+    rows: result.classes.toSorted(slowestFirst),
+    columns: [idColumn(content), ...columns],
+  };
+}
+
+interface LimitRow {
+  id: string;
+  regime: number | null;
+  light?: FairnessDetail['lightTraffic'][number];
+}
+
+/** What one demand or class gets in the limits where another has far longer flows, or carries all of the load. */
+export function limitsTable(content: Content, { regimes }: FairnessClass, detail: FairnessDetail): Table<LimitRow> {
+  const [slow, light] = [
+    new Map(Object.entries(regimes ?? {})),
+    new Map(detail.lightTraffic.map((limit) => [limit.id, limit])),
+  ];
+  return {
+    rows: [...new Set([...slow.keys(), ...light.keys()])].map((id) => ({
+      id,
+      regime: slow.get(id) ?? null,
+      light: light.get(id),
+    })),
+    columns: [
+      { ...idColumn(content), header: 'When' },
+      {
+        id: 'hasFarLongerFlows',
+        header: 'has far longer flows',
+        kind: 'rate',
+        certainty: 'exact',
+        hint: 'The limiting regime in which it is quasi-stationary',
+        value: ({ regime }) => regime,
+      },
+      {
+        id: 'andAllOfTheLoad',
+        header: 'and all of the load',
+        kind: 'rate',
+        certainty: 'exact',
+        hint: 'The light-traffic limit: it keeps its load, and all other load tends to zero',
+        value: ({ light }) => light?.throughput,
+      },
+      {
+        id: 'boundReached',
+        header: 'Bound reached',
+        hint: 'The bound that becomes exact in that limit, by the local bias of the two',
+        value: ({ light }) => light?.tight,
+      },
+    ],
+  };
+}
+
+/** Those with flows, the slowest first. */
+export function allocationTable(content: Content, { classes }: Allocation): Table<AllocatedClass> {
+  return {
+    rows: classes.filter(({ flows }) => flows > 0).sort((a, b) => (a.perFlow ?? 0) - (b.perFlow ?? 0)),
+    columns: [
+      idColumn(content),
+      { id: 'flows', header: 'Flows', kind: 'count', value: ({ flows }) => flows },
+      { id: 'slowestFlow', header: 'Slowest flow', kind: 'rate', certainty: 'exact', value: ({ perFlow }) => perFlow },
+      { id: 'allFlows', header: 'All flows', kind: 'rate', certainty: 'exact', value: ({ rate }) => rate },
+    ],
+  };
+}

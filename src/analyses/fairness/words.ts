@@ -1,0 +1,170 @@
+import { isStudy, type Content } from '../../model/content';
+import { countOf, formatCount, formatNumber, formatPercent, formatRate } from '../../present/format';
+import type { Fact } from '../../present/verdict';
+import type { Stability } from '../../solver/crowd/stability';
+import type { Policy } from '../../solver/fairness/allocation/allocator';
+import type { Fairness, FairnessClass } from '../../solver/fairness/fairness';
+import type { Counterexample, Finding, Properties } from '../../solver/fairness/sensitive/properties';
+import { SEARCH_DEPTH } from '../../solver/fairness/sensitive/witnesses';
+import { stabilityWords, type StabilityWords } from '../crowd/words';
+
+export const policyWords: Record<Policy, { label: string; hint: string }> = {
+  'max-min': {
+    label: 'Max-min',
+    hint: 'Rates as equal as the links allow, in proportion to weights. Close to TCP and to fair queueing.',
+  },
+  proportional: {
+    label: 'Proportional',
+    hint: 'Proportional (α-) fairness: flows that cross several full links get less.',
+  },
+  balanced: {
+    label: 'Balanced',
+    hint: 'Balanced fairness: the most efficient sharing whose throughput does not depend on flow sizes.',
+  },
+  'store-forward': { label: 'Store-forward', hint: 'Each flow keeps one packet in flight, so every hop slows it.' },
+  fair: { label: 'Equal shares', hint: 'Every flow gets the same, up to its access rate.' },
+  dps: {
+    label: 'Weighted flows',
+    hint: 'Discriminatory processor sharing (DPS): each flow gets a share by its weight.',
+  },
+  gps: {
+    label: 'Weighted queues',
+    hint: 'Generalised processor sharing (GPS): each busy class gets a share by its weight.',
+  },
+};
+
+export const methodWords: Record<NonNullable<FairnessClass['method']>, string> = {
+  tree: 'tree method',
+  line: 'line formula',
+  'birth-death': 'birth-death law',
+  states: 'sum over states',
+  'one-link': 'one-link formula',
+  'rounded-tree': 'rounded, not exact',
+  overloaded: 'overloaded',
+  unroutable: 'no route',
+};
+
+/** An id inside a sentence. */
+export const named = (id: string): string => `“${id}”`;
+
+export const underPolicy = (policy: Policy): string => `Under ${policyWords[policy].label.toLowerCase()}`;
+
+const isExact = ({ method, balanced }: FairnessClass): boolean => Boolean(balanced) && method !== 'rounded-tree';
+
+/** The study's stability, or how many of the scenario's demands have an exact figure. */
+export function fairnessVerdict(content: Content, result: Fairness): StabilityWords {
+  const { classes, verdict } = result;
+  const exact = classes.filter(isExact);
+  const methods = [...new Set(exact.map(({ method }) => methodWords[method!]))];
+  const isTooLarge = result.notes.some((note) => note.startsWith('Too large'));
+  const why = isTooLarge
+    ? `${exact.length > 0 ? 'The rest' : 'This'} is too large to solve exactly in the time limit`
+    : 'Where there is no exact figure';
+  const rest = classes.some(({ balanced }) => balanced === null)
+    ? `${why}${isTooLarge ? ':' : ','} use the estimate between the bounds.`
+    : '';
+  const how = [methods.length > 0 ? `Solved by the ${methods.join(' and the ')}.` : '', rest].join(' ').trim();
+  if (isStudy(content)) {
+    const words = stabilityWords(result as Stability, content.capacity);
+    return { ...words, detail: `${words.detail} ${how}`.trim() };
+  }
+  const unroutable = classes.filter(({ method }) => method === 'unroutable').length;
+  const faults = [
+    ...(verdict === 'stable' ? [] : ['Overloaded']),
+    ...(unroutable > 0 ? [`${countOf(unroutable, 'demand')} with no route`] : []),
+  ];
+  return {
+    mood: faults.length > 0 ? 'bad' : 'good',
+    text: `${faults.join(' · ') || 'Stable'} · exact figures for ${formatCount(exact.length)} of ${countOf(classes.length, 'demand')}`,
+    detail: how,
+  };
+}
+
+const nameAt = ({ flows }: Counterexample, at: number): string =>
+  named(flows[at].id) + (flows[at].path === null ? '' : ` (path ${flows[at].path})`);
+
+function stateText(example: Counterexample): string {
+  const present = example.flows.map(({ flows }, at) => `${countOf(flows, 'flow')} of ${nameAt(example, at)}`);
+  return `With ${new Intl.ListFormat('en-GB').format(present)}, ending a flow of ${nameAt(example, example.leaving)}`;
+}
+
+const times = (gain: number, other: number): string =>
+  `× ${formatNumber(gain, Math.abs(gain / other - 1) < 0.01 ? 7 : 3)}`;
+
+function unequalText(example: Counterexample): string {
+  const { affected, gain, reverseGain } = example;
+  return `${stateText(example)} changes the rate of ${nameAt(example, affected)} ${times(gain, reverseGain)}; the other way round, ${times(reverseGain, gain)}.`;
+}
+
+function slowedText(example: Counterexample): string {
+  const { affected, rate, gain } = example;
+  const [before, after] = [formatRate(rate), formatRate(rate * gain)];
+  const change = before === after ? `by ${formatNumber(100 * (1 - gain), 2)} %` : `from ${before} to ${after}`;
+  return `${stateText(example)} slows each flow of ${nameAt(example, affected)} ${change}.`;
+}
+
+const questions = {
+  balanced: { label: 'The same throughput for any flow sizes', name: 'balanced', text: unequalText },
+  monotonic: { label: 'Ending a flow slows no other', name: 'monotonic', text: slowedText },
+  biased: { label: 'The same traffic is always favoured', name: 'biased', text: unequalText },
+};
+
+const grounds: Record<Exclude<Finding['basis'], 'counterexample'>, string> = {
+  theorem: 'Known for sharing of this shape.',
+  search: `No counterexample in any state of up to ${SEARCH_DEPTH} flows.`,
+  sample: 'No counterexample in a sample of the classes; there are too many to try them all.',
+};
+
+interface PropertyWords {
+  label: string;
+  /** The theory's name for it. */
+  name: string;
+  holds: boolean | null;
+  answer: string;
+  evidence: string;
+}
+
+export function propertyWords(properties: Properties): PropertyWords[] {
+  return (['balanced', 'monotonic', 'biased'] as const).map((property) => {
+    const [{ holds, basis, counterexamples }, { label, name, text }] = [properties[property], questions[property]];
+    const evidence = basis === 'counterexample' ? counterexamples.map(text).join(' ') : grounds[basis];
+    return { label, name, holds, answer: holds === null ? 'Not known' : holds ? 'Yes' : 'No', evidence };
+  });
+}
+
+const idleShare = (chance: number): string => (chance < 1e-4 ? 'under 0.01 %' : formatPercent(chance));
+
+/** Whether the real policy can differ from balanced fairness. */
+export const isSensitive = ({ properties }: Fairness): boolean => properties.balanced.basis !== 'theorem';
+
+export const idleText = ({ emptyChance }: Fairness): string =>
+  emptyChance === null ? '' : `Idle ${idleShare(emptyChance)} of the time under balanced fairness.`;
+
+/** `slowest` is the first row of the table. */
+export function fairnessFacts(content: Content, result: Fairness, slowest: FairnessClass): Fact[] {
+  const { policy, emptyChance, load } = result;
+  const facts: Fact[] = [
+    {
+      label: `Slowest ${isStudy(content) ? 'class' : 'demand'}`,
+      value: formatRate(slowest.balanced ?? slowest.expected),
+      detail: `${slowest.id}, under balanced fairness`,
+      certainty: isExact(slowest) || slowest.balanced === 0 ? 'exact' : 'estimate',
+    },
+  ];
+  if (slowest.lower !== null && slowest.upper && isSensitive(result))
+    facts.push({
+      label: underPolicy(policy),
+      value: `${formatRate(slowest.lower)} to ${formatRate(slowest.upper)}`,
+      detail: 'for any flow sizes',
+      certainty: 'bound',
+    });
+  if (load !== null) facts.push({ label: 'Load', value: formatPercent(load), detail: 'of the capacity' });
+  if (emptyChance !== null)
+    facts.push({
+      label: 'Idle',
+      value: idleShare(emptyChance),
+      detail: 'of the time',
+      certainty: 'exact',
+    });
+  return facts;
+}

@@ -1,0 +1,66 @@
+import { directionName, nodeNamer } from '../../model/node-names';
+import type { Scenario } from '../../model/scenario';
+import { formatPercent, formatPort, NO_VALUE } from '../../present/format';
+import type { Table } from '../../present/table';
+import type { Forecast, LinkGrowth } from '../../solver/growth/forecast';
+import { dateText, factorText, isDue, timeLeftText } from './words';
+
+export function growthTable({ nodes, demands }: Scenario, forecast: Forecast): Table<LinkGrowth> {
+  const nameOf = nodeNamer(nodes);
+  const demandsById = new Map(demands.map((demand) => [demand.id, demand]));
+  const reasonOf = ({ cause, demand }: LinkGrowth): string | null => {
+    const ends = demandsById.get(demand ?? '');
+    if (cause === 'target') return `Target of ${ends ? directionName(nameOf, ends) : demand}`;
+    return cause && (cause === 'limit' ? `Reaches ${formatPercent(forecast.maxUtilisation)}` : 'Overloads');
+  };
+  return {
+    rows: forecast.links,
+    columns: [
+      { id: 'link', header: 'Link', value: ({ id }) => id },
+      { id: 'direction', header: 'Direction', value: (link) => directionName(nameOf, link) },
+      {
+        id: 'capacity',
+        header: 'Capacity',
+        kind: 'rate',
+        value: ({ capacity }) => capacity,
+        text: ({ capacity, members }) => (capacity > 0 ? formatPort(capacity / members, members) : NO_VALUE),
+      },
+      {
+        id: 'now',
+        header: 'Now',
+        kind: 'share',
+        hint: 'Utilisation at the start',
+        value: ({ utilisation }) => utilisation,
+      },
+      {
+        id: 'factor',
+        header: 'Factor',
+        kind: 'number',
+        hint: 'What all demands can be multiplied by before this link runs out',
+        value: ({ factor }) => factor,
+        text: ({ factor }) => factorText(factor),
+      },
+      {
+        id: 'timeLeft',
+        header: 'Time left',
+        kind: 'number',
+        hint: 'In years, when exported',
+        value: ({ years }) => years,
+        text: ({ years }) => timeLeftText(years),
+      },
+      {
+        id: 'runsOut',
+        header: 'Runs out',
+        value: ({ date }) => date,
+        text: ({ date, years }) => (years !== null && years <= 0 ? 'already' : dateText(date)),
+      },
+      {
+        id: 'orderBy',
+        header: 'Order by',
+        value: ({ orderBy }) => orderBy,
+        text: ({ orderBy, years }) => (isDue(forecast, years) ? 'now' : dateText(orderBy)),
+      },
+      { id: 'because', header: 'Because', value: reasonOf },
+    ],
+  };
+}

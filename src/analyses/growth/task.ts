@@ -1,0 +1,10 @@
+import type { Scenario } from '../../model/scenario';
+import { forecastGrowth, type GrowthOptions } from '../../solver/growth/forecast';
+import { sparingProgress, type Reporter } from '../progress';
+import { workerTask } from '../task';
+
+export const growthTasks = {
+  growth: workerTask((scenario: Scenario, options: GrowthOptions, context: Reporter) =>
+    forecastGrowth(scenario, options, sparingProgress(context, 'Finding when each link runs out')),
+  ),
+};

@@ -1,0 +1,84 @@
+import { directionName, nodeNamer } from '../../model/node-names';
+import type { Scenario } from '../../model/scenario';
+import { countOf, formatNumber, formatPercent, NO_VALUE } from '../../present/format';
+import type { Verdict, Fact } from '../../present/verdict';
+import type { Forecast } from '../../solver/growth/forecast';
+
+const days = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
+
+/** `4 Mar 2028`. */
+export const dateText = (date: string | null): string => (date ? days.format(new Date(date)) : NO_VALUE);
+
+/** `15.4 months`, `3.2 years`. */
+export function timeLeftText(years: number | null): string {
+  if (years === null) return 'never';
+  if (years <= 0) return 'none';
+  if (years > 100) return 'over 100 years';
+  // Whole days, as the date counts them.
+  const wholeDays = Math.floor(365.25 * years);
+  if (years < 1 / 11) return wholeDays > 0 ? countOf(wholeDays, 'day') : 'under a day';
+  const [amount, unit] = years < 2 ? [12 * years, 'months'] : [years, 'years'];
+  return `${Number(amount.toFixed(1))} ${unit}`;
+}
+
+export const factorText = (factor: number | null): string =>
+  factor === null ? NO_VALUE : `× ${formatNumber(factor, Math.abs(factor - 1) < 0.01 ? 5 : 3)}`;
+
+/** Whether an order placed at the start would arrive too late. */
+export const isDue = ({ leadMonths }: Forecast, years: number | null): boolean =>
+  years !== null && 12 * years <= leadMonths;
+
+export function growthVerdict({ nodes }: Scenario, forecast: Forecast): Verdict {
+  const { blocked, perYear, byProfile, links } = forecast;
+  const [first] = links;
+  const aside =
+    blocked.length > 0
+      ? ` This leaves out ${countOf(blocked.length, 'demand')} with no route, or a target out of reach even with no traffic.`
+      : '';
+  const pace = byProfile.length > 0 ? 'At these growth rates' : `At ${formatPercent(perYear)} a year`;
+  if (!first || first.years === null)
+    return { text: `${pace}, no link runs out.${aside}`, mood: aside ? 'warning' : 'good' };
+
+  const name = directionName(nodeNamer(nodes), first);
+  if (first.years <= 0) {
+    const count = countOf(links.filter(({ years }) => years !== null && years <= 0).length, 'link has', 'links have');
+    return { text: `${count} run out already. The tightest is ${name}.${aside}`, mood: 'bad' };
+  }
+  const due = isDue(forecast, first.years);
+  const order = due ? ' Order now.' : first.orderBy ? ` Order by ${dateText(first.orderBy)}.` : '';
+  const when = `in ${timeLeftText(first.years)}${first.date ? `, on ${dateText(first.date)}` : ''}`;
+  return {
+    text: `${pace}, ${name} is the first link to run out: ${when}.${order}${aside}`,
+    mood: due ? 'bad' : first.years < 1 || aside ? 'warning' : 'good',
+  };
+}
+
+export function growthFacts(forecast: Forecast): Fact[] {
+  const { links, basis, leadMonths } = forecast;
+  const { years = null, date = null, orderBy = null } = links[0] ?? {};
+  const factors = links.flatMap(({ factor }) => factor ?? []);
+  const factor = factors.length > 0 ? factors.reduce((a, b) => Math.min(a, b)) : null;
+  const isOut = years !== null && years <= 0;
+  const withinYear = links.filter((link) => link.years !== null && 12 * link.years <= leadMonths + 12).length;
+  return [
+    {
+      label: 'Runs out',
+      value: isOut ? 'Already' : date ? dateText(date) : years === null ? 'Never' : 'Far off',
+      detail: years !== null && !isOut ? `in ${timeLeftText(years)}` : undefined,
+      mood: isOut ? 'bad' : undefined,
+    },
+    {
+      label: 'Order by',
+      value: isDue(forecast, years) ? 'Now' : dateText(orderBy),
+      detail: `lead time of ${formatNumber(leadMonths)} ${leadMonths === 1 ? 'month' : 'months'}`,
+      mood: isDue(forecast, years) ? 'bad' : undefined,
+    },
+    {
+      label: 'Room for traffic',
+      value: factorText(factor),
+      detail: 'all demands together',
+      certainty: basis === 'guaranteed' ? 'bound' : 'estimate',
+    },
+    { label: 'To order within a year', value: countOf(withinYear, 'link') },
+  ];
+}

@@ -1,0 +1,18 @@
+import type { FileSource } from '../../model/file-source';
+
+export const dateOrders = ['day-first', 'month-first'] as const;
+export type DateOrder = (typeof dateOrders)[number];
+
+/** A trace of transfers, with what its file may leave unclear. */
+export interface TraceFile {
+  source: FileSource;
+  encoding?: string;
+  decimal?: 'point' | 'comma';
+  dates?: DateOrder;
+}
+
+export interface ReplayOptions {
+  /** With none, a made-up trace of the study's own traffic is replayed. */
+  file?: TraceFile;
+  pureDelay: boolean;
+}

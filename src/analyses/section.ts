@@ -1,0 +1,39 @@
+import type { Content, ContentKind } from '../model/content';
+import type { Block } from '../present/blocks';
+import type { OptionsOf, ResultOf } from './task';
+
+export interface SectionInput<Tasks, Name extends keyof Tasks, Second extends keyof Tasks = Name> {
+  content: Content;
+  options: OptionsOf<Tasks[Name]>;
+  result: ResultOf<Tasks[Name]>;
+  /** The result of the section's second run, if it has one. */
+  alongside?: ResultOf<Tasks[Second]>;
+}
+
+export interface Run<Tasks, Name extends keyof Tasks> {
+  task: Name;
+  options: OptionsOf<Tasks[Name]>;
+}
+
+/** One part of the PDF, made from one task's result. An analysis's `report.ts` exports one as `section`. */
+export interface ReportSection<Tasks, Name extends keyof Tasks, Second extends keyof Tasks = Name> {
+  id: string;
+  title: string;
+  order: number;
+  subjects: ContentKind[];
+  /** The section prints the result that the project holds under this name, if it is current. */
+  task: Name;
+  /** Options with which the report works the result out by itself when none is held. Only for quick tasks. */
+  defaultOptions?: OptionsOf<Tasks[Name]>;
+  /** Why the report should not work it out unasked for this content, as in "the scenario has no port catalogue". */
+  obstacle?(content: Content): string | undefined;
+  /** A second, quick run. It is not made on a network too large to be worked out unasked. */
+  alongside?(content: Content, options: OptionsOf<Tasks[Name]>): Run<Tasks, Second> | undefined;
+  /** Always worked out afresh, with the stored options where there are no default ones. */
+  live?: boolean;
+  /** What page one says of it, the most important block first. Charts and maps have no room there. */
+  summary?(input: SectionInput<Tasks, Name, Second>): Block[];
+  blocks(input: SectionInput<Tasks, Name, Second>): Block[];
+  /** For "Assumptions and method", in plain words: a paragraph each. */
+  method: string[];
+}

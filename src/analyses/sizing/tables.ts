@@ -1,0 +1,162 @@
+import { directionName, nodeNamer } from '../../model/node-names';
+import type { Scenario } from '../../model/scenario';
+import { formatPort, NO_VALUE } from '../../present/format';
+import type { Table } from '../../present/table';
+import type { Alternative, Design, Forcing, Impossible, SizedLink } from '../../solver/sizing/design';
+import { failureNamer, linkNamer } from '../failures/words';
+import { alternativeName, buysPorts, costText, portTotals, type PortTotal } from './words';
+
+/** `Target of Lyon → Paris, with Lyon – Dijon down`. */
+function forcingNamer(scenario: Scenario, { utilisation }: Design): (forcing: Forcing) => string {
+  const nameOf = nodeNamer(scenario.nodes);
+  const failureName = failureNamer(scenario);
+  const demands = new Map(scenario.demands.map((demand) => [demand.id, demand]));
+  return ({ cause, demand, failure }) => {
+    const ends = demands.get(demand ?? '');
+    const causes = {
+      target: `Target of ${ends ? directionName(nameOf, ends) : demand}`,
+      load: 'Its load',
+      ceiling: utilisation ? 'The rule' : 'The ceiling',
+    };
+    return causes[cause] + (failure ? `, with ${failureName(failure)} down` : '');
+  };
+}
+
+const isUnchanged = ({ change }: SizedLink): number => Number(change === 'same' || change === 'fixed');
+
+/** The bill of materials: the links that change, the dearest first, and then the others. */
+export function materialsTable(scenario: Scenario, design: Design): Table<SizedLink> {
+  const [linkName, forcingName] = [linkNamer(scenario), forcingNamer(scenario, design)];
+  const inPorts = buysPorts(design);
+  return {
+    rows: design.links.toSorted((a, b) => isUnchanged(a) - isUnchanged(b) || b.cost - a.cost),
+    columns: [
+      { id: 'link', header: 'Link', value: ({ id }) => id },
+      { id: 'between', header: 'Between', value: ({ id }) => linkName(id) },
+      {
+        id: 'from',
+        header: 'From',
+        kind: 'rate',
+        hint: 'What the scenario has today',
+        value: ({ before }) => before && before.capacity * before.members,
+        text: ({ before }) => (before ? formatPort(before.capacity, before.members) : NO_VALUE),
+      },
+      {
+        id: 'to',
+        header: 'To',
+        kind: 'rate',
+        hint: 'What the design gives it',
+        value: ({ capacity, members }) => capacity * members,
+        text: ({ capacity, members }) => formatPort(capacity, members),
+      },
+      ...(inPorts
+        ? [
+            {
+              id: 'buy',
+              header: 'Buy',
+              value: ({ bought, capacity }: SizedLink) => (bought > 0 ? `${bought} × ${formatPort(capacity)}` : null),
+            },
+          ]
+        : []),
+      {
+        id: 'cost',
+        header: 'Cost',
+        kind: 'cost',
+        value: ({ cost }) => cost,
+        text: ({ cost }) => costText(cost, inPorts),
+      },
+      {
+        id: 'peak',
+        header: 'Peak',
+        kind: 'share',
+        hint: 'Utilisation of the busier direction, in its worst state',
+        value: ({ peakUtilisation }) => peakUtilisation,
+      },
+      {
+        id: 'forcedBy',
+        header: 'Forced by',
+        hint: 'What would break with the next cheaper choice',
+        value: ({ forcedBy, change }) => (change === 'fixed' ? 'Fixed' : forcedBy && forcingName(forcedBy)),
+      },
+    ],
+  };
+}
+
+export function portTable(design: Design): Table<PortTotal> {
+  return {
+    rows: portTotals(design),
+    columns: [
+      { id: 'port', header: 'Port', value: ({ capacity }) => formatPort(capacity) },
+      {
+        id: 'toBuy',
+        header: 'To buy',
+        kind: 'count',
+        hint: 'Members of bundles, each from end to end',
+        value: ({ count }) => count,
+      },
+      { id: 'cost', header: 'Cost', kind: 'cost', value: ({ cost }) => cost },
+    ],
+  };
+}
+
+/** Those priced like the design come first, each kind by rising cost. */
+export function orderedAlternatives(design: Design): Alternative[] {
+  const isOtherKind = ({ pricing }: Alternative): number => Number((pricing === 'ports') !== buysPorts(design));
+  return design.alternatives.toSorted((a, b) => isOtherKind(a) - isOtherKind(b) || a.cost - b.cost);
+}
+
+export function alternativeTable(design: Design): Table<Alternative> {
+  return {
+    rows: orderedAlternatives(design),
+    columns: [
+      {
+        id: 'sizedBy',
+        header: 'Sized by',
+        value: (row) => alternativeName(row) + (row.chosen ? ' (this design)' : ''),
+      },
+      {
+        id: 'pricedBy',
+        header: 'Priced by',
+        value: ({ pricing }) => (pricing === 'ports' ? 'catalogue' : 'unit cost'),
+      },
+      {
+        id: 'cost',
+        header: 'Cost',
+        kind: 'cost',
+        value: ({ cost }) => cost,
+        text: ({ cost, pricing }) => costText(cost, pricing === 'ports'),
+      },
+      {
+        id: 'notGuaranteed',
+        header: 'Not guaranteed',
+        kind: 'count',
+        certainty: 'bound',
+        value: ({ missed }) => missed.guaranteed,
+      },
+      {
+        id: 'expectedToMiss',
+        header: 'Expected to miss',
+        kind: 'count',
+        certainty: 'estimate',
+        value: ({ missed }) => missed.expected,
+      },
+    ],
+  };
+}
+
+/** The demands that cannot be served, and those that a failure cuts off. */
+export function shortfallTable(scenario: Scenario, design: Design): Table<Pick<Impossible, 'id' | 'reason' | 'link'>> {
+  const failureName = failureNamer(scenario);
+  const cut = design.cutOff.map(({ id, failure }) => ({
+    id,
+    reason: `it has no route with ${failureName(failure)} down`,
+    link: null,
+  }));
+  return {
+    rows: [...design.impossible, ...cut],
+    columns: [
+      { id: 'demand', header: 'Demand', value: ({ id }) => id },
+      { id: 'why', header: 'Why', value: ({ reason }) => reason[0].toUpperCase() + reason.slice(1) },
+    ],
+  };
+}

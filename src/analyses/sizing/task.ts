@@ -1,0 +1,24 @@
+import type { Scenario } from '../../model/scenario';
+import { DEFAULT_TIME_LIMIT, type Design, type SizingOptions } from '../../solver/sizing/design';
+import { dimension } from '../../solver/sizing/dimension';
+import { workerTask } from '../task';
+import { searchStanding } from './words';
+
+const stageWords = {
+  routing: 'Routing each failure',
+  searching: 'Searching',
+  comparing: 'Comparing with other methods',
+};
+
+export const sizingTasks = {
+  dimension: workerTask<Scenario, SizingOptions, Design>((scenario, options, context) => {
+    let standing = '';
+    // The solver is silent while it works on one linear program, which only the time limit bounds.
+    const quietFor = Math.min(86_400, options.timeLimit ?? DEFAULT_TIME_LIMIT) + 180;
+    return dimension(scenario, options, ({ stage, fraction, design }) => {
+      if (design) standing = `: ${searchStanding(design)}`;
+      const message = stageWords[stage] + (stage === 'searching' ? standing : '');
+      context.progress({ fraction, message, partial: design, quietFor });
+    });
+  }),
+};

@@ -1,0 +1,141 @@
+import type { Content } from '../model/content';
+import type { ColumnRole, TableKind } from '../model/fields/roles';
+import type { FileSource } from '../model/file-source';
+import type { Scenario } from '../model/scenario';
+import type { Colouring } from '../present/export/colourings';
+import type { ExportFormat } from '../present/export/formats';
+import type { ExportTable } from '../present/export/tables';
+import type { ThemeName } from '../present/palette';
+import type { Sheet } from '../present/table';
+import type { LinkResult } from '../solver/network/analyze';
+
+export interface TableChoice {
+  kind: TableKind;
+  /** Column numbers, from 0. */
+  columns: Partial<Record<ColumnRole, number>>;
+}
+
+/** One file of an import, with what the user said of it. */
+export interface ImportFile {
+  source: FileSource;
+  /** Takes only its demands, in place of the network's own. */
+  demandsOnly?: boolean;
+  encoding?: string;
+  decimal?: 'point' | 'comma';
+  /** The layer of a Net2Plan file, the scenario of a project, or the sheet of a workbook. */
+  part?: string;
+  /** By each table's `key`. */
+  tables?: Record<string, TableChoice>;
+  /** Columns by header or by number from 1, as they are typed on a command line. */
+  columns?: Partial<Record<ColumnRole, string>>;
+}
+
+export interface ImportSettings {
+  /** What a bare number means, in bit/s, where the file does not say. */
+  unit?: number;
+  /** Scales the demands so that the busiest link has this utilisation. */
+  busiest?: number;
+  scale?: number;
+  /** These three are for the links and demands that have none. */
+  capacity?: number;
+  accessRate?: number;
+  target?: number;
+  mirror?: boolean;
+  /** Keeps the network's own demands, and adds the file's to them. */
+  addDemands?: boolean;
+  /** Leaves out demands between nodes that the network lacks, which are otherwise refused. */
+  skipUnknown?: boolean;
+  /** Leaves out SNDlib's modules, so that sizing buys from the scenario's catalogue. */
+  skipModules?: boolean;
+}
+
+export interface ImportRequest {
+  jobId: string;
+  files: ImportFile[];
+  settings: ImportSettings;
+  /** The document that takes the import in, if it is not to be a new one. */
+  into?: number;
+}
+
+export interface TableFindings extends TableChoice {
+  key: string;
+  title: string;
+  headers: string[];
+  /** Its first rows. */
+  sample: string[][];
+  /** The kind or a column is a guess, or was not found. */
+  unclear: boolean;
+}
+
+/** What was learnt of a file, even if it could not be read to its end. */
+export interface FileFindings {
+  name: string;
+  format?: string;
+  guessedEncoding?: boolean;
+  parts?: { label: string; names: string[]; chosen?: string };
+  tables: TableFindings[];
+}
+
+/** What the files leave open, whatever the settings answer. */
+export interface ImportGaps {
+  bareCapacities: boolean;
+  bareDemands: boolean;
+  /** Bare numbers are read by a default, or left out, unless a unit is given. */
+  optionalUnit: boolean;
+  linksWithoutCapacity: number;
+  demandsWithoutAccessRate: number;
+  demandsWithoutTarget: number;
+  demandsWithoutReverse: number;
+  /** The demands that the file's own take the place of. */
+  replacedDemands: number;
+  offersModules: boolean;
+}
+
+export interface ImportOutline {
+  name?: string;
+  /** Without its demands; null for a link study. */
+  network: Scenario | null;
+  /** Empty until the traffic can be held against the capacities. */
+  loads: LinkResult[];
+  /** Demands, or the classes of a study. */
+  demandCount: number;
+  totalRate: number | null;
+  gaps: ImportGaps;
+  /** The settings do not yet give the bare numbers a size. */
+  needsUnit: boolean;
+  unmatched: string[];
+  notes: string[];
+}
+
+export type ImportPreview = { files: FileFindings[] } & ({ outline: ImportOutline } | { problem: string });
+
+export interface ExportChoice {
+  path: string;
+  format: ExportFormat;
+  /** For CSV, or for a workbook of one sheet. */
+  table?: ExportTable;
+  /** For the map. */
+  colourBy?: Colouring;
+  theme?: ThemeName;
+  width?: number;
+}
+
+export interface SheetOrder {
+  format: 'csv' | 'xlsx';
+  title: string;
+  sheet: Sheet;
+}
+
+export interface Exported {
+  /** What the format could not hold, or had to change. */
+  notes: string[];
+}
+
+/** Each of these runs on a worker, and gives null if its job is cancelled. */
+export interface FileApi {
+  previewImport(request: ImportRequest): ImportPreview | null;
+  /** Reads the files, and changes nothing in the project. `isOwn` tells one of Headroom's documents. */
+  readImport(request: ImportRequest): { content: Content; notes: string[]; isOwn: boolean } | null;
+  exportDocument(request: ExportChoice & { jobId: string; documentId: number }): Exported | null;
+  exportSheet(request: SheetOrder & { jobId: string; path: string }): Exported | null;
+}

@@ -1,0 +1,95 @@
+import { isScenario, type Content } from '../../model/content';
+import { DEFAULT_MAX_MEMBERS, type Scenario } from '../../model/scenario';
+import { meanSize, type Size } from '../../model/size';
+import type { Sharing, Study } from '../../model/study';
+import type { Block } from '../../present/blocks';
+import { countOf, formatDuration, formatPort, formatRate, formatSize } from '../../present/format';
+import type { Column, Table } from '../../present/table';
+
+const sharingWords: Record<Sharing, string> = {
+  fair: 'shared evenly between flows',
+  dps: 'shared between flows by their weights',
+  gps: 'shared between weighted queues, one for each class',
+};
+
+const sizeText = (size: Size | undefined): string => `${formatSize(meanSize(size))}, ${size?.law ?? 'exponential'}`;
+
+/** Drops the columns that no row fills. */
+function tableOf<Row>(caption: string, rows: readonly Row[], columns: Column<Row>[]): Block {
+  const filled = columns.filter((column) => rows.some((row) => column.value(row) !== undefined));
+  return { type: 'table', caption, table: { rows, columns: filled } as Table };
+}
+
+/** `50 nodes, 88 links, 662 demands`. */
+export function extentOf(content: Content): string {
+  if (!isScenario(content))
+    return `one link of ${formatRate(content.capacity)}, ${countOf(content.classes.length, 'class', 'classes')}`;
+  const { nodes, links, demands } = content;
+  return [countOf(nodes.length, 'node'), countOf(links.length, 'link'), countOf(demands.length, 'demand')].join(', ');
+}
+
+function scenarioAssumptions(scenario: Scenario): Block[] {
+  const { links, demands, profiles, ports } = scenario;
+  const byProfile = Map.groupBy(demands, ({ profile }) => profile);
+  const counted: [count: number, singular: string, plural: string][] = [
+    [byProfile.get(undefined)?.length ?? 0, 'demand has no profile', 'demands have no profile'],
+    [demands.filter(({ path }) => path).length, 'demand takes a fixed path', 'demands take fixed paths'],
+    [
+      links.filter(({ efficiency = 1 }) => efficiency !== 1).length,
+      'link carries less than its nominal capacity',
+      'links carry less than their nominal capacity',
+    ],
+  ];
+  const sentences = [
+    `The scenario has ${extentOf(scenario)}. Each demand is the mean traffic of the busy hour, in one direction.`,
+    ...counted.filter(([count]) => count > 0).map((parts) => `${countOf(...parts)}.`),
+  ];
+  return [
+    { type: 'paragraph', text: sentences.join(' ') },
+    tableOf('Traffic profiles', profiles, [
+      { id: 'profile', header: 'Profile', value: ({ id }) => id },
+      { id: 'meanTransfer', header: 'Mean transfer', value: ({ size }) => sizeText(size) },
+      {
+        id: 'window',
+        header: 'Window',
+        value: (row) => row.window && `${formatSize(row.window)} per ${formatDuration(row.rtt)}`,
+      },
+      { id: 'demands', header: 'Demands', kind: 'count', value: ({ id }) => byProfile.get(id)?.length ?? 0 },
+      { id: 'accessRate', header: 'Access rate', kind: 'rate', value: ({ accessRate }) => accessRate },
+      { id: 'target', header: 'Target', kind: 'rate', value: ({ target }) => target },
+      { id: 'weight', header: 'Weight', kind: 'number', value: ({ weight }) => weight },
+    ]),
+    tableOf('Port catalogue, in whose unit all costs are given', ports, [
+      { id: 'port', header: 'Port', value: ({ capacity }) => formatPort(capacity) },
+      { id: 'cost', header: 'Cost', kind: 'cost', value: ({ cost }) => cost },
+      { id: 'costPerKm', header: 'Cost per km', kind: 'number', value: ({ costPerKm }) => costPerKm },
+      {
+        id: 'mostInABundle',
+        header: 'Most in a bundle',
+        kind: 'count',
+        value: ({ maxMembers }) => maxMembers ?? DEFAULT_MAX_MEMBERS,
+      },
+    ]),
+  ];
+}
+
+function studyAssumptions({ name, capacity, sharing, efficiency = 1, classes }: Study): Block[] {
+  const subject = name ? `The link study “${name}”` : 'The link study';
+  const loss = efficiency === 1 ? '' : ' It carries less than its nominal capacity.';
+  return [
+    { type: 'paragraph', text: `${subject} has one link of ${formatRate(capacity)}, ${sharingWords[sharing]}.${loss}` },
+    tableOf('', classes, [
+      { id: 'class', header: 'Class', value: ({ id }) => id },
+      { id: 'meanTransfer', header: 'Mean transfer', value: ({ size }) => sizeText(size) },
+      { id: 'newTraffic', header: 'New traffic', kind: 'rate', value: ({ rate }) => rate },
+      { id: 'accessRate', header: 'Access rate', kind: 'rate', value: ({ accessRate }) => accessRate },
+      { id: 'weight', header: 'Weight', kind: 'number', value: ({ weight }) => weight },
+      { id: 'flowsAtTheStart', header: 'Flows at the start', kind: 'count', value: ({ backlog }) => backlog },
+    ]),
+  ];
+}
+
+/** What the figures rest on. */
+export function assumptionsOf(content: Content): Block[] {
+  return isScenario(content) ? scenarioAssumptions(content) : studyAssumptions(content);
+}

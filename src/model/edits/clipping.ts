@@ -1,0 +1,90 @@
+import { changed } from '../fields/field';
+import { positionFields, type Point } from '../positions/geometry';
+import { placementOf } from '../positions/placement';
+import type { Demand, Link, NetworkNode, Profile, Scenario } from '../scenario';
+import { pointsOf } from './arrange';
+import { selectedIn, type Selection } from './selection';
+import { idsOf, uniqueName } from './unique-name';
+
+/** Copied items, with all that is needed to paste them into any scenario. */
+export interface Clipping {
+  /** `isEnd`: it was not selected, and is there only as the end of a link or demand that was. */
+  nodes: { node: NetworkNode; point: Point; isEnd: boolean }[];
+  links: Link[];
+  demands: Demand[];
+  profiles: Profile[];
+}
+
+/** The selected items, and the links and demands between the selected nodes. */
+export function clip(scenario: Scenario, selection: Selection): Clipping {
+  const chosen = new Set(selection.nodes);
+  const taken = <Item extends Link | Demand>(items: Item[], keys: readonly string[] = []): Item[] => {
+    const ids = new Set(keys);
+    return items.filter(({ id, from, to }) => ids.has(id) || (chosen.has(from) && chosen.has(to)));
+  };
+  const [links, demands] = [taken(scenario.links, selection.links), taken(scenario.demands, selection.demands)];
+  const ids = [...chosen, ...[...links, ...demands].flatMap(({ from, to }) => [from, to])];
+  const points = pointsOf(scenario, ids);
+  return {
+    nodes: selectedIn(scenario, { nodes: ids }, 'nodes').map((node) => ({
+      node,
+      point: points.get(node.id)!,
+      isEnd: !chosen.has(node.id),
+    })),
+    links,
+    demands,
+    profiles: selectedIn(scenario, { profiles: demands.flatMap(({ profile }) => profile ?? []) }, 'profiles'),
+  };
+}
+
+/** Adds a clipping under ids of its own. A link copied without its ends comes back parallel to the first. */
+export function paste(
+  scenario: Scenario,
+  clipping: Clipping,
+  offset: Point,
+): { scenario: Scenario; pasted: Selection } {
+  const { geographic } = placementOf(scenario);
+  const [nodeIds, linkIds, demandIds, profileIds] = [
+    scenario.nodes,
+    scenario.links,
+    scenario.demands,
+    scenario.profiles,
+  ].map(idsOf);
+  const added = clipping.nodes.filter(({ node, isEnd }) => !isEnd || !nodeIds.has(node.id));
+  const nodeId = new Map(added.map(({ node }) => [node.id, uniqueName(node.id, nodeIds)]));
+  const linkId = new Map(clipping.links.map(({ id }) => [id, uniqueName(id, linkIds)]));
+  const endsOf = ({ from, to }: Link | Demand): { from: string; to: string } => ({
+    from: nodeId.get(from) ?? from,
+    to: nodeId.get(to) ?? to,
+  });
+
+  const nodes = added.map(({ node: { id, name }, point: { x, y } }) =>
+    changed<NetworkNode>(
+      { id: nodeId.get(id)! },
+      { name, ...positionFields({ x: x + offset.x, y: y + offset.y }, geographic) },
+    ),
+  );
+  const links = clipping.links.map((link) => ({ ...link, id: linkId.get(link.id)!, ...endsOf(link) }));
+  const demands = clipping.demands
+    .map((demand) => {
+      const path = demand.path?.every((id) => linkId.has(id)) ? demand.path.map((id) => linkId.get(id)!) : undefined;
+      return changed(demand, { id: uniqueName(demand.id, demandIds), ...endsOf(demand), path });
+    })
+    .filter(({ from, to, path }) => from !== to || path);
+  const profiles = clipping.profiles.filter(({ id }) => !profileIds.has(id));
+
+  const extended = <Item>(items: Item[], more: Item[]): Item[] => (more.length > 0 ? [...items, ...more] : items);
+  return {
+    scenario: {
+      ...scenario,
+      nodes: extended(scenario.nodes, nodes),
+      links: extended(scenario.links, links),
+      demands: extended(scenario.demands, demands),
+      profiles: extended(scenario.profiles, profiles),
+    },
+    pasted:
+      nodes.length + links.length > 0
+        ? { nodes: [...idsOf(nodes)], links: [...idsOf(links)] }
+        : { demands: [...idsOf(demands)] },
+  };
+}

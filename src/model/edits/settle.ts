@@ -1,0 +1,44 @@
+import { isScenario, type Content } from '../content';
+import { positionFields, statedPoint } from '../positions/geometry';
+import { placementOf, sameTopology } from '../positions/placement';
+import { checkReferences } from '../references';
+import type { NetworkNode, Scenario } from '../scenario';
+import { scenarioItemSchemas } from '../scenario-schema';
+import { parseStudy } from '../study-schema';
+import { checkCount, validate } from '../validate';
+import { diffContent } from './patch';
+
+/** Nodes that were only laid out keep their place when the shape changes, or the whole map would jump. */
+function pinPositions(before: Scenario, after: Scenario): Scenario {
+  if (before.nodes === after.nodes && sameTopology(before.links, after.links)) return after;
+  const { geographic, points } = placementOf(before);
+  const shownAt = new Map(before.nodes.map(({ id }, index) => [id, points[index]]));
+  const isRenaming = before.nodes.length === after.nodes.length;
+  const pin = (node: NetworkNode, index: number): NetworkNode => {
+    if (node.lon !== undefined || statedPoint(node, geographic)) return node;
+    const point = shownAt.get(node.id) ?? (isRenaming ? points[index] : undefined);
+    return point ? { ...node, ...positionFields(point, geographic) } : node;
+  };
+  const nodes = after.nodes.map(pin);
+  return nodes.every((node, index) => node === after.nodes[index]) ? after : { ...after, nodes };
+}
+
+function checkScenarioEdit(before: Scenario, after: Scenario): void {
+  const lists = diffContent(before, after)?.lists ?? {};
+  for (const [collection, schema] of Object.entries(scenarioItemSchemas)) {
+    const name = collection as keyof typeof scenarioItemSchemas;
+    checkCount(name, after[name].length);
+    for (const [, item] of lists[name]?.inserted ?? []) validate<unknown>(schema, item);
+  }
+  checkReferences(after);
+}
+
+/** What an edit comes to. It throws an `InputError` if the result would not be sound. */
+export function settleEdit<C extends Content>(before: C, after: C): C {
+  if (!isScenario(before) || !isScenario(after)) {
+    parseStudy(after);
+    return after;
+  }
+  checkScenarioEdit(before, after);
+  return pinPositions(before, after) as C;
+}

@@ -1,0 +1,123 @@
+import { z } from 'zod';
+import { efficiencySchema } from '../efficiency';
+import { InputError } from '../input-error';
+import { modelLimits } from '../limits';
+import { identifier, nonNegative, positive, wholeNumber } from '../rules';
+import type { Link } from '../scenario';
+import { endRow, idRow } from './common-rows';
+import { changed, readAmount } from './field';
+import { ownPortsField, portTable } from './port-fields';
+import { rowsOf, schemaOf, words, type FieldTable } from './table';
+import { efficiencyField } from './traffic-fields';
+
+/** Takes `10G`, or a whole bundle as `4 × 10G`. */
+function readCapacity(text: string): Partial<Link> {
+  const [, members, port = text] = /^(\d+)\s*[x×*]\s*(.+)$/i.exec(text) ?? [];
+  const capacity = readAmount(port, 'rate');
+  if (!capacity) throw new InputError('A link needs a capacity above 0, such as 10G');
+  return members ? { capacity, members: Number(members) } : { capacity };
+}
+
+export const linkTable: FieldTable<Link> = {
+  id: idRow('Link'),
+  from: endRow('from'),
+  to: endRow('to'),
+  capacity: {
+    header: 'Capacity',
+    schema: nonNegative('rate').default(0),
+    form: 'rate',
+    names: words(
+      'capacity linkcapacity cap installedcapacity linkspeed portspeed linkbandwidth linerate linkrate kapazitat capacite capacidad speed',
+    ),
+    hint: 'Of one member, in each direction. Type 10G, or 4 x 10G for a bundle.',
+    editor: { read: readCapacity, isPortSpeed: true },
+  },
+  members: {
+    header: 'Members',
+    schema: wholeNumber(1, modelLimits.members).optional(),
+    form: 'number',
+    names: words('members lagmembers bundlemembers bundlesize'),
+    usual: () => 1,
+    fallback: '1',
+    hint: 'The ports in the bundle. No flow outruns one member.',
+  },
+  metric: {
+    header: 'Metric',
+    schema: positive('number').optional(),
+    form: 'number',
+    names: words(
+      'metric igpmetric ospfmetric isismetric ospfcost igpcost ospfweight igpweight ospf igp isis linkmetric linkweight metrik weight',
+    ),
+    usual: () => 1,
+    fallback: '1',
+    hint: 'The IGP metric: traffic takes the paths whose sum is least',
+  },
+  lengthKm: {
+    header: 'Length (km)',
+    schema: nonNegative('number').optional(),
+    form: 'number',
+    names: words('length distance dist linklength lengthkm km lange longueur'),
+  },
+  riskGroups: {
+    header: 'Risk groups',
+    schema: z.array(identifier).optional(),
+    form: 'list',
+    names: words('riskgroups riskgroup srlg srlgs srg'),
+    usual: () => [],
+    hint: 'Ducts or sites that fail as one, between commas',
+  },
+  reverseCapacity: {
+    header: 'Reverse capacity',
+    schema: positive('rate').optional(),
+    form: 'rate',
+    names: words('reversecapacity capacityback returncapacity'),
+    usual: ({ capacity }) => capacity,
+    reverseOf: 'capacity',
+    fallback: 'the same',
+  },
+  oneWay: {
+    header: 'One way',
+    schema: z.boolean().optional(),
+    form: 'toggle',
+    names: words('oneway unidirectional'),
+    usual: () => false,
+  },
+  efficiency: {
+    header: 'Efficiency',
+    schema: efficiencySchema.optional(),
+    form: () => [efficiencyField()],
+    usual: () => 1,
+  },
+  fixed: {
+    header: 'Fixed',
+    schema: z.boolean().optional(),
+    form: 'toggle',
+    usual: () => false,
+    hint: 'Sizing leaves it as it is',
+  },
+  ports: { header: 'Own ports', schema: z.array(schemaOf(portTable)).optional(), form: () => [ownPortsField] },
+  unitCost: {
+    header: 'Unit cost',
+    schema: nonNegative('number').optional(),
+    form: 'number',
+    usual: () => 1,
+    fallback: '1',
+    hint: 'The cost of one bit/s, when any capacity can be bought',
+  },
+};
+
+/** The keys that hold the same thing for a link's two directions. */
+export const directedKeys = rowsOf(linkTable).flatMap(([back, { reverseOf: out, usual }]) =>
+  out ? [{ out, back, isSameUnlessGiven: usual !== undefined }] : [],
+);
+
+/** The same duplex link, with its other end named first. */
+export function turnedRound(link: Link): Link {
+  const swapped = directedKeys
+    .filter(({ back, isSameUnlessGiven }) => link[back] !== undefined || !isSameUnlessGiven)
+    .flatMap(({ out, back }) => [
+      [out, link[back]],
+      [back, link[out] ?? linkTable[out].usual?.(link)],
+    ]);
+  return changed(link, { from: link.to, to: link.from, ...Object.fromEntries(swapped) });
+}

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { anyNumber, between } from '../rules';
+import type { NetworkNode } from '../scenario';
+import { idRow, labelNames } from './common-rows';
+import { pairedWith } from './field';
+import { words, type FieldTable } from './table';
+
+export const nodeTable: FieldTable<NetworkNode> = {
+  id: idRow('Node', 'The id that links and demands refer to'),
+  name: {
+    header: 'Name',
+    schema: z.string().optional(),
+    form: 'text',
+    names: labelNames,
+    hint: 'Shown in place of the id',
+  },
+  lon: {
+    header: 'Longitude',
+    schema: between(-360, 360).optional(),
+    form: 'number',
+    names: words('lon longitude long lng langengrad'),
+    editor: pairedWith<NetworkNode>('lon', 'number', { lat: 0 }),
+  },
+  lat: {
+    header: 'Latitude',
+    schema: between(-90, 90).optional(),
+    form: 'number',
+    names: words('lat latitude breitengrad'),
+    editor: pairedWith<NetworkNode>('lat', 'number', { lon: 0 }),
+  },
+  x: {
+    header: 'X',
+    schema: anyNumber.optional(),
+    form: 'number',
+    names: words('x xcoord posx xpos'),
+    editor: pairedWith<NetworkNode>('x', 'number', { y: 0 }),
+  },
+  y: {
+    header: 'Y',
+    schema: anyNumber.optional(),
+    form: 'number',
+    names: words('y ycoord posy ypos'),
+    editor: pairedWith<NetworkNode>('y', 'number', { x: 0 }),
+  },
+};

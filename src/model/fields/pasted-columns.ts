@@ -1,0 +1,45 @@
+import { labelNames } from './common-rows';
+import type { Field, FieldTexts } from './field';
+import { headerUnit, keyOf, kilometresIn, matchColumns, parseHeader } from './headers';
+import { namesInKnownTable } from './roles';
+
+export const isPlainNumber = (text: string): boolean => /^[\d.,]+(e[+-]?\d+)?$/i.test(text);
+
+const isQuantity = (text: string): boolean =>
+  /^[\d.,]+ ?([kmgt]|[kmgt]?bit\/s|[kmgt]?bps)?$/i.test(text) && !/^\d{4}$/.test(text);
+
+/** A bare number takes the unit of its header. */
+function withUnit<Item>({ id, kind }: Field<Item>, text: string, unit: string | undefined): string {
+  if (!unit || !isPlainNumber(text)) return text;
+  if (id === 'lengthKm') return String(kilometresIn(text.replace(/,(?!\d{3}\b)/, '.'), unit));
+  const worth = kind && kind !== 'number' ? headerUnit(unit, kind) : undefined;
+  if (worth === undefined) return text;
+  return `${text} ${/^[KMGT]?BPS$/.test(unit) ? unit.toLowerCase() : unit}`;
+}
+
+/** The headers that an import knows a field by, after the one that the window shows. */
+function namesOf<Item>({ id, header, names = [], isKey }: Field<Item>): string[] {
+  const vaguer = id === 'capacity' || id === 'rate' ? namesInKnownTable(id) : [];
+  return [parseHeader(header).key, keyOf(id), ...names, ...vaguer, ...(isKey ? labelNames : [])];
+}
+
+/** Pasted rows as texts for fields, if their first row names at least two of them. Other columns are left out. */
+export function rowsByHeader<Item>(cells: string[][], fields: Field<Item>[]): FieldTexts<Item>[] | undefined {
+  const headers = cells[0].map(parseHeader);
+  const found = matchColumns(
+    headers.map(({ key }) => key),
+    Object.fromEntries(fields.map((field) => [field.id, namesOf(field)])),
+  );
+  const columns = fields
+    .flatMap((field) => (found[field.id] === undefined ? [] : [{ field, at: found[field.id]! }]))
+    .sort((first, second) => first.at - second.at);
+  // "A" and "B" may head the ends, or be two nodes in a first row of data.
+  const namesNode = columns.some(
+    ({ field, at }) => headers[at].key.length === 1 && field.suggestions?.().includes(cells[0][at]),
+  );
+  if (columns.length < 2 || namesNode || cells[0].some(isQuantity)) return undefined;
+  return cells
+    .slice(1)
+    .filter((row) => row.some(Boolean))
+    .map((row) => columns.map(({ field, at }) => [field, withUnit(field, row[at] ?? '', headers[at].unit)]));
+}

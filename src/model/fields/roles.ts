@@ -1,0 +1,57 @@
+import type { Demand, Link, NetworkNode } from '../scenario';
+import { demandTable } from './demand-fields';
+import { linkTable } from './link-fields';
+import { nodeTable } from './node-fields';
+import { profileTable } from './profile-fields';
+import { words, type FieldRow } from './table';
+
+/** What a column of a file can mean, by the name that `--columns` takes: a field's key, but `length` for `lengthKm`. */
+export type ColumnRole =
+  Exclude<keyof Link | keyof Demand | keyof NetworkNode, 'lengthKm'> | 'length' | 'accessRate' | 'target';
+
+export type TableKind = 'links' | 'demands' | 'nodes' | 'matrix' | 'ports' | 'ignored';
+
+type Rows = Record<string, Pick<FieldRow<unknown>, 'header' | 'names'>>;
+
+export const roleOf = (key: string): ColumnRole => (key === 'lengthKm' ? 'length' : key) as ColumnRole;
+
+const importedRows = (rows: Rows): [ColumnRole, Rows[string]][] =>
+  Object.entries(rows).flatMap(([key, row]) => (row.names ? [[roleOf(key), row]] : []));
+
+const { name } = nodeTable;
+const { accessRate, target } = profileTable;
+const linkRows = importedRows({ ...linkTable, name });
+const demandRows = importedRows({ ...demandTable, accessRate, target, name });
+const nodeRows = importedRows(nodeTable);
+const allRows = [...linkRows, ...demandRows, ...nodeRows];
+
+export const columnRoles = {
+  ...Object.fromEntries(allRows.map(([role, { header }]) => [role, header])),
+  id: 'Id',
+} as Record<ColumnRole, string>;
+
+/** The names of columns and attributes, as `keyOf` spells them. The likeliest come first. */
+export const synonyms = Object.fromEntries(allRows.map(([role, { names }]) => [role, names])) as Record<
+  ColumnRole,
+  string[]
+>;
+
+/** Names that are a link's capacity in one table, and a demand's rate in another. */
+export const eitherAmount = words('bandwidth bw bitrate datarate bandbreite debit value amount');
+
+/** The names of a role once the table's kind is known, when the vaguer ones are no longer in doubt. */
+export function namesInKnownTable(role: ColumnRole): string[] {
+  const vaguer = { capacity: [...eitherAmount, 'rate'], rate: eitherAmount }[role as string] ?? [];
+  return [...synonyms[role], ...vaguer];
+}
+
+const rolesOf = (rows: [ColumnRole, unknown][]): ColumnRole[] => rows.map(([role]) => role);
+
+export const tableKinds: Record<TableKind, { label: string; roles: ColumnRole[] }> = {
+  links: { label: 'Links', roles: rolesOf(linkRows) },
+  demands: { label: 'Demands', roles: rolesOf(demandRows) },
+  nodes: { label: 'Nodes', roles: rolesOf(nodeRows) },
+  matrix: { label: 'Traffic matrix', roles: [] },
+  ports: { label: 'Ports', roles: [] },
+  ignored: { label: 'Left out', roles: [] },
+};

@@ -1,0 +1,14 @@
+export const prefixes = ['', 'k', 'M', 'G', 'T', 'P', 'E'];
+
+/** Text for an input field, which `parseQuantity` reads back to the same number: `2.5G`, `1 MB`, `180 ms`. */
+export function editableQuantity(value: number, dimension: 'rate' | 'size' | 'time' | 'number'): string {
+  const plain = (part: number): string => String(Number(part.toPrecision(15)));
+  const scaled = (amount: number, gap: string, unit: string): string => {
+    const power = Math.min(5, Math.max(0, Math.floor(Math.log10(Math.abs(amount)) / 3)));
+    return `${plain(amount / 1000 ** power)}${gap}${prefixes[power]}${unit}`;
+  };
+  if (dimension === 'rate') return scaled(value, '', '');
+  if (dimension === 'size') return value % 8 === 0 ? scaled(value / 8, ' ', 'B') : scaled(value, ' ', 'bit');
+  if (dimension === 'time') return value > 0 && value < 1 ? `${plain(value * 1000)} ms` : `${plain(value)} s`;
+  return plain(value);
+}

@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { fieldTables } from './fields/scenario-fields';
+import { schemaOf } from './fields/table';
+import { checkReferences } from './references';
+import { record } from './rules';
+import { SCENARIO_FORMAT, type NetworkNode, type Profile, type Scenario } from './scenario';
+import { validate, validateItems } from './validate';
+
+const together = <T>(first: keyof T & string, second: keyof T & string): [(item: T) => boolean, string] => [
+  (item) => (item[first] === undefined) === (item[second] === undefined),
+  `"${first}" and "${second}" must be given together`,
+];
+
+const node = schemaOf(fieldTables.nodes)
+  .refine(...together<NetworkNode>('lon', 'lat'))
+  .refine(...together<NetworkNode>('x', 'y'));
+const link = schemaOf(fieldTables.links);
+const profile = schemaOf(fieldTables.profiles).refine(...together<Profile>('window', 'rtt'));
+const demand = schemaOf(fieldTables.demands);
+const port = schemaOf(fieldTables.ports);
+
+export const scenarioItemSchemas = { nodes: node, links: link, profiles: profile, demands: demand, ports: port };
+
+const list = z.custom<unknown[]>(Array.isArray, {
+  error: ({ input }) => (input === undefined ? 'is missing' : 'must be a list'),
+});
+
+const outline = record({
+  format: z.literal(SCENARIO_FORMAT),
+  name: z.string().optional(),
+  nodes: list,
+  links: list,
+  profiles: list.optional(),
+  demands: list.optional(),
+  ports: list.optional(),
+});
+
+/** The boundary for scenarios: anything that it returns is sound. */
+export function parseScenario(value: unknown): Scenario {
+  const { nodes, links, profiles = [], demands = [], ports = [], ...head } = validate(outline, value);
+  const scenario: Scenario = {
+    ...head,
+    nodes: validateItems('nodes', node, nodes),
+    links: validateItems('links', link, links),
+    profiles: validateItems('profiles', profile, profiles),
+    demands: validateItems('demands', demand, demands),
+    ports: validateItems('ports', port, ports),
+  };
+  checkReferences(scenario);
+  return scenario;
+}

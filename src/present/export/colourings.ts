@@ -1,0 +1,14 @@
+import type { Scenario } from '../../model/scenario';
+
+/** What a map's colours can stand for. */
+export const colourings = [
+  { value: 'utilisation', label: 'Utilisation' },
+  { value: 'headroom', label: 'Headroom' },
+  { value: 'failure', label: 'Worst link failure' },
+] as const;
+
+export type Colouring = (typeof colourings)[number]['value'];
+
+/** Headroom is judged against the highest target. */
+export const headroomReference = ({ profiles, links }: Scenario): number =>
+  profiles.reduce((most, { target = 0 }) => Math.max(most, target), 0) || (links[0]?.capacity || 1e9) / 20;

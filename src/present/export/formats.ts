@@ -1,0 +1,101 @@
+import type { Link, Scenario } from '../../model/scenario';
+
+/** The parts of a scenario that some format has no place for. */
+const features = {
+  names: ['node names', ({ nodes }) => nodes.some(({ name }) => name)],
+  demands: ['demands', ({ demands }) => demands.length > 0],
+  paths: ['explicit paths', ({ demands }) => demands.some(({ path }) => path)],
+  profiles: ['profiles (access rates and targets)', ({ profiles }) => profiles.length > 0],
+  flowDetails: [
+    'flow sizes, weights, windows and sessions',
+    ({ profiles }) => profiles.some(({ size, weight, window, session }) => size ?? weight ?? window ?? session),
+  ],
+  ports: ['ports and prices', ({ ports, links }) => ports.length > 0 || links.some((link) => link.ports)],
+  bundleLimits: [
+    'the largest bundle of each port',
+    (scenario) => allPorts(scenario).some(({ maxMembers }) => maxMembers),
+  ],
+  bundles: ['bundles (their members are added up)', anyLink(({ members = 1 }) => members > 1)],
+  directions: ['one-way and asymmetric links', anyLink(({ oneWay, reverseCapacity }) => oneWay || reverseCapacity)],
+  metrics: ['metrics', anyLink(({ metric = 1 }) => metric !== 1)],
+  lengths: ['lengths', anyLink(({ lengthKm }) => lengthKm)],
+  riskGroups: ['risk groups', anyLink(({ riskGroups }) => riskGroups?.length)],
+  efficiency: ['efficiency', anyLink(({ efficiency }) => efficiency)],
+  sizing: ['fixed links and unit costs', anyLink(({ fixed, unitCost }) => fixed || unitCost !== undefined)],
+} satisfies Record<string, [string, (scenario: Scenario) => boolean]>;
+
+function anyLink(has: (link: Link) => unknown): (scenario: Scenario) => boolean {
+  return ({ links }) => links.some(has);
+}
+
+function allPorts({ ports, links }: Scenario): Scenario['ports'] {
+  return [...ports, ...links.flatMap((link) => link.ports ?? [])];
+}
+
+interface ExportFormatInfo {
+  label: string;
+  extension: string;
+  purpose: string;
+  takesStudies?: boolean;
+  lacks: (keyof typeof features)[];
+}
+
+const sndlibLacks: ExportFormatInfo['lacks'] = [
+  'names',
+  'bundles',
+  'directions',
+  'metrics',
+  'lengths',
+  'riskGroups',
+  'efficiency',
+  'sizing',
+  'profiles',
+  'paths',
+  'bundleLimits',
+];
+
+const formats = {
+  json: {
+    label: 'Headroom JSON',
+    extension: 'json',
+    purpose: 'Everything, for scripts and version control',
+    takesStudies: true,
+    lacks: [],
+  },
+  xlsx: {
+    label: 'Excel workbook',
+    extension: 'xlsx',
+    purpose: 'Every table, a sheet each, with the results',
+    takesStudies: true,
+    lacks: ['paths', 'flowDetails', 'efficiency', 'sizing'],
+  },
+  csv: { label: 'CSV', extension: 'csv', purpose: 'One table', takesStudies: true, lacks: [] },
+  graphml: {
+    label: 'GraphML',
+    extension: 'graphml',
+    purpose: 'Nodes and links, for networkx, Gephi or yEd',
+    lacks: ['demands', 'profiles', 'ports', 'efficiency', 'sizing'],
+  },
+  sndlib: {
+    label: 'SNDlib',
+    extension: 'txt',
+    purpose: 'Links, demands and modules, for design solvers',
+    lacks: sndlibLacks,
+  },
+  'sndlib-xml': { label: 'SNDlib XML', extension: 'xml', purpose: 'The same, as XML', lacks: sndlibLacks },
+  svg: { label: 'Map as SVG', extension: 'svg', purpose: 'A drawing that scales, for documents', lacks: [] },
+  png: { label: 'Map as PNG', extension: 'png', purpose: 'A picture, for slides and mail', lacks: [] },
+} satisfies Record<string, ExportFormatInfo>;
+
+export type ExportFormat = keyof typeof formats;
+export const exportFormats: Record<ExportFormat, ExportFormatInfo> = formats;
+
+/** What this scenario has that the format cannot hold. */
+export function lossesOf(scenario: Scenario, format: ExportFormat): string[] {
+  return exportFormats[format].lacks.flatMap((feature) => (features[feature][1](scenario) ? features[feature][0] : []));
+}
+
+export function formatOfPath(path: string): ExportFormat | undefined {
+  const ending = /\.([^./\\]+)$/.exec(path)?.[1].toLowerCase();
+  return (Object.keys(formats) as ExportFormat[]).find((format) => formats[format].extension === ending);
+}

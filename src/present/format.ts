@@ -1,0 +1,85 @@
+import { prefixes } from '../model/quantity-text';
+/** Stands where a figure does not apply or was not computed. */
+export const NO_VALUE = '–';
+
+type Figure = number | null | undefined;
+
+const isFigure = (value: Figure): value is number => typeof value === 'number' && Number.isFinite(value);
+
+/** Three significant digits, with no trailing zeros. */
+export function formatNumber(value: Figure, digits = 3): string {
+  if (!isFigure(value)) return NO_VALUE;
+  const size = Math.abs(value);
+  if (size >= 10 ** digits && size < 1e15) return formatCount(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e15)) return Number(value.toPrecision(digits)).toExponential();
+  return String(Number(value.toPrecision(digits)));
+}
+
+const grouped = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
+const money = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
+
+export function formatCount(value: Figure): string {
+  return isFigure(value) ? grouped.format(value) : NO_VALUE;
+}
+
+/** Costs have no currency: they are in whatever the port catalogue uses. */
+export function formatCost(value: Figure): string {
+  return isFigure(value) ? money.format(value) : NO_VALUE;
+}
+
+function withPrefix(value: number, digits: number): [digits: string, prefix: string] {
+  const rounded = Number(value.toPrecision(digits));
+  const power = Math.min(prefixes.length - 1, Math.max(0, Math.floor(Math.log10(Math.abs(rounded)) / 3)));
+  return [formatNumber(rounded / 1000 ** power, digits), prefixes[power]];
+}
+
+/** `310 Mbit/s`. */
+export function formatRate(bitsPerSecond: Figure): string {
+  return isFigure(bitsPerSecond) ? `${withPrefix(bitsPerSecond, 3).join(' ')}bit/s` : NO_VALUE;
+}
+
+/** `10G`, as ports are named; or `4 × 10G` for a bundle. */
+export function formatPort(bitsPerSecond: Figure, members = 1): string {
+  if (!isFigure(bitsPerSecond)) return NO_VALUE;
+  return `${members > 1 ? `${members} × ` : ''}${withPrefix(bitsPerSecond, 3).join('')}`;
+}
+
+/** `1.5 MB`; sizes under a byte stay in bits. */
+export function formatSize(bits: Figure): string {
+  if (!isFigure(bits)) return NO_VALUE;
+  return Math.abs(bits) < 8 ? `${formatNumber(bits)} bit` : `${withPrefix(bits / 8, 3).join(' ')}B`;
+}
+
+const timeUnits: [unit: string, seconds: number, usedFrom: number][] = [
+  ['days', 86_400, 2 * 86_400],
+  ['h', 3600, 2 * 3600],
+  ['min', 60, 120],
+  ['s', 1, 0.9995],
+  ['ms', 1e-3, 0.9995e-3],
+  ['µs', 1e-6, Number.MIN_VALUE],
+];
+
+export function formatDuration(seconds: Figure): string {
+  if (!isFigure(seconds)) return NO_VALUE;
+  const [unit, length] = timeUnits.find(([, , usedFrom]) => Math.abs(seconds) >= usedFrom) ?? ['s', 1];
+  return `${formatNumber(seconds / length)} ${unit}`;
+}
+
+/** `63.5 %` from 0.635. A share just short of the whole never rounds up to 100 %. */
+export function formatPercent(share: Figure): string {
+  if (!isFigure(share)) return NO_VALUE;
+  const percent = share > 0.999 && share < 1 - 1e-12 ? 99.9 : share * 100;
+  return `${Math.abs(percent) < 10 ? Number(percent.toFixed(Math.abs(percent) < 1 ? 2 : 1)) : formatNumber(percent)} %`;
+}
+
+/** At most `longest` characters, the last an ellipsis if any were cut. */
+export function shortened(text: string, longest: number): string {
+  if (text.length <= longest) return text;
+  const characters = [...text.slice(0, 2 * longest + 2)];
+  return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : text;
+}
+
+/** `1 link`, `2,400 links`. */
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
+}

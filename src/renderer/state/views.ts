@@ -1,0 +1,33 @@
+import type { Component } from 'svelte';
+import type { ContentKind } from '../../model/content';
+import type { OpenDocument } from './document.svelte';
+
+/** A tab of the window. Each folder here has a `view.ts` that exports one as `view`. */
+export interface View {
+  id: string;
+  label: string;
+  order: number;
+  subjects: ContentKind[];
+  /** Shown even while the document has no demands or no classes. Else the frame says what is missing. */
+  worksWhenEmpty?: boolean;
+  /** Leaves out the table of a study's classes, which is otherwise beneath the view. */
+  hidesStudyEditor?: boolean;
+  /** Gets the document as `doc`, and is made anew for each document. */
+  component: Component<{ doc: never }>;
+}
+
+let registered: View[] = [];
+
+export function registerViews(views: View[]): void {
+  registered = views.toSorted((a, b) => a.order - b.order);
+}
+
+export const allViews = (): View[] => registered;
+
+export const viewsFor = ({ kind }: OpenDocument): View[] =>
+  registered.filter(({ subjects }) => subjects.includes(kind));
+
+export function currentView(doc: OpenDocument): View | undefined {
+  const views = viewsFor(doc);
+  return views.find(({ id }) => id === doc.view) ?? views[0];
+}
