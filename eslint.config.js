@@ -15,6 +15,12 @@ const pureLayers = ['model', 'solver', 'present', 'analyses', 'api'];
 const layer = (files, ...patterns) => ({ files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } });
 const without = (files, ...names) => ({ files, rules: { 'no-restricted-globals': ['error', ...names] } });
 
+const twoThingsAtOnce = [
+  'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+  // The body of an arrow function is its one statement.
+  ':not(ExpressionStatement, ArrowFunctionExpression, ForStatement, ForStatement > SequenceExpression) > AssignmentExpression',
+].map((selector) => ({ selector, message: 'One statement does one thing.' }));
+
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results'] },
   js.configs.recommended,
@@ -31,7 +37,10 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.{ts,svelte}'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': ['error', ...twoThingsAtOnce],
+    },
   },
   ...pureLayers.map((name, at) =>
     layer(`src/${name}/**`, folders(...pureLayers.slice(at + 1), 'main', 'renderer'), node, electron),

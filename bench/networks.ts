@@ -47,7 +47,8 @@ export function backbone(nodeCount: number, demandCount: number, { metrics = fal
     links.push({ id: `l${links.length}`, from: `n${from}`, to: `n${to}`, capacity: 1, metric });
   };
   for (let node = 0; node < nodeCount; node++) {
-    const [isFirst, isLast] = [node % width === 0, node % width === width - 1 || node === nodeCount - 1];
+    const isFirst = node % width === 0;
+    const isLast = node % width === width - 1 || node === nodeCount - 1;
     if (!isLast) join(node, node + 1);
     if (node >= width && (isFirst || isLast || random() < 0.7)) join(node, node - width);
     if (node >= width && node % width < width - 1 && ((isFirst && isLast) || random() < 0.25))

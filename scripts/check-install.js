@@ -54,7 +54,8 @@ const ways = {
 
     // Only Electron can read the archive, so the page is taken out of it for the browser door.
     const { extractFile, listPackage } = await import('@electron/asar');
-    const [archive, unpacked] = [join(packed, 'app.asar'), join(packed, 'app.asar.unpacked')];
+    const archive = join(packed, 'app.asar');
+    const unpacked = join(packed, 'app.asar.unpacked');
     assert(listPackage(archive).includes('/out/preload/preload.cjs'), 'The preload was not packed');
     for (const name of listPackage(archive).filter((name) => /^\/out\/renderer\/.*\./.test(name))) {
       mkdirSync(dirname(join(unpacked, name)), { recursive: true });

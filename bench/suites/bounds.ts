@@ -7,7 +7,8 @@ for (const scenario of givenScenarios(() => [backbone(50, 662)])) {
   report(`route and bound ${scenario.name}, warm`, time, 'ms', { under: 5 });
 }
 
-const [square, irregular] = [grid(30, 20_000), backbone(900, 20_000, { metrics: true })];
+const square = grid(30, 20_000);
+const irregular = backbone(900, 20_000, { metrics: true });
 const irregularTime = await timeOf(() => analyze(irregular), { runs: 9 });
 const gridTime = await timeOf(() => analyze(square), { runs: 9 });
 report(`${irregular.name}, mixed metrics`, irregularTime, 'ms');

@@ -56,7 +56,8 @@ const networkWriters: Record<string, (scenario: Scenario) => Data | Promise<Data
 /** Growth in step with the input gives 10. The allowance is for caches and the garbage collector. */
 const inStep = { under: 15 };
 
-const [usual, tenfold] = [backbone(3800, 1), backbone(38_000, 1)];
+const usual = backbone(3800, 1);
+const tenfold = backbone(38_000, 1);
 for (const [name, write] of Object.entries(networkWriters)) {
   const time = await timeToOpen(await write(usual), 'nodes', 3800);
   report(`open 3,800 nodes and ${formatCount(usual.links.length)} links, ${name}`, time, 's', { under: 1 });

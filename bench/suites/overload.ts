@@ -55,7 +55,8 @@ try {
     ],
   });
   const { starts, sizes, classes } = sampleTrace(cell, 1, ROWS);
-  const [studyPath, path] = [join(folder, 'cell.json'), join(folder, 'trace.csv')];
+  const studyPath = join(folder, 'cell.json');
+  const path = join(folder, 'trace.csv');
   writeFileSync(studyPath, JSON.stringify(cell));
   const writeTrace = (flowAt: (row: number) => number, spell: (start: number) => string): void => {
     const line = (flow: number): string =>

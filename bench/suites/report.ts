@@ -8,7 +8,8 @@ import { givenScenarios, report, timeOf } from '../measure';
 import { backbone } from '../networks';
 
 const folder = mkdtempSync(join(tmpdir(), 'headroom-bench-'));
-const [plan, pdf] = [join(folder, 'plan.json'), join(folder, 'plan.pdf')];
+const plan = join(folder, 'plan.json');
+const pdf = join(folder, 'plan.pdf');
 
 /** The whole command, from the start of its process to the PDF on disk. */
 async function timeReport(scenario: Scenario, ...flags: string[]): Promise<{ seconds: number; pages: number }> {

@@ -29,7 +29,8 @@ export function efficiencyAt(efficiency: Efficiency | undefined, flows: number):
   const next = efficiency.findIndex(([at]) => at >= flows);
   if (next === 0) return efficiency[0][1];
   if (next < 0) return efficiency[efficiency.length - 1][1];
-  const [[left, leftShare], [right, rightShare]] = [efficiency[next - 1], efficiency[next]];
+  const [left, leftShare] = efficiency[next - 1];
+  const [right, rightShare] = efficiency[next];
   return leftShare + ((rightShare - leftShare) * (flows - left)) / (right - left);
 }
 

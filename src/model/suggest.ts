@@ -8,7 +8,10 @@ export function didYouMean(word: string, candidates: Iterable<string>, slack = 2
   let least = slack + 1;
   for (const candidate of candidates) {
     const edits = distance(wanted, candidate.slice(0, 100).toLowerCase());
-    if (edits < least) [nearest, least] = [candidate, edits];
+    if (edits < least) {
+      nearest = candidate;
+      least = edits;
+    }
   }
   return nearest === undefined ? '' : `; did you mean ${quote(nearest)}?`;
 }

@@ -132,7 +132,8 @@ function valueText(field: string, value: unknown): string {
 
 function fieldText({ field, a, b }: FieldChange, change: Change['change']): string {
   if (change !== 'changed') return `${labelOf(field)} ${valueText(field, a ?? b)}`;
-  const [before, after] = [valueText(field, a), valueText(field, b)];
+  const before = valueText(field, a);
+  const after = valueText(field, b);
   if (before !== after) return `${labelOf(field)} ${before} → ${after}`;
   return `${labelOf(field)} ${typeof a === 'number' ? `${a} → ${b}` : 'edited'}`;
 }

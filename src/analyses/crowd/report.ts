@@ -21,7 +21,8 @@ export const section: ReportSection<typeof crowdTasks, 'crowd'> = {
     typeof (content as Study).efficiency === 'object' ? undefined : 'the link has no efficiency curve',
   summary: (input) => [factsBlock(input)],
   blocks(input) {
-    const [study, { result }] = [input.content as Study, input];
+    const study = input.content as Study;
+    const { result } = input;
     const { mood, text, detail } = stabilityWords(result, study.capacity);
     return [
       { type: 'callout', mood, text: `${text}. ${detail}` },

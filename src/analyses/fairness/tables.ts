@@ -108,10 +108,8 @@ interface LimitRow {
 
 /** What one demand or class gets in the limits where another has far longer flows, or carries all of the load. */
 export function limitsTable(content: Content, { regimes }: FairnessClass, detail: FairnessDetail): Table<LimitRow> {
-  const [slow, light] = [
-    new Map(Object.entries(regimes ?? {})),
-    new Map(detail.lightTraffic.map((limit) => [limit.id, limit])),
-  ];
+  const slow = new Map(Object.entries(regimes ?? {}));
+  const light = new Map(detail.lightTraffic.map((limit) => [limit.id, limit]));
   return {
     rows: [...new Set([...slow.keys(), ...light.keys()])].map((id) => ({
       id,

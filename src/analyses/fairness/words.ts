@@ -98,7 +98,8 @@ function unequalText(example: Counterexample): string {
 
 function slowedText(example: Counterexample): string {
   const { affected, rate, gain } = example;
-  const [before, after] = [formatRate(rate), formatRate(rate * gain)];
+  const before = formatRate(rate);
+  const after = formatRate(rate * gain);
   const change = before === after ? `by ${formatNumber(100 * (1 - gain), 2)} %` : `from ${before} to ${after}`;
   return `${stateText(example)} slows each flow of ${nameAt(example, affected)} ${change}.`;
 }
@@ -126,7 +127,8 @@ interface PropertyWords {
 
 export function propertyWords(properties: Properties): PropertyWords[] {
   return (['balanced', 'monotonic', 'biased'] as const).map((property) => {
-    const [{ holds, basis, counterexamples }, { label, name, text }] = [properties[property], questions[property]];
+    const { holds, basis, counterexamples } = properties[property];
+    const { label, name, text } = questions[property];
     const evidence = basis === 'counterexample' ? counterexamples.map(text).join(' ') : grounds[basis];
     return { label, name, holds, answer: holds === null ? 'Not known' : holds ? 'Yes' : 'No', evidence };
   });

@@ -17,7 +17,8 @@ function runOutRule({ links }: Forecast): NonNullable<ChartSpec['rules']> {
 function pointAt(points: { x: number; y: number | null }[], x: number | null): ChartPoint[] {
   const next = x === null ? -1 : points.findIndex((point) => point.x >= x);
   if (next < 1) return points.slice(0, next + 1);
-  const [left, right] = [points[next - 1], points[next]];
+  const left = points[next - 1];
+  const right = points[next];
   if (left.y === null || right.y === null) return [];
   return [{ x, y: Math.min(1, left.y + ((right.y - left.y) * (x! - left.x)) / (right.x - left.x)) }];
 }

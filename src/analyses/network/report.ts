@@ -101,7 +101,8 @@ export const section: ReportSection<typeof networkTasks, 'analyze', 'exactThroug
   live: true,
   alongside: () => ({ task: 'exactThroughput', options: {} }),
   summary(input) {
-    const [{ result }, figures] = [input, figuresOf(input)];
+    const { result } = input;
+    const figures = figuresOf(input);
     return [
       { type: 'callout', ...verdictOf(result) },
       { type: 'paragraph', text: plainVerdict(result) },
@@ -110,7 +111,8 @@ export const section: ReportSection<typeof networkTasks, 'analyze', 'exactThroug
     ];
   },
   blocks(input): Block[] {
-    const [{ content, result }, figures] = [input, figuresOf(input)];
+    const { content, result } = input;
+    const figures = figuresOf(input);
     const chart = throughputProfile([{ label: 'Expected', mark: 'line', demands: figures.analysis.demands }]);
     chart.y.label = `Expected (${figures.certainty})`;
     return [

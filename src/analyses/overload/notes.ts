@@ -11,7 +11,8 @@ export const ignoresWeights = ({ sharing, classes }: Study): boolean =>
 export const IGNORED_WEIGHTS = 'Sharing is "fair", so the weights do not count; "dps" weighs each flow.';
 
 function spanText({ from, to }: { from: number; to: number }): string {
-  const [first, last] = [formatDuration(from), formatDuration(to)];
+  const first = formatDuration(from);
+  const last = formatDuration(to);
   return first === last ? `around ${first}` : `from ${first} to ${last}`;
 }
 

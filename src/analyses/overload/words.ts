@@ -20,7 +20,8 @@ function totalOf({ classes }: OverloadResult, figure: 'growth' | 'limit' | 'back
 /** The answer to "how bad does it get, and when is it over?". */
 export function overloadVerdict(result: OverloadResult): Verdict {
   const { regime, load, drainTime, backlogWork, peak } = result;
-  const [growth, limit] = [totalOf(result, 'growth'), totalOf(result, 'limit')];
+  const growth = totalOf(result, 'growth');
+  const limit = totalOf(result, 'limit');
   if (regime === 'growing') {
     const piling = growth === null ? 'flows pile up' : `${formatNumber(growth)} more flows pile up every second`;
     return { mood: 'bad', text: `It never recovers: at ${formatPercent(load)} load, ${piling}.` };

@@ -73,7 +73,9 @@ export function verdictOf(content: Content, simulation: Simulation): Verdict {
   const count = (status: SimulatedStatus): number => classes.filter((row) => row.status === status).length;
   const nouns = isOfStudy(simulation) ? (['class', 'classes'] as const) : (['demand', 'demands'] as const);
   const all = countOf(classes.length, nouns[0], nouns[1]);
-  const [missed, uncertain, tooFew] = [count('missed'), count('uncertain'), count('too-few')];
+  const missed = count('missed');
+  const uncertain = count('uncertain');
+  const tooFew = count('too-few');
   const underGuarantee = classes.filter((row) => row.belowGuarantee).length;
   const hasTargets = classes.some(({ target }) => target !== null);
 

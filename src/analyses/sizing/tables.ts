@@ -26,7 +26,8 @@ const isUnchanged = ({ change }: SizedLink): number => Number(change === 'same' 
 
 /** The bill of materials: the links that change, the dearest first, and then the others. */
 export function materialsTable(scenario: Scenario, design: Design): Table<SizedLink> {
-  const [linkName, forcingName] = [linkNamer(scenario), forcingNamer(scenario, design)];
+  const linkName = linkNamer(scenario);
+  const forcingName = forcingNamer(scenario, design);
   const inPorts = buysPorts(design);
   return {
     rows: design.links.toSorted((a, b) => isUnchanged(a) - isUnchanged(b) || b.cost - a.cost),

@@ -102,7 +102,8 @@ export class AppWindow {
       void this.link?.receive(text);
     });
     hear(channels.menus, (menus: MenuModel[], isTyping: boolean) => {
-      [this.menus, this.isTyping] = [menus, isTyping];
+      this.menus = menus;
+      this.isTyping = isTyping;
       this.showMenus();
     });
     webContents.ipc.handle(channels.chooseFiles, (event, request: FileDialog) =>

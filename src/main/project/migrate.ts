@@ -17,7 +17,8 @@ function freeBackupPath(path: string, version: number): string {
 
 /** Backs up a file of an older version, then upgrades it in one transaction. Gives what to tell the user. */
 export function migrate(database: Database, steps: readonly Migration[]): string[] {
-  const [path, version] = [database.name, versionOf(database)];
+  const path = database.name;
+  const version = versionOf(database);
   if (version >= steps.length) return [];
   const backup = freeBackupPath(path, version);
   replaceFile(backup, (draft) => copyFileSync(path, draft));

@@ -24,7 +24,9 @@ export function rerank(before: readonly number[], { removed, inserted }: ListPat
 
   for (const [index] of inserted) {
     if (!Number.isNaN(ranks[index])) continue;
-    let [start, end, step] = [index, index, 0];
+    let start = index;
+    let end = index;
+    let step = 0;
     for (let reach = 0; step < (reach > 1 ? LEAST_SPREAD : 1); reach = 2 * reach + 1) {
       start = Math.max(0, start - reach);
       end = Math.min(ranks.length, end + reach);

@@ -60,7 +60,8 @@ export function compose(manuscript: Manuscript, { title, author, paper, rows }: 
   const { subject, printed, omitted } = manuscript;
   const chapters = printed.map(({ part, ...input }, at): Chapter => {
     const section = sections.find(({ id }) => id === part.section)!;
-    const [summary, blocks] = [section.summary?.(input) ?? [], section.blocks(input)];
+    const summary = section.summary?.(input) ?? [];
+    const blocks = section.blocks(input);
     return { number: at + 1, title: part.title, about: part.about, order: section.order, summary, blocks };
   });
   chapters.push({

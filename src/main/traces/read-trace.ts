@@ -59,10 +59,12 @@ function readRows(study: Study, columns: TraceColumns, { decimal, dates }: Trace
   const { grid, firstRow, width } = columns;
   const numbers = new CellNumbers(grid, decimal);
   const starts = new Starts(columns, numbers, dates);
-  const [sizes, classes] = [new Float64Array(grid.rowCount), new Uint16Array(grid.rowCount)];
+  const sizes = new Float64Array(grid.rowCount);
+  const classes = new Uint16Array(grid.rowCount);
   const findClass = classFinder(study);
   const notes: string[] = [];
-  let [count, unnamed] = [0, 0];
+  let count = 0;
+  let unnamed = 0;
 
   function readRow(cells: Cell[], row: number): void {
     if (row < firstRow || cells.length === 0) return;

@@ -7,7 +7,8 @@ import type { TraceColumns } from './columns';
 import { looksLikeTimestamp, Timestamps } from './timestamps';
 
 /** The days of the years 2000 to 2060, as spreadsheets count them. */
-const [FIRST_SERIAL, LAST_SERIAL] = [36_526, 58_806];
+const FIRST_SERIAL = 36_526;
+const LAST_SERIAL = 58_806;
 /** In seconds, this would be past the year 5000. */
 const HUGE_START = 1e11;
 

@@ -34,14 +34,17 @@ export class Timestamps {
   read(text: string): number {
     const match = TIMESTAMP.exec(text) ?? TIMESTAMP.exec(text.normalize('NFKC'));
     if (!match) throw new InputError(`${quote(text)} is not a timestamp, such as 2026-03-31T09:00:00Z`);
-    const [date, half, zone] = [match[1], match[12], match[13]];
+    const date = match[1];
+    const half = match[12];
+    const zone = match[13];
     if ((this.hasDates ??= date !== undefined) !== (date !== undefined))
       throw new InputError(`${quote(text)}: some starts have a date and others have none`);
     if ((this.hasZones ??= zone !== undefined) !== (zone !== undefined))
       throw new InputError(`${quote(text)}: some starts have a time zone and others have none`);
 
     let hour = Number(match[8] ?? 0);
-    const [minute, second] = [Number(match[9] ?? 0), Number(match[10] ?? 0)];
+    const minute = Number(match[9] ?? 0);
+    const second = Number(match[10] ?? 0);
     if (minute > 59 || second > 60 || hour > (half ? 12 : date ? 24 : 99))
       throw new InputError(`${quote(text)} is not a time of day`);
     if (half) hour = (hour % 12) + (/p/i.test(half) ? 12 : 0);

@@ -22,7 +22,8 @@ export function clip(scenario: Scenario, selection: Selection): Clipping {
     const ids = new Set(keys);
     return items.filter(({ id, from, to }) => ids.has(id) || (chosen.has(from) && chosen.has(to)));
   };
-  const [links, demands] = [taken(scenario.links, selection.links), taken(scenario.demands, selection.demands)];
+  const links = taken(scenario.links, selection.links);
+  const demands = taken(scenario.demands, selection.demands);
   const ids = [...chosen, ...[...links, ...demands].flatMap(({ from, to }) => [from, to])];
   const points = pointsOf(scenario, ids);
   return {

@@ -22,7 +22,8 @@ export function setPairRates(scenario: Scenario, pairs: readonly PairRate[]): Sc
   const totals = pairTotals(scenario.demands);
   const demands = scenario.demands.flatMap((demand) => {
     const key = pairKey(demand);
-    const [rate, total] = [wanted.get(key)?.rate, totals.get(key)!];
+    const rate = wanted.get(key)?.rate;
+    const total = totals.get(key)!;
     if (rate === undefined || rate === total) return [demand];
     return rate === 0
       ? []
@@ -67,7 +68,8 @@ export function pastedMatrix({ nodes }: Scenario, [[corner, ...top], ...rows]: s
     if (id === undefined) throw new InputError(`The matrix names ${quote(name)}, which is not a node of this scenario`);
     return id;
   };
-  const [sources, destinations] = [body.map(([name]) => idOf(name)), top.map(idOf)];
+  const sources = body.map(([name]) => idOf(name));
+  const destinations = top.map(idOf);
   const unitText = parseHeader(corner).unit ?? corner;
   const stated =
     unitText && unitValue(unitText, 'rate') !== undefined ? parseQuantity(`1 ${unitText}`, 'rate') : undefined;

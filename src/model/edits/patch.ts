@@ -30,7 +30,8 @@ export function listsOf(content: Content): Partial<Record<Collection, readonly u
 /** Items are compared by identity, since edits keep the objects that they do not change. */
 function diffList(before: readonly unknown[], after: readonly unknown[]): ListPatch {
   const shorter = Math.min(before.length, after.length);
-  let [start, tail] = [0, 0];
+  let start = 0;
+  let tail = 0;
   while (start < shorter && before[start] === after[start]) start++;
   while (start + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
 
@@ -51,7 +52,8 @@ function diffList(before: readonly unknown[], after: readonly unknown[]): ListPa
 export function diffContent(before: Content, after: Content): Patch | null {
   const patch: Patch = { lists: {} };
   if (JSON.stringify(headOf(before)) !== JSON.stringify(headOf(after))) patch.head = headOf(after);
-  const [oldLists, newLists] = [listsOf(before), listsOf(after)];
+  const oldLists = listsOf(before);
+  const newLists = listsOf(after);
   for (const collection of collections) {
     if (oldLists[collection] === newLists[collection]) continue;
     const change = diffList(oldLists[collection] ?? [], newLists[collection] ?? []);
@@ -62,7 +64,8 @@ export function diffContent(before: Content, after: Content): Patch | null {
 
 export function patchList<Item>(list: readonly Item[], { removed, inserted }: ListPatch<Item>): Item[] {
   const result: Item[] = [];
-  let [nextRemoved, nextInserted] = [0, 0];
+  let nextRemoved = 0;
+  let nextInserted = 0;
   for (let index = 0; index <= list.length; index++) {
     while (inserted[nextInserted]?.[0] === result.length) result.push(inserted[nextInserted++][1]);
     if (index === list.length) break;

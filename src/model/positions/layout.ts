@@ -101,9 +101,15 @@ export function layOut(neighbours: Neighbours, nodes: number[]): Map<number, Poi
 
   const rowWidth = Math.sqrt(nodes.length) * LAYOUT_LINK_LENGTH * 1.5;
   const points = new Map<number, Point>();
-  let [left, top, rowHeight] = [0, 0, 0];
+  let left = 0;
+  let top = 0;
+  let rowHeight = 0;
   for (const part of parts.sort((a, b) => b.size - a.size)) {
-    if (left > rowWidth) [left, top, rowHeight] = [0, top + rowHeight + LAYOUT_LINK_LENGTH, 0];
+    if (left > rowWidth) {
+      left = 0;
+      top = top + rowHeight + LAYOUT_LINK_LENGTH;
+      rowHeight = 0;
+    }
     const box = boxAround(part.values());
     for (const [node, { x, y }] of part) points.set(node, { x: x - box.left + left, y: y - box.top + top });
     left += box.right - box.left + LAYOUT_LINK_LENGTH;

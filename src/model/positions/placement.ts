@@ -20,7 +20,8 @@ export function neighboursOf({ nodes, links }: Pick<Scenario, 'nodes' | 'links'>
   const indexOf = indexOfIds(nodes);
   const sets = nodes.map(() => new Set<number>());
   for (const link of links) {
-    const [from, to] = [indexOf.get(link.from)!, indexOf.get(link.to)!];
+    const from = indexOf.get(link.from)!;
+    const to = indexOf.get(link.to)!;
     sets[from].add(to);
     sets[to].add(from);
   }

@@ -28,7 +28,8 @@ function tickText(axis: Axis, value: number): string {
 /** Powers of ten of the unit that is shown, with twos and fives between them where there are few. */
 function useRoundTicks(scale: Scale, unit: number): void {
   if (!(scale.min > 0)) return;
-  const [first, last] = [Math.floor(Math.log10(scale.min / unit)), Math.ceil(Math.log10(scale.max / unit))];
+  const first = Math.floor(Math.log10(scale.min / unit));
+  const last = Math.ceil(Math.log10(scale.max / unit));
   const leading = scale.max / scale.min > 300 ? [1] : [1, 2, 5];
   const round = Array.from({ length: last - first + 1 }, (_, at) =>
     leading.map((digit) => digit * unit * 10 ** (first + at)),
@@ -56,7 +57,8 @@ function useWholeSteps(scale: Scale): void {
   const { ticks, min, max } = scale;
   if (ticks.length < 4) return;
   const step = Number((ticks[2].value - ticks[1].value).toPrecision(9));
-  const [first, last] = [Math.ceil(min / step - 1e-6), Math.floor(max / step + 1e-6)];
+  const first = Math.ceil(min / step - 1e-6);
+  const last = Math.floor(max / step + 1e-6);
   if (step > 0) scale.ticks = Array.from({ length: last - first + 1 }, (_, at) => ({ value: (first + at) * step }));
 }
 

@@ -80,7 +80,8 @@ function matrixOf({ nodes, demands }: Scenario): Sheet {
   const indexOf = indexOfIds(nodes);
   const rates = nodes.map(() => new Array<number | null>(nodes.length).fill(null));
   for (const { from, to, rate } of demands) {
-    const [row, column] = [rates[indexOf.get(from)!], indexOf.get(to)!];
+    const row = rates[indexOf.get(from)!];
+    const column = indexOf.get(to)!;
     row[column] = (row[column] ?? 0) + rate;
   }
   return { headers: ['From / to (bit/s)', ...indexOf.keys()], rows: nodes.map(({ id }, row) => [id, ...rates[row]]) };

@@ -58,11 +58,13 @@ export function drawCrosses(pen: Pen, dots: Dot[], colour: string): void {
 }
 
 export function drawNames(board: LabelBoard, dots: Dot[], height: number): void {
-  let [written, specksLeft] = [0, dots.length > 150 ? MOST_NAMED_SPECKS : Infinity];
+  let written = 0;
+  let specksLeft = dots.length > 150 ? MOST_NAMED_SPECKS : Infinity;
   for (const dot of dots.slice(0, 3 * MOST_NAMES)) {
     if (isSpeck(dot) && specksLeft-- <= 0) continue;
     const { x, y, name, radius, sides } = dot;
-    const [rise, reach] = [radius + height / 2 + 4, radius + 7];
+    const rise = radius + height / 2 + 4;
+    const reach = radius + 7;
     const text = shortened(name, LONGEST_NAME);
     const places = (width: number): Point[] =>
       sides.map((side) => ({ x: x + side.x * (reach + width / 2), y: y + side.y * rise }));

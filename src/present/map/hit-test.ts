@@ -13,8 +13,10 @@ export function hitAt(scene: MapScene, view: Viewport, pointer: Point): MapHit |
   let nearest = Infinity;
   scene.points.forEach((point, node) => {
     const gap = distanceBetween(pointer, toScreen(view, point));
-    if (gap < nearest && gap <= nodeRadius(scene, view, node) + SLACK)
-      [nearest, hit] = [gap, { kind: 'node', id: scene.nodes[node].id }];
+    if (gap < nearest && gap <= nodeRadius(scene, view, node) + SLACK) {
+      nearest = gap;
+      hit = { kind: 'node', id: scene.nodes[node].id };
+    }
   });
   if (hit) return hit;
 
@@ -23,7 +25,8 @@ export function hitAt(scene: MapScene, view: Viewport, pointer: Point): MapHit |
     const { share, gap } = nearestOn(course, pointer);
     if (gap >= nearest || gap > course.gauge / 2 + SLACK) continue;
     const { id, from, to, oneWay } = drawn.link;
-    [nearest, hit] = [gap, { kind: 'link', id, from: oneWay || share < 0.5 ? from : to }];
+    nearest = gap;
+    hit = { kind: 'link', id, from: oneWay || share < 0.5 ? from : to };
   }
   return hit;
 }

@@ -21,8 +21,10 @@ export class LabelBoard {
 
   /** Takes the box around `centre` if it is free and on the board, or in any case with `force`. */
   claim(centre: Point, width: number, height: number, force = false): boolean {
-    const [left, right] = [Math.floor((centre.x - width / 2) / CELL), Math.floor((centre.x + width / 2) / CELL)];
-    const [top, bottom] = [Math.floor((centre.y - height / 2) / CELL), Math.floor((centre.y + height / 2) / CELL)];
+    const left = Math.floor((centre.x - width / 2) / CELL);
+    const right = Math.floor((centre.x + width / 2) / CELL);
+    const top = Math.floor((centre.y - height / 2) / CELL);
+    const bottom = Math.floor((centre.y + height / 2) / CELL);
     if (left < 0 || top < 0 || right >= this.columns || bottom >= this.rows) return false;
     for (let row = top; row <= bottom && !force; row++)
       for (let column = left; column <= right; column++) if (this.taken[row * this.columns + column]) return false;

@@ -51,7 +51,8 @@ export interface Course {
 export function courseOf(scene: MapScene, view: Viewport, link: SceneLink): Course {
   const { from, to, lane } = link;
 
-  const [a, b] = [toScreen(view, scene.points[from]), toScreen(view, scene.points[to])];
+  const a = toScreen(view, scene.points[from]);
+  const b = toScreen(view, scene.points[to]);
   const length = Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2) || 1e-9;
   // A large fan of parallel links is drawn thinner, so that it stays narrower than it is long.
   const fullGauge = linkGauge(scene, view, link);
@@ -59,7 +60,8 @@ export function courseOf(scene: MapScene, view: Viewport, link: SceneLink): Cour
   const gauge = link.lanes === 1 ? fullGauge : Math.min(fullGauge, laneGap / 2);
   const along = { x: (b.x - a.x) / length, y: (b.y - a.y) / length };
   if (lane === 0) return { from: a, to: b, start: a, end: b, length, along, gauge };
-  const [aside, inset] = [lane * laneGap, Math.min(length / 5, Math.abs(lane) * laneGap * 2.5)];
+  const aside = lane * laneGap;
+  const inset = Math.min(length / 5, Math.abs(lane) * laneGap * 2.5);
   const shifted = ({ x, y }: Point, ahead: number): Point => ({
     x: x + along.x * ahead - along.y * aside,
     y: y + along.y * ahead + along.x * aside,
@@ -75,7 +77,8 @@ export const pointAlong = ({ start, end }: Course, share: number): Point => ({
 /** The point of a link nearest to `point`: how far along the link it lies, and how far from `point`. */
 export function nearestOn(course: Course, point: Point): { share: number; gap: number } {
   const { start, end } = course;
-  const [dx, dy] = [end.x - start.x, end.y - start.y];
+  const dx = end.x - start.x;
+  const dy = end.y - start.y;
   const share = within(((point.x - start.x) * dx + (point.y - start.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
   return { share, gap: distanceBetween(point, pointAlong(course, share)) };
 }

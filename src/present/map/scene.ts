@@ -53,7 +53,8 @@ function clearestSides(points: Point[], links: SceneLink[]): Point[][] {
       [link.from, link.to],
       [link.to, link.from],
     ]) {
-      const [here, there] = [points[node], points[other]];
+      const here = points[node];
+      const there = points[other];
       const length = distanceBetween(here, there) || 1;
       // A name is wide, so above or below a node it is in the way of links over a wider angle than beside it.
       sides.forEach(({ x, y }, side) => {
@@ -71,7 +72,8 @@ export function sceneOf(scenario: Pick<Scenario, 'nodes' | 'links'>): MapScene {
   const degree = new Int32Array(nodes.length);
   const parallels = new Map<number, SceneLink[]>();
   const links = scenario.links.map((link) => {
-    const [from, to] = [nodeIndex.get(link.from)!, nodeIndex.get(link.to)!];
+    const from = nodeIndex.get(link.from)!;
+    const to = nodeIndex.get(link.to)!;
     const [forward, backward] = capacitiesOf(link);
     const drawn: SceneLink = { link, from, to, lane: 0, lanes: 1, weights: [weigh(forward), weigh(backward)] };
     const pair = Math.min(from, to) * nodes.length + Math.max(from, to);

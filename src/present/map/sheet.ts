@@ -14,7 +14,9 @@ export interface SheetLook {
 }
 
 function drawLegend(pen: Pen, legend: Legend, { width, height, palette, fontFamily, fontSize = 11 }: SheetLook): void {
-  const [swatch, gap, y] = [fontSize * 1.4, fontSize * 0.45, height - fontSize * 1.2];
+  const swatch = fontSize * 1.4;
+  const gap = fontSize * 0.45;
+  const y = height - fontSize * 1.2;
   pen.font = `${fontSize}px ${fontFamily}`;
   const widths = legend.entries.map(({ label }) => swatch + gap + pen.measureText(label).width + fontSize);
   const titleWidth = pen.measureText(legend.title).width + fontSize;

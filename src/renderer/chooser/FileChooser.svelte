@@ -29,7 +29,9 @@
   async function visit(path?: string): Promise<void> {
     try {
       listing = await call('listFolder', { path });
-      [fault, ticked, replacing] = ['', [], null];
+      fault = '';
+      ticked = [];
+      replacing = null;
     } catch (error) {
       fault = messageOf(error);
     }
@@ -41,7 +43,8 @@
     if (entry.isFolder) return void visit(entry.path);
     const adds = dialog.mode === 'open' && dialog.multiple && (event.ctrlKey || event.metaKey || event.shiftKey);
     ticked = adds ? [...new Set([...ticked, entry.path])] : [entry.path];
-    [name, replacing] = [ticked.length > 1 ? `${ticked.length} files` : entry.name, null];
+    name = ticked.length > 1 ? `${ticked.length} files` : entry.name;
+    replacing = null;
   }
 
   /** The name may be a path of its own, whole or from the folder shown. */

@@ -135,7 +135,8 @@ export class EditorGestures implements MapGestures {
 
   nudge({ x, y }: Point): boolean {
     const { editor } = this;
-    const [ids, { zoom }] = [editor.chosen.nodes.map(({ id }) => id), editor.view];
+    const ids = editor.chosen.nodes.map(({ id }) => id);
+    const { zoom } = editor.view;
     if (ids.length > 0) editor.edit('move', moveNodes(editor.scenario, ids, { x: x / zoom, y: y / zoom }));
     return ids.length > 0;
   }
@@ -189,7 +190,8 @@ export class EditorGestures implements MapGestures {
     } else if (typeof end === 'string') this.chain = end;
     else {
       addNodeAt(editor, end);
-      [this.chain, editor.renaming] = [editor.renaming, null];
+      this.chain = editor.renaming;
+      editor.renaming = null;
     }
   }
 }

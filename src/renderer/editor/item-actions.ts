@@ -116,7 +116,8 @@ export const itemActions: Action[] = [
     enabled: ({ chosen }) => chosen.demands.length === 1,
     perform(editor) {
       const [{ id, from }] = editor.chosen.demands;
-      [editor.tool, editor.path] = ['select', { demand: id, links: [], at: from }];
+      editor.tool = 'select';
+      editor.path = { demand: id, links: [], at: from };
     },
   }),
   editorAction({

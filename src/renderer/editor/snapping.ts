@@ -18,11 +18,15 @@ export function snap(scene: MapScene, point: Point, zoom: number, ignored: (id: 
     ['x', 'y'],
     ['y', 'x'],
   ] as const) {
-    let [guide, nearest]: [Point | undefined, number] = [undefined, SIGHT_IN_PIXELS / zoom];
+    let guide: Point | undefined = undefined;
+    let nearest: number = SIGHT_IN_PIXELS / zoom;
     for (const [node, candidate] of scene.points.entries()) {
       const away = Math.abs(candidate[other] - point[other]);
       if (Math.abs(candidate[axis] - point[axis]) * zoom > REACH_IN_PIXELS || away >= nearest) continue;
-      if (!ignored(scene.nodes[node].id)) [guide, nearest] = [candidate, away];
+      if (!ignored(scene.nodes[node].id)) {
+        guide = candidate;
+        nearest = away;
+      }
     }
     if (!guide) continue;
     result.point[axis] = guide[axis];

@@ -10,7 +10,9 @@
   import { theme } from '../state/theme.svelte';
 
   const { example }: { example: Example } = $props();
-  const [WIDTH, HEIGHT, SHARPNESS] = [236, 132, 2];
+  const WIDTH = 236;
+  const HEIGHT = 132;
+  const SHARPNESS = 2;
 
   function drawThumbnail(canvas: HTMLCanvasElement, scenario: Scenario): void {
     const scene = sceneOf(scenario);

@@ -133,7 +133,10 @@ export class Job<Name extends TaskName> {
   private start(options: unknown, store: boolean): Promise<TaskResult<Name> | null> {
     this.stop();
     const run: NonNullable<typeof this.current> = (this.current = { startedAt: performance.now() });
-    [this.running, this.progress, this.error, this.cancelled] = [true, null, null, false];
+    this.running = true;
+    this.progress = null;
+    this.error = null;
+    this.cancelled = false;
     return (run.ended = this.carryOut(run, options, store));
   }
 
@@ -171,10 +174,17 @@ export class Job<Name extends TaskName> {
       else if (!outcome.cancelled) this.held = null;
       return outcome.result as TaskResult<Name> | null;
     } catch (error) {
-      if (run === this.current) [this.error, this.held] = [messageOf(error), null];
+      if (run === this.current) {
+        this.error = messageOf(error);
+        this.held = null;
+      }
       return null;
     } finally {
-      if (run === this.current) [this.current, this.running, this.progress] = [undefined, false, null];
+      if (run === this.current) {
+        this.current = undefined;
+        this.running = false;
+        this.progress = null;
+      }
     }
   }
 }

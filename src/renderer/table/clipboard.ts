@@ -17,7 +17,8 @@ export function pastedEdits<Row>(
 ): RowEdit<Row>[] {
   const isSingle = cells.length === 1 && cells[0].length === 1;
   const lines = isSingle && block.rows.length > 0 ? block.rows.map(() => block.columns.map(() => cells[0][0])) : cells;
-  const [top, left] = [block.rows[0] ?? grid.rows.length, block.columns[0] ?? 0];
+  const top = block.rows[0] ?? grid.rows.length;
+  const left = block.columns[0] ?? 0;
   const edits = lines.map((line, down) => ({
     row: grid.rows[top + down] ?? null,
     cells: line.flatMap((text, across): RowEdit<Row>['cells'] => {

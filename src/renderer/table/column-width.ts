@@ -3,7 +3,11 @@ import { theme } from '../state/theme.svelte';
 import type { GridColumn } from './columns';
 
 const SAMPLED_ROWS = 60;
-const [PADDING, FIRST_INDENT, ICON, TAG_PADDING, WIDEST] = [18, 4, 20, 15, 280];
+const PADDING = 18;
+const FIRST_INDENT = 4;
+const ICON = 20;
+const TAG_PADDING = 15;
+const WIDEST = 280;
 
 const pen = document.createElement('canvas').getContext('2d')!;
 const measured = new Map<string, number>();

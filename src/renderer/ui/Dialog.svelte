@@ -26,7 +26,8 @@
     const invalid = event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true]');
     if (invalid) return invalid.focus();
     if (!confirm || confirm.disabled || busy) return;
-    [fault, busy] = ['', true];
+    fault = '';
+    busy = true;
     try {
       await confirm.run();
     } catch (error) {

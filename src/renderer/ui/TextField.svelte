@@ -23,7 +23,8 @@
     if (draft === null) return true;
     try {
       oncommit(draft.trim());
-      [draft, fault] = [null, ''];
+      draft = null;
+      fault = '';
     } catch (error) {
       fault = messageOf(error);
     }
@@ -31,7 +32,8 @@
   }
 
   function type(text: string): void {
-    [draft, fault] = [text, ''];
+    draft = text;
+    fault = '';
     try {
       if (live) oncommit(text.trim());
     } catch {
@@ -42,7 +44,8 @@
   function press(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
     if (event.key === 'Enter' && !commit()) event.preventDefault();
     if (event.key === 'Escape' && draft !== null && !live) {
-      [draft, fault] = [null, ''];
+      draft = null;
+      fault = '';
       event.preventDefault();
     }
   }

@@ -37,7 +37,8 @@ export function isSame(a: unknown, b: unknown): boolean {
 }
 
 function fieldChanges(a: object, b: object): FieldChange[] {
-  const [before, after] = [a as Fields, b as Fields];
+  const before = a as Fields;
+  const after = b as Fields;
   return Object.keys({ ...a, ...b })
     .filter((field) => !isSame(before[field], after[field]))
     .map((field) => ({ field, a: before[field] ?? null, b: after[field] ?? null }));
@@ -75,7 +76,8 @@ function changesOf<Item extends object>(
 ): Change[] {
   const changes: Change[] = [];
   for (const pair of pairs) {
-    const [a, b] = [listA[pair.a], listB[pair.b]];
+    const a = listA[pair.a];
+    const b = listB[pair.b];
     const changed = a && b ? differences(a, b) : undefined;
     if (changed?.length === 0) continue;
     const { id, from, to, x, y, lon, lat, ...stated } = (b ?? a) as Fields;

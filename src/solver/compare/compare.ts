@@ -69,7 +69,8 @@ function demandFigures(result: DemandResult | undefined): DemandFigures | null {
 function compareDemands(before: Analysis, after: Analysis, pairs: Pair[]): DemandComparison[] {
   const rows = pairs.map((pair) => {
     const { id, from, to } = after.demands[pair.b] ?? before.demands[pair.a];
-    const [a, b] = [demandFigures(before.demands[pair.a]), demandFigures(after.demands[pair.b])];
+    const a = demandFigures(before.demands[pair.a]);
+    const b = demandFigures(after.demands[pair.b]);
     // Loads that are summed in another order differ in their last digits.
     const change = a && b && (Math.abs(b.expected - a.expected) > 1e-9 * a.expected ? b.expected - a.expected : 0);
     return { id, from, to, a, b, change };
@@ -95,7 +96,8 @@ function directionsOf({ links }: Scenario, analysis: Analysis): LinkResult[][] {
 
 function compareLinks(directionsA: LinkResult[][], directionsB: LinkResult[][], pairs: Pair[]): LinkComparison[] {
   return pairs.flatMap((pair) => {
-    const [before, after] = [directionsA[pair.a] ?? [], directionsB[pair.b] ?? []];
+    const before = directionsA[pair.a] ?? [];
+    const after = directionsB[pair.b] ?? [];
     const { id, from, to } = after[0] ?? before[0];
     return [
       { id, from, to },
@@ -109,8 +111,10 @@ function compareLinks(directionsA: LinkResult[][], directionsB: LinkResult[][], 
 
 /** Holds plan B against plan A: what differs, what each costs, and what each demand gets. */
 export function compare(a: Scenario, b: Scenario): Comparison {
-  const [before, after] = [analyze(a), analyze(b)];
-  const [linkPairs, demandPairs] = [pairLinks(a.links, b.links), pairDemands(a.demands, b.demands)];
+  const before = analyze(a);
+  const after = analyze(b);
+  const linkPairs = pairLinks(a.links, b.links);
+  const demandPairs = pairDemands(a.demands, b.demands);
   const costs = compareCosts(a, b, linkPairs);
   const demands = compareDemands(before, after, demandPairs);
   const judgement = judge(demands, costs.change);

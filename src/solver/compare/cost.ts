@@ -50,8 +50,10 @@ const pricedFields = ['capacity', 'reverseCapacity', 'members', 'lengthKm', 'por
 export function compareCosts(a: Scenario, b: Scenario, links: Pair[]): Costs {
   const priced = (plan: Scenario, other: Scenario): (number | null)[] =>
     plan.links.map((link) => linkCost(link, plan.ports.length > 0 ? plan.ports : other.ports));
-  const [costsA, costsB] = [priced(a, b), priced(b, a)];
-  const [totalA, totalB] = [planCost(a, costsA), planCost(b, costsB)];
+  const costsA = priced(a, b);
+  const costsB = priced(b, a);
+  const totalA = planCost(a, costsA);
+  const totalB = planCost(b, costsB);
   const totals = { a: totalA, b: totalB };
   if ([a, b].every((plan) => plan.ports.length === 0 && !plan.links.some(({ ports }) => ports?.length)))
     return { ...totals, change: null, notes: ['Neither plan has a port catalogue, so there are no costs.'] };

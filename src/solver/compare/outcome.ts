@@ -50,7 +50,8 @@ export function judge(
   let speedMatters = false;
   for (const { a, b } of demands) {
     if (!a || !b) continue;
-    const [status, speed] = [statusStep(a, b), speedStep(a, b)];
+    const status = statusStep(a, b);
+    const speed = speedStep(a, b);
     counts.common++;
     if (status !== 0) counts[status > 0 ? 'improved' : 'worsened']++;
     if (speed !== 0) counts[speed > 0 ? 'faster' : 'slower']++;
@@ -59,7 +60,8 @@ export function judge(
   const { common, improved, worsened, faster, slower } = counts;
   if (common === 0 && demands.length > 0) return { outcome: 'unrelated', ground: 'none', ...counts };
 
-  const [cheaper, dearer] = [Number((costChange ?? 0) < 0), Number((costChange ?? 0) > 0)];
+  const cheaper = Number((costChange ?? 0) < 0);
+  const dearer = Number((costChange ?? 0) > 0);
   if (improved + worsened > 0)
     return { outcome: outcomeOf(improved + cheaper, worsened + dearer), ground: 'status', ...counts };
   if (faster + slower > 0 && (speedMatters || !costChange))

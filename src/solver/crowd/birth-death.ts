@@ -39,13 +39,18 @@ export function crowdLaw(study: Study): CrowdLaw | null {
 
   const flatFrom = Math.max(typeof efficiency === 'object' ? efficiency.at(-1)![0] : 0, crowded / accessShare);
   // The sums are held as multiples of exp(logScale): a long dip in the curve would overflow them.
-  let [logTerm, logScale, total, weighted] = [0, 0, 1, 0];
+  let logTerm = 0;
+  let logScale = 0;
+  let total = 1;
+  let weighted = 0;
   for (let flows = 1; ; flows++) {
     if (flows > MOST_TERMS) return null;
     logTerm += Math.log(load / delivered(flows));
     if (logTerm > logScale) {
       const shrink = Math.exp(logScale - logTerm);
-      [total, weighted, logScale] = [total * shrink, weighted * shrink, logTerm];
+      total = total * shrink;
+      weighted = weighted * shrink;
+      logScale = logTerm;
     }
     const term = Math.exp(logTerm - logScale);
     total += term;
@@ -84,7 +89,8 @@ export function timeToTip(study: Study): number | null {
   const arrivals = totalRates(classes).reduce((sum, rate, index) => sum + rate / meanSize(classes[index].size), 0);
   const accessShare = (commonAccessRate(study) ?? Infinity) / capacity;
   // From n flows to n + 1 takes one arrival, and a climb from n − 1 for each departure before it.
-  let [climb, total] = [1, 1];
+  let climb = 1;
+  let total = 1;
   for (let flows = 1; flows <= tippingPoint; flows++)
     total += climb = 1 + (climb * Math.min(flows * accessShare, efficiencyAt(efficiency, flows))) / load;
   return total / arrivals;

@@ -59,9 +59,11 @@ export class Lane {
   }
 
   private grow(): void {
-    const [ends, flows] = [new Float64Array(2 * this.count), new Uint32Array(2 * this.count)];
+    const ends = new Float64Array(2 * this.count);
+    const flows = new Uint32Array(2 * this.count);
     ends.set(this.ends);
     flows.set(this.flows);
-    [this.ends, this.flows] = [ends, flows];
+    this.ends = ends;
+    this.flows = flows;
   }
 }

@@ -59,9 +59,11 @@ export class Past {
    * it could send. It is final once the past has fallen so far below that mark that it is unlikely to climb back.
    */
   workAt(speed: number): { work: number; isFinal: boolean } {
-    let [brought, work] = [0, 0];
+    let brought = 0;
+    let work = 0;
     this.sizes.forEach((size, at) => (work = Math.max(work, (brought += size) - speed * this.ages[at])));
-    const [gap, spare] = [work - (brought - speed * this.ages[this.ages.length - 1]), speed - this.rate];
+    const gap = work - (brought - speed * this.ages[this.ages.length - 1]);
+    const spare = speed - this.rate;
     // It climbs back by many flows, on the scale of the mean work, or by a single huge one.
     let [scale, byOne] = [0, 0];
     this.tails.forEach(({ mean, meanSquare }, index) => {

@@ -39,7 +39,8 @@ const SPANS = 250;
 
 /** Calls `visit` with the crowd after all that happens at each instant. */
 function eachCrowd(trace: Trace, finishes: Float64Array, visit: (time: number, flows: number) => void): void {
-  const [ups, downs] = [trace.starts.toSorted(), finishes.toSorted()];
+  const ups = trace.starts.toSorted();
+  const downs = finishes.toSorted();
   for (let started = 0, ended = 0; ended < downs.length;) {
     const time = started < ups.length ? Math.min(ups[started], downs[ended]) : downs[ended];
     while (started < ups.length && ups[started] <= time) started++;
@@ -86,7 +87,8 @@ export function summariseReplay(
   const span = finishes.length > SPANS ? (lastFinish - firstStart) / SPANS : 0;
   const crowd: CrowdCurve = { times: [], least: [], most: [] };
   const peak = { time: firstStart, flows: 0 };
-  let [present, spanEnd] = [0, -Infinity];
+  let present = 0;
+  let spanEnd = -Infinity;
   const open = (time: number, flows: number): void => {
     crowd.times.push(time);
     crowd.least.push(flows);

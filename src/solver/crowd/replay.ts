@@ -53,7 +53,10 @@ export function replay(study: Study, { starts, sizes, classes }: Trace, onProgre
   });
 
   const slowest = slowestRate(study);
-  let [peakWork, workBound, slowWork, last] = [0, 0, 0, 0];
+  let peakWork = 0;
+  let workBound = 0;
+  let slowWork = 0;
+  let last = 0;
   for (const flow of order) {
     const time = starts[flow] - origin;
     profile.advance(time);

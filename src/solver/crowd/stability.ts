@@ -41,7 +41,8 @@ function tippingPointOf(efficiency: Efficiency | undefined, load: number): numbe
     .sort((a, b) => a - b);
   const last = corners.findLastIndex(keepsUp);
   if (last < 0) return null;
-  let [holds, fails] = [corners[last], corners[last + 1]];
+  let holds = corners[last];
+  let fails = corners[last + 1];
   for (;;) {
     const middle = Math.floor((holds + fails) / 2);
     if (middle <= holds || middle >= fails) return holds;

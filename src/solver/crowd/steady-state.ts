@@ -49,7 +49,8 @@ export function drawSteadyState(study: Study, seed: number, onLook?: () => void)
   const { verdict, crowded } = stabilityOf(study);
   if (verdict === 'unstable') throw new InputError('the link is unstable, so it has no steady state to draw from');
   const past = new Past(study, seed);
-  const [slowest, flowRates] = [slowestRate(study), pureDelayRates(study)];
+  const slowest = slowestRate(study);
+  const flowRates = pureDelayRates(study);
   const lookBacks: SteadyDraw['lookBacks'] = [];
   let present: Present = [];
   let coupling: SteadyDraw['coupling'] = past.rate > 0 ? 'none' : 'floor';
@@ -65,8 +66,10 @@ export function drawSteadyState(study: Study, seed: number, onLook?: () => void)
     lookBacks.push({ arrivals, seconds: past.ages[arrivals - 1], flows: present.length, work });
 
     const floor = past.workAt(slowest);
-    if (floor.isFinal) [coupling, workBound] = ['floor', floor.work];
-    else if (repeats < 2) continue;
+    if (floor.isFinal) {
+      coupling = 'floor';
+      workBound = floor.work;
+    } else if (repeats < 2) continue;
     else if (arrivals === MOST_ARRIVALS) coupling = 'repeated';
     else if (slowest <= past.rate && past.workAt(crowded * study.capacity).isFinal && past.outlasts(flowRates))
       coupling = 'repeated';

@@ -80,7 +80,13 @@ const isCut = (routing: Routing, normal: Routing, demand: number): boolean =>
 
 function harmOf(network: Network, normal: Routing, routing: Routing, guaranteed: Float64Array): Harm {
   const { arcCapacity, arcMembers, demandRate, demandTarget } = network;
-  let [cutDemands, cutRate, overloadedLinks, overloadedDemands, missedTargets, lostRate, peak] = [0, 0, 0, 0, 0, 0, 0];
+  let cutDemands = 0;
+  let cutRate = 0;
+  let overloadedLinks = 0;
+  let overloadedDemands = 0;
+  let missedTargets = 0;
+  let lostRate = 0;
+  let peak = 0;
   for (let arc = 0; arc < network.arcCount; arc++) {
     const load = routing.load[arc];
     if (arcCapacity[arc] > 0) peak = Math.max(peak, load / (arcCapacity[arc] * arcMembers[arc]));
@@ -146,7 +152,8 @@ export function analyzeFailures(
   const normal = route(network);
   const reroute = rerouter(network, normal);
   const usual = guaranteedThroughput(network, normal);
-  const [worstLoad, worstGuaranteed] = [normal.load.slice(), usual.slice()];
+  const worstLoad = normal.load.slice();
+  const worstGuaranteed = usual.slice();
   const loadCauses = new Array<Failure>(network.arcCount);
   const demandCauses = new Array<Failure>(network.demandCount);
   const cutBy = scenario.demands.map((): string[] => []);
@@ -156,14 +163,18 @@ export function analyzeFailures(
     const routing = reroute(failure);
     const guaranteed = guaranteedThroughput(network, routing);
     for (let arc = 0; arc < network.arcCount; arc++)
-      if (routing.load[arc] > worstLoad[arc] * (1 + TIE))
-        [worstLoad[arc], loadCauses[arc]] = [routing.load[arc], failure];
+      if (routing.load[arc] > worstLoad[arc] * (1 + TIE)) {
+        worstLoad[arc] = routing.load[arc];
+        loadCauses[arc] = failure;
+      }
 
     let harmful = false;
     for (let demand = 0; demand < network.demandCount; demand++) {
       if (isCut(routing, normal, demand)) cutBy[demand].push(failure.id);
       if (routing.carriage[demand] >= Carriage.unroutable) continue;
-      const [before, now, target] = [usual[demand], guaranteed[demand], network.demandTarget[demand]];
+      const before = usual[demand];
+      const now = guaranteed[demand];
+      const target = network.demandTarget[demand];
       harmful ||= (before > 0 && now === 0) || (meetsTarget(before, target) && !meetsTarget(now, target));
       if (now < worstGuaranteed[demand] * (1 - TIE)) [worstGuaranteed[demand], demandCauses[demand]] = [now, failure];
     }

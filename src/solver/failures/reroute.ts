@@ -6,13 +6,17 @@ import { failedItemsOf, type Failure } from './single-failures';
 
 /** What each DAG puts on its arcs, in their order. */
 function loadsAlong(network: Network, dags: Dag[]): Float64Array[] {
-  const [inflow, load] = [new Float64Array(network.nodeCount), new Float64Array(network.arcCount)];
+  const inflow = new Float64Array(network.nodeCount);
+  const load = new Float64Array(network.arcCount);
   return dags.map(({ destination, demands, arcs }) => {
     for (const demand of demands) inflow[network.demandFrom[demand]] += network.demandRate[demand];
     spread(network, arcs, inflow, load);
     inflow[destination] = 0;
     const along = new Float64Array(arcs.length);
-    for (let at = 0; at < arcs.length; at++) [along[at], load[arcs[at]]] = [load[arcs[at]], 0];
+    for (let at = 0; at < arcs.length; at++) {
+      along[at] = load[arcs[at]];
+      load[arcs[at]] = 0;
+    }
     return along;
   });
 }
@@ -40,7 +44,9 @@ export function rerouter(network: Network, normal: Routing): (failure: Failure) 
     normal.dags.forEach((dag, index) => {
       if (searched[dag.destination]) return;
       routing.dags.push(dag);
-      const [{ arcs }, along, capLoad] = [dag, loads[index], routing.loadByCap[dag.cap]];
+      const { arcs } = dag;
+      const along = loads[index];
+      const capLoad = routing.loadByCap[dag.cap];
       for (let at = 0; at < arcs.length; at++) {
         capLoad[arcs[at]] += along[at];
         routing.load[arcs[at]] += along[at];

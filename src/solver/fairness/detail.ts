@@ -118,7 +118,8 @@ function lightLimits(
 ): FairnessDetail['lightTraffic'] {
   const { classes } = model;
   if (classes.length > MOST_COMPARED || new Set(classes.map(({ owner }) => owner)).size < classes.length) return [];
-  const [own, effort] = [classes.findIndex((flowClass) => flowClass.owner === owner), new Effort(SECONDS_PER_LAW)];
+  const own = classes.findIndex((flowClass) => flowClass.owner === owner);
+  const effort = new Effort(SECONDS_PER_LAW);
   return classes.flatMap((dominant, index) => {
     const limit = attempt(() => lightTraffic(model, policy, own, index, effort));
     return limit instanceof TooMuchWork

@@ -106,7 +106,9 @@ export function hopsOf({ links, classes }: SharingModel): Hops {
   const hopStart = new Int32Array(classes.length + 1);
   classes.forEach(({ links: path }, index) => (hopStart[index + 1] = hopStart[index] + path.length));
   const count = hopStart[classes.length];
-  const [hopClass, hopLink, hopCrossings] = [new Int32Array(count), new Int32Array(count), new Float64Array(count)];
+  const hopClass = new Int32Array(count);
+  const hopLink = new Int32Array(count);
+  const hopCrossings = new Float64Array(count);
   classes.forEach(({ links: path, crossings }, index) => {
     for (let at = 0, hop = hopStart[index]; at < path.length; at++, hop++) {
       hopClass[hop] = index;

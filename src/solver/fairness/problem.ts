@@ -113,7 +113,8 @@ export function worstByOwner<Figure>(
   const worst = new Array<Figure | null | undefined>(ids.length).fill(undefined);
   parts.forEach(({ model }, part) =>
     model.classes.forEach(({ owner }, index) => {
-      const [figure, earlier] = [figures[part]?.[index] ?? null, worst[owner]];
+      const figure = figures[part]?.[index] ?? null;
+      const earlier = worst[owner];
       if (earlier === null) return;
       if (earlier === undefined || figure === null || throughputOf(figure) < throughputOf(earlier))
         worst[owner] = figure;

@@ -19,7 +19,8 @@ export interface Part {
 /** 0 for each link that can never bind, because other links of its classes hold them under its capacity. */
 function bindingLinks(model: SharingModel): Uint8Array {
   const { hopStart, hopClass, hopLink, hopCrossings, hopsOn } = hopsOf(model);
-  const [lowest, highest] = [model.links.map(lowestCapacity), model.links.map(highestCapacity)];
+  const lowest = model.links.map(lowestCapacity);
+  const highest = model.links.map(highestCapacity);
   const binds = new Uint8Array(model.links.length).fill(1);
 
   /** Whether the link is safe when each class is held by its best other link: the one of least `rank`. */
@@ -27,7 +28,8 @@ function bindingLinks(model: SharingModel): Uint8Array {
     const factors = new Map<number, number>();
     let most = 0;
     return groupOf(hopsOn, link).every((hop) => {
-      let [holder, least] = [-1, Infinity];
+      let holder = -1;
+      let least = Infinity;
       for (let other = hopStart[hopClass[hop]]; other < hopStart[hopClass[hop] + 1]; other++) {
         const value = other !== hop && binds[hopLink[other]] ? rank(hopLink[other]) : Infinity;
         if (value < least) [holder, least] = [other, value];

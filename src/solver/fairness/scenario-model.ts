@@ -140,7 +140,8 @@ export function placeFlows(
       .toSorted((a, b) => onArc[a.arc] - onArc[b.arc])
       .flatMap((branch, rank) => {
         const count = Math.ceil((flows - rank) / branches.length);
-        const [members, earlier] = [network.arcMembers[branch.arc], onArc[branch.arc]];
+        const members = network.arcMembers[branch.arc];
+        const earlier = onArc[branch.arc];
         onArc[branch.arc] += count;
         return Array.from({ length: Math.min(count, members) }, (_, turn): [Branch, number, number] => [
           branch,

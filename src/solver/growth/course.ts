@@ -18,10 +18,12 @@ export interface Traffic {
 export function trafficOf(scenario: Scenario, rateOf: (profile: string | undefined) => number): Traffic {
   const compiled = compile(scenario);
   const classes = new Map<string, number>();
-  const [caps, rates]: number[][] = [[], []];
+  const caps: number[] = [];
+  const rates: number[] = [];
   const demandCap = compiled.demandProfile.map((index) => {
     const profile = index < 0 ? undefined : scenario.profiles[index];
-    const [cap, rate] = [flowCap(profile), rateOf(profile?.id)];
+    const cap = flowCap(profile);
+    const rate = rateOf(profile?.id);
     const key = `${cap} ${rate}`;
     if (!classes.has(key)) {
       classes.set(key, caps.push(cap) - 1);
@@ -68,7 +70,8 @@ export class Course {
   /** The time per bit of one class's flows along one path. */
   timeAlong(path: Int32Array, kind: number, step: number): number {
     const cap = this.network.caps[kind];
-    let [slowest, delay] = [1 / cap, 0];
+    let slowest = 1 / cap;
+    let delay = 0;
     for (const [arc, count] of crossingsOf(path)) {
       slowest = Math.max(slowest, count * this.floor[arc]);
       const isExact = this.basis === 'expected' && count === 1;

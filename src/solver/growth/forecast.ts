@@ -154,7 +154,8 @@ export function forecastGrowth(scenario: Scenario, options: GrowthOptions = {}, 
     stepOf(byYear[a]) - stepOf(byYear[b]) || stepOf(byFactor[a]) - stepOf(byFactor[b]) || 0;
   const arcs = scenario.links.map((_, link) => 2 * link + Number(sooner(2 * link + 1, 2 * link) < 0)).sort(sooner);
   const links = arcs.map((arc): LinkGrowth => {
-    const [capacity, members] = [network.arcCapacity[arc] * network.arcMembers[arc], network.arcMembers[arc]];
+    const capacity = network.arcCapacity[arc] * network.arcMembers[arc];
+    const members = network.arcMembers[arc];
     const { cause = null, demand = null } = byYear[arc] ?? byFactor[arc] ?? {};
     return {
       id: scenario.links[arc >> 1].id,

@@ -140,7 +140,8 @@ export function targetedDemands(course: Course): { held: number[]; blocked: numb
   const { network, routing } = course;
   const none = new Float64Array(network.arcCount);
   const idle = worstTimes(network, routing, { floor: course.termsAt(0).floor, delay: () => none });
-  const [held, blocked]: number[][] = [[], []];
+  const held: number[] = [];
+  const blocked: number[] = [];
   network.demandTarget.forEach((target, demand) => {
     const isReachable = routing.carriage[demand] < Carriage.unroutable && meetsTarget(1 / idle[demand], target);
     if (target > 0) (isReachable ? held : blocked).push(demand);

@@ -51,7 +51,8 @@ type Arcs = Pick<Network, Extract<keyof Network, `arc${string}`>>;
 function compileArcs({ nodes, links }: Scenario, nodeIndex: Map<string, number>): Arcs {
   const arcCount = 2 * links.length;
   const arcExists = new Uint8Array(arcCount);
-  const [arcFrom, arcTo] = [new Int32Array(arcCount), new Int32Array(arcCount)];
+  const arcFrom = new Int32Array(arcCount);
+  const arcTo = new Int32Array(arcCount);
   const [arcMetric, arcMembers, arcCapacity, arcLowest, arcHighest] = Array.from(
     { length: 5 },
     () => new Float64Array(arcCount),
@@ -92,7 +93,8 @@ export function compile(scenario: Scenario): Network {
   const [nodeIndex, linkIndex, profileIndex] = [nodes, links, profiles].map(indexOfIds);
   const demandCount = demands.length;
   const [demandFrom, demandTo, demandProfile, demandCap] = Array.from({ length: 4 }, () => new Int32Array(demandCount));
-  const [demandRate, demandTarget] = [new Float64Array(demandCount), new Float64Array(demandCount)];
+  const demandRate = new Float64Array(demandCount);
+  const demandTarget = new Float64Array(demandCount);
   const capIndex = new Map<number, number>();
   const explicitPaths = new Map<number, Int32Array>();
 

@@ -41,7 +41,8 @@ function delaysOnGrid(
   }
   const room = capacity / step - (loadAt.get(0) ?? 0);
   loadAt.delete(0);
-  const [widths, loads] = [[...loadAt.keys()], [...loadAt.values()]];
+  const widths = [...loadAt.keys()];
+  const loads = [...loadAt.values()];
 
   // The Kaufman-Roberts recursion. Entries before `live` have been rescaled down to zero.
   const law = new Float64Array(Math.ceil(room));
@@ -58,7 +59,8 @@ function delaysOnGrid(
 
   return caps.map((cap) => {
     const width = Math.min(cap, capacity) / step;
-    let [spare, usable] = [0, 0];
+    let spare = 0;
+    let usable = 0;
     for (let rate = live; rate < law.length; rate++) {
       spare += (room - rate) * law[rate];
       usable += Math.min(width, room - rate) * law[rate];

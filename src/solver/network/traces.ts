@@ -16,7 +16,8 @@ export function arcSharesOf(network: Network, demand: number, outage: Outage = o
   if (path?.every((arc) => !outage.arcDown[arc])) return crossingsOf(path);
   const source = network.demandFrom[demand];
   const arcs = new ShortestPaths(network, outage.arcDown).arcsToward(network.demandTo[demand], [source]);
-  const [inflow, shares] = [new Float64Array(network.nodeCount), new Float64Array(network.arcCount)];
+  const inflow = new Float64Array(network.nodeCount);
+  const shares = new Float64Array(network.arcCount);
   inflow[source] = 1;
   spread(network, arcs, inflow, shares);
   return new Map(Array.from(arcs, (arc) => [arc, shares[arc]]));
@@ -32,7 +33,8 @@ export function demandSharesOn(network: Network, routing: Routing, crossed: numb
     shareFrom[destination] = 0;
     for (let at = arcs.length - 1; at >= 0;) {
       const node = arcFrom[arcs[at]];
-      let [sum, hops] = [0, 0];
+      let sum = 0;
+      let hops = 0;
       for (; at >= 0 && arcFrom[arcs[at]] === node; at--, hops++)
         sum += arcs[at] === crossed ? 1 : shareFrom[arcTo[arcs[at]]];
       shareFrom[node] = sum / hops;

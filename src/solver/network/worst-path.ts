@@ -39,7 +39,8 @@ export function worstTimes(network: Network, routing: Routing, terms: PathTerms)
   for (const [demand, path] of network.explicitPaths) {
     if (routing.carriage[demand] !== Carriage.explicit) continue;
     const delay = terms.delay(network.demandCap[demand]);
-    let [largest, sum] = [1 / caps[network.demandCap[demand]], 0];
+    let largest = 1 / caps[network.demandCap[demand]];
+    let sum = 0;
     for (const [arc, crossings] of crossingsOf(path)) {
       largest = Math.max(largest, crossings * floor[arc]);
       sum += crossings * (crossings > 1 ? (terms.repeatedDelay ?? delay) : delay)[arc];
@@ -72,7 +73,10 @@ export function tightestArcs(network: Network, routing: Routing, headroom: Float
     if (routing.carriage[demand] !== Carriage.explicit) continue;
     let least = Infinity;
     for (const [arc, crossings] of crossingsOf(path))
-      if (headroom[arc] / crossings < least) [least, tightest[demand]] = [headroom[arc] / crossings, arc];
+      if (headroom[arc] / crossings < least) {
+        least = headroom[arc] / crossings;
+        tightest[demand] = arc;
+      }
   }
   return tightest;
 }

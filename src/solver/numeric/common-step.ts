@@ -3,7 +3,8 @@ export function commonStep(values: Iterable<number>, finest: number): number {
   const all = [...values];
   let step = 0;
   for (const value of all) {
-    let [larger, smaller] = [Math.max(step, value), Math.min(step, value)];
+    let larger = Math.max(step, value);
+    let smaller = Math.min(step, value);
     while (smaller > finest * 1e-3)
       [larger, smaller] = [smaller, Math.abs(larger - Math.round(larger / smaller) * smaller)];
     step = value / Math.round(value / larger);

@@ -23,7 +23,8 @@ export function gammaTail(shape: number): (point: number) => number {
     if (front === 0) return 0;
     // Legendre's continued fraction, by Lentz's method.
     let denominator = point + 1 - shape;
-    let [upper, lower] = [Infinity, 1 / denominator];
+    let upper = Infinity;
+    let lower = 1 / denominator;
     let fraction = lower;
     for (let index = 1, change = 0; Math.abs(change - 1) > 4 * PRECISION; index++) {
       const numerator = index * (shape - index);

@@ -39,7 +39,8 @@ export function nullVector(
       for (let at = 0; at < length; at++) residual[at] -= stride * image[at];
       map(residual, correction);
       const smoothing = dot(correction, residual) / dot(correction, correction) || 0;
-      let [size, nextOverlap] = [0, 0];
+      let size = 0;
+      let nextOverlap = 0;
       for (let at = 0; at < length; at++) {
         vector[at] -= stride * direction[at] + smoothing * residual[at];
         residual[at] -= smoothing * correction[at];

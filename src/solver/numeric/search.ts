@@ -1,6 +1,7 @@
 /** The first index below `count` that passes a test which, once passed, stays passed; `count` if none does. */
 export function firstWhere(count: number, passes: (index: number) => boolean): number {
-  let [low, high] = [0, count];
+  let low = 0;
+  let high = count;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (passes(middle)) high = middle;
@@ -13,10 +14,12 @@ const MOST_ROUNDS = 200;
 
 /** Where a rising function crosses zero between two points, or the nearer end if it does not (the Illinois method). */
 export function rootOf(rising: (point: number) => number, low: number, high: number): number {
-  let [below, above] = [rising(low), rising(high)];
+  let below = rising(low);
+  let above = rising(high);
   if (below >= 0) return low;
   if (above <= 0) return high;
-  let [point, lastSide] = [low, 0];
+  let point = low;
+  let lastSide = 0;
   for (let round = 0; round < MOST_ROUNDS && high - low > 4e-16 * Math.abs(point); round++) {
     point = low + (high - low) * (below / (below - above));
     if (!(point > low && point < high)) point = (low + high) / 2;

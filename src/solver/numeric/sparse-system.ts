@@ -15,7 +15,10 @@ export function factorise(size: number, fill: (add: AddEntry) => void): Solve {
   });
 
   // Row i of the factors lies from starts[i] to starts[i + 1], with its diagonal entry at pivots[i].
-  const [columns, values, starts, pivots]: number[][] = [[], [], [0], []];
+  const columns: number[] = [];
+  const values: number[] = [];
+  const starts: number[] = [0];
+  const pivots: number[] = [];
   const dense = new Float64Array(size);
   given.forEach((entries, row) => {
     entries.columns.forEach((column, at) => (dense[column] += entries.values[at]));

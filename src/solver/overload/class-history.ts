@@ -32,7 +32,8 @@ export class ClassHistory {
 
   private weigh(firstNewCell: number): void {
     const { tail, weight, moments, weights, cells } = this;
-    const [span, decay] = [this.width * weight, this.exponent / weight];
+    const span = this.width * weight;
+    const decay = this.exponent / weight;
     moments.fill(0, 4 * firstNewCell);
     for (let cell = firstNewCell; cell < cells; cell++)
       tailNodes(tail, cell * span, (cell + 1) * span, decay, (size, nodeWeight) => {
@@ -41,7 +42,9 @@ export class ClassHistory {
         for (let power = 0; power < 4; power++, term *= across) moments[4 * cell + power] += term;
       });
 
-    let [lastFirst, lastSecond, lastThird] = [0, 0, 0];
+    let lastFirst = 0;
+    let lastSecond = 0;
+    let lastThird = 0;
     for (let lag = 0; lag < cells; lag++) {
       const zeroth = moments[4 * lag];
       const first = moments[4 * lag + 1];
@@ -77,7 +80,9 @@ export class ClassHistory {
   /** The flows during a cell that started in earlier ones. */
   carriedInto(cell: number): StepFlows {
     const { arrivals, weights } = this;
-    let [level, slope, end] = [0, 0, 0];
+    let level = 0;
+    let slope = 0;
+    let end = 0;
     for (let lag = Math.min(cell, this.reach); lag > 0; lag--) {
       const arrivalLevel = arrivals[2 * (cell - lag)];
       const arrivalSlope = arrivals[2 * (cell - lag) + 1];

@@ -37,7 +37,8 @@ export function cohortsOf({ classes, followUps }: FluidModel): Cohort[] {
     for (const { size, share } of cohort.tail.atoms)
       for (const { to, chance } of routes) {
         const { tail, weight } = classes[to];
-        const [start, flows] = [cohort.start + size / cohort.weight, cohort.flows * share * chance];
+        const start = cohort.start + size / cohort.weight;
+        const flows = cohort.flows * share * chance;
         const twin = waiting.find(
           (other) => other.classIndex === to && other.tail === tail && Math.abs(other.start - start) <= 1e-12 * start,
         );
@@ -65,13 +66,19 @@ interface CohortStep {
 
 export function cohortStep(cohort: Cohort, from: number, to: number, exponent: number): CohortStep | undefined {
   const { start, flows, tail, weight, hasHeirs } = cohort;
-  const [first, last, width] = [weight * Math.max(0, from - start), weight * (to - start), to - from];
+  const first = weight * Math.max(0, from - start);
+  const last = weight * (to - start);
+  const width = to - from;
   if (to <= start || first > tail.largest) return undefined;
   const inAtoms = (size: number): number =>
     hasHeirs ? tail.atoms.reduce((sum, atom) => (atom.size > size ? sum + atom.share : sum), 0) : 0;
   const tilt = (clock: number): number => (2 * (clock - from)) / width - 1;
 
-  let [area, level, slope, looseLevel, looseSlope] = [0, 0, 0, 0, 0];
+  let area = 0;
+  let level = 0;
+  let slope = 0;
+  let looseLevel = 0;
+  let looseSlope = 0;
   tailNodes(tail, first, last, exponent / weight, (size, nodeWeight) => {
     const [clock, above] = [start + size / weight, tail.above(size)];
     const discounted = (nodeWeight * Math.exp(-exponent * clock)) / (weight * width);

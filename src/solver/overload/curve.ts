@@ -12,7 +12,9 @@ export function unitRate({ classes, capacity }: FluidModel, flows: readonly numb
 export function peakOf(path: FluidPath, moments: Moment[], height: (flows: number[]) => number): Peak {
   const peaks = moments.map(({ time, flows }) => ({ time, flows: height(flows) }));
   const top = peaks.reduce((best, { flows }, at) => (flows > peaks[best].flows * (1 + 1e-9) ? at : best), 0);
-  const [left, middle, right] = [peaks[top - 1], peaks[top], peaks[top + 1]];
+  const left = peaks[top - 1];
+  const middle = peaks[top];
+  const right = peaks[top + 1];
   if (!left || !right) return middle;
   const rise = (middle.flows - left.flows) / (middle.time - left.time);
   const fall = (middle.flows - right.flows) / (right.time - middle.time);

@@ -42,7 +42,8 @@ export function fifoWait(model: FluidModel, start: number): number | null {
     queue = nextGeneration(followUps, queue).map((flows, index) => flows + classes[index].fresh * length);
     const nextLength = sumOf(queue, (flows, index) => flows * classes[index].tail.mean) / capacity;
     if (left < length) return length + (left / length) * (nextLength - length);
-    [left, length] = [left - length, nextLength];
+    left = left - length;
+    length = nextLength;
   }
   return null;
 }

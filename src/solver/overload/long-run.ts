@@ -49,8 +49,10 @@ export function growthOf(model: FluidModel): Growth {
   // θ is weight × piling / capacity, and flows cannot pile up faster than they come.
   let high = Math.log(sumOf(model.classes, ({ weight, arrivals }) => weight * arrivals) / model.capacity);
   let low = high - 2;
-  for (let stride = 4; low > LEAST_LOG_EXPONENT && shortfall(low) > 0; stride *= 2)
-    [high, low] = [low, Math.max(LEAST_LOG_EXPONENT, low - stride)];
+  for (let stride = 4; low > LEAST_LOG_EXPONENT && shortfall(low) > 0; stride *= 2) {
+    high = low;
+    low = Math.max(LEAST_LOG_EXPONENT, low - stride);
+  }
   const exponent = Math.exp(rootOf(shortfall, low, high));
   const { stays, finishing, starts } = responseAt(model, exponent);
   return {

@@ -58,7 +58,8 @@ function transferOf(study: Study, model: FluidModel, flow: NonNullable<OverloadO
   const idleRate = Math.min(accessRate, study.capacity * efficiencyAt(study.efficiency, 1));
   const durations = (path: FluidPath): number[] => sizes.map((bits) => path.duration(start, bits / weight));
   const figures = (path: FluidPath | undefined): OverloadResult['flow'] => {
-    const [wait, times] = [fifoWait(model, start), path && durations(path)];
+    const wait = fifoWait(model, start);
+    const times = path && durations(path);
     const [own, ...bySize] = sizes.map((bits, at): TransferTime => ({
       size: bits,
       responseTime: times ? finiteOrNull(times[at]) : null,
@@ -89,7 +90,8 @@ export function solveOverload(given: Study, options: OverloadOptions = {}, onSte
   const model = fluidModelOf(study);
   const isCovered = fluidModelCovers(study);
   const growth = model.regime === 'growing' && isCovered ? growthOf(model) : undefined;
-  const [drainTime, horizon] = [drainTimeOf(model), horizonOf(model, options)];
+  const drainTime = drainTimeOf(model);
+  const horizon = horizonOf(model, options);
   const times =
     options.at ?? Array.from({ length: 11 }, (_, tenth) => (tenth === 10 ? horizon : (horizon * tenth) / 10));
   const transfer = options.flow && transferOf(study, model, options.flow);

@@ -144,7 +144,8 @@ export class SteppedPath implements FluidPath {
       const bits = this.looseBits(step, clock) + sumOf(this.cohorts, (cohort) => cohortBits(cohort, step.from, clock));
       return step.startTime + bits / this.model.capacity;
     }
-    const [beyond, { exponent }] = [clock - step.to, this];
+    const beyond = clock - step.to;
+    const { exponent } = this;
     const stretch = exponent > 0 ? Math.expm1(exponent * beyond) / exponent : beyond;
     return Math.min(this.drainTime, step.endTime + this.paceAt(step.to) * stretch);
   }
@@ -157,7 +158,8 @@ export class SteppedPath implements FluidPath {
     const step = this.steps[firstWhere(this.steps.length - 1, (index) => this.steps[index].endTime >= time)];
     if (time <= step.endTime) return rootOf((clock) => this.timeAt(clock) / time - 1, step.from, step.to);
     if (this.model.regime === 'draining') return Infinity;
-    const [stretch, { exponent }] = [(time - step.endTime) / this.paceAt(step.to), this];
+    const stretch = (time - step.endTime) / this.paceAt(step.to);
+    const { exponent } = this;
     return step.to + (exponent > 0 ? Math.log1p(exponent * stretch) / exponent : stretch);
   }
 

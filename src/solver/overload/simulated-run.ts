@@ -22,7 +22,8 @@ const SAMPLES = 240;
 /** About a second of simulation. */
 const MOST_FLOWS = 1e6;
 /** A crowd under the first figure is scaled up to the second, since it would show nothing but noise. */
-const [FEW_FLOWS, ENOUGH_FLOWS] = [20, 1000];
+const FEW_FLOWS = 20;
+const ENOUGH_FLOWS = 1000;
 
 /** One run of the event simulator, to lay over the fluid path. It honours all that the fluid model leaves out. */
 export function simulatedRun(

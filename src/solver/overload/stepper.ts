@@ -87,7 +87,9 @@ export class Stepper {
     }
     const { histories, lastFlows, cell } = this;
     const { classes, followUps, capacity } = this.model;
-    const [from, to, pace] = [cell * this.width, (cell + 1) * this.width, 2 * classes.length];
+    const from = cell * this.width;
+    const to = (cell + 1) * this.width;
+    const pace = 2 * classes.length;
 
     const known = new Float64Array(pace + 2);
     const carried = histories.map((history) => history.carriedInto(cell));

@@ -34,8 +34,10 @@ export class Flows {
 
   constructor(readonly limit: number) {
     this.slots = new Slots(limit);
-    [this.source, this.ticket] = [new Int32Array(limit), new Int32Array(limit)];
-    [this.start, this.size] = [new Float64Array(limit), new Float64Array(limit)];
+    this.source = new Int32Array(limit);
+    this.ticket = new Int32Array(limit);
+    this.start = new Float64Array(limit);
+    this.size = new Float64Array(limit);
   }
 }
 

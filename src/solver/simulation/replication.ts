@@ -58,7 +58,8 @@ export interface ReplicationResult extends Measured {
 
 export function simulatorOf(model: Model, { policy, packets, maxInProgress, seed }: Setup, stream: number): Simulator {
   // The traffic has its own stream, so that one seed offers the same flows to every policy.
-  const [flows, random] = [new Flows(maxInProgress), new Random(seed, 2 * stream + 1)];
+  const flows = new Flows(maxInProgress);
+  const random = new Random(seed, 2 * stream + 1);
   const engine = packets ? new PacketEngine(model, flows, random, packets) : flowEngine(model, flows, random, policy);
   return new Simulator(model, flows, new RandomTraffic(model.sources, flows, new Random(seed, 2 * stream)), engine);
 }
@@ -88,7 +89,8 @@ export function replicate(
   let stopped: EarlyStop | null = null;
 
   function result(): ReplicationResult {
-    const [seconds, now] = [clock() - began, mark()];
+    const seconds = clock() - began;
+    const now = mark();
     const since = warm ?? now;
     const occupancy = now.occupancy.map((sum, direction) => sum - since.occupancy[direction]);
     const simulatedTime = now.time - since.time;
@@ -96,7 +98,8 @@ export function replicate(
   }
 
   // Where the loop pauses to look at the clock has no effect on what it simulates.
-  let [events, nextReport] = [1, began + SECONDS_BETWEEN_REPORTS];
+  let events = 1;
+  let nextReport = began + SECONDS_BETWEEN_REPORTS;
   function runTo(finished: number, recorder?: Measurements): void {
     while (simulator.finished < finished && !stopped) {
       const before = clock();

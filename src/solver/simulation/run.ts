@@ -34,7 +34,8 @@ function flowsOfNextRound({ precision, mostFlows }: Plan, { classes, flows, stop
  */
 export async function runSimulation(plan: Plan, runner: Runner): Promise<Simulation> {
   const ended: ReplicationResult[] = [];
-  let [seconds, planned] = [0, 0];
+  let seconds = 0;
+  let planned = 0;
   const longest = (parts: ReplicationResult[]): number => Math.max(0, ...parts.map((part) => part.seconds));
   let simulation = summarise(plan, ended, seconds, true);
 

@@ -44,7 +44,8 @@ export function simulateTransient(
     efficiency:
       typeof efficiency === 'object' ? efficiency.map(([flows, share]) => [flows * scale, share]) : efficiency,
   });
-  const [flows, random] = [new Flows(simulationLimits.inProgress), new Random(seed)];
+  const flows = new Flows(simulationLimits.inProgress);
+  const random = new Random(seed);
   const engine = flowEngine(model, flows, random, study.sharing);
   const simulator = new Simulator(model, flows, new RandomTraffic(model.sources, flows, random), engine);
   study.classes.forEach(({ size, backlogSize = size }, source) => {

@@ -68,7 +68,8 @@ function peakDelay(problem: Problem, choice: Choice, arc: number): number {
  */
 function isAsFast(problem: Problem, link: number, one: Choice, other: Choice): boolean {
   return arcsOf(problem, link).every((arc) => {
-    const [mine, theirs] = [usableCapacity(problem, one, arc), usableCapacity(problem, other, arc)];
+    const mine = usableCapacity(problem, one, arc);
+    const theirs = usableCapacity(problem, other, arc);
     if (mine < theirs) return false;
     if (problem.peakLoad[arc] === 0 || mine * one.members >= theirs * other.members) return true;
     return problem.basis === 'guaranteed' && peakDelay(problem, one, arc) <= peakDelay(problem, other, arc);

@@ -44,8 +44,10 @@ function plainRules(problem: Problem, design: Design, watch: Watch): Alternative
     for (let [low, high] = [1, Math.round((problem.ceiling ?? 0.95) / RULE_STEP - 0.49)]; low <= high;) {
       const middle = (low + high) >> 1;
       const rule = ruleAt(Number((middle * RULE_STEP).toFixed(2)));
-      if (rule.missed[design.basis] <= design.missed[design.basis]) [loosest, low] = [rule, middle + 1];
-      else high = middle - 1;
+      if (rule.missed[design.basis] <= design.missed[design.basis]) {
+        loosest = rule;
+        low = middle + 1;
+      } else high = middle - 1;
     }
     if (loosest && !USUAL_RULES.includes(loosest.utilisation!)) rules.push(loosest);
   }

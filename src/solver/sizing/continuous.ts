@@ -10,7 +10,8 @@ import { screen } from './screening';
 import { blendOf } from './terms';
 
 /** The search stops at the first gap, and a design within the second counts as optimal. */
-const [AIMED_GAP, OPTIMAL_GAP] = [1e-9, 1e-6];
+const AIMED_GAP = 1e-9;
+const OPTIMAL_GAP = 1e-6;
 const MOST_ROUNDS = 300;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
@@ -20,7 +21,8 @@ function lowestPoint(valueOf: (at: number) => number, low: number, high: number)
     const at = low + (high - low) * Math.exp(log);
     return { log, at, value: valueOf(at) };
   };
-  let [left, right] = [-30, 0];
+  let left = -30;
+  let right = 0;
   let [near, far] = [pointAt(right - GOLDEN * (right - left)), pointAt(left + GOLDEN * (right - left))];
   while (right - left > 1e-8) {
     if (near.value < far.value) [right, far, near] = [far.log, near, pointAt(far.log - GOLDEN * (far.log - left))];

@@ -63,14 +63,19 @@ export async function dimension(
   const outcome = await outcomeOf(problem, options, {
     deadline: began + 1000 * timeLimit,
     tick() {
-      if (fallback && performance.now() - began > FALLBACK_AFTER_MS)
-        [waiting, fallback, quietUntil] = [fallback, undefined, 0];
+      if (fallback && performance.now() - began > FALLBACK_AFTER_MS) {
+        waiting = fallback;
+        fallback = undefined;
+        quietUntil = 0;
+      }
       whenDue(searching);
     },
     onFallback: (lavish) => (fallback = lavish),
     onBetter(better) {
       if (isFirst) quietUntil = 0;
-      [waiting, fallback, isFirst] = [better, undefined, false];
+      waiting = better;
+      fallback = undefined;
+      isFirst = false;
       whenDue(searching);
     },
   });

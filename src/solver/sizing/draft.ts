@@ -91,7 +91,8 @@ export class Draft {
 
   private fits(link: number, place: number): boolean {
     const { rows, shares } = this.pool.crossing[link];
-    const [before, after] = [shares[this.picks[link]], shares[place]];
+    const before = shares[this.picks[link]];
+    const after = shares[place];
     for (let at = 0; at < rows.length; at++) if (this.usage[rows[at]] + after[at] - before[at] > FULL) return false;
     return true;
   }
@@ -99,7 +100,8 @@ export class Draft {
   /** How much a move takes off the broken rows, less what it adds to any. */
   private reliefOf(link: number, place: number): number {
     const { rows, shares } = this.pool.crossing[link];
-    const [before, after] = [shares[this.picks[link]], shares[place]];
+    const before = shares[this.picks[link]];
+    const after = shares[place];
     let relief = 0;
     for (let at = 0; at < rows.length; at++) {
       const used = this.usage[rows[at]];
@@ -111,10 +113,14 @@ export class Draft {
   /** Makes the move on this row's links that takes most off all broken rows for its cost, if any does. */
   private relieve(broken: number, held: Set<number>): boolean {
     const { pool, picks } = this;
-    let [bestLink, bestPlace, bestWorth] = [-1, -1, 0];
+    let bestLink = -1;
+    let bestPlace = -1;
+    let bestWorth = 0;
     pool.rows[broken].parts.forEach(({ link }, part) => {
       if (held.has(link)) return;
-      const [now, menu, own] = [picks[link], pool.menus[link], pool.rows[broken].shares[part]];
+      const now = picks[link];
+      const menu = pool.menus[link];
+      const own = pool.rows[broken].shares[part];
       for (let place = 0, weighed = 0; place < menu.length && weighed < STEPS_WEIGHED; place++) {
         if (own[place] >= own[now] || pool.ruledOut[link][place]) continue;
         const relief = this.reliefOf(link, place);
@@ -131,7 +137,8 @@ export class Draft {
   private move(link: number, place: number): void {
     const now = this.picks[link];
     const { rows, shares } = this.pool.crossing[link];
-    const [before, after] = [shares[now], shares[place]];
+    const before = shares[now];
+    const after = shares[place];
     for (let at = 0; at < rows.length; at++) this.usage[rows[at]] += after[at] - before[at];
     this.moves.push([link, now]);
     this.picks[link] = place;

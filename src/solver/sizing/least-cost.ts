@@ -21,11 +21,15 @@ function forcingsOf(pool: RowPool, picks: Picks, offers: Choice[][]): (Forcing |
       const cause = cheaper.some((choice) => isStable(problem, link, choice)) ? 'ceiling' : 'load';
       return cheaper.length > 0 ? forcedByLoad(problem, link, cause) : null;
     }
-    let [worstRow, worstUsage] = [-1, 1];
+    let worstRow = -1;
+    let worstUsage = 1;
     const { rows, shares } = pool.crossing[link];
     for (const [at, row] of rows.entries()) {
       const after = usage[row] + shares[place][at] - shares[now][at];
-      if (after > worstUsage) [worstRow, worstUsage] = [row, after];
+      if (after > worstUsage) {
+        worstRow = row;
+        worstUsage = after;
+      }
     }
     return worstRow < 0 ? null : forcedByTarget(problem, pool.rows[worstRow]);
   });

@@ -71,7 +71,8 @@ export function problemOf(scenario: Scenario, options: SizingOptions, onProgress
   if (unknown) throw new InputError(`link ${quote(unknown.id)} is fixed, and so needs a capacity`);
   const network = compile(scenario);
   const states = statesOf(network, singleFailures(scenario, options.survive ?? []), onProgress);
-  const [peakLoad, peakState] = [new Float64Array(network.arcCount), new Int32Array(network.arcCount)];
+  const peakLoad = new Float64Array(network.arcCount);
+  const peakState = new Int32Array(network.arcCount);
   states.forEach(({ routing: { load } }, state) => {
     for (let arc = 0; arc < load.length; arc++) {
       if (load[arc] > peakLoad[arc] * (1 + 1e-10)) peakState[arc] = state;

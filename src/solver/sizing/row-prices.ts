@@ -25,7 +25,8 @@ export class RowPrices {
   improve(steps: number, aim: number): void {
     const { pool, weights } = this;
     const count = pool.rows.length;
-    const [trial, overspent] = [new Float64Array(count), new Float64Array(count).fill(-1)];
+    const trial = new Float64Array(count);
+    const overspent = new Float64Array(count).fill(-1);
     const prices = new Float64Array(count);
     prices.set(this.prices);
     this.prices = prices;
@@ -50,7 +51,9 @@ export class RowPrices {
       });
       if (bound > this.bound) {
         prices.set(trial);
-        [this.bound, this.boldness, stalled] = [bound, Math.min(2, this.boldness * 1.1), 0];
+        this.bound = bound;
+        this.boldness = Math.min(2, this.boldness * 1.1);
+        stalled = 0;
       } else if (++stalled % 10 === 0) this.boldness = Math.max(1e-3, this.boldness * 0.66);
     }
   }
@@ -87,10 +90,14 @@ export class RowPrices {
     let bound = -prices.reduce((sum, price) => sum + price, 0);
     const picks = Int32Array.from(menus, (menu, link) => {
       const paidFor = this.payments(link, prices);
-      let [pick, least] = [0, Infinity];
+      let pick = 0;
+      let least = Infinity;
       for (let place = 0; place < menu.length && menu[place].cost < least; place++) {
         const paid = ruledOut[link][place] ? Infinity : paidFor(place);
-        if (paid < least) [pick, least] = [place, paid];
+        if (paid < least) {
+          pick = place;
+          least = paid;
+        }
       }
       bound += least;
       return pick;

@@ -45,14 +45,19 @@ export function shareOf(problem: Problem, row: Row, part: number, choice: Choice
 
 function rowOf(problem: Problem, state: number, demand: number, path: Int32Array, floor: Float64Array): Row {
   const parts = new Map<number, Row['parts'][number]>();
-  let [floorArc, highest] = [-1, -1];
+  let floorArc = -1;
+  let highest = -1;
   for (const [arc, count] of crossingsOf(path)) {
     const link = arc >> 1;
     if (!parts.has(link)) parts.set(link, { link, crossings: [0, 0] });
     parts.get(link)!.crossings[arc & 1] = count;
-    if (count * floor[arc] > highest) [floorArc, highest] = [arc, count * floor[arc]];
+    if (count * floor[arc] > highest) {
+      floorArc = arc;
+      highest = count * floor[arc];
+    }
   }
-  const [cap, target] = [problem.network.demandCap[demand], problem.targets[demand]];
+  const cap = problem.network.demandCap[demand];
+  const target = problem.targets[demand];
   const budget = ROW_SLACK / target - 1 / problem.network.caps[cap];
   const key = `${state} ${cap} ${target} ${floorArc} ${path.join()}`;
   return { key, demand, state, budget, floorArc, parts: [...parts.values()] };
@@ -62,7 +67,8 @@ function rowOf(problem: Problem, state: number, demand: number, path: Int32Array
 export function brokenRows(problem: Problem, blend: Blend, watch: Watch, most = Infinity): Row[] {
   const { network, states, targets, waived } = problem;
   const termsIn = termsOf(problem, blend);
-  const [excess, worstState] = [new Float64Array(network.demandCount), new Int32Array(network.demandCount)];
+  const excess = new Float64Array(network.demandCount);
+  const worstState = new Int32Array(network.demandCount);
   states.forEach(({ routing }, state) => {
     watch.tick();
     const times = worstTimes(network, routing, termsIn(state));

@@ -45,7 +45,10 @@ function askedIn(problem: Problem, state: number): Asked {
   const asked = { headroom: new Float64Array(arcCount), demand: new Int32Array(arcCount) };
   const ask = (arc: number, hops: number, demand: number): void => {
     const headroom = hops / (1 / targets[demand] - 1 / network.caps[network.demandCap[demand]]);
-    if (headroom > asked.headroom[arc]) [asked.headroom[arc], asked.demand[arc]] = [headroom, demand];
+    if (headroom > asked.headroom[arc]) {
+      asked.headroom[arc] = headroom;
+      asked.demand[arc] = demand;
+    }
   };
   const asks = (demand: number): boolean => hasBudget(problem, demand);
 
@@ -56,13 +59,19 @@ function askedIn(problem: Problem, state: number): Asked {
       hopsAfter[arcFrom[arc]] = Math.max(hopsAfter[arcFrom[arc]], 1 + hopsAfter[arcTo[arc]]);
     for (const alike of Map.groupBy(demands.filter(asks), (demand) => targets[demand]).values()) {
       hopsBefore.fill(-1);
-      for (const demand of alike) [hopsBefore[demandFrom[demand]], furthest[demandFrom[demand]]] = [0, demand];
+      for (const demand of alike) {
+        hopsBefore[demandFrom[demand]] = 0;
+        furthest[demandFrom[demand]] = demand;
+      }
       for (const arc of arcs) {
-        const [from, to] = [arcFrom[arc], arcTo[arc]];
+        const from = arcFrom[arc];
+        const to = arcTo[arc];
         if (hopsBefore[from] < 0) continue;
         ask(arc, hopsBefore[from] + 1 + hopsAfter[to], furthest[from]);
-        if (hopsBefore[from] + 1 > hopsBefore[to])
-          [hopsBefore[to], furthest[to]] = [hopsBefore[from] + 1, furthest[from]];
+        if (hopsBefore[from] + 1 > hopsBefore[to]) {
+          hopsBefore[to] = hopsBefore[from] + 1;
+          furthest[to] = furthest[from];
+        }
       }
     }
   }
@@ -96,7 +105,10 @@ export function localRule(problem: Problem, watch: Watch): Outcome {
   eachAsk(problem, watch, ({ arc, load, headroom, ...row }) => {
     const link = arc >> 1;
     const needed = links[link].addedFor(arc, load / links[link].members + headroom);
-    if (needed > added[link]) [added[link], forcings[link]] = [needed, forcedByTarget(problem, row)];
+    if (needed > added[link]) {
+      added[link] = needed;
+      forcings[link] = forcedByTarget(problem, row);
+    }
   });
   const choices = links.map(({ choiceWith }, link) => choiceWith(added[link]));
   const checked = choices.map((choice) => (choice.capacity > 0 ? choice : { ...choice, capacity: 1 }));

@@ -97,7 +97,8 @@ export function screen(problem: Problem, menus: Choice[][], roomiest: Choice[], 
         continue;
       }
       ideal ??= idealOf();
-      const [arc, reach] = [ideal.tightest[demand], 1 / ideal.times[demand]];
+      const arc = ideal.tightest[demand];
+      const reach = 1 / ideal.times[demand];
       if (times[demand] === Infinity) name(demand, { cause: 'overload', state, arc });
       else if (!isTooSlow(ideal.times[demand], target))
         contested.set(demand, [...(contested.get(demand) ?? []), state]);

@@ -5,8 +5,10 @@ import type { PathTerms } from '../network/worst-path';
 /** Finds the slowest path of each source in one DAG, by the same pass as `worstTimes`, with its turns kept. */
 function tracer(network: Network, terms: PathTerms): (dag: Dag) => (source: number) => Int32Array {
   const { arcFrom, arcTo, nodeCount, caps } = network;
-  const [plain, floored] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
-  const [plainTurn, flooredTurn] = [new Int32Array(nodeCount), new Int32Array(nodeCount)];
+  const plain = new Float64Array(nodeCount);
+  const floored = new Float64Array(nodeCount);
+  const plainTurn = new Int32Array(nodeCount);
+  const flooredTurn = new Int32Array(nodeCount);
   const takesFloor = new Uint8Array(nodeCount);
 
   return ({ destination, cap, arcs }) => {

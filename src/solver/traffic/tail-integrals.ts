@@ -24,7 +24,8 @@ export function tailArea(tail: Tail, from: number, to: number, decay = 0): numbe
   let area = 0;
   const add: Visit = (size, weight) => (area += weight * tail.above(size) * Math.exp(-decay * (size - from)));
   // Far from zero, the tail's own pieces are too wide for the exponential.
-  const [stride, last] = [4 / decay, Math.min(to, tail.largest, from + 40 / decay)];
+  const stride = 4 / decay;
+  const last = Math.min(to, tail.largest, from + 40 / decay);
   for (let start = from; start < last && start + stride > start; start += stride)
     tailNodes(tail, start, Math.min(last, start + stride), decay, add);
   return area;

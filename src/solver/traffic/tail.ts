@@ -45,7 +45,8 @@ function piecewiseTail(mean: number, points: [size: number, share: number][]): S
   const above = (size: number): number => {
     const next = firstWhere(knots.length, (index) => knots[index] > size);
     if (next === 0 || next === knots.length) return Number(next === 0);
-    const [left, right] = [points[next - 1], points[next]];
+    const left = points[next - 1];
+    const right = points[next];
     return 1 - left[1] - ((right[1] - left[1]) * (size - left[0])) / (right[0] - left[0]);
   };
   const small = Math.min(mean, points.find(([size, upTo]) => size > 0 && upTo > 0.01)![0]);

@@ -35,7 +35,8 @@ interface DemandRules {
 function whyUnmatched({ id, name, position }: DraftNode, nodes: readonly NetworkNode[]): string {
   if (!name && position !== undefined)
     return `there is no node at position ${position} (they count from 0, and the network has ${nodes.length})`;
-  const [called, known] = [name || id, nodes.flatMap((node) => [node.id, node.name ?? node.id])];
+  const called = name || id;
+  const known = nodes.flatMap((node) => [node.id, node.name ?? node.id]);
   return known.includes(called)
     ? `several nodes are named ${quote(called)}; give the id`
     : `unknown node ${quote(called)}${didYouMean(called, known)}`;
@@ -72,8 +73,12 @@ export function demandsOf(draft: Draft, rules: DemandRules): Demand[] {
   const names = new Map(draft.nodes.map(({ id, name }) => [id, name || id]));
   const byProfile = new Map<string | undefined, PairMap<Demand>>();
   const pool = new IdPool(kept);
-  const [demands, unnamed]: Demand[][] = [[], []];
-  let [loops, repeats, strays, renamed] = [0, 0, 0, 0];
+  const demands: Demand[] = [];
+  const unnamed: Demand[] = [];
+  let loops = 0;
+  let repeats = 0;
+  let strays = 0;
+  let renamed = 0;
   checkCount('demands', draft.demands!.length);
 
   for (const source of draft.demands!) {

@@ -53,10 +53,8 @@ function unitsOf({ network, traffic }: Sources, { unit, busiest }: ImportSetting
     Boolean(network?.links.some((link) => isBare(link.capacity) || isBare(link.reverseCapacity)));
   const trafficLacks = traffic?.rateUnit === undefined && Boolean(traffic?.demands!.some(({ rate }) => isBare(rate)));
   const defaults = [linksLack && network!.defaultUnit, trafficLacks && traffic!.defaultUnit].filter((found) => !!found);
-  const [bareCapacities, bareDemands] = [
-    linksLack && !network!.defaultUnit,
-    trafficLacks && !traffic!.defaultUnit?.value,
-  ];
+  const bareCapacities = linksLack && !network!.defaultUnit;
+  const bareDemands = trafficLacks && !traffic!.defaultUnit?.value;
   if (unit === undefined)
     notes.push(...new Set(defaults.flatMap(({ value, note }) => (value || linksLack ? note : []))));
   else if (linksLack || trafficLacks) notes.push(`Numbers with no unit were read in units of ${formatRate(unit)}.`);
@@ -92,7 +90,8 @@ function withModules(scenario: Scenario, hasUnit: boolean, { skipModules }: Impo
 
 function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOrder): Imported {
   const { network: linkPart, traffic: part } = sources;
-  const [notes, confirmations]: string[][] = [[], []];
+  const notes: string[] = [];
+  const confirmations: string[] = [];
   const { capacity: capacityUnit, rate: unit, open, ...unitGaps } = unitsOf(sources, settings, notes);
   const built = buildNetwork(base, sources, capacityUnit);
   const network = withCapacity(built.scenario, settings.capacity, confirmations);

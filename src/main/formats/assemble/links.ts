@@ -33,7 +33,8 @@ export function linksOf(draft: Draft, idOf: Map<string, string>, unit: number | 
   const loops: string[] = [];
   const rows = draft.links.flatMap((source): LinkRow[] => {
     const { at, pair, modules, capacity = 0, reverseCapacity = 0, oneWay, ...fields } = source;
-    const [from, to] = [idOf.get(source.from)!, idOf.get(source.to)!];
+    const from = idOf.get(source.from)!;
+    const to = idOf.get(source.to)!;
     const id = source.id ?? `${from}-${to}`;
     if (from === to) return (loops.push(id), []);
     const place = (): string => placeOf(draft, { at, id }, 'link');
@@ -81,7 +82,8 @@ export function mergeLinks(present: readonly Link[], incoming: Link[], notes: st
   const endsOf = ({ from, to, oneWay }: Link): string =>
     JSON.stringify(oneWay ? [from, to, 'one way'] : [from, to].sort());
   const free = Map.groupBy(present.keys(), (index) => endsOf(present[index]));
-  const [links, pool] = [[...present], new IdPool(present)];
+  const links = [...present];
+  const pool = new IdPool(present);
   const claim = (link: Link, fits: (index: number) => boolean): boolean => {
     const candidates = free.get(endsOf(link)) ?? [];
     const at = candidates.findIndex(fits);

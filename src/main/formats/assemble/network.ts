@@ -13,7 +13,8 @@ const isPlaced = ({ lon, x }: NetworkNode): boolean => (lon ?? x) !== undefined;
 /** Adds a part's new nodes to `nodes`, and gives the id that each of its nodes has there. */
 function joinNodes(nodes: NetworkNode[], part: Part, moves: boolean): Map<string, string> {
   const idOf = matchNodes(nodes, part);
-  const [pool, indexOf] = [new IdPool(nodes), indexOfIds(nodes)];
+  const pool = new IdPool(nodes);
+  const indexOf = indexOfIds(nodes);
   const added: string[] = [];
   for (const source of part.nodes) {
     const node = nodeOf(source);

@@ -115,7 +115,8 @@ function finder(
   const exact = new Map<string, string | undefined>();
   const loose = new Map<string, string | undefined>();
   for (const node of nodes) {
-    const [key, looseKey] = [keyOf(node), looseName(keyOf(node))];
+    const key = keyOf(node);
+    const looseKey = looseName(keyOf(node));
     exact.set(key, exact.has(key) ? undefined : node.id);
     loose.set(looseKey, loose.has(looseKey) ? undefined : node.id);
   }
@@ -128,7 +129,8 @@ function finder(
  */
 export function matchNodes(present: readonly NetworkNode[], draft: Draft): Matches {
   if (present.length === 0) return new Map();
-  const [byId, byName] = [finder(present, ({ id }) => id), finder(present, ({ id, name }) => name || id)];
+  const byId = finder(present, ({ id }) => id);
+  const byName = finder(present, ({ id, name }) => name || id);
   const matchAll = (find: (node: DraftNode) => string | undefined): Matches =>
     new Map(
       draft.nodes.flatMap((node) => [find(node)].flatMap((id) => (id === undefined ? [] : [[node.id, id] as const]))),
@@ -141,7 +143,8 @@ export function matchNodes(present: readonly NetworkNode[], draft: Draft): Match
     draft.notes.push("Nodes were matched to the network's by their order.");
     return matchAll(({ position }) => present[position!]?.id);
   }
-  const [ids, idsAsNames] = [matchAll(({ id }) => byId(id)), matchAll(({ id }) => byName(id))];
+  const ids = matchAll(({ id }) => byId(id));
+  const idsAsNames = matchAll(({ id }) => byName(id));
   if (
     ids.size === idsAsNames.size &&
     named.size < ids.size &&

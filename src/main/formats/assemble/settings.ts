@@ -54,7 +54,8 @@ export function scaled<Item extends { rate: number }>(items: Item[], factor: num
 /** The factor on `added` at which the busiest link, which carries `kept` too, has the utilisation `share`. */
 export function busiestFactor(network: Scenario, kept: Demand[], added: Demand[], share: number): number | undefined {
   const compiled = compile({ ...network, demands: added });
-  const [{ load }, base] = [route(compiled), route(compile({ ...network, demands: kept })).load];
+  const { load } = route(compiled);
+  const base = route(compile({ ...network, demands: kept })).load;
   let factor = Infinity;
   load.forEach((traffic, arc) => {
     const capacity = compiled.arcCapacity[arc] * compiled.arcMembers[arc];

@@ -51,11 +51,13 @@ function draftOf({ nodes, links, demands, profiles }: Scenario): Draft {
 }
 
 export function readSources(files: ImportFile[], hasNetwork: boolean, findings: FileFindings[]): Sources {
-  const [parts, notes]: [Part[], string[]] = [[], []];
+  const parts: Part[] = [];
+  const notes: string[] = [];
   let own: Content | undefined;
   for (const file of files) findings.push({ name: shortNameOf(file.source), tables: [] });
   files.forEach((file, index) => {
-    const [name, shortName] = [nameOf(file.source), findings[index].name];
+    const name = nameOf(file.source);
+    const shortName = findings[index].name;
     const expectsDemands = hasNetwork || own !== undefined || parts.some(({ links }) => links.length > 0);
     const { read, notes: fileNotes } = readFile(file, findings[index], expectsDemands);
     notes.push(...fileNotes.map((note) => (files.length > 1 ? `${shortName}: ${note}` : note)));

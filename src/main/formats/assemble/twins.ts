@@ -62,8 +62,10 @@ export function pairTwins(rows: LinkRow[], directed: boolean, notes: string[]): 
     return rows;
   }
 
-  const [isOpen, merged] = [new Set(open), new Set<LinkRow>()];
-  const [unlike, lone]: string[][] = [[], []];
+  const isOpen = new Set(open);
+  const merged = new Set<LinkRow>();
+  const unlike: string[] = [];
+  const lone: string[] = [];
   const result = rows.flatMap((row): LinkRow[] => {
     if (!isOpen.has(row)) return [row];
     if (merged.has(row)) return [];

@@ -32,11 +32,9 @@ function plainIds(items: readonly { id: string }[], item: string, notes: string[
 
 export function sndlibNetwork({ nodes, links, demands, ports }: Scenario): SndlibNetwork {
   const notes: string[] = [];
-  const [nodeId, linkId, demandId] = [
-    plainIds(nodes, 'node', notes),
-    plainIds(links, 'link', notes),
-    plainIds(demands, 'demand', notes),
-  ];
+  const nodeId = plainIds(nodes, 'node', notes);
+  const linkId = plainIds(links, 'link', notes);
+  const demandId = plainIds(demands, 'demand', notes);
   const geographic = nodes.some(({ lon }) => lon !== undefined);
   // Parallel links all point one way, or a reader would take two of them for the halves of one.
   const listed = new Set<string>();

@@ -117,8 +117,10 @@ function draftOf(root: XmlElement, layer: XmlElement): Draft {
   const virtual = virtualNodesOf(root);
   const nodes = nodesOf(root).filter(({ id }) => !virtual.has(id));
   const isReal = ({ from, to }: DraftLink | DraftDemand): boolean => !virtual.has(from) && !virtual.has(to);
-  const [linkElements, allDemands] = [having(layer, 'originNodeId'), having(layer, 'egressNodeId').map(demandOf)];
-  const [links, demands] = [linkElements.map(linkOf).filter(isReal), allDemands.filter(isReal)];
+  const linkElements = having(layer, 'originNodeId');
+  const allDemands = having(layer, 'egressNodeId').map(demandOf);
+  const links = linkElements.map(linkOf).filter(isReal);
+  const demands = allDemands.filter(isReal);
   const unlimited = links.filter(({ capacity }) => (capacity as number) > UNLIMITED);
   for (const link of unlimited) link.capacity = undefined;
 

@@ -41,7 +41,8 @@ function tablesOf({ rows, separator }: Grid, notes: string[]): Record<string, Ro
   const tables: Record<string, Row[]> = Object.fromEntries(Object.keys(layouts).map((name) => [name, []]));
   let table: string | undefined;
   let places: number[] | undefined;
-  let [width, totals] = [0, 0];
+  let width = 0;
+  let totals = 0;
   rows.forEach((row, index) => {
     let cells = row.map(String);
     const title = cells.find(Boolean)?.toUpperCase();

@@ -44,7 +44,8 @@ function sectionsOf(text: string): Partial<Record<SectionName, Row[]>> {
     const line = whole.trim();
     if (line === '' || line.startsWith('#')) return;
     const [, name, count] = COUNT_LINE.exec(line) ?? [];
-    const [words, section] = [line.split(/\s+/), sections.at(-1)];
+    const words = line.split(/\s+/);
+    const section = sections.at(-1);
     if (name && sections.some((earlier) => earlier.name === name))
       throw new InputError(`line ${index + 1}: a second ${name} section`);
     if (name)

@@ -28,7 +28,9 @@ function nodeOf(row: string, at: number): DraftNode {
 
 function linkOf(row: string, at: number, unused: Unused): DraftLink {
   const [, id, ends, figures, offers] = ROW.exec(row) ?? [];
-  const [[from, to, extra], numbers, modules] = [wordsOf(ends), figures?.match(/\S+/g) ?? [], wordsOf(offers)];
+  const [from, to, extra] = wordsOf(ends);
+  const numbers = figures?.match(/\S+/g) ?? [];
+  const modules = wordsOf(offers);
   if (to === undefined || extra !== undefined || numbers.length > 4 || modules.length % 2 === 1)
     throw new InputError(
       `line ${at}: ${quote(row)} is not a link; expected: id ( source target ) capacity cost routing-cost setup-cost ( capacity cost … )`,
@@ -42,7 +44,8 @@ function linkOf(row: string, at: number, unused: Unused): DraftLink {
 
 function demandOf(row: string, at: number, unused: Unused): DraftDemand {
   const [, id, ends, figures] = ROW.exec(row) ?? [];
-  const [[from, to, extra], numbers] = [wordsOf(ends), figures?.match(/\S+/g) ?? []];
+  const [from, to, extra] = wordsOf(ends);
+  const numbers = figures?.match(/\S+/g) ?? [];
   if (to === undefined || extra !== undefined || numbers.length !== 3)
     throw new InputError(
       `line ${at}: ${quote(row)} is not a demand; expected: id ( source target ) routing-unit value hop-limit`,
@@ -67,9 +70,13 @@ export const reader: Reader = {
     if (type.toLowerCase() !== 'network')
       throw new InputError(`this is an SNDlib ${type} file; the network is in another file`);
     checkItems(countMarks(text, '\n'), 'lines');
-    const [nodes, links, demands]: [DraftNode[], DraftLink[], DraftDemand[]] = [[], [], []];
+    const nodes: DraftNode[] = [];
+    const links: DraftLink[] = [];
+    const demands: DraftDemand[] = [];
     const unused = nothingUnused();
-    let [section, opened, depth] = ['', 0, 0];
+    let section = '';
+    let opened = 0;
+    let depth = 0;
     let unit: string | undefined;
 
     text.split('\n').forEach((line, index) => {

@@ -12,7 +12,8 @@ export interface GmlEntry {
 export function parseGml(text: string): GmlEntry[] {
   const tokens = /\n|#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g;
   const open: { entries: GmlEntry[]; line: number }[] = [{ entries: [], line: 1 }];
-  let [line, count] = [1, 0];
+  let line = 1;
+  let count = 0;
   let key: string | undefined;
   for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
     const [token] = match;

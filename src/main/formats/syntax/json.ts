@@ -21,7 +21,10 @@ const LONGEST_LOCATED = 20_000_000;
 
 /** Holds the text to the limits before anything is built, and counts the fields that it writes. */
 function countWrittenFields(text: string): number {
-  let [depth, commas, containers, fields] = [0, 0, 0, 0];
+  let depth = 0;
+  let commas = 0;
+  let containers = 0;
+  let fields = 0;
   for (let at = 0; at < text.length; at++) {
     const mark = text[at];
     if (mark === '"') {

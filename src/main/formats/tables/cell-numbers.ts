@@ -66,7 +66,8 @@ export class CellNumbers {
   private markIn(digits: string): DecimalMark {
     if (this.decimal) return this.decimal;
     const seen = (this.marksSeen ??= this.findMarks());
-    const [hasComma, semicolons] = [digits.includes(','), this.grid.separator === ';'];
+    const hasComma = digits.includes(',');
+    const semicolons = this.grid.separator === ';';
     if (hasComma && semicolons && !this.groupsByComma) return 'comma';
     if (seen.size === 1) return seen.has('point') ? 'point' : 'comma';
     if (!hasComma && !semicolons) return 'point';
@@ -86,7 +87,8 @@ export class CellNumbers {
         if (typeof cell === 'number' || !/[.,]/.test(cell)) continue;
         const digits = isPlainNumber(cell) ? cell.replace(/e.*/i, '') : partsOf(cell)?.[1];
         if (digits === undefined || AMBIGUOUS.test(digits)) continue;
-        const [point, comma] = [spelling.point.test(digits), spelling.comma.test(digits)];
+        const point = spelling.point.test(digits);
+        const comma = spelling.comma.test(digits);
         if (point !== comma) seen.add(point ? 'point' : 'comma');
         this.groupsByComma ||= point && digits.includes(',');
       }

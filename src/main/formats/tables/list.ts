@@ -60,7 +60,8 @@ class RowReader {
   }
 
   read<Value>(role: ColumnRole, parse: (cell: Cell, column: number) => Value): Value | undefined {
-    const [cell, column] = [this.cell(role), this.columns[role]!];
+    const cell = this.cell(role);
+    const column = this.columns[role]!;
     if (isNothing(cell)) return undefined;
     try {
       return parse(cell!, column);
@@ -81,7 +82,8 @@ class RowReader {
   amount(cell: Cell, column: number): Amount {
     const value = this.table.numbers.numberOrText(cell);
     if (typeof value === 'string') return amountOf(value);
-    const [rowUnit, unit] = [this.unitColumn < 0 ? undefined : this.cells[this.unitColumn], this.rateUnits[column]];
+    const rowUnit = this.unitColumn < 0 ? undefined : this.cells[this.unitColumn];
+    const unit = this.rateUnits[column];
     if (unit === undefined) return rowUnit ? amountOf(`${value} ${rowUnit}`) : value;
     return { bitsPerSecond: times(value, unit) };
   }
@@ -147,14 +149,14 @@ function nodeOf(row: RowReader): DraftNode {
 }
 
 function demandOf(row: RowReader, profiles: Map<string, Profile>): DraftDemand | undefined {
-  const [from, to, rate] = [
-    row.node('from'),
-    row.node('to'),
-    row.read('rate', (cell, column) => row.amount(cell, column)),
-  ];
+  const from = row.node('from');
+  const to = row.node('to');
+  const rate = row.read('rate', (cell, column) => row.amount(cell, column));
   if (rate === undefined) return undefined;
   const demand = { id: row.text('id') ?? row.text('name'), from, to, rate, at: row.at };
-  const [name, accessRate, target] = [row.text('profile'), row.rate('accessRate'), row.rate('target')];
+  const name = row.text('profile');
+  const accessRate = row.rate('accessRate');
+  const target = row.rate('target');
   if ((name ?? accessRate ?? target) === undefined) return demand;
   const key = name ?? `${accessRate} ${target}`;
   if (!profiles.has(key))
@@ -184,7 +186,9 @@ export function readList(table: Table, { kind, columns }: TableChoice): Draft {
     strictIds: columns.id !== undefined,
     notes: [],
   };
-  const [demands, profiles, skipped]: [DraftDemand[], Map<string, Profile>, string[]] = [[], new Map(), []];
+  const demands: DraftDemand[] = [];
+  const profiles: Map<string, Profile> = new Map();
+  const skipped: string[] = [];
   const row = new RowReader(table, columns);
   const keyRoles: ColumnRole[] = kind === 'nodes' ? [columns.id === undefined ? 'name' : 'id'] : ['from', 'to'];
   const [firstKey] = keyRoles;

@@ -49,12 +49,15 @@ export function readMatrix({ grid, layout, headers, numbers }: Table): Draft {
   const demands: DraftDemand[] = [];
   let zeros = 0;
   body.forEach((index, position) => {
-    const [row, from, at] = [grid.rows[index], sources[position], index + 1];
+    const row = grid.rows[index];
+    const from = sources[position];
+    const at = index + 1;
     if (from === '') throw new InputError(`row ${at} of the matrix has no name`);
     if (row.length > targets.length && !isNothing(row.at(-1)) && labelColumn < row.length - 1)
       throw new InputError(`row ${at}: column ${row.length} of the matrix has no name`);
     for (const column of columnOrder) {
-      const [cell, to] = [row[column], targets[column]];
+      const cell = row[column];
+      const to = targets[column];
       if (column === labelColumn || isAside[column] || isNothing(cell) || (from === to && !isNumeric(cell))) continue;
       if (!to) throw new InputError(`row ${at}: column ${column + 1} of the matrix has no name`);
       try {

@@ -49,7 +49,8 @@ export function typedColumns(typed: ImportFile['columns'], header: Cell[], heade
 
 function namedKind({ layout, names }: Clues): TableKind | undefined {
   for (const name of [...layout.titles, ...names]) {
-    const [links, demands] = [/link|topolog|circuit|edge/i.test(name), /demand|traffic|matri|flow/i.test(name)];
+    const links = /link|topolog|circuit|edge/i.test(name);
+    const demands = /demand|traffic|matri|flow/i.test(name);
     if (links !== demands) return links ? 'links' : 'demands';
   }
   return undefined;

@@ -44,7 +44,9 @@ const cellText = (text: string): string =>
 
 function sharedStrings(xml: string): string[] {
   const strings: string[] = [];
-  let [text, inText, inPhonetic] = ['', false, false];
+  let text = '';
+  let inText = false;
+  let inPhonetic = false;
   scanXml(xml, {
     open(name) {
       inPhonetic ||= name === 'rPh';
@@ -95,13 +97,21 @@ function columnOf(address: string): number {
 function sheetRows(xml: string, book: Workbook, spend: (cells: number) => void): Cell[][] {
   const rows: Cell[][] = [];
   let cells: Cell[] = [];
-  let [rowNumber, column, style, text, inValue, hasFormula] = [0, -1, 0, '', false, false];
+  let rowNumber = 0;
+  let column = -1;
+  let style = 0;
+  let text = '';
+  let inValue = false;
+  let hasFormula = false;
   let type: string | undefined;
   scanXml(xml, {
     open(name, { r, t, s }) {
       inValue = name === 'v' || name === 't';
-      if (name === 'row') [cells, rowNumber, column] = [[], Number(r) || rowNumber + 1, -1];
-      else if (name === 'f') hasFormula = true;
+      if (name === 'row') {
+        cells = [];
+        rowNumber = Number(r) || rowNumber + 1;
+        column = -1;
+      } else if (name === 'f') hasFormula = true;
       else if (name === 'c') {
         column = r ? columnOf(r) : column + 1;
         type = t;

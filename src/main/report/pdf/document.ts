@@ -69,7 +69,8 @@ async function layOut(
 /** Each level says less than the one before, so bisection finds the first that fits. Most often that is the very first. */
 async function fullestFront(plan: PdfPlan, frame: Frame): Promise<Detail> {
   const levels = detailLevels(plan.chapters);
-  let [low, high] = [0, levels.length - 1];
+  let low = 0;
+  let high = levels.length - 1;
   for (let trial = 0; low < high; trial = (low + high) >> 1) {
     const { pages } = await layOut(plan, frame, frontPage(plan, levels[trial], frame, false));
     if (pages === 1) high = trial;

@@ -31,7 +31,8 @@ function addArc(
   to: number,
   back = false,
 ): void {
-  const [turn, ahead] = [2 * Math.PI, back ? from - to : to - from];
+  const turn = 2 * Math.PI;
+  const ahead = back ? from - to : to - from;
   const sweep = (back ? -1 : 1) * (ahead >= turn ? turn : ((ahead % turn) + turn) % turn);
   const pieces = Math.ceil(Math.abs(sweep) / (turn / 4) - 1e-9);
   const handle = (4 / 3) * Math.tan(sweep / pieces / 4);

@@ -28,7 +28,9 @@ export interface Detail {
 const LABEL_WIDTH = 86;
 /** The first chapters: throughput, what to buy, failures, and when it runs out. */
 const QUESTIONS = 4;
-const [NETWORK, SIZING, GROWTH] = [10, 20, 40];
+const NETWORK = 10;
+const SIZING = 20;
+const GROWTH = 40;
 
 /** From the fullest page to the barest. The worst demands, what to buy and its cost are the last to go. */
 export function detailLevels(chapters: Chapter[]): Detail[] {

@@ -104,7 +104,8 @@
       addDemands(form.replace ? { ...scenario, demands: [] } : scenario, pairs, form.profile),
       {},
     );
-    [editor.table, editor.tool] = ['demands', 'select'];
+    editor.table = 'demands';
+    editor.tool = 'select';
     close();
   }
 </script>

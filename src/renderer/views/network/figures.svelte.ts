@@ -78,7 +78,8 @@ export class Figures {
 
   /** The exact figure where the network allows one, and else the estimate. */
   throughput(id: string): { value: number; certainty: Certainty } | undefined {
-    const [exact, expected] = [this.exact.get(id), this.demand(id)?.expected];
+    const exact = this.exact.get(id);
+    const expected = this.demand(id)?.expected;
     if (exact !== undefined) return { value: exact, certainty: 'exact' };
     return expected === undefined ? undefined : { value: expected, certainty: expected === 0 ? 'exact' : 'estimate' };
   }

@@ -35,7 +35,8 @@
     const request = { documentId: doc.id, settings: draft.settings };
     void [attempts, workspace.documents.map(({ content }) => content)];
     let replaced = false;
-    [isCurrent, error] = [false, ''];
+    isCurrent = false;
+    error = '';
     const timer = setTimeout(async () => {
       try {
         await workspace.writes.settled();
@@ -43,7 +44,10 @@
         if (replaced) return;
         parts = listed;
         const drawn = await drawing.run((jobId) => call('previewReport', { ...request, jobId }));
-        if (drawn) [preview, isCurrent] = [drawn, true];
+        if (drawn) {
+          preview = drawn;
+          isCurrent = true;
+        }
       } catch (fault) {
         if (!replaced) error = messageOf(fault);
       }

@@ -27,13 +27,18 @@ export class ReportJob {
       if (own === this.jobId) throw error;
       return null;
     } finally {
-      if (own === this.jobId) [this.jobId, this.progress] = [undefined, null];
+      if (own === this.jobId) {
+        this.jobId = undefined;
+        this.progress = null;
+      }
     }
   }
 
   cancel(): void {
     if (this.jobId === undefined) return;
     void call('cancelJob', { jobId: this.jobId }).catch(() => undefined);
-    [this.jobId, this.progress, this.cancelled] = [undefined, null, true];
+    this.jobId = undefined;
+    this.progress = null;
+    this.cancelled = true;
   }
 }

@@ -76,12 +76,16 @@ class Prices {
   /** Gives one link the price that just fills it, or none if it has room: Newton's method inside a bracket. */
   private settle(link: number): void {
     const { hopClass, hopCrossings, hopsOn } = this.hops;
-    const [first, end, capacity] = [hopsOn.start[link], hopsOn.start[link + 1], this.capacity[link]];
+    const first = hopsOn.start[link];
+    const end = hopsOn.start[link + 1];
+    const capacity = this.capacity[link];
     for (let at = first; at < end; at++) {
       const index = hopClass[hopsOn.items[at]];
       this.others[index] = this.pathPrice(index, this.price, link);
     }
-    let [low, high, price] = [0, Infinity, 0];
+    let low = 0;
+    let high = Infinity;
+    let price = 0;
     for (let attempt = 0; attempt < 200; attempt++) {
       let [load, slope] = [0, 0];
       for (let at = first; at < end; at++) {
@@ -129,7 +133,8 @@ class Prices {
     const sizeOf = (vector: Float64Array): number =>
       vector.reduce((sum, value, at) => sum + value * scaled(value, at), 0);
     const residual = this.spare.map((spare) => -spare);
-    const [change, direction] = [new Float64Array(residual.length), residual.map(scaled)];
+    const change = new Float64Array(residual.length);
+    const direction = residual.map(scaled);
     let size = sizeOf(residual);
     for (let round = 0, enough = size * 1e-10; round < 200 && size > enough; round++) {
       const image = direction.map((value, link) => 1e-9 * diagonal[link] * value);

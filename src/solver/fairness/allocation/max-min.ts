@@ -9,7 +9,8 @@ export function fillingAllocator(model: SharingModel, policy: FillingPolicy): Al
   const { links, classes } = model;
   const { hopStart, hopClass, hopLink, hopCrossings, hopsOn } = hopsOf(model);
   const { start: linkStart, items: linkHops } = hopsOn;
-  const [classCount, linkCount] = [classes.length, links.length];
+  const classCount = classes.length;
+  const linkCount = links.length;
   const weights = Float64Array.from(classes, ({ weight }) => (policy === 'fair' ? 1 : weight));
   const caps = Float64Array.from(classes, ({ cap }) => cap);
   const perQueue = policy === 'gps';

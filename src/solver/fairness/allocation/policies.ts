@@ -32,7 +32,8 @@ const mostStatesOf = ({ sources }: Part, recursion: Recursion): number =>
 function memoAllocator(part: Part, recursion: Recursion): Allocator {
   const { sources } = part;
   const memo = new StateMemo(sources.length, recursion, mostStatesOf(part, recursion));
-  const [merged, ratios] = [new Int32Array(sources.length), new Float64Array(sources.length)];
+  const merged = new Int32Array(sources.length);
+  const ratios = new Float64Array(sources.length);
   return (flows, rates) => {
     for (let index = 0; index < sources.length; index++) {
       merged[index] = 0;
@@ -70,7 +71,8 @@ export function allocationSeconds(model: SharingModel, policy: Policy, flows: Ar
       SECONDS_PER_OPERATION
     );
   const flowsOf = (group: number[]): number => group.reduce((sum, source) => sum + flows[source], 0);
-  let [seconds, bytes] = [0, 0];
+  let seconds = 0;
+  let bytes = 0;
   for (const [{ sources }, recursion] of recursionsOf(model, policy, flowsOf([...model.classes.keys()]))) {
     const states = sources.reduce((product, group) => product * (flowsOf(group) + 1), 1);
     bytes += states * bytesPerState(sources.length, recursion);

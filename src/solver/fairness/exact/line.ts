@@ -9,7 +9,8 @@ export function solveLine({ links, classes }: SharingModel): SteadyState | undef
 
   const through = long[0].load;
   const least = links.reduce((narrowest, { capacity }) => Math.min(narrowest, capacity), Infinity);
-  let [time, emptyChance] = [1 / (least - through), 1 - through / least];
+  let time = 1 / (least - through);
+  let emptyChance = 1 - through / least;
   const throughput = classes.map((flowClass) => {
     if (flowClass === long[0]) return 0;
     const left = links[flowClass.links[0]].capacity - through;

@@ -66,7 +66,8 @@ const SECONDS_PER_PRODUCT = 1.5e-9;
 /** Gives each link the coarsest grid that holds what lies below it. The time is Infinity if there is none. */
 export function planTree(model: SharingModel, branches: Branch[]): TreePlan {
   const grids: Grid[] = [];
-  let [products, numbers] = [0, 0];
+  let products = 0;
+  let numbers = 0;
   for (const { link, capacity, classes, children } of branches) {
     const caps = new Set(classes.map((index) => model.classes[index].cap).filter((cap) => cap < capacity));
     const rates = new Set(caps);

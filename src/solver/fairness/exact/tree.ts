@@ -27,7 +27,8 @@ function poissonLaw({ step, points }: Grid, traffic: { cap: number; load: number
   const widths = Int32Array.from(traffic, ({ cap }) => Math.round(cap / step));
   const loads = Float64Array.from(traffic, ({ load }) => load / step);
   const law = new Float64Array(points);
-  let [live, logScale] = [0, -meanFlows];
+  let live = 0;
+  let logScale = -meanFlows;
   law[0] = 1;
   for (let rate = 1; rate < points; rate++) {
     let sum = 0;
@@ -50,7 +51,8 @@ function withoutDust(law: Float64Array): Float64Array {
 function convolve(law: Float64Array, { chances, at }: Law): Float64Array {
   const sum = new Float64Array(law.length);
   for (let point = 0; point < chances.length; point++) {
-    const [chance, shift] = [chances[point], at[point]];
+    const chance = chances[point];
+    const shift = at[point];
     if (chance > 0) for (let rate = shift; rate < sum.length; rate++) sum[rate] += chance * law[rate - shift];
   }
   return withoutDust(sum);
@@ -58,9 +60,11 @@ function convolve(law: Float64Array, { chances, at }: Law): Float64Array {
 
 /** Given the gradient at a convolution's result, returns the gradients at `law` and at the child's chances. */
 function convolveBack(law: Float64Array, { chances, at }: Law, gradient: Float64Array): [Float64Array, Float64Array] {
-  const [atLaw, atChild] = [new Float64Array(law.length), new Float64Array(chances.length)];
+  const atLaw = new Float64Array(law.length);
+  const atChild = new Float64Array(chances.length);
   for (let point = 0; point < chances.length; point++) {
-    const [chance, shift] = [chances[point], at[point]];
+    const chance = chances[point];
+    const shift = at[point];
     let sum = 0;
     for (let rate = shift; rate < law.length; rate++) {
       sum += gradient[rate] * law[rate - shift];
@@ -97,7 +101,8 @@ class TreeSolver {
     );
     const checkpoints: Float64Array[] = [];
     children.forEach((child, place) => {
-      const [law, { step, points }] = [this.worked[child.link], this.plan.grids[child.link]];
+      const law = this.worked[child.link];
+      const { step, points } = this.plan.grids[child.link];
       law.at = law.at.map((_, point) => Math.round((point < points ? point * step : child.capacity) / grid.step));
       if (place % blockOf(branch) === 0) checkpoints.push(asked);
       asked = convolve(asked, law);

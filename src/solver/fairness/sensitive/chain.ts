@@ -36,7 +36,8 @@ export class Chain {
     const { deaths, guess } = this;
     const width = model.classes.length;
     const allocate = fillingAllocator(model, policy);
-    const [state, rates] = [new Float64Array(width), new Float64Array(width)];
+    const state = new Float64Array(width);
+    const rates = new Float64Array(width);
     const logSums = [0];
     guess[1] = 1;
     for (let level = 1; level < levelStart.length - 1; level++) {
@@ -44,7 +45,8 @@ export class Chain {
       for (let at = levelStart[level]; at < levelStart[level + 1]; at++) {
         for (let index = 0; index < width; index++) state[index] = counts[at * width + index];
         allocate(state, rates);
-        let [offered, served] = [0, 0];
+        let offered = 0;
+        let served = 0;
         for (let index = 0; index < width; index++) {
           deaths[at * width + index] = rates[index] / model.classes[index].meanSize;
           offered += model.classes[index].load * guess[below[at * width + index]];
@@ -77,7 +79,8 @@ export class Chain {
       inversePivots[at] = 1 / pivot;
       remainders[at] = leaving - 2 * pivot;
       for (let index = 0; index < width; index++) {
-        const [lower, own] = [below[at * width + index], deaths[at * width + index]];
+        const lower = below[at * width + index];
+        const own = deaths[at * width + index];
         remainders[lower] += births[index];
         returning[lower] += (births[index] * (own + RELAXATION * (ending - own))) / pivot;
       }

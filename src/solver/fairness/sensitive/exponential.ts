@@ -59,9 +59,11 @@ interface Solved {
 /** `reaches` holds the most flows of each class, then of all together. */
 function solveWithin(model: SharingModel, policy: FillingPolicy, reaches: number[], effort: Effort): Solved {
   const tolerance = toleranceOf(model);
-  const [limits, depth] = [reaches.slice(0, -1), reaches.at(-1)!];
+  const limits = reaches.slice(0, -1);
+  const depth = reaches.at(-1)!;
   const states = stateCount(limits, depth);
-  const [building, round] = [states * (fillingSeconds(model) + 1e-7), states * (15 + 5 * limits.length) * 1e-9];
+  const building = states * (fillingSeconds(model) + 1e-7);
+  const round = states * (15 + 5 * limits.length) * 1e-9;
   effort.require(states * (20 * limits.length + 96) > MOST_BYTES ? Infinity : building + round * (15 + depth / 6));
   const chain = new Chain(model, policy, limits, depth);
   effort.spend(building);

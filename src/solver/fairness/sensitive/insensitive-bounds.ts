@@ -36,7 +36,8 @@ function divergenceTest(
     const level = ratios.length - 1;
     if (level < next) return false;
     next = 2 * Math.ceil(0.75 * level);
-    const [now, halfway] = [Math.log(ratios[level]), Math.log(ratios[level >> 1])];
+    const now = Math.log(ratios[level]);
+    const halfway = Math.log(ratios[level >> 1]);
     const limit = 2 * now - halfway;
     if (now > -1e-9 && limit > 0.8 * now - 1e-9) return true;
     if (now >= 0 || limit >= 0) return false;
@@ -64,7 +65,8 @@ export function sumBound(
   const most = policy === 'gps' ? queueLimits(loaded, TOLERANCE / 10) : undefined;
   const limits = model.classes.map(({ load }, index) => (load > 0 ? (most?.[index] ?? Infinity) : 1));
   const extent = { ...usual, limits, decay: 0 };
-  const [allocate, rates] = [fillingAllocator(loaded, policy), new Float64Array(model.classes.length)];
+  const allocate = fillingAllocator(loaded, policy);
+  const rates = new Float64Array(model.classes.length);
   const secondsPerState = fillingSeconds(model) + 2e-8 * (model.classes.length + 1);
   const sign = bound === 'lower' ? 1 : -1;
   const step: Series['step'] = (state, lower) => {

@@ -83,7 +83,8 @@ export function lightTraffic(
     allocate(flows, rates);
     return rates;
   };
-  let [against, inFavour] = [true, true];
+  let against = true;
+  let inFavour = true;
   for (let crowd = 1; crowd <= Math.min(1e4, SEARCH_DEPTH + 2 * crowdedFrom(pair)); crowd++) {
     const [ownRate, dominantRate] = ratesAt(1, crowd);
     const excess = ratesAt(0, crowd)[1] / dominantRate - ratesAt(1, crowd - 1)[0] / ownRate;

@@ -38,7 +38,8 @@ export function weightedFlowsBound(
 /** With `order` fastest first: the faster classes take their load off the link, and the slower ones stand as fixed weights. */
 export function weightedFlowsRegime({ links: [{ capacity }], classes }: SharingModel, order: number[]): number[] {
   const throughput = classes.map(() => 0);
-  let [spare, slowerWeight] = [classes.reduce((left, { load }) => left - load, capacity), 0];
+  let spare = classes.reduce((left, { load }) => left - load, capacity);
+  let slowerWeight = 0;
   for (const index of order.toReversed()) {
     const { load, weight } = classes[index];
     throughput[index] = spare / (1 + slowerWeight / weight);

@@ -76,7 +76,9 @@ class Level {
     const { values } = this;
     const { counts, below, levelStart } = lattice;
     const factors = this.loads.map((load) => (logarithmic ? Math.log(load / this.ratio) : load / this.ratio));
-    const [state, lower, width] = [new Int32Array(factors.length), new Float64Array(factors.length), others.length];
+    const state = new Int32Array(factors.length);
+    const lower = new Float64Array(factors.length);
+    const width = others.length;
     const lowest = Math.max(0, level - this.limits[widest]);
     let sum = 0;
     moments.fill(0);
@@ -117,8 +119,12 @@ export function sumLevels(
   const level = new Level(loads, extent.limits, series);
   const ratios = [1];
   // Totals are in units of exp(logUnit), which grows to keep them in range.
-  let [total, logUnit, logLastLevel] = [1, 0, 0];
-  let [flows, added, law] = [loads.map(() => 0), loads.map(() => 0), [1]];
+  let total = 1;
+  let logUnit = 0;
+  let logLastLevel = 0;
+  let flows = loads.map(() => 0);
+  let added = loads.map(() => 0);
+  let law = [1];
 
   for (let done = false; !done;) {
     if (logLastLevel - logUnit > 200) {

@@ -44,9 +44,13 @@ export function nestedChains(
       for (let place = 0; place < order.length; place++) sums[place] = rates[order[place]];
       return;
     }
-    const [own, inner] = [depth - 1, means[depth - 1]];
+    const own = depth - 1;
+    const inner = means[depth - 1];
     const { load } = classes[order[own]];
-    let [weight, total, first, count] = [1, 0, 1, 0];
+    let weight = 1;
+    let total = 0;
+    let first = 1;
+    let count = 0;
     sums.fill(0);
     for (; ; count++) {
       state[order[own]] = count;

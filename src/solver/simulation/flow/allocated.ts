@@ -41,7 +41,9 @@ export class Allocated implements Sharing {
     private readonly allocate: Allocator,
   ) {
     const { length } = routes.classes;
-    [this.counts, this.rates, this.laneOfClass] = [new Int32Array(length), new Float64Array(length), new Array(length)];
+    this.counts = new Int32Array(length);
+    this.rates = new Float64Array(length);
+    this.laneOfClass = new Array(length);
   }
 
   update(changed: Lane): void {

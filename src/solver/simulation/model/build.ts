@@ -20,7 +20,8 @@ function branchOf(network: Network, arcs: Int32Array, stepOf: Int32Array, direct
     if (stepOf[node] === END) stepOf[node] = at;
     choices[stepOf[node]]++;
   });
-  const [direction, next]: number[][] = [[], []];
+  const direction: number[] = [];
+  const next: number[] = [];
   for (const arc of arcs) {
     direction.push(directionOf[arc]);
     next.push(stepOf[network.arcTo[arc]]);

@@ -20,7 +20,8 @@ export interface ClosedQueue {
 /** The closed network's constant B, as a logarithm. Each class's rate is B(x − e) ÷ B(x), so the rates multiply out to it. */
 function logConstant(model: SharingModel, counts: number[]): number {
   const allocate = createAllocator(model, 'store-forward', { mostFlows: counts.reduce((sum, count) => sum + count) });
-  const [state, rates] = [[...counts], new Float64Array(counts.length)];
+  const state = [...counts];
+  const rates = new Float64Array(counts.length);
   let sum = 0;
   for (let index = 0; index < state.length; index++)
     for (; state[index] > 0; state[index]--) {

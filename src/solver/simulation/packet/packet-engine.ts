@@ -46,9 +46,11 @@ export class PacketEngine implements Engine {
     this.walker = new PathWalker(model, random);
     this.timers = new Timers(length + flows.limit);
     this.ringsPerService = packets.queue === 'round-robin' ? 2 : 1;
-    [this.packetSeconds, this.countedAt] = [new Float64Array(length), new Float64Array(length)];
+    this.packetSeconds = new Float64Array(length);
+    this.countedAt = new Float64Array(length);
     this.hopQueue = new Int32Array(flows.limit * model.paths.mostHops);
-    [this.hop, this.hopEnd] = [new Int32Array(flows.limit), new Int32Array(flows.limit)];
+    this.hop = new Int32Array(flows.limit);
+    this.hopEnd = new Int32Array(flows.limit);
     this.packetsLeft = new Float64Array(flows.limit);
   }
 

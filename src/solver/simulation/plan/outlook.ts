@@ -51,8 +51,14 @@ export interface Outlook {
 }
 
 export function outlookOf(model: Model): Outlook {
-  let [flowsPerSecond, newFlowsPerSecond, traffic, residualTraffic, atTopRate] = [0, 0, 0, 0, 0];
-  let [longestTransfer, longestSession, flowsPerVisit] = [0, 0, 1];
+  let flowsPerSecond = 0;
+  let newFlowsPerSecond = 0;
+  let traffic = 0;
+  let residualTraffic = 0;
+  let atTopRate = 0;
+  let longestTransfer = 0;
+  let longestSession = 0;
+  let flowsPerVisit = 1;
   model.sources.forEach(({ rate, totalRate, behaviour: { size, session } }, source) => {
     if (totalRate === 0) return;
     const residual = Math.min(meanResidualSize(size), LONGEST_RESIDUAL * size.mean);

@@ -16,7 +16,9 @@ const CENTRES = Float64Array.from(
 
 /** Of rising values, each counted so many times. */
 function percentilesOf(counts: Float64Array, values: Float64Array, unit: number): Percentiles {
-  let [total, below, next] = [0, 0, 0];
+  let total = 0;
+  let below = 0;
+  let next = 0;
   for (let at = 0; at < counts.length; at++) total += counts[at];
   const entries = Object.entries(percentileShares).map(([name, share]) => {
     if (total * Math.min(share, 1 - share) < FEWEST_BEYOND) return [name, null];
@@ -54,7 +56,8 @@ export class Histograms {
   percentiles(): Percentiles[] {
     const { counts, units } = this;
     const rowCount = units.length;
-    const [own, rows] = [new Float64Array(BUCKETS), new Array<Percentiles>()];
+    const own = new Float64Array(BUCKETS);
+    const rows = new Array<Percentiles>();
     const byUnit = new Map<number, Float64Array>();
     for (let row = 0; row < rowCount; row++) {
       const sum = byUnit.get(units[row]) ?? new Float64Array(BUCKETS);
@@ -73,7 +76,8 @@ export class Histograms {
 /** The mean of independent runs' percentiles, each weighing as much as its flows. */
 export function meanPercentiles(runs: [percentiles: Percentiles | undefined, flows: number][]): Percentiles | null {
   const entries = (Object.keys(percentileShares) as (keyof Percentiles)[]).map((name) => {
-    let [mean, weight] = [0, 0];
+    let mean = 0;
+    let weight = 0;
     for (const [percentiles, flows] of runs) {
       const value = percentiles?.[name] ?? null;
       if (value !== null) mean += (value - mean) * (flows / (weight += flows));

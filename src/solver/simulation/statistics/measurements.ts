@@ -50,7 +50,8 @@ export class Measurements implements Recorder {
     const rows = this.rowMask ? [...sources.keys()] : [busiest];
     const rateUnits = Float64Array.from(rows, (source) => topRate(model, source) || 1);
     const timeUnits = rateUnits.map((rate, row) => sources[rows[row]].behaviour.size.mean / rate);
-    [this.rates, this.times] = [new Histograms(rateUnits), new Histograms(timeUnits)];
+    this.rates = new Histograms(rateUnits);
+    this.times = new Histograms(timeUnits);
     [this.perRateUnit, this.perTimeUnit] = [rateUnits, timeUnits].map((units) => units.map((unit) => 1 / unit));
   }
 

@@ -8,10 +8,12 @@ export class AliasTable {
     const heaviest = weights.reduce((best, weight, at) => (weight > weights[best] ? at : best), 0);
     this.keep = weights.map((weight) => (weight / total) * weights.length);
     this.other = new Int32Array(weights.length).fill(heaviest);
-    const [small, large]: number[][] = [[], []];
+    const small: number[] = [];
+    const large: number[] = [];
     this.keep.forEach((share, at) => (share < 1 ? small : large).push(at));
     while (small.length > 0 && large.length > 0) {
-      const [taker, giver] = [small.pop()!, large[large.length - 1]];
+      const taker = small.pop()!;
+      const giver = large[large.length - 1];
       this.other[taker] = giver;
       this.keep[giver] -= 1 - this.keep[taker];
       if (this.keep[giver] < 1) small.push(large.pop()!);
