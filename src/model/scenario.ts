@@ -31,6 +31,10 @@ export interface Link {
   reverseCapacity?: number;
   oneWay?: boolean;
   metric?: number;
+  reverseMetric?: number;
+  /** What the operator's counters show, all members together: from → to, and back. */
+  measured?: number;
+  reverseMeasured?: number;
   lengthKm?: number;
   riskGroups?: string[];
   efficiency?: Efficiency;

@@ -52,6 +52,21 @@ export const linkTable: FieldTable<Link> = {
     fallback: '1',
     hint: 'The IGP metric: traffic takes the paths whose sum is least',
   },
+  measured: {
+    header: 'Measured load',
+    schema: nonNegative('rate').optional(),
+    form: 'rate',
+    names: words('measuredload measured'),
+    hint: 'What the counters show from the first end to the second, all members together',
+  },
+  reverseMeasured: {
+    header: 'Measured load back',
+    schema: nonNegative('rate').optional(),
+    form: 'rate',
+    names: words('measuredloadback reversemeasured'),
+    reverseOf: 'measured',
+    hint: 'What the counters show from the second end to the first',
+  },
   lengthKm: {
     header: 'Length (km)',
     schema: nonNegative('number').optional(),
@@ -73,6 +88,15 @@ export const linkTable: FieldTable<Link> = {
     names: words('reversecapacity capacityback returncapacity'),
     usual: ({ capacity }) => capacity,
     reverseOf: 'capacity',
+    fallback: 'the same',
+  },
+  reverseMetric: {
+    header: 'Reverse metric',
+    schema: positive('number').optional(),
+    form: 'number',
+    names: words('reversemetric metricback returnmetric'),
+    usual: ({ metric }) => metric ?? 1,
+    reverseOf: 'metric',
     fallback: 'the same',
   },
   oneWay: {

@@ -26,6 +26,8 @@ export interface LinkResult {
   capacity: number;
   members: number;
   load: number;
+  /** What the operator's counters show with nothing failed; null where this direction is not measured. */
+  measured: number | null;
   /** Load ÷ nominal capacity; null where the capacity is not known. */
   utilisation: number | null;
   /** What one member has to spare at its lowest efficiency, and so what a flow can hope for. Negative in overload. */
@@ -69,13 +71,15 @@ function linkResults(network: Network, routing: Routing, outage: Outage, headroo
     const members = network.arcMembers[arc];
     const capacity = network.arcCapacity[arc] * members;
     const load = routing.load[arc];
+    const link = links[arc >> 1];
     results.push({
-      id: links[arc >> 1].id,
+      id: link.id,
       from: nodes[network.arcFrom[arc]].id,
       to: nodes[network.arcTo[arc]].id,
       capacity,
       members,
       load,
+      measured: (arc & 1 ? link.reverseMeasured : link.measured) ?? null,
       utilisation: capacity > 0 ? load / capacity : null,
       headroom: headroom[arc],
       overloaded: load > 0 && isOverloaded(network.arcLowest[arc], load / members),

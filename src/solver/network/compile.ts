@@ -64,7 +64,7 @@ function compileArcs({ nodes, links }: Scenario, nodeIndex: Map<string, number>)
       arcExists[arc] = backward && link.oneWay ? 0 : 1;
       arcFrom[arc] = nodeIndex.get(backward ? link.to : link.from)!;
       arcTo[arc] = nodeIndex.get(backward ? link.from : link.to)!;
-      arcMetric[arc] = link.metric ?? 1;
+      arcMetric[arc] = (backward ? link.reverseMetric : undefined) ?? link.metric ?? 1;
       arcMembers[arc] = link.members ?? 1;
       arcCapacity[arc] = backward ? (link.reverseCapacity ?? link.capacity) : link.capacity;
       arcLowest[arc] = arcCapacity[arc] * lowest;
