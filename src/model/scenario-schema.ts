@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { fieldTables } from './fields/scenario-fields';
 import { schemaOf } from './fields/table';
+import { policySchema } from './policy-schema';
 import { checkReferences } from './references';
 import { record } from './rules';
 import { SCENARIO_FORMAT, type NetworkNode, type Profile, type Scenario } from './scenario';
@@ -28,6 +29,7 @@ const list = z.custom<unknown[]>(Array.isArray, {
 const outline = record({
   format: z.literal(SCENARIO_FORMAT),
   name: z.string().optional(),
+  policy: policySchema.optional(),
   nodes: list,
   links: list,
   profiles: list.optional(),

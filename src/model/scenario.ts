@@ -1,4 +1,5 @@
 import type { Efficiency } from './efficiency';
+import type { Policy } from './policy';
 import type { Session } from './session';
 import type { Size } from './size';
 
@@ -18,6 +19,8 @@ export interface Port {
   capacity: number;
   cost: number;
   costPerKm?: number;
+  /** For each member in service, as a leased circuit has. */
+  monthlyCost?: number;
   maxMembers?: number;
 }
 
@@ -52,6 +55,8 @@ export interface Profile {
   window?: number;
   rtt?: number;
   session?: Session;
+  /** Yearly, in place of the policy's. */
+  growth?: number;
 }
 
 export interface Demand {
@@ -61,12 +66,15 @@ export interface Demand {
   rate: number;
   profile?: string;
   path?: string[];
+  /** Yearly, in place of its profile's and the policy's. */
+  growth?: number;
 }
 
 /** A validated scenario, with every quantity a plain number. It is never changed in place. */
 export interface Scenario {
   format: typeof SCENARIO_FORMAT;
   name?: string;
+  policy?: Policy;
   nodes: NetworkNode[];
   links: Link[];
   profiles: Profile[];

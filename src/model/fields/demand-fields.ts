@@ -3,6 +3,7 @@ import { identifier, nonNegative } from '../rules';
 import type { Demand } from '../scenario';
 import { endRow, idRow } from './common-rows';
 import { textField, type Field } from './field';
+import { growthRow } from './growth-row';
 import { words, type FieldTable, type Surroundings } from './table';
 
 function profileField({ profiles }: Surroundings): Field<Demand> {
@@ -29,6 +30,7 @@ export const demandTable: FieldTable<Demand> = {
     form: (surroundings) => [profileField(surroundings)],
     names: words('profile class service'),
   },
+  growth: growthRow("its profile's"),
   path: {
     header: 'Path',
     schema: z.array(identifier).min(1, 'needs at least one link').optional(),

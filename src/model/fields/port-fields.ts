@@ -27,6 +27,15 @@ export const portTable: FieldTable<Port> = {
     usual: () => 0,
     fallback: '0',
   },
+  monthlyCost: {
+    header: 'Monthly cost',
+    schema: nonNegative('number').optional(),
+    form: 'number',
+    names: ['monthlycost', 'monthly', 'mrc', 'rent', 'monthlyprice', 'costpermonth'],
+    usual: () => 0,
+    fallback: '0',
+    hint: 'Of one member in service, as a leased circuit has',
+  },
   maxMembers: {
     header: 'Most members',
     schema: wholeNumber(1, modelLimits.members).optional(),

@@ -4,6 +4,7 @@ import { sessionSchema } from '../session';
 import { sizeSchema } from '../size';
 import { idRow } from './common-rows';
 import { pairedWith } from './field';
+import { growthRow } from './growth-row';
 import { words, type FieldTable } from './table';
 import { sessionFields, sizeFields } from './traffic-fields';
 
@@ -33,6 +34,7 @@ export const profileTable: FieldTable<Profile> = {
     fallback: '1',
     hint: 'Its share under weighted allocations',
   },
+  growth: growthRow("the policy's"),
   window: {
     header: 'TCP window',
     schema: positive('size').optional(),

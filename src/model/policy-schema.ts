@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { bases, failureKinds, periodLengths, policyDefaults, type PeriodMonths, type Policy } from './policy';
+import { between, quantity, record } from './rules';
+
+export const MOST_YEARS = 30;
+
+export const yearlyRateField = quantity(
+  'number',
+  (rate) => !(rate > -1 && rate <= 10) && 'must be a fraction above -1 and at most 10, such as 0.3 for 30 %',
+);
+
+export const shareField = quantity(
+  'number',
+  (share) => !(share > 0 && share <= 1) && 'must be a fraction above 0 and at most 1, such as 0.8',
+);
+
+const yearlyFallField = quantity(
+  'number',
+  (share) => !(share >= 0 && share < 1) && 'must be a fraction from 0 to below 1, such as 0.08 for 8 %',
+);
+
+/** The rule of each field. A flag that overrides one is held to the same. */
+export const policyFields = {
+  basis: z.enum(bases),
+  survive: z.array(z.enum(failureKinds)).transform((given) => failureKinds.filter((kind) => given.includes(kind))),
+  maxUtilisation: shareField,
+  maxUtilisationInFailure: shareField,
+  growth: yearlyRateField,
+  start: z.iso
+    .date('must be a date, such as 2027-01-31')
+    .refine((date) => date >= '1900' && date < '3000', 'must be in the years 1900 to 2999'),
+  years: quantity(
+    'number',
+    (years) => !(years > 0 && years <= MOST_YEARS) && `must be above 0 and at most ${MOST_YEARS}`,
+  ),
+  periodMonths: quantity(
+    'number',
+    (months) => !periodLengths.includes(months as PeriodMonths) && 'must be 1, 3, 6 or 12',
+  ) as z.ZodType<PeriodMonths, unknown>,
+  leadMonths: between(0, 120),
+  currency: z.string().trim().min(1, 'cannot be empty').max(8, 'must be a code or a sign, such as EUR or €'),
+  discount: between(0, 1),
+  priceDrop: yearlyFallField,
+} satisfies { [Key in keyof Required<Policy>]: z.ZodType<Policy[Key], unknown> };
+
+/** To check a policy that flags have overridden, pass it through `validate(policySchema, …)`. */
+export const policySchema: z.ZodType<Policy, unknown> = record(policyFields)
+  .partial()
+  .superRefine(({ years = policyDefaults.years, periodMonths = policyDefaults.periodMonths }, context) => {
+    const periods = (12 * years) / periodMonths;
+    if (periods > 0.5 && Math.abs(periods - Math.round(periods)) < 1e-6) return;
+    const message = `must divide the horizon: ${years} years is no whole number of periods of ${periodMonths} months`;
+    context.addIssue({ code: 'custom', path: ['periodMonths'], message });
+  });

@@ -1,0 +1,93 @@
+export const bases = ['guaranteed', 'expected'] as const;
+export type Basis = (typeof bases)[number];
+
+export const failureKinds = ['link', 'node', 'group'] as const;
+export type FailureKind = (typeof failureKinds)[number];
+
+export const periodLengths = [1, 3, 6, 12] as const;
+export type PeriodMonths = (typeof periodLengths)[number];
+
+/** What the network must do, and on what terms it is planned. Rates and shares are fractions. */
+export interface Policy {
+  /** The throughput that must reach the targets. */
+  basis?: Basis;
+  /** The network must stay good enough after any one failure of these kinds. */
+  survive?: FailureKind[];
+  maxUtilisation?: number;
+  /** Replaces `maxUtilisation` while something is down. */
+  maxUtilisationInFailure?: number;
+  /** Yearly. A profile's own rate replaces it, and a demand's replaces both. */
+  growth?: number;
+  /** The day that the scenario's traffic stands for, as YYYY-MM-DD. */
+  start?: string;
+  /** The horizon of the plan. */
+  years?: number;
+  periodMonths?: PeriodMonths;
+  /** From order to service. */
+  leadMonths?: number;
+  /** A code such as EUR, or any short sign. */
+  currency?: string;
+  /** Yearly. */
+  discount?: number;
+  /** The yearly fall of one-off prices. */
+  priceDrop?: number;
+}
+
+type WithoutDefault = 'maxUtilisation' | 'maxUtilisationInFailure' | 'currency';
+
+/** A policy with its defaults written out. A limit that is undefined does not apply. */
+export type ResolvedPolicy = Required<Omit<Policy, WithoutDefault>> & Pick<Policy, WithoutDefault>;
+
+export const policyDefaults: Omit<ResolvedPolicy, 'start'> = {
+  basis: 'guaranteed',
+  survive: [],
+  growth: 0.3,
+  years: 3,
+  periodMonths: 12,
+  leadMonths: 3,
+  discount: 0,
+  priceDrop: 0,
+};
+
+export const policyKeys = [
+  'basis',
+  'survive',
+  'maxUtilisation',
+  'maxUtilisationInFailure',
+  'growth',
+  'start',
+  'years',
+  'periodMonths',
+  'leadMonths',
+  'currency',
+  'discount',
+  'priceDrop',
+] as const satisfies readonly (keyof Policy)[];
+
+export const today = (): string => new Date().toISOString().slice(0, 10);
+
+/** The policy with these fields replaced. Undefined ones, and keys that are no part of a policy, are ignored. */
+export function overridden(policy: Policy | undefined, overrides: Policy): Policy {
+  const entries = policyKeys.map((key) => [key, overrides[key] ?? policy?.[key]]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** What to judge by: the overrides (a command's flags), else the scenario's policy, else the defaults. */
+export function resolvePolicy(scenario: { policy?: Policy }, overrides: Policy = {}): ResolvedPolicy {
+  const stated = overridden(scenario.policy, overrides);
+  return {
+    ...policyDefaults,
+    start: today(),
+    ...stated,
+    maxUtilisationInFailure: stated.maxUtilisationInFailure ?? stated.maxUtilisation,
+  };
+}
+
+/** Gives each demand's yearly growth: its own, else its profile's, else the policy's. */
+export function growthFinder(
+  { profiles }: { profiles: readonly { id: string; growth?: number }[] },
+  policy: Pick<ResolvedPolicy, 'growth'>,
+): (demand: { profile?: string; growth?: number }) => number {
+  const byProfile = new Map<string | undefined, number | undefined>(profiles.map(({ id, growth }) => [id, growth]));
+  return (demand) => demand.growth ?? byProfile.get(demand.profile) ?? policy.growth;
+}
