@@ -39,6 +39,8 @@ export interface Link {
   measured?: number;
   reverseMeasured?: number;
   lengthKm?: number;
+  /** One way, in seconds. */
+  delay?: number;
   riskGroups?: string[];
   efficiency?: Efficiency;
   ports?: Port[];

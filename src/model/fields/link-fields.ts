@@ -73,6 +73,14 @@ export const linkTable: FieldTable<Link> = {
     form: 'number',
     names: words('length distance dist linklength lengthkm km lange longueur'),
   },
+  delay: {
+    header: 'Delay',
+    schema: nonNegative('time').optional(),
+    form: 'time',
+    names: words('delay onewaydelay linkdelay propagationdelay propdelay latency onewaylatency owd latenz latence'),
+    fallback: 'by distance',
+    hint: 'One way, as in 4 ms. Without it, 5 µs for each km of the length, or an estimate from the coordinates.',
+  },
   riskGroups: {
     header: 'Risk groups',
     schema: z.array(identifier).optional(),
