@@ -64,6 +64,26 @@ export interface Impossible {
   failure: Failure | null;
 }
 
+/** A new link that gives sites a second way out. */
+export interface SuggestedLink {
+  from: string;
+  to: string;
+  /** As the crow flies. Null where an end has no coordinates. */
+  lengthKm: number | null;
+  /** The ids of the exposed sites that it helps. */
+  protects: string[];
+}
+
+/** What helps where no capacity does. */
+export interface Protection {
+  /** The sites that one failure parts from the rest of the network. `singleHomed`: a site has one neighbour. */
+  sites: { id: string; singleHomed: boolean; failure: Failure }[];
+  /** The shortest first. */
+  links: SuggestedLink[];
+  /** How many demands a failure could still cut off with all of them added. */
+  stillCutOff: number;
+}
+
 /** What the analysis finds of a design, over the normal state and every chosen failure. */
 export interface Verification {
   stable: boolean;
@@ -122,7 +142,7 @@ export const costOf = (choices: readonly Choice[]): number =>
   Number(choices.reduce((sum, { cost }) => sum + cost, 0).toPrecision(13));
 
 /** The scenario with a choice for each link, in order. An idle link of no size gets 1 bit/s, as 0 means "not known". */
-export function withChoices(scenario: Scenario, choices: readonly Choice[]): Scenario {
+export function withChoices(scenario: Scenario, choices: readonly Omit<Choice, 'cost' | 'bought'>[]): Scenario {
   const links = scenario.links.map((link, index): Link => {
     const { capacity, reverseCapacity, members } = choices[index];
     const sized: Link = { ...link, capacity: capacity || 1, reverseCapacity, members };
