@@ -5,6 +5,12 @@ export interface Verdict {
 
 export type Mood = 'good' | 'warning' | 'bad' | 'neutral';
 
+/** Empty links pass every test, so this stands in for any verdict on a scenario with no traffic. */
+export const NO_TRAFFIC: Verdict = {
+  text: 'There is no traffic to judge the links by. Add demands, or measured loads.',
+  mood: 'warning',
+};
+
 /** A headline figure. */
 export interface Fact {
   label: string;

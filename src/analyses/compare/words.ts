@@ -39,6 +39,11 @@ function costWords({ costChange, a, b }: Comparison): string {
 export function comparisonVerdict(comparison: Comparison): Verdict {
   const { outcome, changes, likeForLike } = comparison;
   if (changes.length === 0 && outcome === 'same') return { text: 'A and B are the same plan.', mood: 'neutral' };
+  const idlePlans = (['a', 'b'] as const).filter((plan) => !comparison.links.some((link) => link[plan]?.load));
+  if (idlePlans.length > 0 && outcome !== 'worse') {
+    const who = idlePlans.length > 1 ? 'neither carries' : `${idlePlans[0].toUpperCase()} does not carry`;
+    return { text: `A and B cannot be ranked: ${who} any traffic.`, mood: 'warning' };
+  }
   const [opening, mood] = openings[outcome];
   const caveat = likeForLike || outcome === 'unrelated' ? '' : ' Their traffic or targets differ.';
   return { text: `${opening}: ${serviceWords(comparison)}${costWords(comparison)}.${caveat}`, mood };

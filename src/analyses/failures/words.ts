@@ -1,7 +1,8 @@
 import { nodeNamer } from '../../model/node-names';
 import type { Scenario } from '../../model/scenario';
+import { hasTraffic } from '../../model/traffic';
 import { countOf, formatCount, formatPercent, formatRate } from '../../present/format';
-import type { Verdict, Fact } from '../../present/verdict';
+import { NO_TRAFFIC, type Verdict, type Fact } from '../../present/verdict';
 import type { FailureAnalysis, Harm, WorstCase } from '../../solver/failures/analyze-failures';
 import type { Failure, FailureKind } from '../../solver/failures/single-failures';
 
@@ -46,6 +47,7 @@ export function failuresVerdict(scenario: Scenario, { failures, of, normal, dema
   if (of.length === 0) return { text: 'Choose what may fail.', mood: 'neutral' };
   if (failures.length === 0) return { text: `There is no ${kindsInWords(of)} to fail.`, mood: 'neutral' };
   const harmful = failures.filter((failure) => failure.harmful);
+  if (harmful.length === 0 && !hasTraffic(scenario)) return NO_TRAFFIC;
   const unroutable = demands.filter(({ guaranteed }) => guaranteed === 0).length - normal.overloadedDemands;
   const isSound = unroutable + normal.overloadedLinks + normal.missedTargets === 0;
   const already = isSound ? '' : ` With nothing failed: ${harmInWords({ ...normal, cutDemands: unroutable })}.`;

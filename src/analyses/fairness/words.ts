@@ -1,6 +1,7 @@
 import { isStudy, type Content } from '../../model/content';
+import { hasTraffic } from '../../model/traffic';
 import { countOf, formatCount, formatNumber, formatPercent, formatRate } from '../../present/format';
-import type { Fact } from '../../present/verdict';
+import { NO_TRAFFIC, type Fact } from '../../present/verdict';
 import type { Stability } from '../../solver/crowd/stability';
 import type { Policy } from '../../solver/fairness/allocation/allocator';
 import type { Fairness, FairnessClass } from '../../solver/fairness/fairness';
@@ -73,6 +74,7 @@ export function fairnessVerdict(content: Content, result: Fairness): StabilityWo
     ...(verdict === 'stable' ? [] : ['Overloaded']),
     ...(unroutable > 0 ? [`${countOf(unroutable, 'demand')} with no route`] : []),
   ];
+  if (faults.length === 0 && !hasTraffic(content)) return { ...NO_TRAFFIC, detail: how };
   return {
     mood: faults.length > 0 ? 'bad' : 'good',
     text: `${faults.join(' · ') || 'Stable'} · exact figures for ${formatCount(exact.length)} of ${countOf(classes.length, 'demand')}`,

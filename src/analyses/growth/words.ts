@@ -1,7 +1,8 @@
 import { directionName, nodeNamer } from '../../model/node-names';
 import type { Scenario } from '../../model/scenario';
+import { hasTraffic } from '../../model/traffic';
 import { countOf, formatNumber, formatPercent, NO_VALUE } from '../../present/format';
-import type { Verdict, Fact } from '../../present/verdict';
+import { NO_TRAFFIC, type Verdict, type Fact } from '../../present/verdict';
 import type { Forecast } from '../../solver/growth/forecast';
 
 const days = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
@@ -28,7 +29,8 @@ export const factorText = (factor: number | null): string =>
 export const isDue = ({ leadMonths }: Forecast, years: number | null): boolean =>
   years !== null && 12 * years <= leadMonths;
 
-export function growthVerdict({ nodes }: Scenario, forecast: Forecast): Verdict {
+export function growthVerdict(scenario: Scenario, forecast: Forecast): Verdict {
+  if (!hasTraffic(scenario)) return NO_TRAFFIC;
   const { blocked, perYear, byProfile, links } = forecast;
   const [first] = links;
   const aside =
@@ -39,7 +41,7 @@ export function growthVerdict({ nodes }: Scenario, forecast: Forecast): Verdict 
   if (!first || first.years === null)
     return { text: `${pace}, no link runs out.${aside}`, mood: aside ? 'warning' : 'good' };
 
-  const name = directionName(nodeNamer(nodes), first);
+  const name = directionName(nodeNamer(scenario.nodes), first);
   if (first.years <= 0) {
     const count = countOf(links.filter(({ years }) => years !== null && years <= 0).length, 'link has', 'links have');
     return { text: `${count} run out already. The tightest is ${name}.${aside}`, mood: 'bad' };

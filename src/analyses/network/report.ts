@@ -1,5 +1,6 @@
 import { directionName, nodeNamer } from '../../model/node-names';
 import type { Scenario } from '../../model/scenario';
+import { hasTraffic } from '../../model/traffic';
 import type { Block } from '../../present/blocks';
 import { withDemandNames } from '../../present/demand-names';
 import { countOf, formatCount, formatPercent, formatRate } from '../../present/format';
@@ -38,7 +39,7 @@ function demandsOf({ analysis, certainty }: Figures): Table<DemandResult> {
 
 function factsOf({ analysis, certainty }: Figures): Fact[] {
   const { demands, nodes } = analysis;
-  if (demands.length === 0) return [];
+  if (!hasTraffic(analysis)) return [];
   const nameOf = nodeNamer(nodes);
   const slowest = demands.reduce((least, demand) => (demand.expected < least.expected ? demand : least));
   const [busiest] = linkTable(analysis).rows;
@@ -80,7 +81,7 @@ const troubleWords: [Status, singular: string, plural: string][] = [
 
 /** The verdict, for a reader who does not know its words. */
 function plainVerdict({ demands }: Analysis): string {
-  if (demands.length === 0) return '';
+  if (!hasTraffic({ demands })) return '';
   const counts = statusCounts(demands);
   const troubles = troubleWords.flatMap(([status, ...words]) =>
     counts[status] > 0 ? [countOf(counts[status], ...words)] : [],

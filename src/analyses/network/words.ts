@@ -1,5 +1,6 @@
 import { directionName, type NodeNamer } from '../../model/node-names';
 import { flowCap, type Profile } from '../../model/scenario';
+import { hasTraffic } from '../../model/traffic';
 import { countOf, formatCount, formatRate } from '../../present/format';
 import type { Mood, Verdict } from '../../present/verdict';
 import { statuses, type Analysis, type DemandResult, type Status, type LinkResult } from '../../solver/network/analyze';
@@ -41,6 +42,7 @@ export function verdictOf({ stable, nodes, links, demands }: Analysis): Verdict 
   parts.push(hasTargets ? `${outOfAll} guaranteed` : `${outOfAll} carried, no targets set`);
   if (counts.unroutable > 0) parts.push(`${formatCount(counts.unroutable)} with no route`);
   const failing = counts.unroutable + counts.overloaded + counts.missed;
+  if (failing === 0 && !hasTraffic({ demands })) return { text: 'No traffic: every rate is zero', mood: 'warning' };
   return { text: parts.join(' · '), mood: failing > 0 || !stable ? 'bad' : counts.uncertain > 0 ? 'warning' : 'good' };
 }
 

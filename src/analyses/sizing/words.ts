@@ -1,5 +1,5 @@
 import { countOf, formatCost, formatCount, formatNumber, formatPercent, formatPort } from '../../present/format';
-import type { Verdict, Fact } from '../../present/verdict';
+import { NO_TRAFFIC, type Verdict, type Fact } from '../../present/verdict';
 import type { Alternative, Design, SizedLink } from '../../solver/sizing/design';
 import { kindsInWords } from '../failures/words';
 
@@ -63,6 +63,7 @@ export function designVerdict(design: Design): Verdict {
   const short = missed[basis];
   const served = basis === 'guaranteed' ? 'guaranteed' : 'expected to be met';
   const allServed = targets === 1 ? `The target is ${served}` : `All ${formatCount(targets)} targets are ${served}`;
+  if (short === 0 && design.links.every(({ peakLoad }) => peakLoad === 0)) return NO_TRAFFIC;
   const sentences = [
     purchaseInWords(design),
     short > 0

@@ -5,6 +5,7 @@ import { isScenario, isStudy, type Content } from '../../model/content';
 import { InputError } from '../../model/input-error';
 import type { Scenario } from '../../model/scenario';
 import type { Study } from '../../model/study';
+import { hasTraffic } from '../../model/traffic';
 import type { Core } from '../api';
 import { loadInput, type InputFlags, type LoadRules } from './input';
 import { printable, printAnswer, printNotes, type Answer, type OutputFlags } from './output';
@@ -25,8 +26,12 @@ export class CommandSession {
 
   constructor(readonly core: Core) {}
 
-  async load(file: string, flags: InputFlags, rules?: LoadRules): Promise<Content> {
+  async load(file: string, flags: InputFlags & { check?: boolean }, rules?: LoadRules): Promise<Content> {
     const { content, notes } = await loadInput(this.core, file, flags, rules);
+    if (isScenario(content) && !hasTraffic(content)) {
+      notes.push(`The scenario has no traffic${flags.check ? ', so --check fails' : ''}: give it demands or loads.`);
+      if (flags.check) process.exitCode = 1;
+    }
     printNotes(notes);
     this.inputNotes.push(...notes);
     return content;

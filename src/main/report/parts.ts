@@ -5,6 +5,7 @@ import type { StoredResult } from '../../api/project';
 import type { ReportPart } from '../../api/report';
 import { isScenario, isStudy, kindOf, type Content } from '../../model/content';
 import { inputsHash } from '../../model/inputs-hash';
+import { hasTraffic } from '../../model/traffic';
 import { SOLVER_VERSION } from '../../solver/version';
 
 /** A scenario or a link study, with the results that its project holds for it. */
@@ -51,6 +52,7 @@ function inTime(options: unknown, { defaultOptions = {} }: AnySection): unknown 
 function obstacleTo(section: AnySection, content: Content): string | undefined {
   if (section.live) return undefined;
   if (isScenario(content) && content.demands.length === 0) return 'the scenario has no demands';
+  if (isScenario(content) && !hasTraffic(content)) return 'the scenario has no traffic';
   if (isLarge(content)) return 'it takes long on a network of this size';
   return section.obstacle?.(content);
 }

@@ -2,6 +2,7 @@
   import Waypoints from '@lucide/svelte/icons/waypoints';
   import { messageOf } from '../../api/reply';
   import { isScenario } from '../../model/content';
+  import { hasTraffic } from '../../model/traffic';
   import type { OpenDocument, StudyDocument } from '../state/document.svelte';
   import { currentView } from '../state/views';
   import { workspace } from '../state/workspace.svelte';
@@ -15,7 +16,8 @@
     const { content } = doc;
     if (view?.worksWhenEmpty) return undefined;
     if (!isScenario(content)) return content.classes.length === 0 ? 'classes' : undefined;
-    return (['nodes', 'links', 'demands'] as const).find((list) => content[list].length === 0);
+    const emptyList = (['nodes', 'links', 'demands'] as const).find((list) => content[list].length === 0);
+    return emptyList ?? (hasTraffic(content) || view?.worksAtZeroRates ? undefined : 'traffic');
   });
 </script>
 

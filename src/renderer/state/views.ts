@@ -10,6 +10,8 @@ export interface View {
   subjects: ContentKind[];
   /** Shown even while the document has no demands or no classes. Else the frame says what is missing. */
   worksWhenEmpty?: boolean;
+  /** Shown even while every demand's rate is zero. */
+  worksAtZeroRates?: boolean;
   /** Leaves out the table of a study's classes, which is otherwise beneath the view. */
   hidesStudyEditor?: boolean;
   /** Gets the document as `doc`, and is made anew for each document. */

@@ -6,5 +6,6 @@ export const view: View = {
   label: 'Fairness',
   order: 50,
   subjects: ['scenario', 'study'],
+  worksAtZeroRates: true,
   component: FairnessView,
 };
