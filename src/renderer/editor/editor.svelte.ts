@@ -8,6 +8,7 @@ import type { Colouring } from '../../present/export/colourings';
 import { sceneOf, type MapScene } from '../../present/map/scene';
 import { Camera } from '../map/camera.svelte';
 import type { ScenarioDocument } from '../state/document.svelte';
+import { perDocument } from '../state/per-document.svelte';
 
 export type Tool = 'select' | 'box' | 'node' | 'link' | 'demand';
 export type TableName = ScenarioList | 'matrix';
@@ -101,6 +102,4 @@ export class Editor {
   }
 }
 
-export function editorOf(doc: ScenarioDocument): Editor {
-  return doc.remember('editor', () => new Editor(doc));
-}
+export const editorOf = perDocument((doc: ScenarioDocument) => new Editor(doc));

@@ -1,4 +1,3 @@
-import { untrack } from 'svelte';
 import type { TaskName } from '../../analyses/tasks';
 import { kindOf, type Content, type ContentKind } from '../../model/content';
 import { applyPatch, diffContent, type Patch } from '../../model/edits/patch';
@@ -8,6 +7,7 @@ import type { Study } from '../../model/study';
 import { call } from './api';
 import type { History } from './history.svelte';
 import { Job } from './job.svelte';
+import { detached } from './per-document.svelte';
 import type { WriteQueue } from './write-queue.svelte';
 
 export interface DocumentHost {
@@ -16,22 +16,16 @@ export interface DocumentHost {
   show(doc: OpenDocument): void;
 }
 
-/** Svelte does not track state that the running effect or derived value made itself, so lasting state is made apart. */
-function detached<Value>(make: () => Value): Value {
-  let value!: Value;
-  $effect.root(() => {
-    value = untrack(make);
-  });
-  return value;
-}
+type Jobs<Names extends TaskName> = { [Name in Names]?: Job<Name> };
 
-/** A scenario or a link study of the open project, with its jobs and what its views remember. */
+/** A scenario or a link study of the open project, with its jobs. */
 export class OpenDocument<C extends Content = Content> {
   content: C;
   /** The id of the view that it is shown in; its first view if empty. */
   view = $state('');
   readonly kind: ContentKind;
-  private readonly memory = new Map<string, unknown>();
+  private readonly storedJobs: Jobs<TaskName> = {};
+  private readonly passingJobs: Jobs<TaskName> = {};
 
   constructor(
     readonly id: number,
@@ -63,23 +57,13 @@ export class OpenDocument<C extends Content = Content> {
     this.host.history.record({ label, undo: replay(backward), redo: replay(forward) });
   }
 
-  /** This document's job for a task. The project keeps its result under `name`, unless that is null. */
-  job<Name extends TaskName>(task: Name, name: string | null = task): Job<Name> {
+  /** This document's job for a task. The project keeps its result under the task's name, unless `name` is null. */
+  job<Name extends TaskName>(task: Name, name: Name | null = task): Job<Name> {
+    const jobs: Jobs<Name> = name === null ? this.passingJobs : this.storedJobs;
     const stored = { documentId: this.id, name: name ?? undefined, written: () => this.host.writes.settled() };
-    return this.keep(`job ${task} ${name}`, () => new Job(task, { content: () => this.content, stored }));
-  }
-
-  /** Reactive state that outlives a view, such as its settings. It lasts until the project is closed. */
-  remember<State extends object>(key: string, initial: () => State): State {
-    return this.keep(key, () => {
-      const state = $state(initial());
-      return state;
-    });
-  }
-
-  private keep<Value>(key: string, make: () => Value): Value {
-    if (!this.memory.has(key)) this.memory.set(key, detached(make));
-    return this.memory.get(key) as Value;
+    const job = jobs[task] ?? detached(() => new Job(task, { content: () => this.content, stored }));
+    jobs[task] = job;
+    return job;
   }
 
   private write(patch: Patch, content: C): void {

@@ -1,3 +1,9 @@
+<script lang="ts" module>
+  import { viewSettings } from '../state/view-settings.svelte';
+
+  const layoutOf = viewSettings(({ content }: StudyDocument) => ({ height: 82 + 28 * Math.max(2, Math.min(4, content.classes.length)) }));
+</script>
+
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash2 from '@lucide/svelte/icons/trash-2';
@@ -20,9 +26,7 @@
 
   const { doc }: { doc: StudyDocument } = $props();
   const study = $derived(doc.content);
-  const layout = $derived(
-    doc.remember('study editor', () => ({ height: 82 + 28 * Math.max(2, Math.min(4, study.classes.length)) })),
-  );
+  const layout = $derived(layoutOf(doc).value);
   const efficiency = efficiencyField<Study>();
   const sharings: Choice<Sharing>[] = [
     { value: 'fair', label: 'Equal shares', hint: 'Processor sharing, with access rates' },

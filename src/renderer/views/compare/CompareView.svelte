@@ -20,7 +20,7 @@
 
   const { doc }: { doc: ScenarioDocument } = $props();
   const job = untrack(() => doc.job('compare', null));
-  const otherPlan = untrack(() => doc.remember('compare', () => new OtherPlan(doc)));
+  const otherPlan = untrack(() => new OtherPlan(doc));
   otherPlan.keepStored();
 
   const options = $derived(otherPlan.options);

@@ -1,8 +1,8 @@
 import type { CompareChoice, CompareOptions } from '../../../analyses/compare/plans';
 import { inputsHash } from '../../../model/inputs-hash';
 import type { Scenario } from '../../../model/scenario';
-import { call } from '../../state/api';
 import type { ScenarioDocument } from '../../state/document.svelte';
+import { storeOptions, viewSettings, type ViewSettings } from '../../state/view-settings.svelte';
 import { workspace } from '../../state/workspace.svelte';
 
 export function isSameChoice(first: CompareOptions, second: CompareOptions): boolean {
@@ -11,15 +11,34 @@ export function isSameChoice(first: CompareOptions, second: CompareOptions): boo
   return keyOf(first) === keyOf(second);
 }
 
+interface Choice {
+  chosen?: { id: number | 'file'; swapped: boolean };
+  /** The last plan that was read from a file. It is behind a function, so that Svelte does not watch all its items. */
+  fromFile?: () => Scenario | undefined;
+}
+
+const choiceOf = viewSettings((): Choice => ({}), {
+  name: 'compare',
+  restore: ({ other, otherId, swapped = false }): Choice => ({
+    chosen: { id: otherId ?? 'file', swapped },
+    fromFile: () => (otherId === undefined ? other : undefined),
+  }),
+});
+
 /** Which plan a scenario is compared with, and which of the two is plan A. */
 export class OtherPlan {
-  /** The last plan that was read from a file. */
-  fromFile = $state.raw<Scenario | undefined>();
-  private chosen = $state.raw<{ id: number | 'file'; swapped: boolean } | undefined>();
-  private restored = $state(false);
+  private readonly choice: ViewSettings<Choice>;
 
   constructor(private readonly doc: ScenarioDocument) {
-    void this.restore().finally(() => (this.restored = true));
+    this.choice = choiceOf(doc);
+  }
+
+  get fromFile(): Scenario | undefined {
+    return this.choice.value.fromFile?.();
+  }
+
+  set fromFile(plan: Scenario) {
+    this.choice.value.fromFile = () => plan;
   }
 
   get siblings(): ScenarioDocument[] {
@@ -28,8 +47,9 @@ export class OtherPlan {
 
   /** Undefined until the stored choice is known; null where there is nothing to compare with. */
   get options(): CompareOptions | null | undefined {
-    if (!this.restored) return undefined;
-    const { chosen, siblings, fromFile } = this;
+    if (!this.choice.ready) return undefined;
+    const { siblings, fromFile } = this;
+    const { chosen } = this.choice.value;
     if (chosen?.id === 'file') return { other: fromFile!, swapped: chosen.swapped };
     const sibling = siblings.find(({ id }) => id === chosen?.id);
     if (sibling) return { other: sibling.content, otherId: sibling.id, swapped: chosen!.swapped };
@@ -39,7 +59,7 @@ export class OtherPlan {
   }
 
   choose(id: number | 'file', swapped = this.options?.swapped ?? false): void {
-    this.chosen = { id, swapped };
+    this.choice.value.chosen = { id, swapped };
   }
 
   swap(): void {
@@ -53,16 +73,7 @@ export class OtherPlan {
     $effect(() => {
       if (swapped === undefined) return;
       const options: CompareChoice = otherId === undefined ? { other: this.fromFile, swapped } : { otherId, swapped };
-      void call('storeOptions', { documentId: this.doc.id, name: 'compare', options }).catch(() => undefined);
+      storeOptions(this.doc, 'compare', options);
     });
-  }
-
-  private async restore(): Promise<void> {
-    await workspace.writes.settled();
-    const stored = await call('getResult', { documentId: this.doc.id, name: 'compare' }).catch(() => null);
-    if (!stored) return;
-    const { other, otherId, swapped = false } = stored.options as CompareChoice;
-    if (otherId === undefined) this.fromFile = other;
-    this.choose(otherId ?? 'file', swapped);
   }
 }

@@ -5,6 +5,9 @@ import type { Analysis } from '../../../solver/network/analyze';
 import type { FailedItems } from '../../../solver/network/outage';
 import type { ScenarioDocument } from '../../state/document.svelte';
 import { Job } from '../../state/job.svelte';
+import { viewSettings } from '../../state/view-settings.svelte';
+
+const failedOf = viewSettings((): { failed: Failure[] } => ({ failed: [] }));
 
 export const failureKey = ({ kind, id }: Failure): string => `${kind} ${id}`;
 
@@ -24,7 +27,7 @@ export class Trial {
 
   /** Make it in a component's script. */
   constructor(private readonly doc: ScenarioDocument) {
-    this.memory = doc.remember('failed items', () => ({ failed: [] }));
+    this.memory = failedOf(doc).value;
     this.job = new Job('analyze', { content: () => doc.content });
     this.job.follow(() => (this.failed.length > 0 ? { failed: this.items } : null));
   }

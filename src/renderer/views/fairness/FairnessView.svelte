@@ -1,3 +1,9 @@
+<script lang="ts" module>
+  import { viewSettings } from '../../state/view-settings.svelte';
+
+  const settingsOf = viewSettings((): { fixed: boolean; timeLimit?: number } => ({ fixed: false }), { name: 'fairness', restore: ({ timeLimit }) => ({ timeLimit }) });
+</script>
+
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { OpenDocument } from '../../state/document.svelte';
@@ -10,9 +16,8 @@
 
   const { doc }: { doc: OpenDocument } = $props();
   const [throughput, allocation] = untrack(() => [doc.job('fairness'), doc.job('allocate', null)] as const);
-  const form = untrack(() =>
-    doc.remember('fairness', () => ({ fixed: false, timeLimit: undefined as number | undefined })),
-  );
+  const chosen = untrack(() => settingsOf(doc));
+  const form = chosen.value;
   const job = $derived(form.fixed ? allocation : throughput);
 
   const modes = [
@@ -24,8 +29,8 @@
     { value: 60, label: '1 min' },
     { value: 600, label: '10 min' },
   ];
-  const timeLimit = $derived(form.timeLimit ?? throughput.options?.timeLimit ?? timeLimits[0].value);
-  throughput.follow(() => (form.fixed ? null : { timeLimit, detail: true }));
+  const timeLimit = $derived(form.timeLimit ?? timeLimits[0].value);
+  throughput.follow(() => (form.fixed || !chosen.ready ? null : { timeLimit, detail: true }));
 </script>
 
 <ViewLayout title="How is the capacity shared?" stale={job.stale}>

@@ -1,3 +1,9 @@
+<script lang="ts" module>
+  import { viewSettings } from '../../state/view-settings.svelte';
+
+  const settingsOf = viewSettings(() => ({ typed: new Map<string, number>(), others: 1, alpha: 1, mapped: 'max-min' as Policy }));
+</script>
+
 <script lang="ts">
   import { untrack } from 'svelte';
   import { allocationChart } from '../../../analyses/fairness/charts';
@@ -30,14 +36,7 @@
   }
 
   const { doc, job }: { doc: OpenDocument; job: Job<'allocate'> } = $props();
-  const form = untrack(() =>
-    doc.remember('fixed flows', () => ({
-      typed: new Map<string, number>(),
-      others: 1,
-      alpha: 1,
-      mapped: 'max-min' as Policy,
-    })),
-  );
+  const form = untrack(() => settingsOf(doc).value);
   const content = $derived(doc.content);
   const policies = $derived<Policy[]>([
     ...(isScenario(content) ? (['max-min', 'proportional'] as const) : (['fair', 'dps', 'gps'] as const)),

@@ -1,3 +1,9 @@
+<script lang="ts" module>
+  import { viewSettings } from '../../state/view-settings.svelte';
+
+  const choiceOf = viewSettings(() => ({ id: '' }));
+</script>
+
 <script lang="ts">
   import Scale from '@lucide/svelte/icons/scale';
   import { untrack } from 'svelte';
@@ -16,7 +22,7 @@
 
   const { doc, job, retry }: { doc: OpenDocument; job: Job<'fairness'>; retry: () => unknown } = $props();
   const detailJob = untrack(() => doc.job('fairnessDetail', null));
-  const choice = untrack(() => doc.remember('fairness choice', () => ({ id: '' })));
+  const choice = untrack(() => choiceOf(doc).value);
   const result = $derived(job.result);
   const items = $derived<{ id: string }[]>('classes' in doc.content ? doc.content.classes : doc.content.demands);
 

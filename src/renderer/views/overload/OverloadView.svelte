@@ -22,21 +22,15 @@
   import JobControl from '../../ui/JobControl.svelte';
   import ViewLayout from '../../ui/ViewLayout.svelte';
   import ChartCard from './ChartCard.svelte';
-  import { newForm, optionsOf, restoreForm, storyChoices } from './form';
+  import { optionsOf, settingsOf, storyChoices } from './form';
   import OverloadSettings from './OverloadSettings.svelte';
 
   const { doc }: { doc: StudyDocument } = $props();
   const job = untrack(() => doc.job('overload'));
   const run = untrack(() => doc.job('overloadRun', null));
-  let form = $state(untrack(() => doc.remember('overload', () => newForm(doc.content))));
-
-  $effect.pre(() => {
-    const { options, running } = job;
-    if (form.isRestored || !(options || running)) return;
-    if (options) untrack(() => restoreForm(doc.content, form, options));
-    form.isRestored = true;
-  });
-  job.follow(() => optionsOf(doc.content, form));
+  const chosen = untrack(() => settingsOf(doc));
+  const form = $derived(chosen.value);
+  job.follow(() => (chosen.ready ? optionsOf(doc.content, form) : null));
 
   const result = $derived(job.result);
   // Where the model has no path to draw, the run is all that the charts have.
@@ -51,7 +45,7 @@
 
 <ViewLayout title="How bad does it get, and when is it over?" stale={job.stale}>
   {#snippet tools()}<JobControl job={run.running && !job.running ? run : job} />{/snippet}
-  {#snippet settings()}<OverloadSettings {doc} bind:form />{/snippet}
+  {#snippet settings()}<OverloadSettings {doc} bind:form={chosen.value} />{/snippet}
   {#if job.error}
     <Callout mood="bad" alert>{job.error}</Callout>
   {:else if result}

@@ -3,6 +3,8 @@ import type { Study } from '../../../model/study';
 import { stabilityOf } from '../../../solver/crowd/stability';
 import type { OverloadOptions } from '../../../solver/overload/result';
 import type { Story } from '../../../solver/overload/stories';
+import type { StudyDocument } from '../../state/document.svelte';
+import { viewSettings } from '../../state/view-settings.svelte';
 import type { Choice } from '../../ui/choice';
 
 type StoryKind = 'own' | 'outage' | 'crowd' | 'retries';
@@ -15,8 +17,6 @@ export const storyChoices: Choice<StoryKind>[] = [
 ];
 
 export interface OverloadForm {
-  /** Whether the stored result's options have been taken up. */
-  isRestored: boolean;
   story: StoryKind;
   outage: number;
   crowd: number;
@@ -33,13 +33,12 @@ export interface OverloadForm {
 const hasBacklog = ({ classes }: Study): boolean => classes.some(({ backlog }) => backlog);
 
 /** A link that has no trouble of its own opens on an outage, so that there is an answer to look at. */
-export function newForm(study: Study): OverloadForm {
+function newForm(study: Study): OverloadForm {
   const [first] = study.classes;
   const { load, peak } = stabilityOf(study);
   const hasTrouble = hasBacklog(study) || load > peak;
   const flowsPerMinute = (60 * study.capacity) / meanSize(first.size);
   return {
-    isRestored: false,
     story: hasTrouble ? 'own' : 'outage',
     outage: 300,
     crowd: Math.max(10, Number(flowsPerMinute.toPrecision(1))),
@@ -78,7 +77,7 @@ export function optionsOf(study: Study, form: OverloadForm): OverloadOptions {
   };
 }
 
-export function restoreForm(study: Study, form: OverloadForm, { story = {}, until, flow = {} }: OverloadOptions): void {
+function restoredForm(study: Study, { story = {}, until, flow = {} }: OverloadOptions): OverloadForm {
   const kind =
     story.retries !== undefined
       ? 'retries'
@@ -87,6 +86,12 @@ export function restoreForm(study: Study, form: OverloadForm, { story = {}, unti
         : story.outage !== undefined
           ? 'outage'
           : 'own';
-  Object.assign(form, story, { story: kind, until, size: flow.size, flowClass: flow.class ?? form.flowClass });
-  form.start = flow.start === defaultStart(study, form) ? undefined : flow.start;
+  const form: OverloadForm = { ...newForm(study), ...story, story: kind, until, size: flow.size };
+  const start = flow.start === defaultStart(study, form) ? undefined : flow.start;
+  return { ...form, start, flowClass: flow.class ?? form.flowClass };
 }
+
+export const settingsOf = viewSettings((doc: StudyDocument) => newForm(doc.content), {
+  name: 'overload',
+  restore: (options, doc) => restoredForm(doc.content, options),
+});

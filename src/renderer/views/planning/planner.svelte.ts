@@ -1,8 +1,17 @@
 import type { TaskOptions } from '../../../analyses/tasks';
 import type { ScenarioDocument } from '../../state/document.svelte';
 import type { Job } from '../../state/job.svelte';
+import { viewSettings, type ViewSettings } from '../../state/view-settings.svelte';
 
 type PlanningTask = 'dimension' | 'failures' | 'growth';
+
+type Chosen<Name extends PlanningTask> = ViewSettings<{ options?: TaskOptions<Name> }>;
+
+const settingsOf: { [Name in PlanningTask]: (doc: ScenarioDocument) => Chosen<Name> } = {
+  dimension: viewSettings((): Chosen<'dimension'>['value'] => ({}), { name: 'dimension', restore: (options) => ({ options }) }),
+  failures: viewSettings((): Chosen<'failures'>['value'] => ({}), { name: 'failures', restore: (options) => ({ options }) }),
+  growth: viewSettings((): Chosen<'growth'>['value'] => ({}), { name: 'growth', restore: (options) => ({ options }) }),
+};
 
 interface Setup<Options> {
   defaults: Options;
@@ -17,7 +26,7 @@ interface Setup<Options> {
 /** A planning view's job and settings. The settings are the user's, else those of the stored result, else the defaults. */
 export class Planner<Name extends PlanningTask> {
   readonly job: Job<Name>;
-  private readonly memory: { chosen?: TaskOptions<Name> };
+  private readonly chosen: Chosen<Name>;
   private readonly follows: boolean;
 
   /** Make it in a component's script. */
@@ -27,14 +36,14 @@ export class Planner<Name extends PlanningTask> {
     private readonly setup: Setup<TaskOptions<Name>>,
   ) {
     this.job = doc.job(task);
-    this.memory = doc.remember(`${task} settings`, () => ({}));
+    this.chosen = settingsOf[task](doc);
     this.follows = doc.content.links.length <= setup.quickLinks;
     if (this.follows) this.job.follow(() => this.runnable);
     else this.job.expect(() => this.runnable);
   }
 
   get options(): TaskOptions<Name> {
-    return this.memory.chosen ?? this.job.options ?? this.setup.defaults;
+    return this.chosen.value.options ?? this.setup.defaults;
   }
 
   /** For `JobControl`: there is a button wherever the answer does not come by itself. */
@@ -45,10 +54,11 @@ export class Planner<Name extends PlanningTask> {
   }
 
   change(changes: Partial<TaskOptions<Name>>): void {
-    this.memory.chosen = Object.assign({}, this.options, changes);
+    this.chosen.value.options = Object.assign({}, this.options, changes);
   }
 
   private get runnable(): TaskOptions<Name> | null {
+    if (!this.chosen.ready) return null;
     return this.setup.adapt ? this.setup.adapt(this.options) : this.options;
   }
 }

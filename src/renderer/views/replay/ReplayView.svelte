@@ -1,3 +1,9 @@
+<script lang="ts" module>
+  import { viewSettings } from '../../state/view-settings.svelte';
+
+  const settingsOf = viewSettings((): { options: ReplayOptions | null } => ({ options: null }), { name: 'replay', restore: (options) => ({ options }) });
+</script>
+
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
@@ -25,8 +31,8 @@
 
   const { doc }: { doc: StudyDocument } = $props();
   const job = untrack(() => doc.job('replay'));
-  const choice = untrack(() => doc.remember('replay', (): { options?: ReplayOptions } => ({})));
-  const options = $derived(choice.options ?? job.options);
+  const choice = untrack(() => settingsOf(doc).value);
+  const options = $derived(choice.options);
   const hasTraffic = $derived(doc.content.classes.some(({ rate }) => rate > 0));
 
   job.submit = (request) => {
@@ -35,9 +41,6 @@
       ? call('replayTrace', { jobId: request.jobId, documentId: doc.id, file, pureDelay })
       : call('runJob', request);
   };
-  $effect.pre(() => {
-    if (job.options) choice.options ??= job.options;
-  });
   job.follow(() => options);
 
   /** Runs even when nothing differs, since the file itself may have been mended. */

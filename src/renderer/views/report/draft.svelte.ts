@@ -4,10 +4,10 @@ import { chooseFileToSave } from '../../chooser/choose';
 import { call } from '../../state/api';
 import type { OpenDocument } from '../../state/document.svelte';
 import { notices } from '../../state/notices.svelte';
+import { perDocument } from '../../state/per-document.svelte';
+import { storeOptions, viewSettings } from '../../state/view-settings.svelte';
 import { workspace } from '../../state/workspace.svelte';
 import { ReportJob } from './report-job.svelte';
-
-const STORED_AS = 'report';
 
 /** The user's last author and paper, with which a new report starts. */
 function letterhead(): { author: string; paper: Paper } {
@@ -15,30 +15,31 @@ function letterhead(): { author: string; paper: Paper } {
   return { author: localStorage.getItem('author') ?? '', paper };
 }
 
+const settingsOf = viewSettings(
+  (): Required<ReportSettings> => ({ title: '', rows: DEFAULT_REPORT_ROWS, choices: {}, ...letterhead() }),
+  { name: 'report', restore: (settings) => settings },
+);
+
 /** One document's report as the user has set it up. The project keeps it. */
 export class ReportDraft {
   readonly exporting = new ReportJob();
-  private readonly restored: Promise<void>;
-  private chosen = $state.raw<Partial<ReportSettings>>({});
 
-  constructor(private readonly doc: OpenDocument) {
-    this.restored = this.restore();
-  }
+  constructor(private readonly doc: OpenDocument) {}
 
   get settings(): Required<ReportSettings> {
-    return { title: '', rows: DEFAULT_REPORT_ROWS, choices: {}, ...letterhead(), ...this.chosen };
+    return $state.snapshot(settingsOf(this.doc).value);
   }
 
   change(changes: Partial<ReportSettings>): void {
-    const options = (this.chosen = { ...this.settings, ...changes });
+    Object.assign(settingsOf(this.doc).value, changes);
     if (changes.author !== undefined) localStorage.setItem('author', changes.author);
     if (changes.paper !== undefined) localStorage.setItem('paper', changes.paper);
-    void call('storeOptions', { documentId: this.doc.id, name: STORED_AS, options }).catch(() => undefined);
+    storeOptions(this.doc, 'report', this.settings);
   }
 
   async export(): Promise<void> {
     const { doc } = this;
-    await this.restored;
+    await settingsOf(doc).whenReady;
     const name = this.settings.title || doc.name;
     const path = await chooseFileToSave('Export PDF', name, [{ name: 'PDF', extensions: ['pdf'] }]);
     if (path === undefined) return;
@@ -51,12 +52,6 @@ export class ReportDraft {
     const saved = `Saved ${path.split(/[\\/]/).at(-1)}: ${countOf(outcome.pages, 'page')}.`;
     notices.say([saved, ...outcome.notes].join(' '), outcome.notes.length > 0 ? 'warning' : 'good');
   }
-
-  private async restore(): Promise<void> {
-    await workspace.writes.settled();
-    const stored = await call('getResult', { documentId: this.doc.id, name: STORED_AS }).catch(() => null);
-    if (stored) this.chosen = { ...(stored.options as ReportSettings), ...this.chosen };
-  }
 }
 
-export const draftOf = (doc: OpenDocument): ReportDraft => doc.remember('report', () => new ReportDraft(doc));
+export const draftOf = perDocument((doc: OpenDocument) => new ReportDraft(doc));

@@ -7,32 +7,22 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import JobControl from '../../ui/JobControl.svelte';
   import ViewLayout from '../../ui/ViewLayout.svelte';
-  import { formOf, optionsOf } from './form';
+  import { optionsOf, settingsOf } from './form';
   import PacketConvergence from './PacketConvergence.svelte';
   import SimulationResult from './SimulationResult.svelte';
   import SimulationSettings from './SimulationSettings.svelte';
 
   const { doc }: { doc: OpenDocument } = $props();
   const job = untrack(() => doc.job('simulate'));
-  const memory = untrack(() => doc.remember('simulation', () => ({ form: formOf(doc.content), hasSettings: false })));
+  const chosen = untrack(() => settingsOf(doc));
+  job.expect(() => (chosen.ready ? optionsOf(chosen.value) : null));
 
-  // A result that the project held brings its settings back with it.
-  $effect.pre(() => {
-    if (memory.hasSettings || !job.options) return;
-    memory.form = formOf(doc.content, job.options);
-    memory.hasSettings = true;
-  });
-  job.expect(() => optionsOf(memory.form));
-
-  function run(): void {
-    memory.hasSettings = true;
-    void job.run(optionsOf(memory.form));
-  }
+  const run = (): unknown => job.run(optionsOf(chosen.value));
 </script>
 
 <ViewLayout title="Does it hold in simulation?">
   {#snippet tools()}<JobControl {job} start={{ label: 'Simulate', run }} />{/snippet}
-  {#snippet settings()}<SimulationSettings content={doc.content} bind:form={memory.form} />{/snippet}
+  {#snippet settings()}<SimulationSettings content={doc.content} bind:form={chosen.value} />{/snippet}
 
   {#if job.error}
     <Callout mood="bad" title="This cannot be simulated" alert>
@@ -44,7 +34,7 @@
     </div>
   {:else if job.running}
     <EmptyState icon={Activity} title="Starting the simulation…" />
-  {:else if memory.form.level === 'flows'}
+  {:else if chosen.value.level === 'flows'}
     <EmptyState
       icon={Activity}
       title="Check the figures by simulation"
@@ -53,7 +43,7 @@
       <Button label="Run a simulation" onclick={run} />
     </EmptyState>
   {/if}
-  {#if memory.form.level === 'packets'}<PacketConvergence {doc} form={memory.form} />{/if}
+  {#if chosen.value.level === 'packets'}<PacketConvergence {doc} form={chosen.value} />{/if}
 </ViewLayout>
 
 <style>

@@ -4,6 +4,8 @@ import type { Policy } from '../../../solver/fairness/allocation/allocator';
 import type { FailedItems } from '../../../solver/network/outage';
 import type { Discipline } from '../../../solver/simulation/model/model';
 import { DEFAULT_FLOWS, type SimulationOptions } from '../../../solver/simulation/plan/options';
+import type { OpenDocument } from '../../state/document.svelte';
+import { viewSettings } from '../../state/view-settings.svelte';
 
 /** The packets of a mean transfer that the form starts with: few enough for a million flows to take seconds. */
 const PACKETS_PER_TRANSFER = 20;
@@ -24,7 +26,7 @@ export interface SimulationForm {
   maxInProgress: number | undefined;
 }
 
-export function formOf(content: Content, options: SimulationOptions = {}): SimulationForm {
+function formOf(content: Content, options: SimulationOptions = {}): SimulationForm {
   const { policy, packetSize, queue = 'fifo', flows = DEFAULT_FLOWS, precision, failed, seed = 1 } = options;
   const firstSize = meanSize((isScenario(content) ? content.profiles : content.classes)[0]?.size);
   return {
@@ -41,6 +43,11 @@ export function formOf(content: Content, options: SimulationOptions = {}): Simul
     maxInProgress: options.maxInProgress,
   };
 }
+
+export const settingsOf = viewSettings((doc: OpenDocument) => formOf(doc.content), {
+  name: 'simulate',
+  restore: (options, doc) => formOf(doc.content, options),
+});
 
 export function optionsOf(form: SimulationForm): SimulationOptions {
   const { level, policy, packetSize, queue, length, flows, precision, failed, seed, threads, maxInProgress } = form;
