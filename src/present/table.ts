@@ -29,6 +29,8 @@ export interface Column<Row> {
   header: string;
   /** How a number is shown. Text columns have none. */
   kind?: keyof typeof numberKinds;
+  /** For an export's header, in place of the unit of its kind: a currency. */
+  unit?: string;
   /** The plain value, for sorting and for export. */
   value(row: Row): CellValue | undefined;
   /** Replaces the text that `kind` would give. */
@@ -61,8 +63,8 @@ export interface Sheet {
 
 export function sheetOf<Row>({ columns, rows }: Table<Row>): Sheet {
   return {
-    headers: columns.map(({ header, kind }) => {
-      const unit = kind && numberKinds[kind].unit;
+    headers: columns.map(({ header, kind, unit: own }) => {
+      const unit = own ?? (kind && numberKinds[kind].unit);
       return unit ? `${header} (${unit})` : header;
     }),
     rows: rows.map((row) => columns.map((column) => column.value(row) ?? null)),

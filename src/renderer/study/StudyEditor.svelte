@@ -1,7 +1,9 @@
 <script lang="ts" module>
   import { viewSettings } from '../state/view-settings.svelte';
 
-  const layoutOf = viewSettings(({ content }: StudyDocument) => ({ height: 82 + 28 * Math.max(2, Math.min(4, content.classes.length)) }));
+  const layoutOf = viewSettings(({ content }: StudyDocument) => ({
+    height: 82 + 28 * Math.max(2, Math.min(4, content.classes.length)),
+  }));
 </script>
 
 <script lang="ts">

@@ -1,7 +1,10 @@
 <script lang="ts" module>
   import { viewSettings } from '../../state/view-settings.svelte';
 
-  const settingsOf = viewSettings((): { fixed: boolean; timeLimit?: number } => ({ fixed: false }), { name: 'fairness', restore: ({ timeLimit }) => ({ timeLimit }) });
+  const settingsOf = viewSettings((): { fixed: boolean; timeLimit?: number } => ({ fixed: false }), {
+    name: 'fairness',
+    restore: ({ timeLimit }) => ({ timeLimit }),
+  });
 </script>
 
 <script lang="ts">

@@ -1,7 +1,12 @@
 <script lang="ts" module>
   import { viewSettings } from '../../state/view-settings.svelte';
 
-  const settingsOf = viewSettings(() => ({ typed: new Map<string, number>(), others: 1, alpha: 1, mapped: 'max-min' as Policy }));
+  const settingsOf = viewSettings(() => ({
+    typed: new Map<string, number>(),
+    others: 1,
+    alpha: 1,
+    mapped: 'max-min' as Policy,
+  }));
 </script>
 
 <script lang="ts">

@@ -61,7 +61,7 @@
           fitRows={5}
           key={({ id }) => id}
           selected={[isOther ? choice.id : (detail?.id ?? '')]}
-          onselect={([row]) => row && (choice.id = row.id)}
+          onselect={([row]) => (choice.id = row?.id ?? choice.id)}
         >
           {#snippet tools()}
             {#if index === 0 && table.rows.length > 1}<span class="faint small clip">

@@ -8,8 +8,14 @@ type PlanningTask = 'dimension' | 'failures' | 'growth';
 type Chosen<Name extends PlanningTask> = ViewSettings<{ options?: TaskOptions<Name> }>;
 
 const settingsOf: { [Name in PlanningTask]: (doc: ScenarioDocument) => Chosen<Name> } = {
-  dimension: viewSettings((): Chosen<'dimension'>['value'] => ({}), { name: 'dimension', restore: (options) => ({ options }) }),
-  failures: viewSettings((): Chosen<'failures'>['value'] => ({}), { name: 'failures', restore: (options) => ({ options }) }),
+  dimension: viewSettings((): Chosen<'dimension'>['value'] => ({}), {
+    name: 'dimension',
+    restore: (options) => ({ options }),
+  }),
+  failures: viewSettings((): Chosen<'failures'>['value'] => ({}), {
+    name: 'failures',
+    restore: (options) => ({ options }),
+  }),
   growth: viewSettings((): Chosen<'growth'>['value'] => ({}), { name: 'growth', restore: (options) => ({ options }) }),
 };
 

@@ -1,7 +1,10 @@
 <script lang="ts" module>
   import { viewSettings } from '../../state/view-settings.svelte';
 
-  const settingsOf = viewSettings((): { options: ReplayOptions | null } => ({ options: null }), { name: 'replay', restore: (options) => ({ options }) });
+  const settingsOf = viewSettings((): { options: ReplayOptions | null } => ({ options: null }), {
+    name: 'replay',
+    restore: (options) => ({ options }),
+  });
 </script>
 
 <script lang="ts">
