@@ -8,6 +8,7 @@ import type { ExportTable } from '../present/export/tables';
 import type { ThemeName } from '../present/palette';
 import type { Sheet } from '../present/table';
 import type { LinkResult } from '../solver/network/analyze';
+import type { Keepable, Warning } from './import-warnings';
 
 export interface TableChoice {
   kind: TableKind;
@@ -47,6 +48,11 @@ export interface ImportSettings {
   skipUnknown?: boolean;
   /** Leaves out SNDlib's modules, so that sizing buys from the scenario's catalogue. */
   skipModules?: boolean;
+  /** What a number in a column of loads means, whatever its header says: bit/s, or a share of the capacity. */
+  loadUnit?: number | '%';
+  keep?: Keepable[];
+  /** Takes rows that join two nodes in opposite directions for one link, even where other rows have no such twin. */
+  joinTwins?: boolean;
 }
 
 export interface ImportRequest {
@@ -103,8 +109,12 @@ export interface ImportOutline {
   gaps: ImportGaps;
   /** The settings do not yet give the bare numbers a size. */
   needsUnit: boolean;
+  /** Asks for the unit of the loads, which is missing or cannot be right. */
+  loadFault?: string;
   unmatched: string[];
+  /** The text of every note, the warnings' too. */
   notes: string[];
+  warnings: Warning[];
 }
 
 export type ImportPreview = { files: FileFindings[] } & ({ outline: ImportOutline } | { problem: string });

@@ -24,7 +24,7 @@ const timeUnits: [RegExp, number][] = [
 ];
 
 const NUMBER_THEN_UNIT = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*(.*)$/i;
-const DATA_UNIT = /^(?:([kmgtp])(i)?)?(bits?|bytes?|b)?(\/s|\/sec|\/second|ps|persec|persecond)?$/i;
+const DATA_UNIT = /^(?:([kmgtp])(i)?)?(bits?|bytes?|octets?|b)?(\/s|\/sec|\/second|ps|persec|persecond)?$/i;
 
 /** What one `unit` is worth (`Gbit/s`, `MB`, `ms`), or undefined if it is no unit of that dimension. */
 export function unitValue(unit: string, dimension: Dimension): number | undefined {
@@ -39,25 +39,45 @@ export function unitValue(unit: string, dimension: Dimension): number | undefine
   if (!match) return undefined;
   const [, prefix, binary, base = '', perSecond] = match;
   if (perSecond && (dimension === 'size' || (!base && !prefix))) return undefined;
-  const isBytes = base === 'B' || /^byte/i.test(base);
+  const isBytes = base === 'B' || /^(byte|octet)/i.test(base);
   // "10 GB" as a rate may be bytes or a careless "10 Gb": a factor of eight is too much to guess.
   if (dimension === 'rate' && isBytes && !perSecond) return undefined;
   const scale = prefix ? (binary ? 1024 : 1000) ** prefixPowers[prefix.toLowerCase()] : 1;
   return scale * (isBytes ? 8 : 1);
 }
 
-function opticalRate(text: string): number | undefined {
-  const match = /^(OC|STM)[- ]?(\d+)c?$/i.exec(text);
-  if (!match) return undefined;
-  return Number(match[2]) * (match[1].toUpperCase() === 'OC' ? 51_840_000 : 155_520_000);
+/** An OTU is given as the Ethernet that it carries. */
+const lineRates: [RegExp, number][] = [
+  [/^ds0$/, 64_000],
+  [/^(t1|ds1|j1)$/, 1_544_000],
+  [/^e1$/, 2_048_000],
+  [/^e3$/, 34_368_000],
+  [/^(t3|ds3)$/, 44_736_000],
+  [/^(fe|faste|fastethernet)$/, 1e8],
+  [/^(ge|gbe|gige|gigabit|gigabitethernet)$/, 1e9],
+  [/^(tengige?|tengigabitethernet|otu2e?)$/, 1e10],
+  [/^twentyfivegige$/, 25e9],
+  [/^(fortygige|fortygigabitethernet|otu3)$/, 4e10],
+  [/^(hundredgige|hundredgigabitethernet|otu4)$/, 1e11],
+  [/^fourhundredgige$/, 4e11],
+];
+
+/** The rate of a line by its name: `OC-192c`, `STM-64`, `T1`, `GigE` or `10GBASE-LR`. */
+export function namedRate(text: string): number | undefined {
+  const name = text.toLowerCase().replace(/[- ]/g, '');
+  const [, hierarchy, level] = /^(oc|sts|stm)(\d+)c?$/.exec(name) ?? [];
+  if (level) return Number(level) * (hierarchy === 'stm' ? 155_520_000 : 51_840_000);
+  const [, speed, giga] = /^(\d+(?:\.\d+)?)(g?)base[a-z]/.exec(name) ?? [];
+  if (speed) return Number(speed) * (giga ? 1e9 : 1e6);
+  return lineRates.find(([names]) => names.test(name))?.[1];
 }
 
 /** Reads a quantity as people type it. A number with no unit is worth `bareUnit`. */
 export function parseQuantity(value: string | number, dimension: Dimension, bareUnit = 1): number {
   if (typeof value === 'number') return value * bareUnit;
   const text = value.trim().replace(/^−/, '-');
-  const optical = dimension === 'rate' ? opticalRate(text) : undefined;
-  if (optical !== undefined) return optical;
+  const named = dimension === 'rate' && /^[a-z]|base/i.test(text) ? namedRate(text) : undefined;
+  if (named !== undefined) return named;
 
   const match = NUMBER_THEN_UNIT.exec(text);
   if (!match) throw new InputError(`${quote(text)} is not ${examples[dimension]}`);

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ImportFile, ImportSettings } from '../../api/files';
+import { keepables, type Keepable } from '../../api/import-warnings';
 import { isScenario, type Content } from '../../model/content';
 import { columnRoles } from '../../model/fields/roles';
 import { InputError, quote } from '../../model/input-error';
@@ -20,6 +21,7 @@ export interface InputFlags
   demandSheet?: string;
   demandColumns?: ImportFile['columns'];
   nodes?: string;
+  circuits?: string;
 }
 
 export interface LoadRules {
@@ -46,6 +48,15 @@ function columns(text: string): ImportFile['columns'] {
   return Object.fromEntries(pairs);
 }
 
+function keep(text: string, earlier: Keepable[] = []): Keepable[] {
+  const wanted = text.split(',').map((word) => word.trim());
+  if (!wanted.every((word) => Object.hasOwn(keepables, word)))
+    throw new InvalidArgumentError(`It must be one or more of ${Object.keys(keepables).join(', ')}.`);
+  return [...earlier, ...(wanted as Keepable[])];
+}
+
+const loadUnit = (text: string): number | '%' => (text.trim() === '%' ? '%' : unit(text));
+
 export function withInputOptions(command: Command): Command {
   const options = [
     new Option('--scenario <name>', 'which scenario or study of a project'),
@@ -61,6 +72,13 @@ export function withInputOptions(command: Command): Command {
   ];
   const rarerOptions = [
     new Option('--nodes <file>', 'take names and positions from this node list'),
+    new Option('--circuits <file>', 'take capacities, loads and further links from this second file'),
+    new Option('--load-unit <rate>', 'what a number in a column of loads means, such as 1M or %').argParser(loadUnit),
+    new Option(
+      '--keep <list>',
+      `keep what a warning left out or joined: ${Object.keys(keepables).join(', ')}`,
+    ).argParser(keep),
+    new Option('--join-twins', 'take rows A to B and B to A for one link, whatever the other rows do'),
     new Option('--skip-modules', "do not take an SNDlib file's modules as the links' ports"),
     new Option('--layer <name>', 'which layer of a Net2Plan file'),
     new Option('--sheet <name>', 'read only this sheet of a workbook'),
@@ -76,11 +94,12 @@ export function withInputOptions(command: Command): Command {
 }
 
 function filesOf(path: string, flags: InputFlags): ImportFile[] {
-  const { encoding, decimal, nodes, demands } = flags;
+  const { encoding, decimal, nodes, circuits, demands } = flags;
   const files: ImportFile[] = [
     { source: { path }, part: flags.scenario ?? flags.layer ?? flags.sheet, columns: flags.columns },
   ];
   if (nodes !== undefined) files.push({ source: { path: nodes } });
+  if (circuits !== undefined) files.push({ source: { path: circuits } });
   if (demands !== undefined)
     files.push({ source: { path: demands }, demandsOnly: true, part: flags.demandSheet, columns: flags.demandColumns });
   return files.map((file) => ({ ...file, encoding, decimal }));
@@ -92,8 +111,8 @@ export async function loadInput(
   file: string,
   flags: InputFlags,
   { needsCapacity = true }: LoadRules = {},
-): Promise<{ content: Content; notes: string[] }> {
-  const { content, notes, confirmations, unitFault, unmatched } = importFiles({
+): Promise<{ content: Content; notes: string[]; warnings: string[] }> {
+  const { content, notes, warnings, confirmations, unitFault, loadFault, unmatched } = importFiles({
     files: filesOf(file, flags),
     settings: flags,
   });
@@ -102,6 +121,7 @@ export async function loadInput(
         `${unitFault}; say what 1 means with --unit (such as --unit 1M), or scale the traffic to the links with --busiest 60%`,
       ]
     : [];
+  if (loadFault) faults.push(`${file}: ${loadFault}`);
   const unknown = needsCapacity && isScenario(content) ? content.links.filter(({ capacity }) => capacity === 0) : [];
   if (unknown.length > 0)
     faults.push(
@@ -109,5 +129,5 @@ export async function loadInput(
     );
   if (faults.length > 0) throw new InputError(faults.join('\n'));
   if (unmatched.length > 0) notes.push(`These names match no node: ${someOf(unmatched, 20)}.`);
-  return { content, notes: [...notes, ...confirmations] };
+  return { content, notes: [...notes, ...confirmations], warnings: warnings.map(({ text }) => text) };
 }

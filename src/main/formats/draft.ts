@@ -1,3 +1,4 @@
+import type { Remedy, Warning } from '../../api/import-warnings';
 import { quote } from '../../model/input-error';
 import { parseQuantity } from '../../model/quantity';
 import type { Link, NetworkNode, Port, Profile } from '../../model/scenario';
@@ -5,6 +6,9 @@ import { countOf } from '../../present/format';
 
 /** A bare number, which is in the file's unit, or a rate that carried a unit of its own. */
 export type Amount = number | { bitsPerSecond: number };
+
+/** Plain text tells of a harmless step. */
+export type Note = string | Warning;
 
 interface Placed {
   /** A line or row number, or else the place in words. */
@@ -68,7 +72,7 @@ export interface Draft {
   /** A repeated id is an error, and not just a label that needs a suffix. */
   strictIds?: boolean;
   countsRows?: boolean;
-  notes: string[];
+  notes: Note[];
 }
 
 export function placeOf(draft: Draft, { at, id }: Placed & { id?: string }, item: string): string {
@@ -96,10 +100,41 @@ export function someOf(names: readonly string[], shown = 3): string {
 }
 
 /** Adds `<what happened>: 3 links ("a", "b", "c").`, unless there are none. */
-export function noteOn(notes: string[], what: string, item: string, items: number | readonly string[]): void {
+export function noteOn(notes: Note[], what: string, item: string, items: number | readonly string[]): void {
   const [count, names] = typeof items === 'number' ? [items, ''] : [items.length, ` (${someOf(items)})`];
   if (count > 0) notes.push(`${what}: ${countOf(count, item)}${names}.`);
 }
 
-export const noteRespelt = (notes: string[], names: readonly string[]): void =>
+const remedyFlags: Partial<Record<Remedy, string>> = {
+  joinTwins: '--join-twins',
+  columns: '--columns',
+  loadUnit: '--load-unit',
+};
+
+/** A warning that ends in the flag of its remedy. */
+export const warning = (what: string, remedy?: Remedy): Warning =>
+  remedy ? { text: `${what} (${remedyFlags[remedy] ?? `--keep ${remedy}`}).`, remedy } : { text: `${what}.` };
+
+/** As `noteOn`, for a step that can change the answer. */
+export function warnOn(
+  notes: Note[],
+  what: string,
+  item: string,
+  items: number | readonly string[],
+  remedy?: Remedy,
+): void {
+  const texts: string[] = [];
+  noteOn(texts, what, item, items);
+  for (const text of texts) notes.push(warning(text.slice(0, -1), remedy));
+}
+
+export const textOf = (note: Note): string => (typeof note === 'string' ? note : note.text);
+
+/** The note behind the name of its file or table, if there is one. */
+export function labelled(label: string, note: Note): Note {
+  if (!label) return note;
+  return typeof note === 'string' ? `${label}: ${note}` : { ...note, text: `${label}: ${note.text}` };
+}
+
+export const noteRespelt = (notes: Note[], names: readonly string[]): void =>
   noteOn(notes, 'Taken for a node whose name differs only in letter case or spacing', 'name', names);

@@ -1,7 +1,8 @@
 import type { FileFindings, ImportFile } from '../../api/files';
+import type { Keepable } from '../../api/import-warnings';
 import type { Content } from '../../model/content';
 import { InputError, quote } from '../../model/input-error';
-import { someOf, type Draft } from './draft';
+import { someOf, type Draft, type Note } from './draft';
 
 export interface OpenFile {
   /** Each of these is worked out when it is first asked for. */
@@ -11,10 +12,14 @@ export interface OpenFile {
   choices: ImportFile;
   /** A reader records here what the user may choose, before it can fail. */
   findings: FileFindings;
-  notes: string[];
+  notes: Note[];
+  /** What the user wants kept that would be left out or joined. */
+  keep: readonly Keepable[];
   /** The import has its links from elsewhere, so a table that could be either holds demands. */
   expectsDemands: boolean;
 }
+
+export type ReadingContext = Pick<OpenFile, 'expectsDemands' | 'keep'>;
 
 /** Each file in `readers/` exports one of these as `reader`. */
 export interface Reader {

@@ -1,8 +1,8 @@
 import type { FileFindings, ImportFile } from '../../api/files';
 import type { Content } from '../../model/content';
 import { InputError, quote } from '../../model/input-error';
-import type { Draft } from './draft';
-import type { OpenFile, Reader } from './format';
+import type { Draft, Note } from './draft';
+import type { OpenFile, Reader, ReadingContext } from './format';
 import { decodeText } from './input/decode';
 import { nameOf, readBytes } from './input/source';
 import { parseJson } from './syntax/json';
@@ -11,27 +11,30 @@ const readers = Object.values(import.meta.glob<Reader>('./readers/*.ts', { eager
   (a, b) => a.order - b.order,
 );
 
-function openFile(choices: ImportFile, findings: FileFindings, expectsDemands: boolean): OpenFile {
+function openFile(choices: ImportFile, findings: FileFindings, context: ReadingContext): OpenFile {
   let bytes: Uint8Array | undefined;
   let text: string | undefined;
   let json: unknown;
   return {
     choices,
     findings,
-    expectsDemands,
+    ...context,
     notes: [],
     get bytes() {
-      return (bytes ??= readBytes(choices.source));
+      bytes ??= readBytes(choices.source);
+      return bytes;
     },
     get text() {
       if (text !== undefined) return text;
       const decoded = decodeText(this.bytes, choices.encoding);
       findings.guessedEncoding = decoded.guessedEncoding;
       this.notes.push(...decoded.notes);
-      return (text = decoded.text);
+      text = decoded.text;
+      return text;
     },
     get json() {
-      return (json ??= parseJson(this.text));
+      json ??= parseJson(this.text);
+      return json;
     },
   };
 }
@@ -40,9 +43,9 @@ function openFile(choices: ImportFile, findings: FileFindings, expectsDemands: b
 export function readFile(
   choices: ImportFile,
   findings: FileFindings,
-  expectsDemands: boolean,
-): { read: Content | Draft[]; notes: string[] } {
-  const file = openFile(choices, findings, expectsDemands);
+  context: ReadingContext,
+): { read: Content | Draft[]; notes: Note[] } {
+  const file = openFile(choices, findings, context);
   try {
     // The last reader, for tables, takes any text.
     const reader = readers.find(({ recognises }) => recognises(file))!;

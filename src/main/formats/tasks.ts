@@ -12,8 +12,9 @@ export const formatTasks = {
   previewImport: workerTask((order: ImportOrder, _options: null) => previewImport(order)),
   readImport: workerTask((order: ImportOrder, _options: null) => {
     const findings: FileFindings[] = [];
-    const { content, notes, unitFault } = importFiles(order, findings);
-    if (unitFault) throw new InputError(unitFault);
+    const { content, notes, unitFault, loadFault } = importFiles(order, findings);
+    const fault = unitFault ?? loadFault;
+    if (fault) throw new InputError(fault);
     return { content, notes, isOwn: findings.every(({ format }) => format === ownReader.name) };
   }),
   writeDocument: workerTask(({ content, choice }: { content: Content; choice: ExportChoice }, _options: null) =>

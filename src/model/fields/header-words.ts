@@ -33,7 +33,8 @@ export const sideOf = (word: string): Side | undefined =>
   firstSide.has(word) ? 'first' : secondSide.has(word) ? 'second' : undefined;
 
 const FORWARD = /\b(forward|fwd|a ?(to |2 |to)?[bz]|(source|src) (to )?(destination|dest|dst|target)|from to)\b/;
-const BACK = /\b(reverse|rev|back|backward|bwd|return|[bz] ?(to |2 |to)?a|(destination|dest|dst|target) (to )?(source|src)|to from)\b/;
+const BACK =
+  /\b(reverse|rev|back|backward|bwd|return|[bz] ?(to |2 |to)?a|(destination|dest|dst|target) (to )?(source|src)|to from)\b/;
 
 /** The direction that a header names by the link's ends, as `A-B`, `Z→A` and `reverse` do. */
 export function wayOf(found: readonly string[]): 'forward' | 'back' | undefined {

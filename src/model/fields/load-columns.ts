@@ -52,7 +52,8 @@ const otherMatters = wordSet(
     'headroom sla engineering id name broadcast multicast',
 );
 
-const RATE_UNIT = /(?<![a-z])(?:[kmgt]i?)?(?:bits?|bytes?|octets?|b)(?: ?\/ ?s(?:ec)?|ps|[ _]per[ _]sec(?:ond)?)(?![a-z])/i;
+const RATE_UNIT =
+  /(?<![a-z])(?:[kmgt]i?)?(?:bits?|bytes?|octets?|b)(?: ?\/ ?s(?:ec)?|ps|[ _]per[ _]sec(?:ond)?)(?![a-z])/i;
 
 function unitOf(header: string, found: string[]): number | undefined {
   const stated = headerUnit(parseHeader(header).unit, 'rate');
@@ -102,7 +103,9 @@ export function loadColumnOf(header: string): LoadColumn | undefined {
   const { direction, atFarEnd } = directionOf(found);
   const isShare = unit === undefined && hasAny(found, shares);
   const isNamed =
-    hasAny(found, nouns) || statistic === 'percentile' || found.some((word) => word.startsWith('util') || word === 'auslastung');
+    hasAny(found, nouns) ||
+    statistic === 'percentile' ||
+    found.some((word) => word.startsWith('util') || word === 'auslastung');
   if (hasAny(found, otherMatters) || (hasAny(found, capacities) && !isNamed)) return undefined;
 
   const isCounted = found.some((word) => (outward.has(word) || inward.has(word)) && !sideOf(word));

@@ -2,7 +2,7 @@ import { InputError, quote } from '../../../model/input-error';
 import type { Demand, NetworkNode } from '../../../model/scenario';
 import { didYouMean } from '../../../model/suggest';
 import { checkCount } from '../../../model/validate';
-import { noteOn, placeOf, type Draft, type DraftDemand, type DraftNode } from '../draft';
+import { noteOn, placeOf, type Draft, type DraftDemand, type DraftNode, type Note } from '../draft';
 import { IdPool } from './ids';
 import { bitsPerSecond, checkAmount } from './units';
 
@@ -83,7 +83,9 @@ export function demandsOf(draft: Draft, rules: DemandRules): Demand[] {
 
   for (const source of draft.demands!) {
     checkAmount(source.rate, unit, 'rate', () => placeOf(draft, source, 'demand'));
-    const [from, to, rate] = [idOf.get(source.from), idOf.get(source.to), bitsPerSecond(source.rate, unit)];
+    const from = idOf.get(source.from);
+    const to = idOf.get(source.to);
+    const rate = bitsPerSecond(source.rate, unit);
     if (from === undefined || to === undefined) {
       leaveOut(source, draft, rules, names);
       strays++;
@@ -143,7 +145,7 @@ export function mirrorsOf(lone: readonly Demand[], all: readonly Demand[]): Dema
 }
 
 /** New traffic for a scenario keeps each pair's profile and path. Other pairs take the profile that all shared. */
-export function inheritFrom(old: readonly Demand[], demands: Demand[], notes: string[]): void {
+export function inheritFrom(old: readonly Demand[], demands: Demand[], notes: Note[]): void {
   const before = new PairMap<Demand>();
   for (const demand of old.toReversed()) before.set(demand.from, demand.to, demand);
   const shared = old.every(({ profile }) => profile === old[0].profile) ? old[0]?.profile : undefined;

@@ -1,9 +1,11 @@
 import type { FileFindings, ImportFile, ImportGaps, ImportSettings } from '../../../api/files';
+import type { Warning } from '../../../api/import-warnings';
 import { isStudy, type Content } from '../../../model/content';
 import { InputError, quote } from '../../../model/input-error';
 import { emptyScenario, type Scenario } from '../../../model/scenario';
 import { formatRate } from '../../../present/format';
-import { noteOn } from '../draft';
+import { labelled, noteOn, textOf, type Note } from '../draft';
+import { checkLoads } from './load-checks';
 import { buildNetwork, withPorts } from './network';
 import { lacking, studyWith, withCapacity, withCatalogue, withService } from './settings';
 import { readSources, type Part, type Sources } from './sources';
@@ -19,14 +21,23 @@ export interface ImportOrder {
 
 export interface Imported {
   content: Content;
+  /** The text of every note, the warnings' too. */
   notes: string[];
+  warnings: Warning[];
   /** Notes that only say what became of the user's own answers. */
   confirmations: string[];
   gaps: ImportGaps;
   /** Says which file's numbers still lack a unit. Until they have one, the content's rates mean nothing. */
   unitFault?: string;
+  /** Asks for the unit of the loads, which is missing or cannot be right. */
+  loadFault?: string;
   unmatched: string[];
 }
+
+const toldApart = (notes: Note[]): Pick<Imported, 'notes' | 'warnings'> => ({
+  notes: notes.map(textOf),
+  warnings: notes.filter((note) => typeof note !== 'string'),
+});
 
 const noGaps: ImportGaps = {
   bareCapacities: false,
@@ -47,7 +58,7 @@ interface Units extends Pick<ImportGaps, 'bareCapacities' | 'bareDemands' | 'opt
   open?: Part;
 }
 
-function unitsOf({ network, traffic }: Sources, { unit, busiest }: ImportSettings, notes: string[]): Units {
+function unitsOf({ network, traffic }: Sources, { unit, busiest }: ImportSettings, notes: Note[]): Units {
   const linksLack =
     network?.capacityUnit === undefined &&
     Boolean(network?.links.some((link) => isBare(link.capacity) || isBare(link.reverseCapacity)));
@@ -81,7 +92,7 @@ function unitFaultOf(part: Part | undefined): string | undefined {
 }
 
 /** Keeps the modules of a new network as its ports, if the user wants them and they have a unit. */
-function withModules(scenario: Scenario, hasUnit: boolean, { skipModules }: ImportSettings, notes: string[]): Scenario {
+function withModules(scenario: Scenario, hasUnit: boolean, { skipModules }: ImportSettings, notes: Note[]): Scenario {
   if (skipModules) return { ...scenario, links: scenario.links.map(({ ports, ...link }) => link) };
   if (hasUnit) return withCatalogue(scenario, notes);
   notes.push("The links' modules have no unit, and were left out.");
@@ -90,11 +101,12 @@ function withModules(scenario: Scenario, hasUnit: boolean, { skipModules }: Impo
 
 function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOrder): Imported {
   const { network: linkPart, traffic: part } = sources;
-  const notes: string[] = [];
+  const notes: Note[] = [];
   const confirmations: string[] = [];
   const { capacity: capacityUnit, rate: unit, open, ...unitGaps } = unitsOf(sources, settings, notes);
   const built = buildNetwork(base, sources, capacityUnit);
   const network = withCapacity(built.scenario, settings.capacity, confirmations);
+  const loadFault = checkLoads(network.links, base.links, settings, notes);
 
   const replacedDemands = part ? base.demands.length : 0;
   const overridden =
@@ -111,12 +123,11 @@ function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOr
   const equipped = hasModules ? withModules(scenario, capacityUnit !== undefined, settings, notes) : scenario;
   const content = sources.catalogue ? withPorts(equipped, sources.catalogue) : equipped;
 
-  const partNotes = sources.used.flatMap(({ label, notes }) =>
-    notes.map((note) => (label ? `${label}: ${note}` : note)),
-  );
+  const partNotes = sources.used.flatMap(({ label, notes }) => notes.map((note) => labelled(label, note)));
   return {
     content,
-    notes: [...sources.notes, ...partNotes, ...notes],
+    ...toldApart([...sources.notes, ...partNotes, ...notes]),
+    loadFault,
     confirmations,
     gaps: {
       ...unitGaps,
@@ -136,10 +147,12 @@ function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOr
 
 /** Reads the files, and makes one document of them. `findings` is filled as far as the reading gets. */
 export function importFiles(order: ImportOrder, findings: FileFindings[] = []): Imported {
-  const sources = readSources(order.files, order.into !== undefined, findings);
+  const sources = readSources(order.files, order.into !== undefined, order.settings, findings);
   const { own, network, traffic, used, notes } = sources;
-  if (own && isStudy(own))
-    return { content: studyWith(own, order.settings, notes), notes, confirmations: [], gaps: noGaps, unmatched: [] };
+  if (own && isStudy(own)) {
+    const content = studyWith(own, order.settings, notes);
+    return { content, ...toldApart(notes), confirmations: [], gaps: noGaps, unmatched: [] };
+  }
   if (!own && used.every(({ nodes, demands, ports }) => nodes.length === 0 && !demands && !(ports && order.into)))
     throw new InputError(`${used[0]?.place ?? findings[0].name}: there are no nodes, links or demands in it`);
   return assemble(sources, order.into ?? own ?? emptyScenario((network ?? traffic ?? used[0]).title), order);

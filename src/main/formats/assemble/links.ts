@@ -3,7 +3,7 @@ import { SMALLEST_QUANTITY } from '../../../model/limits';
 import type { Link } from '../../../model/scenario';
 import { scenarioItemSchemas } from '../../../model/scenario-schema';
 import { checkCount, validate } from '../../../model/validate';
-import { noteOn, placeOf, type Draft } from '../draft';
+import { noteOn, placeOf, type Draft, type Note } from '../draft';
 import { defined, IdPool } from './ids';
 import { pairTwins, type LinkRow } from './twins';
 import { bitsPerSecond, checkAmount, times } from './units';
@@ -77,7 +77,7 @@ function updated(old: Link, { id, from, to, capacity, reverseCapacity, members, 
 }
 
 /** Updates the links that join the same nodes, by id where several do, and adds the others. */
-export function mergeLinks(present: readonly Link[], incoming: Link[], notes: string[]): Link[] {
+export function mergeLinks(present: readonly Link[], incoming: Link[], notes: Note[]): Link[] {
   if (present.length === 0) return incoming;
   const endsOf = ({ from, to, oneWay }: Link): string =>
     JSON.stringify(oneWay ? [from, to, 'one way'] : [from, to].sort());

@@ -6,7 +6,7 @@ import type { Study } from '../../../model/study';
 import { formatNumber, formatPercent, formatRate } from '../../../present/format';
 import { compile } from '../../../solver/network/compile';
 import { route } from '../../../solver/network/routing';
-import { noteOn } from '../draft';
+import { noteOn, type Note } from '../draft';
 import { defined, IdPool } from './ids';
 import { times } from './units';
 
@@ -17,7 +17,7 @@ export function lacking({ profiles, demands }: Scenario, field: 'accessRate' | '
   return demands.reduce((count, { profile }) => count + Number(!having.has(profile)), 0);
 }
 
-export function withCapacity(scenario: Scenario, capacity: number | undefined, notes: string[]): Scenario {
+export function withCapacity(scenario: Scenario, capacity: number | undefined, notes: Note[]): Scenario {
   if (capacity === undefined) return scenario;
   const count = scenario.links.filter((link) => link.capacity === 0).length;
   if (count === 0) notes.push('Every link has a capacity of its own, so the one given was not used.');
@@ -25,7 +25,7 @@ export function withCapacity(scenario: Scenario, capacity: number | undefined, n
   return { ...scenario, links: scenario.links.map((link) => (link.capacity === 0 ? { ...link, capacity } : link)) };
 }
 
-export function withService(scenario: Scenario, { accessRate, target }: ImportSettings, notes: string[]): Scenario {
+export function withService(scenario: Scenario, { accessRate, target }: ImportSettings, notes: Note[]): Scenario {
   if ((accessRate ?? target) === undefined) return scenario;
   if (accessRate !== undefined)
     noteOn(notes, `Given an access rate of ${formatRate(accessRate)}`, 'demand', lacking(scenario, 'accessRate'));
@@ -66,7 +66,7 @@ export function busiestFactor(network: Scenario, kept: Demand[], added: Demand[]
 }
 
 /** Modules are bought in any number, so the largest may make a bundle that carries all the traffic. */
-export function withCatalogue(scenario: Scenario, notes: string[]): Scenario {
+export function withCatalogue(scenario: Scenario, notes: Note[]): Scenario {
   const total = scenario.demands.reduce((sum, { rate }) => sum + rate, 0);
   const widened = (ports: Port[]): Port[] => {
     const largest = ports.reduce((best, port) => (port.capacity > best.capacity ? port : best));
@@ -78,7 +78,7 @@ export function withCatalogue(scenario: Scenario, notes: string[]): Scenario {
   return { ...scenario, links };
 }
 
-export function studyWith(study: Study, { accessRate, scale = 1, ...others }: ImportSettings, notes: string[]): Study {
+export function studyWith(study: Study, { accessRate, scale = 1, ...others }: ImportSettings, notes: Note[]): Study {
   const unused = (['unit', 'busiest', 'capacity', 'target', 'mirror'] as const).filter((name) => others[name]);
   if (unused.length > 0) notes.push(`A link study has no use for ${unused.map((name) => `--${name}`).join(' or ')}.`);
   if (scale !== 1) notes.push(`Every rate was multiplied by ${formatNumber(scale, 6)}.`);

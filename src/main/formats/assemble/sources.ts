@@ -1,9 +1,9 @@
 import { parse } from 'node:path';
-import type { FileFindings, ImportFile } from '../../../api/files';
+import type { FileFindings, ImportFile, ImportSettings } from '../../../api/files';
 import { isScenario, type Content } from '../../../model/content';
 import { InputError, withPlace } from '../../../model/input-error';
 import type { Scenario } from '../../../model/scenario';
-import { noteOn, type Draft } from '../draft';
+import { labelled, noteOn, type Draft, type Note } from '../draft';
 import { nameOf, shortNameOf } from '../input/source';
 import { readFile } from '../read-file';
 import { settleNodes } from './nodes';
@@ -28,7 +28,7 @@ export interface Sources {
   catalogue?: Part;
   /** Every part that is used, for its notes. */
   used: Part[];
-  notes: string[];
+  notes: Note[];
 }
 
 function draftOf({ nodes, links, demands, profiles }: Scenario): Draft {
@@ -50,20 +50,28 @@ function draftOf({ nodes, links, demands, profiles }: Scenario): Draft {
   };
 }
 
-export function readSources(files: ImportFile[], hasNetwork: boolean, findings: FileFindings[]): Sources {
+export function readSources(
+  files: ImportFile[],
+  hasNetwork: boolean,
+  { keep = [] }: ImportSettings,
+  findings: FileFindings[],
+): Sources {
   const parts: Part[] = [];
-  const notes: string[] = [];
+  const notes: Note[] = [];
   let own: Content | undefined;
   for (const file of files) findings.push({ name: shortNameOf(file.source), tables: [] });
   files.forEach((file, index) => {
     const name = nameOf(file.source);
     const shortName = findings[index].name;
     const expectsDemands = hasNetwork || own !== undefined || parts.some(({ links }) => links.length > 0);
-    const { read, notes: fileNotes } = readFile(file, findings[index], expectsDemands);
-    notes.push(...fileNotes.map((note) => (files.length > 1 ? `${shortName}: ${note}` : note)));
+    const { read, notes: fileNotes } = readFile(file, findings[index], { expectsDemands, keep });
+    notes.push(...fileNotes.map((note) => labelled(files.length > 1 ? shortName : '', note)));
     if (!Array.isArray(read) && !isScenario(read) && (files.length > 1 || hasNetwork))
       throw new InputError(`${name}: this is a link study, which cannot be joined with a network or with demands`);
-    if (!Array.isArray(read) && !own && !hasNetwork && !file.demandsOnly) return void (own = read);
+    if (!Array.isArray(read) && !own && !hasNetwork && !file.demandsOnly) {
+      own = read;
+      return;
+    }
 
     const drafts = Array.isArray(read) ? read : [draftOf(read as Scenario)];
     if (file.demandsOnly && !drafts.some(({ demands }) => demands))

@@ -3,7 +3,7 @@ import { withPlace } from '../../../model/input-error';
 import type { Demand, Profile, Scenario } from '../../../model/scenario';
 import { checkCount } from '../../../model/validate';
 import { countOf, formatNumber, formatPercent, formatRate } from '../../../present/format';
-import { noteOn } from '../draft';
+import { noteOn, type Note } from '../draft';
 import { demandsOf, inheritFrom, mirrorsOf, withoutReverse } from './demands';
 import { defined } from './ids';
 import { matchNodes } from './nodes';
@@ -33,7 +33,7 @@ interface Traffic {
   fitted: boolean;
 }
 
-function profilesOf({ profiles }: Scenario, part: Part | undefined, notes: string[]): Profile[] {
+function profilesOf({ profiles }: Scenario, part: Part | undefined, notes: Note[]): Profile[] {
   const known = new Set(profiles.map(({ id }) => id));
   const { same = [], fresh = [] } = Object.groupBy(part?.profiles ?? [], ({ id }) =>
     known.has(id) ? 'same' : 'fresh',
@@ -51,7 +51,7 @@ function readDemands(
   { network, part, unit = 1, idOf, settings, isOpen }: TrafficOrder,
   kept: Demand[],
   unmatched: Set<string>,
-  notes: string[],
+  notes: Note[],
 ): Demand[] {
   if (!part) return isOpen ? [] : network.demands;
   const { nodes, links } = network;
@@ -73,7 +73,7 @@ function factorOf(
   { network, part, unit, settings: { busiest, scale = 1 } }: TrafficOrder,
   kept: Demand[],
   added: Demand[],
-  notes: string[],
+  notes: Note[],
 ): [factor: number, fitted: boolean] {
   const factor = busiest === undefined ? undefined : busiestFactor(network, kept, added, busiest);
   if (factor !== undefined) {
@@ -89,7 +89,7 @@ function factorOf(
 }
 
 /** The demands of an import: read, mirrored and scaled. */
-export function trafficOf(order: TrafficOrder, notes: string[]): Traffic {
+export function trafficOf(order: TrafficOrder, notes: Note[]): Traffic {
   const { network, part, settings, isOpen } = order;
   const kept = (part ? settings.addDemands : isOpen) ? network.demands : [];
   const unmatched = new Set<string>();

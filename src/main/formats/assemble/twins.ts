@@ -1,6 +1,6 @@
 import type { Link } from '../../../model/scenario';
 import { countOf } from '../../../present/format';
-import { noteOn, type DraftLink } from '../draft';
+import { noteOn, type DraftLink, type Note } from '../draft';
 
 export interface LinkRow {
   link: Link;
@@ -49,7 +49,7 @@ function joined(first: Link, second: Link): Link {
 }
 
 /** Decides which rows are duplex links, which are one way, and which are the two halves of one link. */
-export function pairTwins(rows: LinkRow[], directed: boolean, notes: string[]): LinkRow[] {
+export function pairTwins(rows: LinkRow[], directed: boolean, notes: Note[]): LinkRow[] {
   const open = rows.filter(({ source }) => source.oneWay === undefined && source.reverseCapacity === undefined);
   const twins = findTwins(open);
   if (twins.size === 0 || (!directed && twins.size < open.length)) {
@@ -69,7 +69,8 @@ export function pairTwins(rows: LinkRow[], directed: boolean, notes: string[]): 
   const result = rows.flatMap((row): LinkRow[] => {
     if (!isOpen.has(row)) return [row];
     if (merged.has(row)) return [];
-    const [{ link }, twin] = [row, twins.get(row)];
+    const { link } = row;
+    const twin = twins.get(row);
     if (twin && (twin.link.metric ?? 1) === (link.metric ?? 1) && (twin.link.members ?? 1) === (link.members ?? 1)) {
       merged.add(twin);
       return [{ ...row, link: joined(link, twin.link) }];

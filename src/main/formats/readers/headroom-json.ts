@@ -1,6 +1,6 @@
 import { parseContent, type Content } from '../../../model/content';
 import { InputError } from '../../../model/input-error';
-import { looseName, noteRespelt } from '../draft';
+import { looseName, noteRespelt, type Note } from '../draft';
 import type { Reader } from '../format';
 import { lineOfValue, looksLikeJson } from '../syntax/json';
 
@@ -31,7 +31,7 @@ function respellEnds({ nodes, links, demands }: Record<string, Item[]>): string[
   return [...respelt];
 }
 
-function contentOf(json: unknown, notes: string[]): Content {
+function contentOf(json: unknown, notes: Note[]): Content {
   try {
     return parseContent(json);
   } catch (error) {

@@ -1,7 +1,7 @@
 import { keyOf } from '../../../model/fields/headers';
 import { InputError, quote, withPlace } from '../../../model/input-error';
 import { unitValue } from '../../../model/quantity';
-import { amountOf, noteOn, type Draft } from '../draft';
+import { amountOf, noteOn, type Draft, type Note } from '../draft';
 import type { Reader } from '../format';
 import { required } from '../syntax/values';
 import { CellNumbers } from '../tables/cell-numbers';
@@ -37,7 +37,7 @@ function partedAtSpaces(cells: string[], figurePlaces: number[]): string[] {
   return figuresIn(words) === figurePlaces.length && figuresIn(cells) < figurePlaces.length ? words : cells;
 }
 
-function tablesOf({ rows, separator }: Grid, notes: string[]): Record<string, Row[]> {
+function tablesOf({ rows, separator }: Grid, notes: Note[]): Record<string, Row[]> {
   const tables: Record<string, Row[]> = Object.fromEntries(Object.keys(layouts).map((name) => [name, []]));
   let table: string | undefined;
   let places: number[] | undefined;
@@ -47,7 +47,11 @@ function tablesOf({ rows, separator }: Grid, notes: string[]): Record<string, Ro
     let cells = row.map(String);
     const title = cells.find(Boolean)?.toUpperCase();
     if (title === undefined || title.startsWith('#')) return;
-    if (Object.hasOwn(layouts, title)) return void ([table, places] = [title, undefined]);
+    if (Object.hasOwn(layouts, title)) {
+      table = title;
+      places = undefined;
+      return;
+    }
     if (table === undefined) return;
     if (isTotalLabel(title) && cells.length > 2 && cells[1] === '') return void totals++;
     const [columns, needed] = layouts[table];
