@@ -1,8 +1,8 @@
-import { unzipSync } from 'fflate';
 import { InputError, quote, withPlace } from '../../../model/input-error';
-import { checkBytes, checkItems } from '../input/limits';
+import { checkItems } from '../input/limits';
 import { childOf, childrenOf, parseXml, scanXml, type XmlElement } from '../syntax/xml';
 import { cleanText, trimRow, type Cell, type Grid } from './grid';
+import { OfficeArchive } from './office-archive';
 
 // The parts are read here, on the zip and XML libraries, so that sizes are checked before anything is unpacked
 // or padded, hidden sheets are known, and a cell such as #DIV/0! is reported.
@@ -18,47 +18,47 @@ const DAY = 86_400_000;
 
 export const isZip = (bytes: Uint8Array): boolean => [0x50, 0x4b, 3, 4].every((byte, at) => bytes[at] === byte);
 
-function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
-  const isNeeded = (name: string): boolean => /^xl\/(worksheets\/|_rels\/)?[^/]+\.(xml|rels)$/i.test(name);
-  try {
-    let total = 0;
-    unzipSync(bytes, {
-      filter({ name, originalSize, size }) {
-        if (size > 1.01 * originalSize + 1000) throw new InputError('the workbook is damaged: it states a false size');
-        checkBytes((total += isNeeded(name) ? Math.max(originalSize, size) : 0), 'the unpacked workbook');
-        return false;
-      },
-    });
-    // Each part is unpacked into a buffer of its stated size, which a false size cannot grow.
-    const parts = unzipSync(bytes, { filter: ({ name }) => isNeeded(name) });
-    return new Map(Object.entries(parts).map(([name, part]) => [name.toLowerCase(), part]));
-  } catch (error) {
-    throw error instanceof InputError ? error : new InputError('the workbook is damaged: it cannot be unpacked');
-  }
-}
-
 const cellText = (text: string): string =>
   cleanText(
     text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))),
   ).normalize();
 
+/** Gathers a cell's value or runs of text, but not the phonetic hints (rPh) that stand among them. */
+class TextRuns {
+  private text = '';
+  private inText = false;
+  private inHint = false;
+
+  open(name: string): void {
+    this.inHint ||= name === 'rPh';
+    this.inText = (name === 't' || name === 'v') && !this.inHint;
+  }
+
+  add(part: string): void {
+    if (this.inText) this.text += part;
+  }
+
+  close(name: string): void {
+    this.inText = false;
+    if (name === 'rPh') this.inHint = false;
+  }
+
+  take(): string {
+    const { text } = this;
+    this.text = '';
+    return text;
+  }
+}
+
 function sharedStrings(xml: string): string[] {
   const strings: string[] = [];
-  let text = '';
-  let inText = false;
-  let inPhonetic = false;
+  const runs = new TextRuns();
   scanXml(xml, {
-    open(name) {
-      inPhonetic ||= name === 'rPh';
-      inText = name === 't' && !inPhonetic;
-    },
-    text: (part) => (text += inText ? part : ''),
+    open: (name) => runs.open(name),
+    text: (part) => runs.add(part),
     close(name) {
-      inText = false;
-      if (name === 'rPh') inPhonetic = false;
-      if (name !== 'si') return;
-      strings.push(cellText(text));
-      text = '';
+      runs.close(name);
+      if (name === 'si') strings.push(cellText(runs.take()));
     },
   });
   return strings;
@@ -100,13 +100,12 @@ function sheetRows(xml: string, book: Workbook, spend: (cells: number) => void):
   let rowNumber = 0;
   let column = -1;
   let style = 0;
-  let text = '';
-  let inValue = false;
+  const runs = new TextRuns();
   let hasFormula = false;
   let type: string | undefined;
   scanXml(xml, {
     open(name, { r, t, s }) {
-      inValue = name === 'v' || name === 't';
+      runs.open(name);
       if (name === 'row') {
         cells = [];
         rowNumber = Number(r) || rowNumber + 1;
@@ -116,14 +115,15 @@ function sheetRows(xml: string, book: Workbook, spend: (cells: number) => void):
         column = r ? columnOf(r) : column + 1;
         type = t;
         style = Number(s ?? 0);
-        text = '';
+        runs.take();
         hasFormula = false;
       }
     },
-    text: (part) => (text += inValue ? part : ''),
+    text: (part) => runs.add(part),
     close(name) {
-      inValue = false;
+      runs.close(name);
       if (name === 'c') {
+        const text = runs.take();
         const uncalculated = hasFormula && text === '' && type !== 'str';
         const value = uncalculated ? '(a formula with no saved result)' : cellValue(text, type, style, book);
         if (value === '') return;
@@ -141,32 +141,36 @@ function sheetRows(xml: string, book: Workbook, spend: (cells: number) => void):
 }
 
 export function parseWorkbook(bytes: Uint8Array): Grid[] {
-  const parts = unpack(bytes);
-  const read = <Value>(name: string, parse: (xml: string) => Value): Value | undefined => {
-    const part = parts.get(name.toLowerCase());
-    return part && withPlace(`the workbook is damaged: ${name}`, () => parse(new TextDecoder().decode(part)));
-  };
-  const workbook = read('xl/workbook.xml', parseXml);
-  if (!workbook) throw new InputError('this zip archive is not an xlsx workbook; unpack it, or save it as .xlsx');
-  const targets = childrenOf(read('xl/_rels/workbook.xml.rels', parseXml), 'Relationship');
+  const archive = new OfficeArchive(bytes);
+  const bookPath = archive.relationshipsOf('').find(({ kind }) => kind === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  const workbook = archive.parse(bookPath, parseXml);
+  if (workbook?.name !== 'workbook')
+    throw new InputError('this zip archive is not an xlsx workbook; unpack it, or save it as .xlsx');
+  const related = archive.relationshipsOf(bookPath);
+  const pathOf = (wanted: string): string => related.find(({ kind }) => kind === wanted)?.path ?? `xl/${wanted}.xml`;
   const from1904 = /^(1|true)$/.test(childOf(workbook, 'workbookPr')?.attributes.date1904 ?? '');
   const book: Workbook = {
-    strings: read('xl/sharedStrings.xml', sharedStrings) ?? [],
-    isDate: dateStyles(read('xl/styles.xml', parseXml)),
+    strings: archive.parse(pathOf('sharedStrings'), sharedStrings) ?? [],
+    isDate: dateStyles(archive.parse(pathOf('styles'), parseXml)),
     dayZero: from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
   };
 
   let cellCount = 0;
+  const spend = (cells: number): void => {
+    cellCount += cells;
+    checkItems(cellCount, 'cells');
+  };
   return childrenOf(childOf(workbook, 'sheets'), 'sheet').map(({ attributes }) => {
     const { name: sheet = '', state = 'visible' } = attributes;
-    const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
-    const target = targets.find(({ attributes }) => attributes.Id === id)?.attributes.Target ?? '';
-    const path = (target.startsWith('/') ? target.slice(1) : `xl/${target}`).toLowerCase();
-    const xml = parts.has(path) ? new TextDecoder().decode(parts.get(path)) : '<chart/>';
-    parts.delete(path);
-    const rows = withPlace(`sheet ${quote(sheet)}`, () =>
-      sheetRows(xml, book, (cells) => checkItems((cellCount += cells), 'cells')),
-    );
+    const sheetId = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
+    const part = related.find(({ id }) => id === sheetId);
+    const rows = withPlace(`sheet ${quote(sheet)}`, () => {
+      // A module of macros is listed as a sheet, and has no part.
+      if (!sheetId || part?.kind === 'chartsheet') return [];
+      const xml = part && archive.take(part.path);
+      if (xml === undefined) throw new InputError('the workbook is damaged: the cells of this sheet are missing');
+      return sheetRows(xml, book, spend);
+    });
     return { sheet, hidden: state !== 'visible', rows };
   });
 }
