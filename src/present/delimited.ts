@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { splitCells } from '../model/split-cells';
 import type { CellValue, Sheet } from './table';
 
 /** A spreadsheet would run text that starts like this, so it is written behind an apostrophe. */
@@ -17,9 +18,21 @@ export function unguarded(cell: string): string {
   return cell.startsWith("'") && FORMULA_START.test(cell.slice(1)) ? cell.slice(1) : cell;
 }
 
+function withoutEmptyEnd(rows: string[][]): string[][] {
+  const last = rows.findLastIndex((row) => row.some((cell) => cell !== ''));
+  return rows.slice(0, Math.max(1, last + 1));
+}
+
+const isRectangle = (rows: string[][]): boolean => rows.every((row) => row.length === rows[0].length);
+
 /** The cells of text that was copied from a spreadsheet. */
 export function readPasted(text: string): string[][] {
-  const { data } = Papa.parse<string[]>(text, { delimiter: '\t' });
-  while (data.length > 1 && data[data.length - 1].every((cell) => cell === '')) data.pop();
-  return data.map((row) => row.map((cell) => unguarded(cell.trim())));
+  if (text === '') return [];
+  let rows = withoutEmptyEnd(splitCells(text, '\t'));
+  // Two stray quotes, as in `"Core` and `19"`, can look like one cell. A spreadsheet copies a rectangle.
+  if (!isRectangle(rows)) {
+    const literal = withoutEmptyEnd(text.split(/\r\n?|\n/).map((line) => line.split('\t')));
+    if (isRectangle(literal)) rows = literal;
+  }
+  return rows.map((row) => row.map((cell) => unguarded(cell.trim())));
 }

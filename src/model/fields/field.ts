@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { InputError, quote } from '../input-error';
 import { parseQuantity, type Dimension } from '../quantity';
 import { editableQuantity } from '../quantity-text';
+import { splitCells } from '../split-cells';
 import { validate } from '../validate';
 
 /** One editable property of an item, as text. The inspector, the tables and pasting all work through these. */
@@ -64,7 +65,7 @@ export const amountText = (value: number | undefined, dimension: Dimension): str
 
 /** The words of a list between commas. One that holds a comma is in double quotes. */
 export const readList = (text: string): string[] =>
-  (Papa.parse<string[]>(text.replace(/,\s+"/g, ',"'), { delimiter: ',' }).data[0] ?? [])
+  splitCells(text.replace(/,\s+"/g, ',"'), ',')[0]
     .map((word) => word.trim())
     .filter(Boolean);
 
