@@ -25,9 +25,13 @@ function fail(message) {
 
 function runUnder(node) {
   const child = spawn(node, [fileURLToPath(entry), ...process.argv.slice(2)], { stdio: 'inherit' });
-  // A terminal sends Ctrl-C to the child itself, and a second one would end it before it prints what it has.
-  process.on('SIGINT', () => process.stderr.isTTY || child.kill('SIGINT'));
-  for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    process.on(signal, () => {
+      // A terminal sends Ctrl-C to the child itself, and a second one would end it before it prints what it has.
+      // Windows tells every process of the console, and there `kill` ends a process with no time to close.
+      const isTold = process.platform === 'win32' || (signal === 'SIGINT' && process.stderr.isTTY);
+      if (!isTold) child.kill(signal);
+    });
   child.on('error', (error) => fail(`${node} could not be started: ${error.message}`));
   child.on('exit', (code, signal) => {
     process.exitCode = code ?? 3;

@@ -9,6 +9,7 @@ export interface Progress<Result = unknown> {
 }
 
 export interface TaskContext<Result> {
+  /** On a worker it throws once the job is cancelled, so a task that reports often also stops soon. */
   progress(update: Progress<Result>): void;
 }
 

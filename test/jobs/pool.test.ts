@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { tasks } from '../../src/analyses/tasks';
 import { createCore } from '../../src/main/api';
@@ -10,15 +11,17 @@ import { scratchFolder } from '../support/cli';
 
 const workerUrl = new URL('./scripted-worker.js', import.meta.url);
 
+const counter = () => new Int32Array(new SharedArrayBuffer(4));
+
 /** A step that holds its worker until `open` is called. */
 function gate() {
-  const cell = new Int32Array(new SharedArrayBuffer(4));
+  const cell = counter();
   return { step: { gate: cell }, open: () => (Atomics.store(cell, 0, 1), Atomics.notify(cell, 0)) };
 }
 
 describe('the pool', () => {
-  function start(silenceSeconds?) {
-    const pool = new WorkerPool({ workerUrl, silenceSeconds });
+  function start(settings = {}) {
+    const pool = new WorkerPool({ workerUrl, ...settings });
     onTestFinished(() => pool.close());
     return { pool, run: (options, control?) => pool.run('scripted', null, options, control) };
   }
@@ -48,11 +51,80 @@ describe('the pool', () => {
     },
   );
 
-  it('replaces a worker that is stuck, but not one that warned of its silence', async () => {
-    const { run } = start(1);
-    const quiet = run({ steps: [{ progress: { quietFor: 100 } }, { sleep: 1500 }], answer: 'quiet' });
-    await expect(run({ steps: ['spin'] })).rejects.toThrow(/stopped answering/);
-    expect(await Promise.all([quiet, run({ answer: 'next' })])).toEqual(['quiet', 'next']);
+  it.each(['spin', 'wait for ever'])('replaces a worker that is stuck (%s)', async (step) => {
+    const { run } = start({ silenceSeconds: 0.5, graceSeconds: 0 });
+    await expect(run({ steps: [step] })).rejects.toThrow(/stopped answering/);
+    expect(await run({ answer: 'next' })).toBe('next');
+  });
+
+  it('spares a worker that warned of its silence, and one that could not run', async () => {
+    const { run } = start({ silenceSeconds: 0.5 });
+    const quiet = run({ steps: [{ progress: { quietFor: 100 } }, { compute: 900 }], answer: 'quiet' });
+    const suspended = run({ steps: [{ sleep: 2000 }], answer: 'suspended' });
+    expect(await Promise.all([quiet, suspended])).toEqual(['quiet', 'suspended']);
+  });
+
+  it('asks a cancelled worker to stop, and keeps it', async () => {
+    const { run } = start({ graceSeconds: 100 });
+    const thread = await run({});
+    const cancel = new AbortController();
+    const job = run({ steps: ['report for ever'] }, { signal: cancel.signal, onProgress: () => cancel.abort() });
+    await expect(job).rejects.toThrow(/aborted/);
+    await expect.poll(() => run({}), { timeout: 60_000 }).toBe(thread);
+  });
+
+  it('lets its workers exit by themselves when it closes', async () => {
+    const { pool, run } = start({ graceSeconds: 100 });
+    const exits = counter();
+    const began = Promise.withResolvers();
+    const working = run({ steps: [{ countExit: exits }, 'report for ever'] }, { onProgress: began.resolve });
+    await Promise.all([run({ steps: [{ countExit: exits }] }), began.promise]);
+    await Promise.all([pool.close(), expect(working).rejects.toThrow(/closing/)]);
+    expect(exits[0]).toBe(2);
+  });
+
+  it.each([1, Infinity])('starts a queued job when %d of the jobs that fill it are cancelled', async (count) => {
+    const { pool, run } = start({ graceSeconds: 0 });
+    const cancels = Array.from({ length: pool.threads + 3 }, () => new AbortController());
+    for (const { signal } of cancels) run({ steps: [gate().step] }, { signal }).catch(() => {});
+    const queued = run({ answer: 'queued' });
+    for (const cancel of cancels.slice(0, count)) cancel.abort();
+    expect(await queued).toBe('queued');
+  });
+
+  it("runs a worker's event loop between jobs, which is when native memory is freed", async () => {
+    const turns = counter();
+    await start().run({ steps: [{ countLater: turns }] });
+    await expect.poll(() => Atomics.load(turns, 0), { timeout: 60_000 }).toBe(1);
+  });
+
+  it('fails a job that cannot be sent, and goes on', async () => {
+    const { run } = start();
+    await expect(run({ answer: () => {} })).rejects.toThrow(/cloned/);
+    expect(await run({ answer: 'next' })).toBe('next');
+  });
+
+  describe('where the threads share one heap', () => {
+    const withRoomFor = (megabytes) =>
+      start({ sharedHeapMb: Math.round(getHeapStatistics().total_heap_size / 2 ** 20) + megabytes });
+
+    it('runs one after the other two jobs that do not fit together', async () => {
+      const { pool, run } = withRoomFor(260);
+      const held = gate();
+      const starts = counter();
+      const steps = [{ count: starts }, { holdMb: 160 }, held.step];
+      const both = Promise.all([run({ steps, answer: 'a' }), run({ steps, answer: 'b' })]);
+      await expect.poll(() => pool.queue.length, { timeout: 60_000 }).toBe(1);
+      held.open();
+      expect(await both).toEqual(['a', 'b']);
+      expect(starts[0]).toBe(3);
+    });
+
+    it('fails a job that does not fit alone, and goes on', async () => {
+      const { run } = withRoomFor(100);
+      await expect(run({ steps: [{ holdMb: 104 }, gate().step] })).rejects.toThrow(/not enough memory/);
+      expect(await run({ answer: 'next' })).toBe('next');
+    });
   });
 
   it('answers a quick job while long ones fill every core', async () => {

@@ -1,84 +1,128 @@
 import { availableParallelism } from 'node:os';
-import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
-import { Piscina } from 'piscina';
+import { getHeapStatistics } from 'node:v8';
 import type { Progress } from '../../analyses/task';
 import type { Reply } from '../../api';
-import { answerOf, messageOf } from '../../api/reply';
-
-export interface WorkOrder {
-  task: string;
-  subject: unknown;
-  options: unknown;
-  /** Carries progress back; null says that the work has begun. */
-  port: MessagePort;
-}
+import { answerOf } from '../../api/reply';
+import { outOfMemory, Thread, type Job, type ThreadSettings } from './thread';
 
 export interface RunControl<Result = unknown> {
   signal?: AbortSignal;
   onProgress?: (update: Progress<Result>) => void;
 }
 
-export interface PoolSettings {
+export interface PoolSettings extends Partial<Pick<ThreadSettings, 'silenceSeconds' | 'graceSeconds'>> {
   workerUrl: URL;
-  /** A worker that reports nothing for this long is taken for stuck, and replaced. */
-  silenceSeconds?: number;
+  /** What the heaps of all threads may take together, the main one's too, where they share one space. */
+  sharedHeapMb?: number;
 }
 
-/** Worker threads, with progress and cancel. A worker that crashes, hangs or is cancelled is replaced. */
+/** Under Node, each worker has a heap of its own. */
+const OWN_HEAP_MB = 4096;
+/** Electron keeps every thread's heap in one space of 4 GB, and aborts when it is full. The rest is a margin. */
+const ELECTRON_HEAPS_MB = 3072;
+/** By default, each worker would keep four times this for new objects. */
+const SHARED_YOUNG_MB = 48;
+const HEAP_LOOK_MS = 100;
+/** They keep the live figures coming while long jobs fill every core. */
+const SPARE_THREADS = 3;
+
+/** Worker threads, with a queue, progress and cancel. A worker that crashes or hangs is replaced. */
 export class WorkerPool {
   /** How many long jobs can run side by side at full speed. */
-  readonly threads = Math.min(16, availableParallelism());
-  private readonly piscina: Piscina<WorkOrder, Reply>;
-  private readonly silenceSeconds: number;
+  readonly threads: number;
+  private readonly settings: ThreadSettings;
+  private readonly sharedHeapMb: number | undefined;
+  private readonly workers = new Set<Thread>();
+  private queue: Job[] = [];
+  /** Lowered when memory runs short, until the pool is at rest. */
+  private mostAtOnce: number;
+  private heapWatch: NodeJS.Timeout | undefined;
+  private isClosed = false;
 
-  constructor({ workerUrl, silenceSeconds = 180 }: PoolSettings) {
-    this.silenceSeconds = silenceSeconds;
-    this.piscina = new Piscina({
-      filename: workerUrl.href,
-      minThreads: 0,
-      // The spare threads keep the live figures coming while long jobs fill every core.
-      maxThreads: this.threads + 3,
-      idleTimeout: 300_000,
-      resourceLimits: { maxOldGenerationSizeMb: 4096 },
-    });
-    // An idle worker's crash has no job to fail, and must not end the app.
-    this.piscina.on('error', (error) => console.error(`An idle worker stopped: ${messageOf(error)}`));
+  constructor({ sharedHeapMb = process.versions.electron ? ELECTRON_HEAPS_MB : undefined, ...given }: PoolSettings) {
+    const { workerUrl, silenceSeconds = 180, graceSeconds = 1 } = given;
+    const resourceLimits = sharedHeapMb
+      ? { maxOldGenerationSizeMb: sharedHeapMb, maxYoungGenerationSizeMb: SHARED_YOUNG_MB }
+      : { maxOldGenerationSizeMb: OWN_HEAP_MB };
+    this.settings = { workerUrl, silenceSeconds, graceSeconds, resourceLimits };
+    this.sharedHeapMb = sharedHeapMb;
+    this.threads = Math.min(sharedHeapMb ? 8 : 16, availableParallelism());
+    this.mostAtOnce = this.threads + SPARE_THREADS;
   }
 
-  async run(
-    task: string,
-    subject: unknown,
-    options: unknown,
-    { signal, onProgress }: RunControl = {},
-  ): Promise<unknown> {
-    const { port1: reports, port2: port } = new MessageChannel();
-    const stuck = new AbortController();
-    let watchdog: NodeJS.Timeout | undefined;
-    const hear = (update: Progress | null): void => {
-      clearTimeout(watchdog);
-      const seconds = this.silenceSeconds + (update?.quietFor ?? 0);
-      watchdog = setTimeout(() => stuck.abort(), Math.min(seconds * 1000, 2 ** 31 - 1));
-      if (update) onProgress?.(update);
-    };
-    reports.on('message', hear);
-
-    let reply: Reply;
+  async run(task: string, subject: unknown, options: unknown, control: RunControl = {}): Promise<unknown> {
+    const { signal, onProgress } = control;
+    signal?.throwIfAborted();
+    if (this.isClosed) throw new Error('Headroom is closing');
+    const { promise: reply, resolve, reject } = Promise.withResolvers<Reply>();
+    const job: Job = { order: { task, subject, options }, onProgress, resolve, reject };
+    const cancel = (): void => this.cancel(job, signal?.reason);
+    signal?.addEventListener('abort', cancel);
+    this.queue.push(job);
+    this.dispatch();
     try {
-      const stop = signal ? AbortSignal.any([signal, stuck.signal]) : stuck.signal;
-      reply = await this.piscina.run({ task, subject, options, port }, { transferList: [port] as never, signal: stop });
-    } catch (error) {
-      signal?.throwIfAborted();
-      const cause = stuck.signal.aborted ? 'stopped answering' : `crashed (${messageOf(error)})`;
-      throw new Error(`The worker ${cause}, and was replaced. Nothing was lost.`, { cause: error });
+      return answerOf(await reply);
     } finally {
-      for (let last = receiveMessageOnPort(reports); last; last = receiveMessageOnPort(reports)) hear(last.message);
-      clearTimeout(watchdog);
-      reports.close();
+      signal?.removeEventListener('abort', cancel);
     }
-    return answerOf(reply);
   }
 
-  close(): Promise<void> {
-    return this.piscina.destroy();
+  async close(): Promise<void> {
+    this.isClosed = true;
+    const workers = [...this.workers];
+    const jobs = [...this.queue, ...workers.flatMap(({ job }) => job ?? [])];
+    for (const job of jobs) this.cancel(job, new Error('Headroom is closing'));
+    for (const worker of workers) worker.end();
+    await Promise.all(workers.map(({ exited }) => exited));
+  }
+
+  private cancel(job: Job, reason: unknown): void {
+    job.reject(reason);
+    this.queue = this.queue.filter((waiting) => waiting !== job);
+    for (const worker of this.workers) worker.cancel(job);
+  }
+
+  private inState(...states: Thread['state'][]): Thread[] {
+    return [...this.workers].filter(({ state }) => states.includes(state));
+  }
+
+  private dispatch(): void {
+    const busy = (): number => this.inState('working', 'stopping').length;
+    while (!this.isClosed && this.queue.length > 0 && busy() < this.mostAtOnce) {
+      const worker = this.inState('idle')[0] ?? this.addWorker();
+      worker.start(this.queue.shift()!);
+    }
+    if (busy() === 0) {
+      this.mostAtOnce = this.threads + SPARE_THREADS;
+      clearInterval(this.heapWatch);
+      this.heapWatch = undefined;
+    } else if (this.sharedHeapMb) this.heapWatch ??= setInterval(() => this.keepWithinHeap(), HEAP_LOOK_MS);
+  }
+
+  private addWorker(): Thread {
+    const worker = new Thread(this.settings, () => this.dispatch());
+    this.workers.add(worker);
+    void worker.exited.then(() => this.workers.delete(worker));
+    return worker;
+  }
+
+  /** Past the budget, workers with no job go first. Then the largest job runs again among fewer, or fails if alone. */
+  private keepWithinHeap(): void {
+    const workers = this.inState('idle', 'working', 'stopping').sort((a, b) => b.heapMb - a.heapMb);
+    const usedMb = workers.reduce((sum, { heapMb }) => sum + heapMb, getHeapStatistics().total_heap_size / 2 ** 20);
+    for (const worker of workers) worker.measureHeap();
+    if (usedMb <= this.sharedHeapMb!) return;
+
+    const unused = workers.filter(({ job }) => !job);
+    for (const worker of unused) worker.end(worker.state === 'idle' ? undefined : 0);
+    if (unused.length > 0) return;
+
+    const [largest, ...others] = workers;
+    if (others.length === 0) largest.job!.reject(outOfMemory());
+    else {
+      this.mostAtOnce = others.length;
+      this.queue.unshift(largest.job!);
+    }
+    largest.end(0);
   }
 }
