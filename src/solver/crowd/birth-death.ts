@@ -2,6 +2,7 @@ import { efficiencyAt, efficiencyRange } from '../../model/efficiency';
 import { meanSize } from '../../model/size';
 import type { Study } from '../../model/study';
 import { totalRates } from '../traffic/follow-ups';
+import { leastCrowd } from '../traffic/least-crowd';
 import { stabilityOf } from './stability';
 
 /** The steady state of the number of flows under Poisson traffic and equal shares, for any size law. */
@@ -9,7 +10,7 @@ export interface CrowdLaw {
   meanFlows: number;
   /** In bit/s, the same for every class. */
   balanced: number;
-  /** The chance of 0, 1, 2, … flows, up to where the rest is under 0.01 % or for 10,000 crowds. */
+  /** The chance of 0, 1, 2, … flows, up to where the rest is under 0.01 % or for 10,000 crowds. Empty for a huge crowd. */
   chances: number[];
 }
 
@@ -24,6 +25,12 @@ export function commonAccessRate({ classes, capacity, efficiency }: Study): numb
   return rates.size > 1 ? undefined : ([...rates][0] ?? Infinity);
 }
 
+/** The share of the capacity that n flows get together: min(n × access rate, e(n)). */
+export function deliveredShare(study: Study): (flows: number) => number {
+  const accessShare = (commonAccessRate(study) ?? Infinity) / study.capacity;
+  return (flows) => Math.min(flows * accessShare, efficiencyAt(study.efficiency, flows));
+}
+
 /**
  * π(n) ∝ Π load / delivered(i). Null when the link is unstable, when the classes' access rates differ,
  * or when the sum needs more than five million terms.
@@ -34,22 +41,24 @@ export function crowdLaw(study: Study): CrowdLaw | null {
   if (verdict === 'unstable' || accessRate === undefined) return null;
   const { capacity, efficiency } = study;
   const accessShare = accessRate / capacity;
-  const delivered = (flows: number): number => Math.min(flows * accessShare, efficiencyAt(efficiency, flows));
+  const delivered = deliveredShare(study);
   if (load === 0) return { meanFlows: 0, balanced: capacity * delivered(1), chances: [1] };
 
+  // Sum π(n) and n π(n), as multiples of exp(logScale): a long dip in the curve would overflow them.
   const flatFrom = Math.max(typeof efficiency === 'object' ? efficiency.at(-1)![0] : 0, crowded / accessShare);
-  // The sums are held as multiples of exp(logScale): a long dip in the curve would overflow them.
+  const fewest = leastCrowd(load, accessShare);
   let logTerm = 0;
   let logScale = 0;
   let total = 1;
-  let weighted = 0;
-  for (let flows = 1; ; flows++) {
-    if (flows > MOST_TERMS) return null;
+  let weighted = fewest;
+  for (let terms = 1; ; terms++) {
+    if (terms > MOST_TERMS) return null;
+    const flows = fewest + terms;
     logTerm += Math.log(load / delivered(flows));
     if (logTerm > logScale) {
       const shrink = Math.exp(logScale - logTerm);
-      total = total * shrink;
-      weighted = weighted * shrink;
+      total *= shrink;
+      weighted *= shrink;
       logScale = logTerm;
     }
     const term = Math.exp(logTerm - logScale);
@@ -67,9 +76,10 @@ export function crowdLaw(study: Study): CrowdLaw | null {
     }
   }
 
+  // List the law from π(0) up.
   const chances: number[] = [];
   let logChance = -logScale - Math.log(total);
-  for (let covered = 0; covered < 1 - 1e-4 && chances.length < MOST_CHANCES;) {
+  for (let covered = 0; fewest === 0 && covered < 1 - 1e-4 && chances.length < MOST_CHANCES;) {
     covered += Math.exp(logChance);
     chances.push(Math.exp(logChance));
     logChance += Math.log(load / delivered(chances.length));
@@ -85,13 +95,15 @@ export function crowdLaw(study: Study): CrowdLaw | null {
 export function timeToTip(study: Study): number | null {
   const { tippingPoint, load } = stabilityOf(study);
   if (tippingPoint === null || tippingPoint > MOST_TERMS) return null;
-  const { classes, capacity, efficiency } = study;
+  const { classes } = study;
   const arrivals = totalRates(classes).reduce((sum, rate, index) => sum + rate / meanSize(classes[index].size), 0);
-  const accessShare = (commonAccessRate(study) ?? Infinity) / capacity;
-  // From n flows to n + 1 takes one arrival, and a climb from n − 1 for each departure before it.
+  const delivered = deliveredShare(study);
+  // In mean times between arrivals, the climb from n flows to n + 1 is c(n) = 1 + c(n − 1) × delivered(n) ÷ load.
   let climb = 1;
   let total = 1;
-  for (let flows = 1; flows <= tippingPoint; flows++)
-    total += climb = 1 + (climb * Math.min(flows * accessShare, efficiencyAt(efficiency, flows))) / load;
+  for (let flows = 1; flows <= tippingPoint; flows++) {
+    climb = 1 + (climb * delivered(flows)) / load;
+    total += climb;
+  }
   return total / arrivals;
 }

@@ -2,6 +2,7 @@ import { isStudy, type Content } from '../../model/content';
 import { InputError, quote } from '../../model/input-error';
 import { didYouMean } from '../../model/suggest';
 import { analyze } from '../network/analyze';
+import { LARGEST_LISTED_CROWD } from '../traffic/least-crowd';
 import type { FillingPolicy } from './allocation/allocator';
 import { boundsOf, bracketsOf, isBelowGuarantee, type Bounds } from './brackets';
 import { attempt, Effort } from './effort';
@@ -76,7 +77,7 @@ function scaled(problem: Problem, factor: number): Problem {
 /** The chance of more than 0, 1, … flows, for as long as it is worth drawing. */
 function tailOf(work: () => SteadyState): number[] | null {
   const result = attempt(work);
-  if (result instanceof TooMuchWork || !result.law) return null;
+  if (result instanceof TooMuchWork || !result.law || result.law.length > LARGEST_LISTED_CROWD) return null;
   let rest = 1;
   const tail = result.law.map((chance) => (rest -= chance));
   return tail.filter((chance, flows) => chance > 0 && (flows === 0 || tail[flows - 1] >= SMALLEST_CHANCE));

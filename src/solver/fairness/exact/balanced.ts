@@ -1,3 +1,4 @@
+import { leastCrowd } from '../../traffic/least-crowd';
 import { balanceStep } from '../allocation/balance-functions';
 import { fillingAllocator } from '../allocation/max-min';
 import { attempt, type Effort } from '../effort';
@@ -53,7 +54,9 @@ export function sumBalanced(model: SharingModel, effort: Effort, watched?: numbe
       tolerance: 1e-12,
       secondsPerState: 1.5e-7,
     };
-    effort.require(Math.min(extent.depth, nesting.steadyFrom) * nesting.secondsPerState);
+    const [{ load, cap }] = loaded.classes;
+    const states = Math.min(extent.depth, nesting.steadyFrom) - leastCrowd(load, cap);
+    effort.require(states * nesting.secondsPerState);
     return nestedChains(loaded, fillingAllocator(loaded, 'fair'), nesting, effort);
   }
   const series = { step: balanceStep(loaded), logarithmic: false, secondsPerState: secondsPerState(model) };

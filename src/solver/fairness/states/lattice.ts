@@ -1,5 +1,8 @@
 import { grown } from '../grown';
 
+/** Classes × levels. Counting is no part of any estimate of work, so it has to stay within some milliseconds. */
+const MOST_COUNTING = 4e6;
+
 /**
  * The states with at most `limits[k]` flows of class k, made one level (total of flows) at a time.
  * State 1 is the empty one. State 0 stands for any that lies outside.
@@ -55,7 +58,9 @@ export class Lattice {
 
 /** How many states have at most `depth` flows in all, within the limits. Infinity if they are far too many to count. */
 export function stateCount(limits: readonly number[], depth: number): number {
-  if (!(limits.length * depth < 2e7)) return Infinity;
+  if (limits.length <= 1) return Math.min(limits[0] ?? 0, depth) + 1;
+  if (!(limits.length * depth < MOST_COUNTING)) return Infinity;
+  // The states on each level are the coefficients of Π (1 − z^(limit + 1)) ÷ (1 − z).
   const perLevel = new Float64Array(depth + 1);
   perLevel[0] = 1;
   for (const limit of limits) {
@@ -63,5 +68,7 @@ export function stateCount(limits: readonly number[], depth: number): number {
     if (perLevel[depth] > 1e15) return Infinity;
     for (let level = depth; level > limit; level--) perLevel[level] -= perLevel[level - limit - 1];
   }
-  return perLevel.reduce((sum, count) => sum + count);
+  let count = 0;
+  for (let level = 0; level <= depth; level++) count += perLevel[level];
+  return count;
 }

@@ -25,13 +25,16 @@ export interface SteadyState {
 }
 
 const MOST_BYTES = 600e6;
+const SECONDS_PER_LEVEL = 2e-6;
 
 const widestOf = (limits: number[]): number =>
   limits.reduce((best, limit, at) => (limit > limits[best] ? at : best), 0);
 
 export function seriesSeconds({ limits, depth }: Extent, secondsPerState: number): number {
   const held = stateCount(limits.toSpliced(widestOf(limits), 1), depth);
-  return held * 12 * limits.length > MOST_BYTES ? Infinity : stateCount(limits, depth) * secondsPerState;
+  if (held * 12 * limits.length > MOST_BYTES) return Infinity;
+  const levels = Math.min(depth, limits.reduce((sum, limit) => sum + limit));
+  return stateCount(limits, depth) * secondsPerState + levels * SECONDS_PER_LEVEL;
 }
 
 /**
@@ -137,7 +140,7 @@ export function sumLevels(
     const terms = level.advance(
       watched === undefined ? undefined : (state, term) => (law[state[watched]] += weight * term),
     );
-    effort.spend(terms * series.secondsPerState + 2e-6);
+    effort.spend(terms * series.secondsPerState + SECONDS_PER_LEVEL);
     ratios.push(level.ratio);
     logLastLevel += Math.log(level.ratio);
     total += weight * level.ratio;

@@ -1,3 +1,4 @@
+import { LARGEST_LISTED_CROWD, leastCrowd } from '../../traffic/least-crowd';
 import type { Allocator } from '../allocation/allocator';
 import type { Effort } from '../effort';
 import type { SharingModel } from '../model';
@@ -16,11 +17,12 @@ interface Nesting {
 
 const ROUGHEST = 0.1;
 const RESCALE_ABOVE = 1e100;
-const LONGEST_LAW = 100_000;
+const STATES_PER_REPORT = 1024;
 
 /**
  * The steady state when each class is far slower than those before it in `order`. Each is then a birth-death chain,
- * served at its mean rate over the faster ones. With one class this is that class's exact law, and is given as `law`.
+ * π(n) = π(n − 1) × load ÷ rate(n), where rate(n) is its mean rate over the chains of the faster classes.
+ * With one class this is that class's exact law, and is given as `law` unless the crowd is too large to list.
  * Every class in the order must have some load.
  */
 export function nestedChains(
@@ -31,12 +33,13 @@ export function nestedChains(
 ): SteadyState {
   const state = new Float64Array(classes.length);
   const rates = new Float64Array(classes.length);
+  const fewest = order.map((index) => leastCrowd(classes[index].load, classes[index].cap));
   /** By depth, then by place in the order: the mean flows of the classes inside it, and the mean rates of the rest. */
   const means = Array.from({ length: order.length + 1 }, () => new Float64Array(order.length));
-  let law: number[] | undefined = order.length === 1 ? [] : undefined;
+  let law: number[] | undefined = order.length === 1 && fewest[0] === 0 ? [] : undefined;
   let emptyChance = 0;
 
-  /** `allowed` is the tolerance, which is wider inside states that count for little. */
+  /** Fills `means[depth]`. `allowed` is the tolerance, which is wider inside states that count for little. */
   function average(depth: number, allowed: number): void {
     const sums = means[depth];
     if (depth === 0) {
@@ -45,47 +48,63 @@ export function nestedChains(
       return;
     }
     const own = depth - 1;
-    const inner = means[depth - 1];
+    const inner = means[own];
     const { load } = classes[order[own]];
+    const start = fewest[own];
     let weight = 1;
     let total = 0;
-    let first = 1;
-    let count = 0;
+    let emptyWeight = start === 0 ? 1 : 0;
+    let unreported = 0;
     sums.fill(0);
-    for (; ; count++) {
+    for (let count = start; ; count++) {
+      // Average the faster classes, with this one's flows held still.
       state[order[own]] = count;
-      average(
-        depth - 1,
-        sums[own] > 0 ? Math.min(ROUGHEST, allowed * Math.max(1, sums[own] / (weight * count))) : allowed,
-      );
-      const ratio = count > 0 ? load / inner[own] : 1;
+      average(own, sums[own] > 0 ? Math.min(ROUGHEST, allowed * Math.max(1, sums[own] / (weight * count))) : allowed);
+      unreported++;
+
+      // One step up the chain.
+      const ratio = count > start ? load / inner[own] : 1;
+      const isSteady = count >= steadyFrom;
       weight *= ratio;
+      if (count > LARGEST_LISTED_CROWD) law = undefined;
       law?.push(weight);
-      if (count >= steadyFrom && ratio >= 1 - 1e-12) {
+      if (isSteady && ratio >= 1 - 1e-12) {
         sums.set(inner);
         sums[own] = Infinity;
         break;
       }
-      // Once the rates are steady, the rest of the chain is geometric and is added at one go.
-      const mass = count >= steadyFrom ? weight / (1 - ratio) : weight;
-      inner[own] = count >= steadyFrom ? count + ratio / (1 - ratio) : count;
+
+      // Add this state. Once the rates are steady the rest of the chain is geometric, and is added with it.
+      const mass = isSteady ? weight / (1 - ratio) : weight;
+      inner[own] = isSteady ? count + ratio / (1 - ratio) : count;
       total += mass;
       for (let place = 0; place < order.length; place++) if (mass > 0) sums[place] += mass * inner[place];
-      if (count >= steadyFrom || (count > leastDepth && weight * count < allowed * sums[own] * (1 - ratio))) {
+
+      // Stop when what is left cannot move the mean, and normalise.
+      if (isSteady || (count > leastDepth && weight * count < allowed * sums[own] * (1 - ratio))) {
         for (let place = 0; place < order.length; place++) sums[place] /= total;
-        while (law && law.length < LONGEST_LAW && weight > tolerance * total) law.push((weight *= ratio));
+        while (law && law.length < LARGEST_LISTED_CROWD && weight > tolerance * total) {
+          weight *= ratio;
+          law.push(weight);
+        }
         law = law?.map((value) => value / total);
-        emptyChance = first / total;
+        emptyChance = emptyWeight / total;
         break;
       }
+
       if (weight > RESCALE_ABOVE) {
         for (let place = 0; place < order.length; place++) sums[place] /= RESCALE_ABOVE;
-        [weight, total, first] = [weight / RESCALE_ABOVE, total / RESCALE_ABOVE, first / RESCALE_ABOVE];
+        weight /= RESCALE_ABOVE;
+        total /= RESCALE_ABOVE;
+        emptyWeight /= RESCALE_ABOVE;
         if (law) for (let at = law.length - 1; at >= 0 && law[at] > 0; at--) law[at] /= RESCALE_ABOVE;
       }
-      if (count % 1024 === 1023) effort.spend(1024 * secondsPerState);
+      if (unreported === STATES_PER_REPORT) {
+        effort.spend(unreported * secondsPerState);
+        unreported = 0;
+      }
     }
-    effort.spend(((count % 1024) + 1) * secondsPerState);
+    effort.spend(unreported * secondsPerState);
   }
 
   average(order.length, tolerance);
