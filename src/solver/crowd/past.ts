@@ -23,7 +23,7 @@ export class Past {
   private readonly laws: SizeLaw[];
   private readonly tails: Tail[];
   /** Flows a second of the classes up to each. */
-  private readonly cumulative: number[];
+  private readonly cumulative: number[] = [];
   private readonly random: Random;
 
   constructor(study: Study, seed: number) {
@@ -32,8 +32,9 @@ export class Past {
     this.rate = this.rates.reduce((sum, rate) => sum + rate, 0);
     this.laws = study.classes.map(({ size }) => resolveSize(size));
     this.tails = study.classes.map(({ size }) => tailOf(size));
-    let flows = 0;
-    this.cumulative = this.rates.map((rate, index) => (flows += rate / this.laws[index].mean));
+    this.rates.forEach((rate, index) =>
+      this.cumulative.push((this.cumulative.at(-1) ?? 0) + rate / this.laws[index].mean),
+    );
   }
 
   extendTo(arrivals: number): void {
@@ -61,11 +62,15 @@ export class Past {
   workAt(speed: number): { work: number; isFinal: boolean } {
     let brought = 0;
     let work = 0;
-    this.sizes.forEach((size, at) => (work = Math.max(work, (brought += size) - speed * this.ages[at])));
+    for (let at = 0; at < this.sizes.length; at++) {
+      brought += this.sizes[at];
+      work = Math.max(work, brought - speed * this.ages[at]);
+    }
     const gap = work - (brought - speed * this.ages[this.ages.length - 1]);
     const spare = speed - this.rate;
     // It climbs back by many flows, on the scale of the mean work, or by a single huge one.
-    let [scale, byOne] = [0, 0];
+    let scale = 0;
+    let byOne = 0;
     this.tails.forEach(({ mean, meanSquare }, index) => {
       const residual = Number.isFinite(meanSquare) ? meanSquare / (2 * mean) : mean;
       scale += ((this.rates[index] / this.rate) * residual * speed) / spare;

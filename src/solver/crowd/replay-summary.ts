@@ -63,7 +63,8 @@ function classFigures(
     total.seconds += duration;
     total.longest = Math.max(total.longest, duration);
   });
-  const [allBits, allSeconds] = totals.reduce(([b, s], { bits, seconds }) => [b + bits, s + seconds], [0, 0]);
+  const allBits = totals.reduce((sum, { bits }) => sum + bits, 0);
+  const allSeconds = totals.reduce((sum, { seconds }) => sum + seconds, 0);
   return {
     throughput: allSeconds > 0 ? allBits / allSeconds : null,
     classes: totals.map(({ flows, bits, seconds, longest }, index) => ({
@@ -140,9 +141,12 @@ export function* replayedBatches(study: Study, trace: Trace, finishes: Float64Ar
 export function longestTransfers({ starts }: Trace, finishes: Float64Array, count: number): number[] {
   const durationOf = (flow: number): number => finishes[flow] - starts[flow];
   const longestOf = (flows: number[]): number[] => flows.sort((a, b) => durationOf(b) - durationOf(a)).slice(0, count);
+  // Whenever twice as many are kept as are wanted, the shorter half goes, and sets the bar for the rest.
   let kept: number[] = [];
   for (let flow = 0, bar = -Infinity; flow < finishes.length; flow++) {
-    if (durationOf(flow) <= bar || kept.push(flow) < 2 * count) continue;
+    if (durationOf(flow) <= bar) continue;
+    kept.push(flow);
+    if (kept.length < 2 * count) continue;
     kept = longestOf(kept);
     bar = durationOf(kept[count - 1]);
   }

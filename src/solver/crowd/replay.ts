@@ -49,7 +49,8 @@ export function replay(study: Study, { starts, sizes, classes }: Trace, onProgre
   let ended = 0;
   const profile = new ServiceProfile(study, 0, (flow, time) => {
     finishes[flow] = starts[flow] + (time - (starts[flow] - origin));
-    if (++ended % FLOWS_PER_REPORT === 0) onProgress?.(ended / starts.length);
+    ended++;
+    if (ended % FLOWS_PER_REPORT === 0) onProgress?.(ended / starts.length);
   });
 
   const slowest = slowestRate(study);
@@ -61,6 +62,7 @@ export function replay(study: Study, { starts, sizes, classes }: Trace, onProgre
     const time = starts[flow] - origin;
     profile.advance(time);
     profile.add(flow, classes[flow], sizes[flow]);
+    // Lindley's recursion: the work just after an arrival, on a link that always runs at its slowest.
     slowWork = Math.max(0, slowWork - slowest * (time - last)) + sizes[flow];
     last = time;
     peakWork = Math.max(peakWork, profile.work);

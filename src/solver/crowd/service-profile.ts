@@ -6,7 +6,7 @@ import { Lane } from './lane';
 export const pureDelayRates = ({ classes, capacity, efficiency }: Study): number[] =>
   classes.map(({ accessRate }) => accessRate ?? capacity * efficiencyAt(efficiency, 1));
 
-/** What every flow on one link has left to send, carried exactly from one arrival to the next. */
+/** What every flow on one link has left to send, carried exactly from one arrival to the next (docs/models/crowd.md). */
 export class ServiceProfile {
   /** The bits still to send. */
   work = 0;
@@ -46,6 +46,7 @@ export class ServiceProfile {
   advance(time: number): void {
     const { busy } = this;
     while (this.count > 0 && this.time < time) {
+      // Find the lane whose next flow ends first, if one does by `time`.
       this.share();
       let first = -1;
       let wait = time - this.time;
@@ -56,11 +57,15 @@ export class ServiceProfile {
         wait = needed;
         first = at;
       }
+
+      // Serve every lane until then.
       for (const lane of busy) {
         lane.clock += lane.rate * wait;
         this.work -= lane.count * lane.rate * wait;
       }
       if (first < 0) break;
+
+      // End that flow, and any that tie with it.
       this.time = Math.min(time, this.time + wait);
       const lane = busy[first];
       do {
@@ -84,6 +89,7 @@ export class ServiceProfile {
       delivered.push(study.capacity * efficiencyAt(study.efficiency, delivered.length));
     for (const lane of busy) lane.rate = 0;
     for (let level = 0, isSettled = false; !isSettled;) {
+      // level = (what the link delivers − what the capped lanes take) ÷ the weight of the others.
       let spare = delivered[this.count];
       let claims = 0;
       for (const lane of busy)

@@ -57,6 +57,7 @@ export function drawSteadyState(study: Study, seed: number, onLook?: () => void)
   let workBound = past.rate > 0 ? null : 0;
 
   for (let arrivals = 1, repeats = 0; coupling === 'none' && arrivals <= MOST_ARRIVALS; arrivals *= 2) {
+    // Look twice as far back, and run the link from empty to the present.
     onLook?.();
     past.extendTo(arrivals);
     const before = present;
@@ -65,6 +66,7 @@ export function drawSteadyState(study: Study, seed: number, onLook?: () => void)
     const work = present.reduce((sum, { remaining }) => sum + remaining, 0);
     lookBacks.push({ arrivals, seconds: past.ages[arrivals - 1], flows: present.length, work });
 
+    // Decide whether looking further could change the present.
     const floor = past.workAt(slowest);
     if (floor.isFinal) {
       coupling = 'floor';

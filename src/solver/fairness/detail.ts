@@ -11,7 +11,7 @@ import { linkLoads, lowestCapacity, TooMuchWork, type FlowClass, type SharingMod
 import { problemOf, type Problem } from './problem';
 import { mergeAlike } from './reduce';
 import { solveChain } from './sensitive/exponential';
-import { sumBound } from './sensitive/insensitive-bounds';
+import { sumBound, type Bound } from './sensitive/insensitive-bounds';
 import { propertiesOf } from './sensitive/properties';
 import { lightTraffic, type LightTraffic } from './sensitive/regimes';
 import { mergeIndistinct } from './sensitive/shapes';
@@ -78,8 +78,8 @@ function scaled(problem: Problem, factor: number): Problem {
 function tailOf(work: () => SteadyState): number[] | null {
   const result = attempt(work);
   if (result instanceof TooMuchWork || !result.law || result.law.length > LARGEST_LISTED_CROWD) return null;
-  let rest = 1;
-  const tail = result.law.map((chance) => (rest -= chance));
+  const tail: number[] = [];
+  for (const chance of result.law) tail.push((tail.at(-1) ?? 1) - chance);
   return tail.filter((chance, flows) => chance > 0 && (flows === 0 || tail[flows - 1] >= SMALLEST_CHANCE));
 }
 
@@ -99,14 +99,13 @@ function flowLaws(
   if (mergeIndistinct(model, policy).model.classes.length === 1)
     return { balanced, lower: balanced, upper: balanced, exponential: balanced };
   const alike = mergeIndistinct(model, policy, isOwn).model;
-  const [lower, upper] = (['lower', 'upper'] as const).map((bound) =>
-    isMonotonic ? lawOf(alike, (merged, ...rest) => sumBound(merged, policy, bound, ...rest)) : null,
-  );
+  const boundOf = (bound: Bound): number[] | null =>
+    isMonotonic ? lawOf(alike, (merged, ...rest) => sumBound(merged, policy, bound, ...rest)) : null;
   const sameSize = mergeIndistinct(model, policy, (flowClass) => [isOwn(flowClass), flowClass.meanSize]).model;
   return {
     balanced,
-    lower,
-    upper,
+    lower: boundOf('lower'),
+    upper: boundOf('upper'),
     exponential: lawOf(sameSize, (merged, ...rest) => solveChain(merged, policy, ...rest)),
   };
 }

@@ -128,7 +128,10 @@ export function crowdedFrom({ links, classes }: SharingModel): number {
 /** Some of the classes, with the links that they use. */
 export function subModel({ links }: SharingModel, classes: readonly FlowClass[]): SharingModel {
   const renumbered = new Map<number, number>();
-  const indexOf = (link: number): number => renumbered.get(link) ?? renumbered.set(link, renumbered.size).size - 1;
+  const indexOf = (link: number): number => {
+    if (!renumbered.has(link)) renumbered.set(link, renumbered.size);
+    return renumbered.get(link)!;
+  };
   const kept = classes.map((flowClass) => ({ ...flowClass, links: flowClass.links.map(indexOf) }));
   return { links: [...renumbered.keys()].map((link) => links[link]), classes: kept };
 }

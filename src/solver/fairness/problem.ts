@@ -63,8 +63,11 @@ function scenarioProblem(scenario: Scenario, spareClasses: number): Problem {
   const listed = new Uint8Array(network.demandCount);
   let room = Math.min(MOST_CLASSES, network.demandCount + spareClasses);
   const groups = separateGroups(network, routing).map((group) => ({ group, size: sizeOf(group) }));
-  for (const { group, size } of groups.sort((a, b) => a.size - b.size))
-    if ((room -= size) >= 0) for (const demand of group) listed[demand] = 1;
+  for (const { group, size } of groups.sort((a, b) => a.size - b.size)) {
+    room -= size;
+    if (room < 0) break;
+    for (const demand of group) listed[demand] = 1;
+  }
 
   const model = scenarioModel(network, routing, (demand) => listed[demand] === 1);
   const loads = linkLoads(model);

@@ -32,10 +32,14 @@ function bindingLinks(model: SharingModel): Uint8Array {
       let least = Infinity;
       for (let other = hopStart[hopClass[hop]]; other < hopStart[hopClass[hop] + 1]; other++) {
         const value = other !== hop && binds[hopLink[other]] ? rank(hopLink[other]) : Infinity;
-        if (value < least) [holder, least] = [other, value];
+        if (value >= least) continue;
+        holder = other;
+        least = value;
       }
       if (holder < 0) return false;
-      const [factor, earlier] = [hopCrossings[hop] / hopCrossings[holder], factors.get(hopLink[holder]) ?? 0];
+      // A holder lets through at most its capacity, times the most that one of its bits counts for here.
+      const factor = hopCrossings[hop] / hopCrossings[holder];
+      const earlier = factors.get(hopLink[holder]) ?? 0;
       if (factor > earlier) {
         factors.set(hopLink[holder], factor);
         most += (factor - earlier) * highest[hopLink[holder]];

@@ -10,7 +10,9 @@ export class Remarks {
 
   /** `remark` has {} where the names go. */
   add(remark: string, owners: Iterable<number>): void {
-    for (const owner of owners) (this.owners.get(remark) ?? this.owners.set(remark, new Set()).get(remark)!).add(owner);
+    const named = this.owners.get(remark) ?? new Set();
+    for (const owner of owners) named.add(owner);
+    if (named.size > 0) this.owners.set(remark, named);
   }
 
   get notes(): string[] {

@@ -18,7 +18,10 @@ type Divide = (amount: number, branches: Branch[]) => [branch: Branch, member: n
 
 function branchesByNode({ arcFrom, arcTo }: Network, { arcs }: Dag): Map<number, Branch[]> {
   const byNode = new Map<number, Branch[]>();
-  const at = (node: number): Branch[] => byNode.get(node) ?? byNode.set(node, []).get(node)!;
+  const at = (node: number): Branch[] => {
+    if (!byNode.has(node)) byNode.set(node, []);
+    return byNode.get(node)!;
+  };
   for (const arc of arcs) at(arcFrom[arc]).push({ arc, crossings: 1, next: at(arcTo[arc]) });
   return byNode;
 }
@@ -41,6 +44,7 @@ function firstSteps(network: Network, routing: Routing, wanted: (demand: number)
   return steps.sort(([a], [b]) => a - b);
 }
 
+/** Walks each demand's branches depth first, and makes a class of every way that reaches the destination. */
 function build(
   network: Network,
   routing: Routing,
@@ -53,8 +57,10 @@ function build(
   const linkIndex = new Map<number, number>();
   const indexOf = (arc: number, member: number): number => {
     const key = member * network.arcCount + arc;
-    if (!linkIndex.has(key))
-      linkIndex.set(key, model.links.push(sharedLink(network.arcCapacity[arc], links[arc >> 1].efficiency, arc)) - 1);
+    if (!linkIndex.has(key)) {
+      linkIndex.set(key, model.links.length);
+      model.links.push(sharedLink(network.arcCapacity[arc], links[arc >> 1].efficiency, arc));
+    }
     return linkIndex.get(key)!;
   };
 
@@ -75,7 +81,8 @@ function build(
         continue;
       }
       const share = amount / amountOf(owner);
-      if (amounts.push(amount) > MOST_CLASSES)
+      amounts.push(amount);
+      if (amounts.length > MOST_CLASSES)
         throw new TooMuchWork(`the flows take more than ${MOST_CLASSES.toLocaleString('en')} different paths`);
       model.classes.push({
         owner,

@@ -116,13 +116,15 @@ export function sensitiveSolution(
   });
 
   if (remarks) solved.forEach((part, at) => remarkOnGaps(part, ownersOf(parts[at].model), remarks));
-  const [lower, upper, exponential] = (['lower', 'upper', 'exponential'] as const).map((name) =>
+  const byOwner = (name: 'lower' | 'upper' | 'exponential'): (number | null)[] =>
     worstByOwner(
       problem,
       solved.map((part) => kept(part[name])),
       Number,
-    ),
-  );
+    );
+  const lower = byOwner('lower');
+  const upper = byOwner('upper');
+  const exponential = byOwner('exponential');
   const regimes = regimesByOwner(
     problem,
     solved.map((part) => kept(part.regimes)),

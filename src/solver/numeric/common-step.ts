@@ -5,8 +5,12 @@ export function commonStep(values: Iterable<number>, finest: number): number {
   for (const value of all) {
     let larger = Math.max(step, value);
     let smaller = Math.min(step, value);
-    while (smaller > finest * 1e-3)
-      [larger, smaller] = [smaller, Math.abs(larger - Math.round(larger / smaller) * smaller)];
+    // Euclid's algorithm, with a remainder far below the finest step taken for rounding.
+    while (smaller > finest * 1e-3) {
+      const remainder = Math.abs(larger - Math.round(larger / smaller) * smaller);
+      larger = smaller;
+      smaller = remainder;
+    }
     step = value / Math.round(value / larger);
     if (!(step >= finest)) return 0;
   }

@@ -9,30 +9,43 @@ function logGamma(shape: number): number {
   return (shape - 0.5) * Math.log(shape) - shape + Math.log(2 * Math.PI) / 2 + series - shift;
 }
 
+/** Σ_n xⁿ ÷ (a (a + 1) … (a + n)), for shape a and point x. */
+function lowerSeries(shape: number, point: number): number {
+  let term = 1 / shape;
+  let sum = term;
+  for (let index = 1; term > sum * PRECISION; index++) {
+    term *= point / (shape + index);
+    sum += term;
+  }
+  return sum;
+}
+
+/** Legendre's 1 ÷ (x + 1 − a + 1 (a − 1) ÷ (x + 3 − a + 2 (a − 2) ÷ …)), by Lentz's method. */
+function upperFraction(shape: number, point: number): number {
+  let denominator = point + 1 - shape;
+  let upper = Infinity;
+  let lower = 1 / denominator;
+  let fraction = lower;
+  let change = 0;
+  for (let index = 1; Math.abs(change - 1) > 4 * PRECISION; index++) {
+    const numerator = index * (shape - index);
+    denominator += 2;
+    lower = 1 / (denominator + numerator * lower);
+    upper = denominator + numerator / upper;
+    change = upper * lower;
+    fraction *= change;
+  }
+  return fraction;
+}
+
 /** The chance that a gamma variable of this shape and of scale 1 is above a point. */
 export function gammaTail(shape: number): (point: number) => number {
   const logNorm = logGamma(shape);
   return (point) => {
     if (point <= 0) return 1;
+    // xᵃ exp(−x) ÷ Γ(a) times the series is the chance below x, and times the fraction the chance above it.
     const front = Math.exp(shape * Math.log(point) - point - logNorm);
-    if (point < shape + 4) {
-      let sum = 1 / shape;
-      for (let term = sum, index = 1; term > sum * PRECISION; index++) sum += term *= point / (shape + index);
-      return 1 - front * sum;
-    }
-    if (front === 0) return 0;
-    // Legendre's continued fraction, by Lentz's method.
-    let denominator = point + 1 - shape;
-    let upper = Infinity;
-    let lower = 1 / denominator;
-    let fraction = lower;
-    for (let index = 1, change = 0; Math.abs(change - 1) > 4 * PRECISION; index++) {
-      const numerator = index * (shape - index);
-      denominator += 2;
-      lower = 1 / (denominator + numerator * lower);
-      upper = denominator + numerator / upper;
-      fraction *= change = upper * lower;
-    }
-    return front * fraction;
+    if (point < shape + 4) return 1 - front * lowerSeries(shape, point);
+    return front === 0 ? 0 : front * upperFraction(shape, point);
   };
 }

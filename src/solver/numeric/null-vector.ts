@@ -1,5 +1,4 @@
-/** Writes the image of a vector under a singular linear map. */
-type LinearMap = (vector: Float64Array, image: Float64Array) => void;
+import type { LinearMap } from './conjugate-gradient';
 
 const ROUNDS_PER_RESTART = 400;
 
@@ -15,7 +14,11 @@ export function nullVector(
   onRound: () => void,
 ): void {
   const { length } = vector;
-  const [residual, shadow, direction, image, correction] = [0, 1, 2, 3, 4].map(() => new Float64Array(length));
+  const residual = new Float64Array(length);
+  const shadow = new Float64Array(length);
+  const direction = new Float64Array(length);
+  const image = new Float64Array(length);
+  const correction = new Float64Array(length);
   const dot = (a: Float64Array, b: Float64Array): number => {
     let sum = 0;
     for (let at = 0; at < length; at++) sum += weights[at] * a[at] * b[at];
@@ -33,10 +36,14 @@ export function nullVector(
     let overlap = dot(shadow, residual);
     for (let round = 0; round < ROUNDS_PER_RESTART; round++) {
       onRound();
+
+      // Along p, until the residual r is orthogonal to the shadow r₀: α = r₀·r ÷ r₀·Ap, and s = r − α Ap.
       map(direction, image);
       const stride = overlap / dot(shadow, image);
       if (!Number.isFinite(stride)) break;
       for (let at = 0; at < length; at++) residual[at] -= stride * image[at];
+
+      // Along s, to the least residual: ω = As·s ÷ As·As, and r = s − ω As.
       map(residual, correction);
       const smoothing = dot(correction, residual) / dot(correction, correction) || 0;
       let size = 0;
@@ -47,6 +54,8 @@ export function nullVector(
         size += weights[at] * residual[at] * residual[at];
         nextOverlap += weights[at] * residual[at] * shadow[at];
       }
+
+      // The next direction: p = r + β (p − ω Ap), with β = (r₀·r ÷ its last value) × α ÷ ω.
       const carried = (nextOverlap / overlap) * (stride / smoothing);
       if (size <= enough / 4 || !Number.isFinite(carried)) break;
       overlap = nextOverlap;

@@ -1,7 +1,10 @@
 export type Visit = (point: number, weight: number) => void;
 
-const [inner, outer] = [-1, 1].map((sign) => Math.sqrt(5 + 2 * sign * Math.sqrt(10 / 7)) / 6);
-const [innerWeight, outerWeight] = [1, -1].map((sign) => (322 + 13 * sign * Math.sqrt(70)) / 1800);
+// The roots of the fifth Legendre polynomial, as distances from the middle of [0, 1], and their weights.
+const inner = Math.sqrt(5 - 2 * Math.sqrt(10 / 7)) / 6;
+const outer = Math.sqrt(5 + 2 * Math.sqrt(10 / 7)) / 6;
+const innerWeight = (322 + 13 * Math.sqrt(70)) / 1800;
+const outerWeight = (322 - 13 * Math.sqrt(70)) / 1800;
 const places = [0.5 - outer, 0.5 - inner, 0.5, 0.5 + inner, 0.5 + outer];
 const weights = [outerWeight, innerWeight, 64 / 225, innerWeight, outerWeight];
 

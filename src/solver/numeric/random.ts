@@ -37,6 +37,7 @@ export class Random {
     return this.exponentials[--this.exponentialsLeft];
   }
 
+  /** With mean 0 and deviation 1, by the method of Box and Muller. */
   normal(): number {
     return Math.sqrt(2 * this.exponential()) * Math.cos(2 * Math.PI * this.uniform());
   }
@@ -60,10 +61,11 @@ export class Random {
       count += leap;
       mean -= this.gamma(leap);
     }
-    while ((mean -= this.exponential()) > 0) count++;
+    for (let left = mean - this.exponential(); left > 0; left -= this.exponential()) count++;
     return count;
   }
 
+  /** Each uniform number picks a layer, and a point across it. The point stands if the layer above is wider. */
   private fillExponentials(): void {
     const { exponentials } = this;
     this.exponentialsLeft = this.fill(exponentials);
@@ -84,6 +86,7 @@ export class Random {
     return bottom + this.uniform() * (Math.exp(-EDGES[layer + 1]) - bottom) < Math.exp(-value) ? value : fresh;
   }
 
+  /** Steps the generator's four words twice for each number, and joins 27 bits of one output to 26 of the next. */
   private fill(block: Float64Array): number {
     const { state } = this;
     let a = state[0];

@@ -21,15 +21,19 @@ export function rootOf(rising: (point: number) => number, low: number, high: num
   let point = low;
   let lastSide = 0;
   for (let round = 0; round < MOST_ROUNDS && high - low > 4e-16 * Math.abs(point); round++) {
+    // Where the chord between the two ends crosses zero.
     point = low + (high - low) * (below / (below - above));
     if (!(point > low && point < high)) point = (low + high) / 2;
     const value = rising(point);
     if (Math.abs(value) < 1e-15) break;
+    // An end that stays twice running has its value halved, so that the chord swings past the root.
     if (value < 0) {
-      [low, below] = [point, value];
+      low = point;
+      below = value;
       if (lastSide < 0) above /= 2;
     } else {
-      [high, above] = [point, value];
+      high = point;
+      above = value;
       if (lastSide > 0) below /= 2;
     }
     lastSide = Math.sign(value);

@@ -8,7 +8,11 @@ export class UnionFind {
 
   leaderOf(item: number): number {
     const { leaders } = this;
-    while (leaders[item] !== item) item = leaders[item] = leaders[leaders[item]];
+    // Each item on the way is pointed at its leader's leader, which halves the path.
+    while (leaders[item] !== item) {
+      leaders[item] = leaders[leaders[item]];
+      item = leaders[item];
+    }
     return item;
   }
 

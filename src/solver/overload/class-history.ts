@@ -30,10 +30,16 @@ export class ClassHistory {
     this.weigh(0);
   }
 
+  /**
+   * The flows present are Z(u) = ∫ K(u − s) dA(s), with K(y) = P(size > weight × y) exp(−θ y). Between two cells
+   * `lag` apart, u − s falls in the cells `lag` − 1 and `lag` of K, so each weight mixes the moments of those two.
+   */
   private weigh(firstNewCell: number): void {
     const { tail, weight, moments, weights, cells } = this;
     const span = this.width * weight;
     const decay = this.exponent / weight;
+
+    // The moments of K on each new cell.
     moments.fill(0, 4 * firstNewCell);
     for (let cell = firstNewCell; cell < cells; cell++)
       tailNodes(tail, cell * span, (cell + 1) * span, decay, (size, nodeWeight) => {
@@ -42,6 +48,7 @@ export class ClassHistory {
         for (let power = 0; power < 4; power++, term *= across) moments[4 * cell + power] += term;
       });
 
+    // The weights: K integrated against 1 and 2y − 1 on both cells, and read at the later cell's end.
     let lastFirst = 0;
     let lastSecond = 0;
     let lastThird = 0;
@@ -55,7 +62,9 @@ export class ClassHistory {
       weights[5 * lag + 2] = zeroth / 3 - first - lastFirst + 2 * lastSecond + (2 / 3) * (third - lastThird);
       weights[5 * lag + 3] = zeroth;
       weights[5 * lag + 4] = zeroth - 2 * first;
-      [lastFirst, lastSecond, lastThird] = [first, second, third];
+      lastFirst = first;
+      lastSecond = second;
+      lastThird = third;
     }
     this.reach = Math.ceil(tail.largest / span) + 1;
   }
@@ -67,6 +76,7 @@ export class ClassHistory {
       const [leftLevel, leftSlope, rightLevel, rightSlope] = arrivals.subarray(4 * cell, 4 * cell + 4);
       arrivals[2 * cell] = (leftLevel + rightLevel) / 2;
       arrivals[2 * cell + 1] = (3 * (rightLevel - leftLevel) + leftSlope + rightSlope) / 4;
+      // On the joined cell y is y ÷ 2 on the left and (1 + y) ÷ 2 on the right; expand its powers.
       const [left0, left1, left2, left3, right0, right1, right2, right3] = moments.subarray(8 * cell, 8 * cell + 8);
       moments[4 * cell] = left0 + right0;
       moments[4 * cell + 1] = (left1 + right0 + right1) / 2;

@@ -20,6 +20,7 @@ export interface Cohort {
 const MOST_HEIRS = 400;
 const NEGLIGIBLE = 1e-8;
 
+/** The backlog's cohorts and their heirs, in the order that they start. */
 export function cohortsOf({ classes, followUps }: FluidModel): Cohort[] {
   const waiting = classes.flatMap(({ backlog, backlogTail, weight }, classIndex): Cohort[] =>
     backlog > 0 ? [{ classIndex, start: 0, flows: backlog, tail: backlogTail, weight, hasHeirs: false }] : [],
@@ -74,13 +75,16 @@ export function cohortStep(cohort: Cohort, from: number, to: number, exponent: n
     hasHeirs ? tail.atoms.reduce((sum, atom) => (atom.size > size ? sum + atom.share : sum), 0) : 0;
   const tilt = (clock: number): number => (2 * (clock - from)) / width - 1;
 
+  // Integrate P(size > weight × (clock − start)) over the step: as it is for the bits, and discounted against 1 and
+  // `tilt` for the level and the slope. The loose part leaves out the atoms whose follow-ups are cohorts.
   let area = 0;
   let level = 0;
   let slope = 0;
   let looseLevel = 0;
   let looseSlope = 0;
   tailNodes(tail, first, last, exponent / weight, (size, nodeWeight) => {
-    const [clock, above] = [start + size / weight, tail.above(size)];
+    const clock = start + size / weight;
+    const above = tail.above(size);
     const discounted = (nodeWeight * Math.exp(-exponent * clock)) / (weight * width);
     const loose = discounted * (above - inAtoms(size));
     area += nodeWeight * above;

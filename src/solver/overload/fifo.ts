@@ -1,5 +1,6 @@
 import { rootOf } from '../numeric/search';
-import { drainTimeOf, nextGeneration, sumOf, withFollowUps, type FluidModel } from './fluid-model';
+import { nextGeneration, withFollowUps } from '../traffic/follow-ups';
+import { drainTimeOf, sumOf, type FluidModel } from './fluid-model';
 
 /** The same overload, if the link served whole flows in the order that they came. */
 interface FifoGrowth {
@@ -9,6 +10,7 @@ interface FifoGrowth {
   piling: number[];
 }
 
+/** The share s that finishes just fills the link: s × mean · (I − s Pᵀ)⁻¹ fresh = capacity. */
 export function fifoGrowthOf({ classes, followUps, capacity, load }: FluidModel): FifoGrowth {
   const fresh = classes.map((item) => item.fresh);
   const startsAt = (share: number): number[] => withFollowUps(followUps, fresh, () => share);
@@ -42,7 +44,7 @@ export function fifoWait(model: FluidModel, start: number): number | null {
     queue = nextGeneration(followUps, queue).map((flows, index) => flows + classes[index].fresh * length);
     const nextLength = sumOf(queue, (flows, index) => flows * classes[index].tail.mean) / capacity;
     if (left < length) return length + (left / length) * (nextLength - length);
-    left = left - length;
+    left -= length;
     length = nextLength;
   }
   return null;

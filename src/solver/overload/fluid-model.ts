@@ -1,7 +1,6 @@
 import type { Study } from '../../model/study';
 import { crowdedShare, FULL_WITHIN } from '../crowd/stability';
-import { factorise } from '../numeric/sparse-system';
-import { followUpMatrix } from '../traffic/follow-ups';
+import { followUpsOf, nextGeneration, withFollowUps, type FollowUp } from '../traffic/follow-ups';
 import { tailOf, type Tail } from '../traffic/tail';
 
 export type Regime = 'draining' | 'critical' | 'growing';
@@ -19,12 +18,6 @@ export interface FluidClass {
   followUpWork: number;
 }
 
-interface FollowUp {
-  from: number;
-  to: number;
-  chance: number;
-}
-
 export interface FluidModel {
   /** What the link delivers to a large crowd, in bit/s. */
   capacity: number;
@@ -39,38 +32,16 @@ export interface FluidModel {
 export const sumOf = <Item>(items: readonly Item[], term: (item: Item, index: number) => number): number =>
   items.reduce((sum, item, index) => sum + term(item, index), 0);
 
-/** Adds to `first` the follow-ups of all generations, when only the share `finishing` of each class's flows ends. */
-export function withFollowUps(
-  followUps: readonly FollowUp[],
-  first: readonly number[],
-  finishing: (classIndex: number) => number = () => 1,
-): number[] {
-  if (followUps.length === 0) return [...first];
-  const solve = factorise(first.length, (add) => {
-    first.forEach((_, index) => add(index, index, 1));
-    for (const { from, to, chance } of followUps) add(to, from, -chance * finishing(from));
-  });
-  return [...solve(Float64Array.from(first))];
-}
-
-/** The flows of each class that follow at once on these finished ones. */
-export function nextGeneration(followUps: readonly FollowUp[], finished: readonly number[]): number[] {
-  const next = finished.map(() => 0);
-  for (const { from, to, chance } of followUps) next[to] += chance * finished[from];
-  return next;
-}
-
 /** Weighted queues share between classes, and the fluid model shares between flows. */
 export const fluidModelCovers = ({ sharing, classes }: Study): boolean => sharing !== 'gps' || classes.length < 2;
 
 export function fluidModelOf(study: Study): FluidModel {
   const capacity = study.capacity * crowdedShare(study.efficiency);
-  const followUps = followUpMatrix(study.classes).flatMap((row, from) =>
-    row.flatMap((chance, to) => (chance > 0 ? [{ from, to, chance }] : [])),
-  );
+  const followUps = followUpsOf(study.classes);
   const tails = study.classes.map(({ size }) => tailOf(size));
   const means = tails.map(({ mean }) => mean);
   const fresh = study.classes.map(({ rate }, index) => rate / means[index]);
+  // λ = (I − Pᵀ)⁻¹ α flows start each second, and each is followed by P (I − P)⁻¹ mean bits.
   const arrivals = withFollowUps(followUps, fresh);
   const backwards = followUps.map(({ from, to, chance }) => ({ from: to, to: from, chance }));
   const followUpWork = nextGeneration(backwards, withFollowUps(backwards, means));
@@ -92,5 +63,6 @@ export function fluidModelOf(study: Study): FluidModel {
   return { capacity, classes, followUps, load, regime, backlogWork };
 }
 
+/** The link works off the backlog with what the new traffic leaves of it. */
 export const drainTimeOf = ({ regime, backlogWork, capacity, load }: FluidModel): number =>
   regime === 'draining' ? backlogWork / (capacity * (1 - load)) : Infinity;

@@ -1,7 +1,8 @@
 import { rootOf } from '../numeric/search';
+import { nextGeneration, withFollowUps } from '../traffic/follow-ups';
 import type { Tail } from '../traffic/tail';
 import { tailArea } from '../traffic/tail-integrals';
-import { nextGeneration, sumOf, withFollowUps, type FluidClass, type FluidModel } from './fluid-model';
+import { sumOf, type FluidClass, type FluidModel } from './fluid-model';
 
 /** How an overloaded link ends up, by class. */
 export interface Growth {
@@ -44,6 +45,7 @@ function responseAt({ classes, followUps, capacity }: FluidModel, exponent: numb
 /** Just above full load, a tail with barely a mean takes θ out of the range of numbers. */
 const LEAST_LOG_EXPONENT = -600;
 
+/** With L_k = E exp(−θ size_k ÷ weight_k), piling = (I − L)(I − PᵀL)⁻¹ fresh, and θ = weight · piling ÷ capacity. */
 export function growthOf(model: FluidModel): Growth {
   const shortfall = (logExponent: number): number => -Math.log(responseAt(model, Math.exp(logExponent)).gain);
   // θ is weight × piling / capacity, and flows cannot pile up faster than they come.
@@ -71,12 +73,13 @@ export function growthFactorOf(model: FluidModel, exponent: number): number {
   const { spread, timeTaken } = responseAt(model, exponent);
   const own = sumOf(classes, ({ backlog, weight }, index) => backlog * weight * stays[index]) / capacity;
   const nudge = 1e-3;
-  const [before, after] = [1 - nudge, 1 + nudge].map((factor) => responseAt(model, exponent * factor).gain);
+  const before = responseAt(model, exponent * (1 - nudge)).gain;
+  const after = responseAt(model, exponent * (1 + nudge)).gain;
   // The residue of the transform of real time at its pole θ.
   return (own + timeTaken(spread(nextGeneration(followUps, finished)))) / ((before - after) / (2 * nudge));
 }
 
-/** The mean that the flows piled up in overload have left to send. */
+/** The mean that the flows piled up in overload have left to send: the bits that pile up, over the flows that do. */
 export function meanResidual({ tail, weight }: FluidClass, exponent: number): number {
   const stay = discountedStay(tail, weight, exponent);
   return (tail.mean - weight * stay) / (exponent * stay);

@@ -1,9 +1,10 @@
 import { efficiencyAt } from '../../model/efficiency';
 import type { Study } from '../../model/study';
+import { withFollowUps } from '../traffic/follow-ups';
 import { classFigures, finiteOrNull, residualCurves } from './class-figures';
 import { curveOf, peakOf, unitRate } from './curve';
 import { fifoWait } from './fifo';
-import { drainTimeOf, fluidModelCovers, fluidModelOf, sumOf, withFollowUps, type FluidModel } from './fluid-model';
+import { drainTimeOf, fluidModelCovers, fluidModelOf, sumOf, type FluidModel } from './fluid-model';
 import { growthFactorOf, growthOf } from './long-run';
 import { pathFromEmpty, type FluidPath, type Moment } from './path';
 import { refinedPath, TOLERANCE } from './refine';
@@ -96,7 +97,8 @@ export function solveOverload(given: Study, options: OverloadOptions = {}, onSte
     options.at ?? Array.from({ length: 11 }, (_, tenth) => (tenth === 10 ? horizon : (horizon * tenth) / 10));
   const transfer = options.flow && transferOf(study, model, options.flow);
 
-  // Odd shares of the horizon, which a jump of the path is unlikely to fall on.
+  // Refine the path until the figures asked for, and some probes, hold still.
+  // Those are odd shares of the horizon, which a jump of the path is unlikely to fall on.
   const probes = [0.013, 0.071, 0.23, 0.47, 0.73, 0.91].map((share) => share * Math.min(horizon, drainTime));
   const backlog = sumOf(model.classes, (item) => item.backlog);
   const read = (path: FluidPath): number[][] => [
@@ -111,6 +113,7 @@ export function solveOverload(given: Study, options: OverloadOptions = {}, onSte
       ? refinedPath(model, growth?.exponent ?? 0, read, tolerance, onStep)
       : { path: pathFromEmpty(model, growth), error: 0 };
 
+  // Read the peaks and the chart's moments off it.
   const drains = path !== undefined && model.regime === 'draining' && model.backlogWork > 0;
   const moments = path?.moments(drains ? drainTime : horizon) ?? [];
   const peak = (height: (flows: number[]) => number): Peak | null => (drains ? peakOf(path, moments, height) : null);

@@ -19,7 +19,7 @@ export interface FluidPath {
   moments(horizon: number): Moment[];
 }
 
-/** With no backlog the link stays empty, or fills at a constant rate. */
+/** With no backlog the link stays empty, or fills at a constant rate: time then grows as exp(θ clock). */
 export function pathFromEmpty({ classes }: FluidModel, growth: Growth | undefined): FluidPath {
   const flowsAt = (time: number): number[] => classes.map((_, index) => (growth?.piling[index] ?? 0) * time);
   return {
@@ -47,6 +47,7 @@ const SETTLED = 1e7;
 const LARGEST_CLOCK = 1e280;
 const LARGEST_LOG_GROWTH = 600;
 
+/** Σ_n shapes[at + n] P_n(x) for the first four Legendre polynomials, with x running from −1 to 1 across the step. */
 function legendre(shapes: Float64Array, at: number, { from, to }: Step, clock: number): number {
   const x = Math.min(1, (2 * (clock - from)) / (to - from) - 1);
   return (
@@ -88,11 +89,15 @@ export class SteppedPath implements FluidPath {
     const crowd = new Float64Array(4).map((_, part) =>
       sumOf(classes, ({ weight }, index) => weight * next.shapes[4 * index + part]),
     );
+
+    // The link is always full, so the step lasts as long as its bits take.
     const startTime = this.steps.at(-1)?.endTime ?? 0;
     const step = { ...next, crowd, startTime, endTime: startTime };
     step.endTime += Math.max(0, this.looseBits(step, step.to) + step.cohortBits) / capacity;
     this.steps.push(step);
     this.onStep();
+
+    // The path ends when it leaves the range of numbers, settles, or empties.
     if (step.to > LARGEST_CLOCK || this.exponent * step.to > LARGEST_LOG_GROWTH) this.ended = true;
     else if (this.steps.length % 8 > 0) return;
     else if (regime !== 'draining') this.ended = this.stepper.stiffness > SETTLED;
@@ -144,6 +149,7 @@ export class SteppedPath implements FluidPath {
       const bits = this.looseBits(step, clock) + sumOf(this.cohorts, (cohort) => cohortBits(cohort, step.from, clock));
       return step.startTime + bits / this.model.capacity;
     }
+    // Past the last step the pace grows as exp(θ clock).
     const beyond = clock - step.to;
     const { exponent } = this;
     const stretch = exponent > 0 ? Math.expm1(exponent * beyond) / exponent : beyond;

@@ -1,4 +1,4 @@
-import { factorise, type Solve } from '../numeric/sparse-system';
+import { factorise, type Solve } from '../numeric/linear-system';
 import { ClassHistory, type StepFlows } from './class-history';
 import { cohortStep, type Cohort } from './cohorts';
 import type { FluidModel } from './fluid-model';
@@ -52,16 +52,23 @@ export class Stepper {
     return Math.abs(this.solve(unit)[unit.length - 2]);
   }
 
-  /** The level and slope of departures less arrivals, for flows that stood at `before` when the cell began. */
+  /** The level and slope of departures less arrivals, −Z′ − θ Z, for flows Z that stood at `before` when the cell began. */
   private netDepartures([level, slope, end]: StepFlows, before: number): [level: number, slope: number] {
     const { width, exponent } = this;
     return [(before - end) / width - exponent * level, (3 * (2 * level - before - end)) / width - exponent * slope];
   }
 
+  /**
+   * The equations of one cell, each taken as a level and a slope (docs/models/overload.md):
+   *   arrivals_k − fresh_k × pace − Σ_j P_jk departures_j = 0
+   *   pace − Σ_k weight_k flows_k ÷ capacity = 0
+   * The matrix holds the flows and departures that the cell's own arrivals bring; `next` supplies the rest.
+   */
   private cellSystem(): Solve {
     const { classes, followUps, capacity } = this.model;
     const pace = 2 * classes.length;
     return factorise(pace + 2, (add) => {
+      // The columns of the levels (part 0), then of the slopes (part 1).
       for (const part of [0, 1]) {
         const brought = this.histories.map((history) => history.broughtBy(1 - part, part));
         add(pace + part, pace + part, 1);
@@ -70,6 +77,7 @@ export class Stepper {
           add(2 * index + part, pace + part, -fresh);
           for (const row of [0, 1]) add(pace + row, 2 * index + part, (-weight * brought[index][row]) / capacity);
         });
+        // departures = arrivals + net departures.
         for (const { from, to, chance } of followUps) {
           const net = this.netDepartures(brought[from], 0);
           for (const row of [0, 1]) add(2 * to + row, 2 * from + part, -chance * (net[row] + Number(row === part)));
@@ -91,6 +99,7 @@ export class Stepper {
     const to = (cell + 1) * this.width;
     const pace = 2 * classes.length;
 
+    // The right-hand side: the pace and the follow-ups that are due to earlier cells and to cohorts.
     const known = new Float64Array(pace + 2);
     const carried = histories.map((history) => history.carriedInto(cell));
     const finishing = carried.map((flows, index) => this.netDepartures(flows, lastFlows[index]));
@@ -113,6 +122,7 @@ export class Stepper {
       known[2 * follower + 1] += chance * finishing[source][1];
     }
 
+    // Solve for the cell's arrivals, and add the flows that they bring to those carried in.
     const arrivals = this.solve(known);
     const shapes = new Float64Array(4 * classes.length);
     histories.forEach((history, index) => {

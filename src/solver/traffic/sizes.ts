@@ -1,6 +1,7 @@
 import type { SizeLaw } from '../../model/size';
 import type { Random } from '../numeric/random';
 
+/** The size below which this share of flows lie, on the straight line between the two points around it. */
 function empiricalQuantile(points: [bits: number, share: number][], share: number): number {
   let above = 0;
   for (let last = points.length - 1; above < last;) {
@@ -14,6 +15,7 @@ function empiricalQuantile(points: [bits: number, share: number][], share: numbe
   return lastBits + ((bits - lastBits) * (share - from)) / (upTo - from);
 }
 
+/** One flow's size, in bits. */
 export function drawSize(size: SizeLaw, random: Random): number {
   switch (size.law) {
     case 'exponential':

@@ -29,12 +29,14 @@ const FAR = 60;
 const halfDeviations = Array.from({ length: 41 }, (_, index) => (index - 18) / 2);
 const chiSquareTail = gammaTail(0.5);
 
+/** P(N > d) = P(N² > d²) ÷ 2 for d > 0, and N² ÷ 2 is a gamma variable of shape ½. */
 function normalTail(deviations: number): number {
   if (deviations < -9) return 1;
   const half = chiSquareTail((deviations * deviations) / 2) / 2;
   return deviations > 0 ? half : 1 - half;
 }
 
+/** The tail that is straight between points of the distribution function. Two points at one size make an atom. */
 function piecewiseTail(mean: number, points: [size: number, share: number][]): Shape {
   const atoms: Tail['atoms'] = [];
   points.forEach(([size, upTo], index) => {

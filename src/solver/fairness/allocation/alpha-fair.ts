@@ -1,3 +1,4 @@
+import { conjugateGradient, type LinearMap } from '../../numeric/conjugate-gradient';
 import { capacityWith, hopsOf, TooMuchWork, type Hops, type SharingModel } from '../model';
 import type { Allocator } from './allocator';
 
@@ -5,6 +6,7 @@ const TOLERANCE = 1e-11;
 const MOST_SWEEPS = 3000;
 const MOST_HOP_SWEEPS = 2e7;
 const SWEEPS_PER_NEWTON_STEP = 3;
+const DAMPING = 1e-9;
 
 /**
  * Finds a price for each link. A flow sends min(cap, (weight ÷ its path's price)^(1/α)), and at the optimum
@@ -19,7 +21,8 @@ class Prices {
   private readonly price: Float64Array;
   private readonly capacity: Float64Array;
   private readonly spare: Float64Array;
-  private readonly others: Float64Array;
+  /** By class, its path's price without the link that is being settled. */
+  private readonly otherPrices: Float64Array;
   private readonly rate: Float64Array;
   /** How fast each class's rate falls as its path's price rises. */
   private readonly slope: Float64Array;
@@ -34,13 +37,18 @@ class Prices {
     this.unit = Math.exp(links.reduce((sum, { capacity }) => sum + Math.log(capacity), 0) / links.length);
     this.caps = Float64Array.from(classes, ({ cap }) => cap / this.unit);
     this.weights = Float64Array.from(classes, ({ weight }) => weight);
-    [this.price, this.capacity, this.spare] = [0, 1, 2].map(() => new Float64Array(links.length));
-    [this.others, this.rate, this.slope] = [0, 1, 2].map(() => new Float64Array(classes.length));
+    this.price = new Float64Array(links.length);
+    this.capacity = new Float64Array(links.length);
+    this.spare = new Float64Array(links.length);
+    this.otherPrices = new Float64Array(classes.length);
+    this.rate = new Float64Array(classes.length);
+    this.slope = new Float64Array(classes.length);
   }
 
   solve(flows: ArrayLike<number>, rates: Float64Array): void {
     const { hopClass, hopLink } = this.hops;
     this.flows = flows;
+    // A capacity follows the flows present, which are first counted in its place.
     this.capacity.fill(0);
     for (let hop = 0; hop < hopLink.length; hop++) this.capacity[hopLink[hop]] += flows[hopClass[hop]];
     this.model.links.forEach((link, at) => (this.capacity[at] = capacityWith(link, this.capacity[at]) / this.unit));
@@ -65,6 +73,7 @@ class Prices {
     return sum;
   }
 
+  /** rate = flows × min(cap, (weight ÷ price)^(1/α)). Below the cap its slope is rate ÷ (α price). */
   private respond(index: number, pathPrice: number): void {
     const ratio = this.weights[index] / pathPrice;
     const wanted = this.alpha === 1 ? ratio : ratio ** (1 / this.alpha);
@@ -81,16 +90,18 @@ class Prices {
     const capacity = this.capacity[link];
     for (let at = first; at < end; at++) {
       const index = hopClass[hopsOn.items[at]];
-      this.others[index] = this.pathPrice(index, this.price, link);
+      this.otherPrices[index] = this.pathPrice(index, this.price, link);
     }
     let low = 0;
     let high = Infinity;
     let price = 0;
     for (let attempt = 0; attempt < 200; attempt++) {
-      let [load, slope] = [0, 0];
+      let load = 0;
+      let slope = 0;
       for (let at = first; at < end; at++) {
-        const [index, crossings] = [hopClass[hopsOn.items[at]], hopCrossings[hopsOn.items[at]]];
-        this.respond(index, this.others[index] + crossings * price);
+        const index = hopClass[hopsOn.items[at]];
+        const crossings = hopCrossings[hopsOn.items[at]];
+        this.respond(index, this.otherPrices[index] + crossings * price);
         load += crossings * this.rate[index];
         slope += crossings * crossings * this.slope[index];
       }
@@ -122,37 +133,27 @@ class Prices {
     return worst;
   }
 
-  /** Solves for the change of the priced links by conjugate gradients. A little damping copes with links that act alike. */
+  /**
+   * Solves H Δprice = −spare on the priced links, with H_lm = Σ_k crossings_lk crossings_mk slope_k.
+   * A little damping copes with links that act alike.
+   */
   private newtonDirection(): Float64Array {
     const { hopStart, hopClass, hopLink, hopCrossings } = this.hops;
+    const { slope } = this;
     const diagonal = new Float64Array(this.price.length);
     hopLink.forEach((link, hop) => {
-      if (this.price[link] > 0) diagonal[link] += hopCrossings[hop] ** 2 * this.slope[hopClass[hop]];
+      if (this.price[link] > 0) diagonal[link] += hopCrossings[hop] ** 2 * slope[hopClass[hop]];
     });
-    const scaled = (value: number, link: number): number => (diagonal[link] > 0 ? value / diagonal[link] : 0);
-    const sizeOf = (vector: Float64Array): number =>
-      vector.reduce((sum, value, at) => sum + value * scaled(value, at), 0);
-    const residual = this.spare.map((spare) => -spare);
-    const change = new Float64Array(residual.length);
-    const direction = residual.map(scaled);
-    let size = sizeOf(residual);
-    for (let round = 0, enough = size * 1e-10; round < 200 && size > enough; round++) {
-      const image = direction.map((value, link) => 1e-9 * diagonal[link] * value);
-      this.slope.forEach((slope, index) => {
-        const fall = slope * this.pathPrice(index, direction);
+    const fallOfLoad: LinearMap = (change, image) => {
+      for (let link = 0; link < image.length; link++) image[link] = DAMPING * diagonal[link] * change[link];
+      for (let index = 0; index < slope.length; index++) {
+        const fall = slope[index] * this.pathPrice(index, change);
         for (let hop = hopStart[index]; hop < hopStart[index + 1]; hop++)
           image[hopLink[hop]] += hopCrossings[hop] * fall;
-      });
-      const length = size / image.reduce((sum, value, link) => sum + value * direction[link], 0);
-      direction.forEach((value, link) => {
-        change[link] += length * value;
-        residual[link] -= length * image[link];
-      });
-      const before = size;
-      size = sizeOf(residual);
-      direction.forEach((value, link) => (direction[link] = scaled(residual[link], link) + (size / before) * value));
-    }
-    return change;
+      }
+    };
+    const excess = this.spare.map((spare) => -spare);
+    return conjugateGradient(fallOfLoad, diagonal, excess, { reduction: 1e-10, mostRounds: 200 });
   }
 
   /** Goes along the Newton direction while prices stay positive and the dual function still falls. */

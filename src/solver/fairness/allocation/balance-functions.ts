@@ -2,8 +2,8 @@ import { capacityWith, flatFrom, hopCount, hopsOf, type SharingModel } from '../
 import type { Recursion } from './state-memo';
 
 /**
- * Φ(x) of balanced fairness from `lower[k]` = Φ(x − e_k): the least value that keeps every link and every cap.
- * It scales with `lower`, so any unit will do.
+ * Φ(x) of balanced fairness from `lower[k]` = Φ(x − e_k): the least value that keeps every link and every cap,
+ * max(max_l Σ_k crossings_lk Φ(x − e_k) ÷ C_l, max_k Φ(x − e_k) ÷ (cap_k x_k)). It scales with `lower`, so any unit will do.
  */
 export function balanceStep(model: SharingModel): (state: Int32Array, lower: Float64Array) => number {
   const { links, classes } = model;
@@ -52,9 +52,10 @@ export function storeForwardRecursion(model: SharingModel, mostFlows: number): R
   const { hopClass, hopCrossings, hopsOn } = hopsOf(model);
   const lengths = links.map((link) => Math.max(1, Math.min(flatFrom(link) - 1, mostFlows)));
   const origin = new Float64Array(lengths.reduce((sum, length) => sum + length + 1, 0));
-  lengths.reduce((first, length) => ((origin[first] = 1), first + length + 1), 0);
+  for (let link = 0, first = 0; link < links.length; first += lengths[link] + 1, link++) origin[first] = 1;
   const logFactorials = [0];
 
+  /** The logarithm of the delay stations' own constant, Π 1 ÷ (x_k! cap_k^x_k). */
   function logDelayed(state: Int32Array): number {
     let sum = 0;
     for (let index = 0; index < classes.length; index++) {
@@ -73,7 +74,8 @@ export function storeForwardRecursion(model: SharingModel, mostFlows: number): R
     ),
     step(state, lower, logUnit, figures, at, lowerAt) {
       let value = Math.exp(logDelayed(state) - logUnit);
-      for (let link = 0, first = 0; link < links.length; first += lengths[link++] + 1) {
+      for (let link = 0, first = 0; link < links.length; first += lengths[link] + 1, link++) {
+        // b(x, 0) is B of the stations before this link; b(x, q + 1) = Σ_k crossings_k b(x − e_k, q) ÷ C(q + 1).
         figures[at + first] = value;
         for (let queued = 0; queued <= lengths[link]; queued++) {
           let sum = 0;

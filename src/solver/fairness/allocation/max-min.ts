@@ -1,3 +1,4 @@
+import { MinHeap } from '../../numeric/min-heap';
 import { capacityWith, hopsOf, type SharingModel } from '../model';
 import type { Allocator, FillingPolicy } from './allocator';
 
@@ -21,28 +22,22 @@ export function fillingAllocator(model: SharingModel, policy: FillingPolicy): Al
 
   /** By class, its weight while it still rises, then 0. */
   const rising = new Float64Array(classCount);
-  const [spare, pull, lastSummed, present, key] = Array.from({ length: 5 }, () => new Float64Array(linkCount));
-  const heap = new Int32Array(linkCount);
-  let heapSize = 0;
-
-  function sink(hole: number): void {
-    const link = heap[hole];
-    for (let child = 2 * hole + 1; child < heapSize; child = 2 * hole + 1) {
-      if (child + 1 < heapSize && key[heap[child + 1]] < key[heap[child]]) child++;
-      if (key[heap[child]] >= key[link]) break;
-      heap[hole] = heap[child];
-      hole = child;
-    }
-    heap[hole] = link;
-  }
+  /** By link: the capacity that frozen classes leave, and the weight that still rises. It fills at spare ÷ pull. */
+  const spare = new Float64Array(linkCount);
+  const pull = new Float64Array(linkCount);
+  const lastSummed = new Float64Array(linkCount);
+  const present = new Float64Array(linkCount);
+  const filling = new MinHeap(linkCount);
 
   function sumPull(link: number): void {
     let sum = 0;
     for (let at = linkStart[link]; at < linkStart[link + 1]; at++)
       sum += hopCrossings[linkHops[at]] * rising[hopClass[linkHops[at]]];
-    pull[link] = lastSummed[link] = sum;
+    pull[link] = sum;
+    lastSummed[link] = sum;
   }
 
+  /** Takes a class whose rate is set off its links. */
   function freeze(index: number, rates: Float64Array): void {
     for (let hop = hopStart[index]; hop < hopStart[index + 1]; hop++) {
       spare[hopLink[hop]] -= hopCrossings[hop] * rates[index];
@@ -63,7 +58,10 @@ export function fillingAllocator(model: SharingModel, policy: FillingPolicy): Al
   }
 
   function start(flows: ArrayLike<number>, rates: Float64Array): void {
-    for (let link = 0; link < linkCount; link++) pull[link] = present[link] = 0;
+    for (let link = 0; link < linkCount; link++) {
+      pull[link] = 0;
+      present[link] = 0;
+    }
     for (let index = 0; index < classCount; index++) {
       const count = flows[index];
       rates[index] = 0;
@@ -74,32 +72,32 @@ export function fillingAllocator(model: SharingModel, policy: FillingPolicy): Al
           present[hopLink[hop]] += count;
         }
     }
-    heapSize = 0;
+    filling.clear();
     for (let link = 0; link < linkCount; link++) {
       if (present[link] === 0) continue;
       spare[link] = capacityWith(links[link], present[link]);
       lastSummed[link] = pull[link];
-      key[link] = spare[link] / pull[link];
-      heap[heapSize++] = link;
+      filling.pushUnordered(link, spare[link] / pull[link]);
     }
-    for (let hole = (heapSize >> 1) - 1; hole >= 0; hole--) sink(hole);
+    filling.order();
     if (perQueue) sortQueueCaps(flows);
   }
 
   return (flows, rates) => {
     start(flows, rates);
     let nextCap = 0;
-    while (heapSize > 0) {
-      const link = heap[0];
+    while (filling.size > 0) {
+      const link = filling.firstItem;
       // After most of a sum has been taken away again, what is left of it is rounding.
       if (pull[link] < 1e-4 * lastSummed[link]) sumPull(link);
       if (pull[link] > 0) {
         const level = Math.max(0, spare[link]) / pull[link];
-        if (level > key[link]) {
-          key[link] = level;
-          sink(0);
+        if (level > filling.firstKey) {
+          filling.postponeFirst(level);
           continue;
         }
+
+        // Classes that reach their caps first are frozen there, which leaves the link more for the rest.
         const firstCap = nextCap;
         for (; nextCap < byCap.length && capLevel[byCap[nextCap]] <= level; nextCap++) {
           const index = byCap[nextCap];
@@ -108,6 +106,8 @@ export function fillingAllocator(model: SharingModel, policy: FillingPolicy): Al
           freeze(index, rates);
         }
         if (nextCap > firstCap) continue;
+
+        // The link is full, and freezes all that still rise on it.
         for (let at = linkStart[link]; at < linkStart[link + 1]; at++) {
           const index = hopClass[linkHops[at]];
           if (rising[index] === 0) continue;
@@ -115,8 +115,7 @@ export function fillingAllocator(model: SharingModel, policy: FillingPolicy): Al
           freeze(index, rates);
         }
       }
-      heap[0] = heap[--heapSize];
-      sink(0);
+      filling.pop();
     }
   };
 }

@@ -1,4 +1,4 @@
-import { grown } from '../grown';
+import { grown } from '../../numeric/grown';
 import { TooMuchWork } from '../model';
 
 /** A recursion over states: a value f(x) > 0 that follows from the f(x − e_k), with any working figures kept beside it. */
@@ -43,10 +43,11 @@ export class StateMemo {
     private readonly recursion: Recursion,
     private readonly mostStates: number,
   ) {
-    [this.counts, this.below, this.above, this.state, this.lowerAt] = Array.from(
-      { length: 5 },
-      () => new Int32Array(classCount),
-    );
+    this.counts = new Int32Array(classCount);
+    this.below = new Int32Array(classCount);
+    this.above = new Int32Array(classCount);
+    this.state = new Int32Array(classCount);
+    this.lowerAt = new Int32Array(classCount);
     this.lower = new Float64Array(classCount);
     this.figures = recursion.origin.slice();
   }
@@ -54,6 +55,7 @@ export class StateMemo {
   /** Writes f(x − e_k) ÷ f(x) for each class. */
   ratios(flows: ArrayLike<number>, ratios: Float64Array): void {
     const { classCount } = this;
+    // Walk from the last state asked for: down where it has too many flows, then up.
     let state = this.current;
     for (let index = 0; index < classCount; index++)
       while (this.counts[state * classCount + index] > flows[index]) state = this.below[state * classCount + index];
@@ -86,8 +88,11 @@ export class StateMemo {
     const width = this.recursion.origin.length;
     const made = this.size++;
     const logUnit = logs[from];
+
+    // Link the new state to each one below it, and read their values in units of f(from).
     for (let index = 0; index < classCount; index++) {
-      state[index] = counts[made * classCount + index] = counts[from * classCount + index] + Number(index === added);
+      state[index] = counts[from * classCount + index] + Number(index === added);
+      counts[made * classCount + index] = state[index];
       lower[index] = 0;
       if (state[index] === 0) continue;
       const neighbour = index === added ? from : above[below[from * classCount + index] * classCount + added];
@@ -96,6 +101,8 @@ export class StateMemo {
       lower[index] = index === added ? 1 : Math.exp(logs[neighbour] - logUnit);
       lowerAt[index] = neighbour * width;
     }
+
+    // Take the recursion's step, and keep its figures in units of the new value.
     const value = this.recursion.step(state, lower, logUnit, figures, made * width, lowerAt);
     for (let at = made * width; at < (made + 1) * width; at++) figures[at] /= value;
     logs[made] = logUnit + Math.log(value);

@@ -1,7 +1,11 @@
 import type { SharingModel } from '../model';
 import type { SteadyState } from '../states/level-sum';
 
-/** The closed form for one route over every link, and at most one more on each link alone. Undefined for any other shape. */
+/**
+ * The closed form for one route over every link, and at most one more on each link alone. Undefined for any other shape.
+ * With ρ₀ on the long route, a short one gets C_l − ρ₀ − ρ_l, and the long one's time per bit is
+ * 1 ÷ (min C − ρ₀) + Σ_l (1 ÷ (C_l − ρ₀ − ρ_l) − 1 ÷ (C_l − ρ₀)).
+ */
 export function solveLine({ links, classes }: SharingModel): SteadyState | undefined {
   const long = classes.filter((flowClass) => flowClass.links.length > 1);
   const isPlain = classes.every(({ cap, crossings }) => cap === Infinity && crossings.every((count) => count === 1));

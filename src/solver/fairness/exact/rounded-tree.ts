@@ -40,6 +40,9 @@ function stepsFor({ classes }: SharingModel, rootCapacity: number): number[] {
   return [...new Set(steps)].filter((step) => step > rootCapacity / FINEST_GRID).sort((a, b) => a - b);
 }
 
+const topRate = (model: SharingModel, index: number): number =>
+  Math.min(model.classes[index].cap, narrowest(model, model.classes[index]));
+
 export interface RoundedFigure {
   throughput: number;
   spread: [low: number, high: number];
@@ -51,13 +54,15 @@ export interface RoundedFigure {
  */
 export function solveRoundedTree(model: SharingModel, branches: Branch[], effort: Effort): RoundedFigure[] | undefined {
   for (const step of stepsFor(model, branches.at(-1)!.capacity)) {
-    const [down, up] = [Math.floor, Math.ceil].map((round) => roundedPlan(model, branches, step, round));
+    const down = roundedPlan(model, branches, step, Math.floor);
+    const up = roundedPlan(model, branches, step, Math.ceil);
     if (!down || !up || down.seconds + up.seconds > Math.min(MOST_SECONDS, effort.left)) continue;
-    const [below, above] = [down, up].map((plan) => solveTree(plan, effort).throughput);
+    const below = solveTree(down, effort).throughput;
+    const above = solveTree(up, effort).throughput;
     return below.map((one, index) => {
-      const [top, least, most] = [model, down.model, up.model].map((version) =>
-        Math.min(version.classes[index].cap, narrowest(version, version.classes[index])),
-      );
+      const top = topRate(model, index);
+      const least = topRate(down.model, index);
+      const most = topRate(up.model, index);
       const share = most > least ? Math.min(1, Math.max(0, (top - least) / (most - least))) : 0.5;
       const other = above[index];
       return { throughput: one + share * (other - one), spread: [Math.min(one, other), Math.max(one, other)] };

@@ -28,6 +28,7 @@ export function treeOf(model: SharingModel): Branch[] | undefined {
   const parents = new Map<number, number>();
   for (const [index, { links: path, crossings }] of classes.entries()) {
     if (crossings.some((count) => count !== 1)) return undefined;
+    // From its most shared link to its least, a class must meet each link after the same one as all others do.
     let parent = -1;
     for (const link of path.toSorted((a, b) => sizes[b] - sizes[a] || a - b)) {
       if (links[link].curve || (parents.get(link) ?? parent) !== parent) return undefined;

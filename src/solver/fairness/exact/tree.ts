@@ -1,10 +1,9 @@
+import { compoundPoisson, NEGLIGIBLE_CHANCE } from '../../numeric/compound-poisson';
 import type { Effort } from '../effort';
 import type { SteadyState } from '../states/level-sum';
 import type { Branch, Grid, TreePlan } from './tree-shape';
 
-/** Chances below this are dropped: products of two of them would be slow to compute with. */
-const NEGLIGIBLE = 1e-150;
-const RESCALE_ABOVE = 1e100;
+// The recursion and its gradient are in docs/models/fairness.md, under "Trees".
 
 /** The law of the rate that a link passes up: its grid's points, then its capacity. `at` places them on its parent's grid. */
 interface Law {
@@ -22,29 +21,17 @@ interface Worked extends Law {
   checkpoints: Float64Array[];
 }
 
-/** The law of Σ cap × Poisson(load ÷ cap) on the grid, by the Kaufman-Roberts recursion. */
+/** The law of Σ cap × Poisson(load ÷ cap) on the grid. It is exp(−`meanFlows`) at 0. */
 function poissonLaw({ step, points }: Grid, traffic: { cap: number; load: number }[], meanFlows: number): Float64Array {
   const widths = Int32Array.from(traffic, ({ cap }) => Math.round(cap / step));
   const loads = Float64Array.from(traffic, ({ load }) => load / step);
-  const law = new Float64Array(points);
-  let live = 0;
-  let logScale = -meanFlows;
-  law[0] = 1;
-  for (let rate = 1; rate < points; rate++) {
-    let sum = 0;
-    for (let at = 0; at < widths.length; at++) if (widths[at] <= rate) sum += loads[at] * law[rate - widths[at]];
-    law[rate] = sum > NEGLIGIBLE ? sum / rate : 0;
-    if (law[rate] < RESCALE_ABOVE) continue;
-    for (let at = live; at <= rate; at++) law[at] /= RESCALE_ABOVE;
-    while (law[live] === 0) live++;
-    logScale += Math.log(RESCALE_ABOVE);
-  }
-  const scale = Math.exp(logScale);
-  return withoutDust(law.map((value) => value * scale));
+  const { terms, logScale } = compoundPoisson(widths, loads, points);
+  const scale = Math.exp(logScale - meanFlows);
+  return withoutDust(terms.map((value) => value * scale));
 }
 
 function withoutDust(law: Float64Array): Float64Array {
-  for (let rate = 0; rate < law.length; rate++) if (Math.abs(law[rate]) < NEGLIGIBLE) law[rate] = 0;
+  for (let rate = 0; rate < law.length; rate++) if (Math.abs(law[rate]) < NEGLIGIBLE_CHANCE) law[rate] = 0;
   return law;
 }
 
@@ -75,6 +62,7 @@ function convolveBack(law: Float64Array, { chances, at }: Law, gradient: Float64
   return [withoutDust(atLaw), atChild];
 }
 
+/** Children for each checkpoint: √n of them keeps √n laws in memory, for one more pass. */
 const blockOf = ({ children }: Branch): number => Math.ceil(Math.sqrt(children.length));
 
 class TreeSolver {
@@ -89,9 +77,12 @@ class TreeSolver {
     private readonly onChild: (branch: Branch) => void,
   ) {}
 
+  /** Finds the law that a link passes up, from those of its children. */
   goUp(branch: Branch): void {
     const { link, capacity, load, children } = branch;
     const grid = this.plan.grids[link];
+
+    // p′: what the link's own classes ask for, convolved with each child's law.
     const traffic = branch.classes.map((index) => this.plan.model.classes[index]);
     const meanFlows = traffic.reduce((sum, { load, cap }) => sum + load / Math.min(cap, capacity), 0);
     let asked = poissonLaw(
@@ -108,6 +99,8 @@ class TreeSolver {
       asked = convolve(asked, law);
       this.onChild(branch);
     });
+
+    // Z = Σ_{c < C} (C − c) p′(c) ÷ (C − load). Below C the law is p′ ÷ Z, and the rest of its mass sits at C.
     const factor =
       asked.reduce((sum, chance, rate) => sum + (capacity - rate * grid.step) * chance, 0) / (capacity - load);
     const chances = new Float64Array(grid.points + 1);
@@ -123,6 +116,8 @@ class TreeSolver {
     const { step, points } = this.plan.grids[link];
     const { asked, chances, factor, checkpoints } = this.worked[link];
     const above = this.fromAbove[link] ?? { gradient: new Float64Array(points + 1), perLoad: 0 };
+
+    // Back through p = p′ ÷ Z and log Z: `perLoad` is the gradient at the link's load, and `gradient` that at p′.
     const direct = asked.map((_, rate) => above.gradient[rate] - above.gradient[points]);
     const perLoad = (1 - direct.reduce((sum, value, rate) => sum + value * chances[rate], 0)) / (capacity - load);
     let gradient: Float64Array = direct.map((value, rate) => (value + perLoad * (capacity - rate * step)) / factor);
@@ -137,6 +132,7 @@ class TreeSolver {
       this.times[index] = (1 + moved - unmoved) / cap + perLoad + above.perLoad;
     }
 
+    // Back through the convolutions, last child first. Each block's laws are made again from its checkpoint.
     for (let block = checkpoints.length - 1; block >= 0; block--) {
       const members = children.slice(block * blockOf(branch), (block + 1) * blockOf(branch));
       const before = [checkpoints[block]];

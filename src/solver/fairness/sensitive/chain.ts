@@ -25,12 +25,16 @@ export class Chain {
     const { size } = this.lattice;
     this.births = Float64Array.from(model.classes, ({ load, meanSize }) => load / meanSize);
     this.deaths = new Float64Array(size * limits.length);
-    [this.guess, this.inversePivots, this.remainders, this.scratch] = [0, 1, 2, 3].map(() => new Float64Array(size));
+    this.guess = new Float64Array(size);
+    this.inversePivots = new Float64Array(size);
+    this.remainders = new Float64Array(size);
+    this.scratch = new Float64Array(size);
     this.fillRates(model, policy);
     const sizes = model.classes.map(({ meanSize }) => meanSize);
     this.factorise(Math.min(1e-5, (1e-2 * Math.min(...sizes)) / Math.max(...sizes)));
   }
 
+  /** Sets the deaths, rate_k(x) ÷ size_k, and the guess π(x) = Σ_k load_k π(x − e_k) ÷ Σ_k rate_k(x). */
   private fillRates(model: SharingModel, policy: FillingPolicy): void {
     const { counts, below, levelStart } = this.lattice;
     const { deaths, guess } = this;
@@ -52,11 +56,14 @@ export class Chain {
           offered += model.classes[index].load * guess[below[at * width + index]];
           served += rates[index];
         }
-        sum += guess[at] = offered > 1e-200 * served ? offered / served : 0;
+        guess[at] = offered > 1e-200 * served ? offered / served : 0;
+        sum += guess[at];
       }
       for (let at = levelStart[level]; at < levelStart[level + 1]; at++) guess[at] /= sum || 1;
       logSums.push(logSums[level - 1] + Math.log(sum));
     }
+
+    // Each level was scaled to a sum of 1. Give it back its weight, against the heaviest.
     const peak = logSums.reduce((a, b) => Math.max(a, b));
     logSums.forEach((logSum, level) => {
       for (let at = levelStart[level]; at < levelStart[level + 1]; at++) guess[at] *= Math.exp(logSum - peak);
@@ -72,6 +79,7 @@ export class Chain {
     const { births, deaths, inversePivots, remainders, scratch: returning } = this;
     const width = births.length;
     for (let at = size - 1; at >= 1; at--) {
+      // pivot(x) = the rate of leaving x, less what comes straight back from the states above it.
       let ending = 0;
       for (let index = 0; index < width; index++) ending += deaths[at * width + index];
       const leaving = remainders[at] + ending;
@@ -91,12 +99,18 @@ export class Chain {
   rebalance(law: Float64Array, index: number, limit: number): number {
     const { counts, below, size } = this.lattice;
     const width = this.births.length;
-    const [mass, arriving, departing] = [0, 1, 2].map(() => new Float64Array(limit + 1));
+
+    // By the class's number of flows n: the mass, the flow in from n − 1, and the flow back to it.
+    const mass = new Float64Array(limit + 1);
+    const arriving = new Float64Array(limit + 1);
+    const departing = new Float64Array(limit + 1);
     for (let at = 1, place = width + index; at < size; at++, place += width) {
       mass[counts[place]] += law[at];
       arriving[counts[place]] += this.births[index] * law[below[place]];
       departing[counts[place]] += this.deaths[place] * law[at];
     }
+
+    // factor(n) = factor(n − 1) × arriving ÷ departing makes the two flows equal.
     const noise = 1e-9 * departing.reduce((a, b) => Math.max(a, b));
     const factors = [1];
     for (let flows = 1; flows <= limit; flows++) {
@@ -107,9 +121,9 @@ export class Chain {
       mass.reduce((sum, part, flows) => sum + part * term(flows), 0);
     const total = sumOf((flows) => factors[flows]);
     for (let at = 1; at < size; at++) law[at] *= factors[counts[at * width + index]] / total;
-    return Math.abs(
-      ((sumOf((flows) => flows * factors[flows]) / total) * sumOf(() => 1)) / sumOf((flows) => flows) - 1,
-    );
+    const meanBefore = sumOf((flows) => flows) / sumOf(() => 1);
+    const meanAfter = sumOf((flows) => flows * factors[flows]) / total;
+    return Math.abs(meanAfter / meanBefore - 1);
   }
 
   // With P the pivots, B the births and D the deaths, the balance equations are ((P − B) + (P − D) + remainders) π = 0.

@@ -78,6 +78,8 @@ function solveWithin(model: SharingModel, policy: FillingPolicy, reaches: number
     ),
   );
   const sizes = model.classes.map(({ meanSize }) => meanSize);
+
+  // Solve the balance equations, and correct the slowest class, until that correction moves nothing.
   const slowest = sizes.indexOf(Math.max(...sizes));
   const law = chain.guess;
   do {
@@ -111,6 +113,7 @@ export function solveChain(model: SharingModel, policy: FillingPolicy, effort: E
     const wider = magnified.map((law, at) => {
       const reach = reaches[at];
       if (reach <= RARE_REACH && meanOf(laws[at]) < 1e-3) return reach;
+      // A tail that goes on falling by `fall` holds this many times the mean flows that may lie past the edge.
       const fall = Math.min(0.99, law[reach] / law[reach - 1]);
       const excess = (law[reach] * fall * reach) / (1 - fall) / meanOf(law) / EDGE_TOLERANCE;
       return excess > 1 && fall > 0

@@ -69,6 +69,7 @@ export function sumBound(
   const rates = new Float64Array(model.classes.length);
   const secondsPerState = fillingSeconds(model) + 2e-8 * (model.classes.length + 1);
   const sign = bound === 'lower' ? 1 : -1;
+  // log Φ(x) is the most, for the lower bound, or the least of log Φ(x − e_k) − log rate_k(x).
   const step: Series['step'] = (state, lower) => {
     allocate(state, rates);
     let most = -Infinity;

@@ -83,6 +83,8 @@ export function lightTraffic(
     allocate(flows, rates);
     return rates;
   };
+
+  // The local bias: which of the two gains more, by a factor, when a flow of the other ends.
   let against = true;
   let inFavour = true;
   for (let crowd = 1; crowd <= Math.min(1e4, SEARCH_DEPTH + 2 * crowdedFrom(pair)); crowd++) {

@@ -4,7 +4,7 @@ import { solveBalanced } from '../exact/balanced';
 import { TooMuchWork, type SharingModel } from '../model';
 import { bySource, type Part } from '../reduce';
 import { exponentialThroughput } from './exponential';
-import { insensitiveBound } from './insensitive-bounds';
+import { insensitiveBound, type Bound } from './insensitive-bounds';
 import { regime, regimeSeconds } from './regimes';
 import { mergeIndistinct } from './shapes';
 
@@ -33,8 +33,8 @@ export class SensitiveSolver {
     seconds: number,
     onWork?: () => void,
   ) {
-    const [lower, upper, exponential, regimes] = [0, 1, 2, 3].map(() => new Effort(seconds, onWork));
-    this.efforts = { lower, upper, exponential, regimes };
+    const effort = (): Effort => new Effort(seconds, onWork);
+    this.efforts = { lower: effort(), upper: effort(), exponential: effort(), regimes: effort() };
   }
 
   solve(model: SharingModel): SensitivePart {
@@ -53,9 +53,10 @@ export class SensitiveSolver {
         same instanceof TooMuchWork ? same : attempt(() => new Map(ownersOf(model).map((slow) => [slow, same])));
       return { ...(isMonotonic && { lower: same, upper: same }), exponential: same, regimes };
     }
-    const [lower, upper] = (isMonotonic ? (['lower', 'upper'] as const) : []).map((bound) =>
-      through(alike, (merged) => insensitiveBound(merged, policy, bound, efforts[bound])),
-    );
+    const boundOf = (bound: Bound): Figures | undefined =>
+      isMonotonic ? through(alike, (merged) => insensitiveBound(merged, policy, bound, efforts[bound])) : undefined;
+    const lower = boundOf('lower');
+    const upper = boundOf('upper');
     const sameSize = mergeIndistinct(model, policy, ({ meanSize }) => meanSize);
     const exponential = through(sameSize, (merged) => exponentialThroughput(merged, policy, efforts.exponential));
     const regimes = attempt(() => {

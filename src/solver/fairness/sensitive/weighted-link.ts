@@ -1,4 +1,4 @@
-import { solveLinear } from '../../numeric/linear-system';
+import { factorise } from '../../numeric/linear-system';
 import type { SharingModel } from '../model';
 
 // Closed forms for a plain link. Each gives the classes' throughputs, with 0 where a series diverges.
@@ -17,6 +17,8 @@ export function weightedFlowsBound(
   const sign = bound === 'lower' ? -1 : 1;
   const order = [...classes.keys()].sort((a, b) => sign * (classes[a].weight - classes[b].weight));
   const times = classes.map(() => 0);
+
+  // Sum the classes out, last first. Each turns the load of an earlier class k into load_k × exp(weight_k × exponent).
   let exponent = 0;
   for (const index of order.toReversed()) {
     const { load, weight } = classes[index];
@@ -26,6 +28,8 @@ export function weightedFlowsBound(
     times[index] = stretch / (1 - ratio);
     exponent -= Math.log1p(-ratio) / weight;
   }
+
+  // A class is then slowed by the mean weight of the flows before it: T_k × (1 + Σ_{j < k} weight_j E[x_j] ÷ weight_k).
   let earlierWeight = 0;
   for (const index of order) {
     const { load, weight } = classes[index];
@@ -35,7 +39,10 @@ export function weightedFlowsBound(
   return times.map((time) => 1 / time);
 }
 
-/** With `order` fastest first: the faster classes take their load off the link, and the slower ones stand as fixed weights. */
+/**
+ * With `order` fastest first: the faster classes take their load off the link, and the slower ones stand as fixed weights.
+ * throughput_k = (C − Σ_{j ≤ k} load_j) ÷ (1 + Σ_{j > k} weight_j E[x_j] ÷ weight_k).
+ */
 export function weightedFlowsRegime({ links: [{ capacity }], classes }: SharingModel, order: number[]): number[] {
   const throughput = classes.map(() => 0);
   let spare = classes.reduce((left, { load }) => left - load, capacity);
@@ -49,19 +56,26 @@ export function weightedFlowsRegime({ links: [{ capacity }], classes }: SharingM
   return throughput;
 }
 
-/** The linear system of Fayolle, Mitrani and Iasnogorodski for exponential sizes, written for times per bit. */
+/**
+ * The linear system of Fayolle, Mitrani and Iasnogorodski for exponential sizes, in times per bit T (× the capacity):
+ * T_k − Σ_j s_kj (T_k + T_j size_j ÷ size_k) = 1, where s_kj = load_j pace_j ÷ (capacity (pace_j + pace_k)) and a
+ * pace is a weight over a mean size. Scaled by loads and sizes its columns are dominant, so it needs no pivoting.
+ */
 export function weightedFlowsExponential({ links: [{ capacity }], classes }: SharingModel): number[] {
   const pace = classes.map(({ weight, meanSize }) => weight / meanSize);
-  const matrix = classes.map((own, row) => {
-    const shares = classes.map(({ load }, other) => ((load / capacity) * pace[other]) / (pace[other] + pace[row]));
-    const entries = shares.map((share, other) => (-share * classes[other].meanSize) / own.meanSize);
-    entries[row] += shares.reduce((left, share) => left - share, 1);
-    return entries;
-  });
-  return solveLinear(
-    matrix,
-    classes.map(() => 1),
-  ).map((time) => capacity / time);
+  const solve = factorise(classes.length, (add) =>
+    classes.forEach((own, row) => {
+      let diagonal = 1;
+      classes.forEach(({ load, meanSize }, column) => {
+        const share = ((load / capacity) * pace[column]) / (pace[column] + pace[row]);
+        add(row, column, (-share * meanSize) / own.meanSize);
+        diagonal -= share;
+      });
+      add(row, row, diagonal);
+    }),
+  );
+  const times = solve(new Float64Array(classes.length).fill(1));
+  return Array.from(times, (time) => capacity / time);
 }
 
 /**
@@ -84,6 +98,7 @@ export function weightedQueuesLower(model: SharingModel, loaded: SharingModel): 
       visit(place + 1, [...busy, order[place]], wider, (opening * load * wider) / (weight * capacity));
       return;
     }
+    // With these queues busy, each further flow of queue k multiplies the term by load_k Σ weight ÷ (weight_k C).
     const ratios = busy.map((index) => (classes[index].load * busyWeight) / (classes[index].weight * capacity));
     if (ratios.some((ratio) => ratio >= DIVERGES_FROM)) {
       const idle = busy.filter((index) => model.classes[index].load === 0);

@@ -39,7 +39,9 @@ export class Witnesses {
     const lattice = new Lattice(chosen.map(() => Infinity));
     for (let level = 0; level < SEARCH_DEPTH; level++) lattice.addLevel();
     const { counts, below, size } = lattice;
-    const [known, rates, state] = [size * width, width, width].map((length) => new Float64Array(length));
+    const known = new Float64Array(size * width);
+    const rates = new Float64Array(width);
+    const state = new Float64Array(width);
     let at = 2;
     const rateWithout = (leaving: number, affected: number): number =>
       known[below[at * width + leaving] * width + affected];
@@ -58,13 +60,16 @@ export class Witnesses {
     const widest = Math.max(...model.links.map(highestCapacity));
     const most = Math.min(1e7, 4 * Math.max(crowdedFrom(model), widest / Math.min(...model.links.map(lowestCapacity))));
     const knots = model.links.flatMap(({ curve = [] }) => curve.map(([flows]) => Math.floor(flows) + 1));
-    const [rates, ...without] = [0, ...chosen].map(() => new Float64Array(chosen.length));
+    const rates = new Float64Array(chosen.length);
+    const without = chosen.map(() => new Float64Array(chosen.length));
     for (let probe = 0; probe < count; probe++) {
       const scale = (most + 4) ** Math.sqrt(random());
       const state = Float64Array.from(chosen, () => Math.ceil(scale * random() ** 2));
+      // Every other probe stands just past a corner of an efficiency curve, where one flow changes the capacity.
       if (knots.length > 0 && probe % 2 === 0) {
         const total = knots[Math.floor(random() * knots.length)];
-        state.fill(1)[Math.floor(random() * chosen.length)] = Math.max(1, total - chosen.length + 1);
+        state.fill(1);
+        state[Math.floor(random() * chosen.length)] = Math.max(1, total - chosen.length + 1);
       }
       allocate(state, rates);
       without.forEach((lower, leaving) => allocate(state.with(leaving, Math.max(0, state[leaving] - 1)), lower));

@@ -25,7 +25,10 @@ export function withTraces(model: SharingModel): SharingModel {
   return { links: model.links, classes };
 }
 
-/** By Chernoff's bound, a count that a Poisson number plus geometric ones passes with at most this chance. */
+/**
+ * A count that X, a Poisson number plus geometric ones, passes with at most this chance.
+ * By Chernoff's bound it is the least over t of (log E exp(t X) − log chance) ÷ t.
+ */
 function reach(poissonMean: number, ratios: number[], chance: number): number {
   const widest = Math.min(-Math.log(ratios.reduce((a, b) => Math.max(a, b))), 60);
   let least = Infinity;

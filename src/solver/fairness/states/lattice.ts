@@ -1,4 +1,4 @@
-import { grown } from '../grown';
+import { grown } from '../../numeric/grown';
 
 /** Classes × levels. Counting is no part of any estimate of work, so it has to stay within some milliseconds. */
 const MOST_COUNTING = 4e6;
@@ -32,6 +32,8 @@ export class Lattice {
     for (let from = this.levelStart[this.levelStart.length - 2]; from < end; from++) {
       if (size + width > this.offset.length) this.makeRoom(Math.ceil(1.5 * (size + width)));
       const { counts, below, offset } = this;
+
+      // Adding only to the last busy class, or to a later one, makes each state once.
       let first = width - 1;
       while (first > 0 && counts[from * width + first] === 0) first--;
       if (counts[from * width + first] >= this.limits[first]) first++;

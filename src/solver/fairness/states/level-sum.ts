@@ -33,7 +33,10 @@ const widestOf = (limits: number[]): number =>
 export function seriesSeconds({ limits, depth }: Extent, secondsPerState: number): number {
   const held = stateCount(limits.toSpliced(widestOf(limits), 1), depth);
   if (held * 12 * limits.length > MOST_BYTES) return Infinity;
-  const levels = Math.min(depth, limits.reduce((sum, limit) => sum + limit));
+  const levels = Math.min(
+    depth,
+    limits.reduce((sum, limit) => sum + limit),
+  );
   return stateCount(limits, depth) * secondsPerState + levels * SECONDS_PER_LEVEL;
 }
 
@@ -69,13 +72,18 @@ class Level {
   advance(watch?: (state: Int32Array, term: number) => void): number {
     const { lattice, widest, others, moments, series } = this;
     const { logarithmic } = series;
-    const level = ++this.number;
+    this.number++;
+    const level = this.number;
+
+    // Make the level's states, and room for their values.
     lattice.addLevel();
     if (lattice.size > this.values.length) {
       const larger = new Float64Array(Math.ceil(1.5 * lattice.size)).fill(this.values[0]);
       larger.set(this.values);
       this.values = larger;
     }
+
+    // Dividing the loads by the last level's sum keeps the values near 1.
     const { values } = this;
     const { counts, below, levelStart } = lattice;
     const factors = this.loads.map((load) => (logarithmic ? Math.log(load / this.ratio) : load / this.ratio));
@@ -88,6 +96,7 @@ class Level {
     for (let rest = Math.min(level, this.mostOthers); rest >= lowest; rest--) {
       state[widest] = level - rest;
       for (let at = levelStart[rest]; at < levelStart[rest + 1]; at++) {
+        // Gather load_k π(x − e_k) for each class, and take the series' step.
         lower[widest] = logarithmic ? factors[widest] + values[at] : factors[widest] * values[at];
         for (let other = 0; other < width; other++) {
           const index = others[other];
@@ -109,7 +118,10 @@ class Level {
   }
 }
 
-/** Sums the series level by level until its tail is below the tolerance. Every class must have some load. */
+/**
+ * Sums the series level by level until its tail is below the tolerance, for throughput_k = load_k ÷ E[x_k].
+ * Every class must have some load.
+ */
 export function sumLevels(
   { classes }: SharingModel,
   extent: Extent,
@@ -132,9 +144,14 @@ export function sumLevels(
   for (let done = false; !done;) {
     if (logLastLevel - logUnit > 200) {
       const shrink = Math.exp(logUnit - logLastLevel);
-      [flows, added] = [flows.map((value) => value * shrink), added.map((value) => value * shrink)];
-      [total, law, logUnit] = [total * shrink, law.map((value) => value * shrink), logLastLevel];
+      flows = flows.map((value) => value * shrink);
+      added = added.map((value) => value * shrink);
+      law = law.map((value) => value * shrink);
+      total *= shrink;
+      logUnit = logLastLevel;
     }
+
+    // Add the next level to Σ π(x).
     const weight = Math.exp(logLastLevel - logUnit);
     if (watched !== undefined && law.length <= extent.limits[watched]) law.push(0);
     const terms = level.advance(
@@ -146,11 +163,13 @@ export function sumLevels(
     total += weight * level.ratio;
     if (series.diverges?.(ratios)) return { throughput: classes.map(() => 0) };
 
+    // Add it to each Σ x_k π(x). The sum is done when a geometric tail would move none of them by the tolerance.
     done = level.number > extent.leastDepth;
     level.moments.forEach((moment, index) => {
       const term = weight * moment;
       const decay = Math.max(extent.decay, term / added[index]);
-      flows[index] += added[index] = term;
+      added[index] = term;
+      flows[index] += term;
       if (term > 0 && !(term * decay <= series.tolerance * flows[index] * (1 - decay))) done = false;
     });
     done ||= level.ratio === 0;
