@@ -11,7 +11,7 @@ export type Tone =
   | 'bad'
   | `series${0 | 1 | 2 | 3 | 4 | 5}`;
 
-export type Palette = Record<Tone | 'paper' | 'ink' | 'faintInk' | 'grid', string>;
+export type Palette = Record<Tone | 'paper' | 'ink' | 'faintInk' | 'grid' | 'sea', string>;
 
 /** The colours of canvases, on screen and on paper. The levels run blue to orange, which colour-blind readers tell apart. */
 export const palettes: Record<ThemeName, Palette> = {
@@ -20,6 +20,7 @@ export const palettes: Record<ThemeName, Palette> = {
     ink: '#1b1e28',
     faintInk: '#5f6677',
     grid: '#e6e8ee',
+    sea: '#f0f4f9',
     level0: '#a9cbe8',
     level1: '#4f93c9',
     level2: '#e9c04b',
@@ -43,6 +44,7 @@ export const palettes: Record<ThemeName, Palette> = {
     ink: '#e8eaf0',
     faintInk: '#9aa1b2',
     grid: '#292d38',
+    sea: '#0d0f14',
     level0: '#33597d',
     level1: '#559bd4',
     level2: '#e6cb6a',

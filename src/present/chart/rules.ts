@@ -12,7 +12,8 @@ export function rulesPlugin(
     afterDatasetsDraw({ ctx: pen, chartArea: { left, right, top, bottom }, scales }) {
       pen.save();
       pen.font = `${fontSize}px ${fontFamily}`;
-      pen.fillStyle = pen.strokeStyle = palette.faintInk;
+      pen.fillStyle = palette.faintInk;
+      pen.strokeStyle = palette.faintInk;
       pen.lineWidth = 1;
       pen.textBaseline = 'bottom';
       pen.setLineDash([3, 3]);

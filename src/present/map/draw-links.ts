@@ -53,7 +53,10 @@ export function drawHalves(pen: Pen, halves: Half[], palette: Palette): void {
   pen.lineCap = 'butt';
   let colour = '';
   for (const half of halves) {
-    if (colour !== palette[half.style.tone]) pen.strokeStyle = colour = palette[half.style.tone];
+    if (colour !== palette[half.style.tone]) {
+      colour = palette[half.style.tone];
+      pen.strokeStyle = colour;
+    }
     drawHalf(pen, half, colour);
   }
 }

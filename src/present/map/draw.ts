@@ -1,5 +1,6 @@
 import type { Viewport } from '../../model/positions/geometry';
 import type { Palette, Tone } from '../palette';
+import { drawBasemap } from './basemap';
 import { drawGlow, drawHalves, middleOf, widthOf, type Half } from './draw-links';
 import { dotsInView, drawCrosses, drawDots, drawNames, isSpeck, type Dot } from './draw-nodes';
 import { LabelBoard } from './labels';
@@ -33,7 +34,7 @@ export interface MapLook {
   fontFamily: string;
   fontSize?: number;
   emphasis?: MapEmphasis;
-  /** Leaves out all text: for thumbnails. */
+  /** Leaves out the basemap and all text: for thumbnails. */
   unlabelled?: boolean;
 }
 
@@ -123,6 +124,7 @@ export function drawMap(pen: Pen, picture: MapPicture, look: MapLook): void {
 
   pen.save();
   pen.lineJoin = 'round';
+  if (scene.geographic && !look.unlabelled) drawBasemap(pen, view, palette);
   if (paths) {
     pen.globalAlpha = emphasis.keepsOthers ? 1 : 0.22;
     drawHalves(pen, halves, palette);

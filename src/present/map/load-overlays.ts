@@ -22,12 +22,17 @@ export function utilisationStyle(utilisation: number | null, overloaded: boolean
 function overlayOf(links: readonly LinkResult[], legend: Legend, styleOf: (link: LinkResult) => HalfStyle): MapOverlay {
   const find = byDirection(links);
   if (links.some(({ failed }) => failed)) legend.entries.push({ tone: 'bad', label: 'Failed', dashed: true });
+  const isUnsized = ({ capacity }: LinkResult): boolean => capacity === 0;
+  if (links.some(isUnsized)) legend.entries.push({ tone: 'idle', label: 'Not sized yet' });
   return {
     legend,
     half(linkId, from) {
       const link = find(linkId, from);
       if (!link) return { tone: 'idle' };
-      return link.failed ? { tone: 'bad', dashed: true } : styleOf(link);
+      if (link.failed) return { tone: 'bad', dashed: true };
+      return isUnsized(link)
+        ? { tone: 'idle', label: link.load > 0 ? formatPort(link.load) : undefined }
+        : styleOf(link);
     },
   };
 }

@@ -6,6 +6,7 @@ export type Pen = Pick<
   CanvasRenderingContext2D,
   | 'arc'
   | 'beginPath'
+  | 'clip'
   | 'closePath'
   | 'fill'
   | 'fillRect'

@@ -47,13 +47,21 @@ export class EditorGestures implements MapGestures {
 
   /** Drops the gesture that is under way. */
   reset(): void {
-    this.drag = this.chain = this.snapped = this.editor.dragged = null;
+    this.chain = null;
+    this.endDrag();
+  }
+
+  private endDrag(): void {
+    this.drag = null;
+    this.snapped = null;
+    this.editor.dragged = null;
   }
 
   pick(hit: MapHit | undefined, event: MouseEvent): void {
     const { editor } = this;
     const adds = event.shiftKey || hasModifier(event);
-    if (!hit) return void (adds || (editor.selection = {}));
+    if (!hit && !adds) editor.selection = {};
+    if (!hit) return;
     const list = hit.kind === 'node' ? 'nodes' : 'links';
     const { nodes, links } = editor.selection;
     const ids = editor.selection[list] ?? [];
@@ -83,7 +91,8 @@ export class EditorGestures implements MapGestures {
 
   move(pointer: Point, hit: MapHit | undefined, event: PointerEvent): void {
     const { editor } = this;
-    const point = (editor.pointer = toPlane(editor.view, pointer));
+    const point = toPlane(editor.view, pointer);
+    editor.pointer = point;
     this.over = hit?.kind;
     if (this.drag && !this.drag.moved && distanceBetween(point, this.drag.start) * editor.view.zoom > CLICK_SLACK) {
       editor.camera.hold(editor.scene);
@@ -97,7 +106,8 @@ export class EditorGestures implements MapGestures {
     }
     const origin = drag.origins.get(drag.grabbed)!;
     const wanted = { x: origin.x + point.x - drag.start.x, y: origin.y + point.y - drag.start.y };
-    const { x, y } = (this.snapped = this.snapOf(wanted, event, drag.origins)).point;
+    this.snapped = this.snapOf(wanted, event, drag.origins);
+    const { x, y } = this.snapped.point;
     editor.dragged = new Map(
       [...drag.origins].map(([id, from]) => [id, { x: from.x + x - origin.x, y: from.y + y - origin.y }]),
     );
@@ -106,7 +116,7 @@ export class EditorGestures implements MapGestures {
   release(pointer: Point, hit: MapHit | undefined, event: PointerEvent): void {
     const { editor, drag } = this;
     const { dragged, tool } = editor;
-    this.drag = this.snapped = editor.dragged = null;
+    this.endDrag();
     if (!drag) return;
     const point = toPlane(editor.view, pointer);
     void attempt(() => {
@@ -145,7 +155,8 @@ export class EditorGestures implements MapGestures {
     const { editor, drag, snapped } = this;
     const from = drag?.kind === 'join' && drag.moved ? drag.from : this.chain;
     pen.save();
-    pen.strokeStyle = pen.fillStyle = theme.palette.accent;
+    pen.strokeStyle = theme.palette.accent;
+    pen.fillStyle = theme.palette.accent;
     pen.setLineDash([4, 4]);
     pen.beginPath();
     // The pointer is read only where it is needed, since reading it redraws the map on each of its moves.
