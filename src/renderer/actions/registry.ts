@@ -1,7 +1,7 @@
 import type { Icon } from '../ui/icon';
 import { attempt } from '../state/notices.svelte';
 
-export const menuNames = ['File', 'Edit', 'Network', 'View'] as const;
+export const menuNames = ['File', 'Edit', 'Network', 'View', 'Help'] as const;
 
 /** One thing that a user can do. Menus, toolbars, context menus, shortcuts and the palette all show these. */
 export interface Action {

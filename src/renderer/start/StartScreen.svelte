@@ -24,6 +24,7 @@
         <h1>Headroom</h1>
         <p class="faint">See the speed that each transfer will get, and find the cheapest links that deliver it.</p>
       </div>
+      <ActionButton id="guide" variant="quiet" />
       <ActionButton id="palette" iconOnly />
       <ActionButton id="theme" iconOnly />
     </header>
