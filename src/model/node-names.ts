@@ -13,7 +13,8 @@ export function nodeNamer(nodes: readonly NetworkNode[]): NodeNamer {
     const names = new Map(
       nodes.map(({ id, name }) => [id, !name ? id : uses.get(name)! > 1 ? `${name} (${id})` : name]),
     );
-    namers.set(nodes, (namer = (id) => names.get(id) ?? id));
+    namer = (id) => names.get(id) ?? id;
+    namers.set(nodes, namer);
   }
   return namer;
 }

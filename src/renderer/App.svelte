@@ -4,6 +4,7 @@
   import { handleShortcut } from './actions/shortcuts';
   import { openFiles, switchProject } from './files/project-files';
   import DropZone from './frame/DropZone.svelte';
+  import FocusHint from './frame/FocusHint.svelte';
   import Notices from './frame/Notices.svelte';
   import ProjectWindow from './frame/ProjectWindow.svelte';
   import StartScreen from './start/StartScreen.svelte';
@@ -60,6 +61,7 @@
   {#each dialogs.open as dialog (dialog)}<dialog.component {...dialog.props} />{/each}
   <section id="menus" aria-label="Menus"></section>
   <Notices />
+  <FocusHint />
   <DropZone />
 {/if}
 

@@ -283,3 +283,22 @@ test('a first row of data is not taken for headers, though its nodes are called 
   const nodes = [{ id: 'A' }, { id: 'B' }];
   expect(pasteRows({ ...emptyScenario(), nodes }, 'links', [['A', 'B']])).toBeUndefined();
 });
+
+test('made-up ids follow their ends, paths follow the ids, and chosen ids stay', () => {
+  const start = {
+    ...emptyScenario(),
+    nodes: [{ id: 'A' }, { id: 'B' }, { id: 'C' }],
+    links: ['A-B', 'A-B 2', 'A-B.3', 'A-Backup'].map((id) => ({ id, from: 'A', to: 'B', capacity: 1e9 })),
+    demands: [{ id: 'A-B', from: 'A', to: 'B', rate: 1e6, path: ['A-B 2'] }],
+  };
+  const typed = (list, id, text) => {
+    const field = fieldsOf(start, list).find((known) => known.id === id);
+    return typeInto(start, list, [{ item: start[list][0], texts: [[field, text]] }]);
+  };
+  for (const key of ['id', 'name']) {
+    const { links, demands } = typed('nodes', key, 'Oslo');
+    expect(links.map(({ id }) => id)).toEqual(['Oslo-B', 'Oslo-B 2', 'Oslo-B 3', 'A-Backup']);
+    expect(demands).toMatchObject([{ id: 'Oslo-B', path: ['Oslo-B 2'] }]);
+  }
+  expect(typed('links', 'to', 'C').links[0].id).toBe('A-C');
+});

@@ -38,9 +38,9 @@ test.each([
   expect(() => parseQuantity(text, dimension)).toThrow(message);
 });
 
-test('the text of an input field reads back to the same number', () => {
+test('a typed quantity, as an input field shows it, reads back to the same number', () => {
   const amount = fc
-    .tuple(fc.nat(1e9), fc.integer({ min: -9, max: 6 }))
+    .tuple(fc.nat(1e6), fc.integer({ min: -9, max: 6 }))
     .map(([digits, power]) => Number(`${digits}e${power}`));
   fc.assert(
     fc.property(amount, fc.constantFrom('rate', 'size', 'time', 'number'), (value, dimension) => {

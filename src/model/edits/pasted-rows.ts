@@ -34,6 +34,7 @@ export function pasteRows<List extends ScenarioList>(
   given: Scenario,
   list: List,
   cells: string[][],
+  withUnits = <Item>(rows: FieldTexts<Item>[]): FieldTexts<Item>[] => rows,
 ): Scenario | undefined {
   const scenario = list === 'links' ? withNamedNodes(given, cells) : given;
   const fields = fieldsOf(scenario, list);
@@ -50,7 +51,7 @@ export function pasteRows<List extends ScenarioList>(
       return byEnds.get(pairKey({ from: find(textUnder(texts, 'from')), to: find(textUnder(texts, 'to')) }))?.shift();
     return byKey.get(fields[0].editText(fields[0].read(key, items[0]) as ItemOf<List>))?.shift();
   };
-  const typings = rows.map((texts) => ({
+  const typings = withUnits(rows).map((texts) => ({
     item: matchOf(texts) ?? null,
     texts: texts.filter(([field, text]) => !field.isKey || text !== ''),
   }));

@@ -4,6 +4,7 @@ import { InputError, quote, withPlace } from '../input-error';
 import { itemNouns, type ItemOf, type ScenarioList } from '../lists';
 import type { Demand, Link, Scenario } from '../scenario';
 import { scenarioItemSchemas } from '../scenario-schema';
+import { withIdsRespelt } from './made-up-ids';
 import { freeEnds, idBetween, newDemand, newLink, newNode, newPort, newProfile } from './new-items';
 import { mapItems } from './selection';
 import { idsOf } from './unique-name';
@@ -101,5 +102,6 @@ export function typeInto<List extends ScenarioList>(
     if (typings.length > 1) withPlace(`Row ${row + 1}`, type);
     else type();
   });
-  return followRenames({ ...scenario, [list]: items }, list, renamed);
+  const respelt = withIdsRespelt(scenario, followRenames({ ...scenario, [list]: items }, list, renamed));
+  return followRenames(respelt.scenario, 'links', respelt.links);
 }

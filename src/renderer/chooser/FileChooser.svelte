@@ -37,7 +37,9 @@
     }
   }
   let opened: Promise<void>;
-  onMount(() => void (opened = visit()));
+  onMount(() => {
+    opened = visit();
+  });
 
   function pick(entry: FolderListing['entries'][number], event: MouseEvent): void {
     if (entry.isFolder) return void visit(entry.path);

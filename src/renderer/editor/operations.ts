@@ -7,7 +7,7 @@ import { InputError } from '../../model/input-error';
 import { itemNouns, scenarioLists } from '../../model/lists';
 import { boxAround, type Point } from '../../model/positions/geometry';
 import { countOf } from '../../present/format';
-import { notices } from '../state/notices.svelte';
+import { offerUndo } from '../state/undo-offer';
 import type { Editor } from './editor.svelte';
 
 // What gestures, actions and tables all do to a scenario. Each is one undo step.
@@ -56,7 +56,7 @@ export function deleteItems(editor: Editor, selection: Selection): void {
     changed > 0
       ? ` ${countOf(changed, 'demand')} lost ${selection.profiles?.length ? 'a profile' : 'an explicit path'}.`
       : '';
-  if (lost || gone.some(({ list }) => !selection[list]?.length)) notices.say(`Deleted ${words}.${lost}`);
+  offerUndo(`Deleted ${words}.${lost}`);
 }
 
 const PASTE_OFFSET = 36;

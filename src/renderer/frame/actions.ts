@@ -15,8 +15,8 @@ import { perform, type Action } from '../actions/registry';
 import { examples, openExample } from '../examples';
 import type { Example } from '../examples/example';
 import { showDialog } from '../state/dialogs.svelte';
-import { notices } from '../state/notices.svelte';
 import { theme } from '../state/theme.svelte';
+import { offerUndo } from '../state/undo-offer';
 import { workspace } from '../state/workspace.svelte';
 import Picker from '../ui/Picker.svelte';
 import RenameDialog from './RenameDialog.svelte';
@@ -74,8 +74,9 @@ export const actions: Action[] = [
     menu: ['File', 15],
     enabled: hasDocument,
     perform() {
-      notices.say(`Deleted ${workspace.active!.name}. Undo brings it back.`);
-      workspace.remove(workspace.active!);
+      const doc = workspace.active!;
+      workspace.remove(doc);
+      offerUndo(`Deleted ${doc.name}.`);
     },
   },
   {

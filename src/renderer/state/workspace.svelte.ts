@@ -4,7 +4,7 @@ import type { Content } from '../../model/content';
 import { uniqueName } from '../../model/edits/unique-name';
 import { call } from './api';
 import { OpenDocument, type ScenarioDocument, type StudyDocument } from './document.svelte';
-import { History } from './history.svelte';
+import { History, type Step } from './history.svelte';
 import { attempt, notices } from './notices.svelte';
 import { WriteQueue } from './write-queue.svelte';
 
@@ -46,15 +46,32 @@ class Workspace {
   /** Adds a scenario or a study as one undo step, and shows it. With no project open, it starts an untitled one. */
   async add<C extends Content>(content: C, view?: string, { isCopy = false } = {}): Promise<OpenDocument<C>> {
     await this.writes.settled();
-    if (!this.project) this.adopt(await call('newProject', null));
+    const startsProject = !this.project;
+    if (startsProject) this.adopt(await call('newProject', null));
     const names = new Set(this.documents.map(({ name }) => name));
     const named = { ...content, name: uniqueName(content.name || 'Untitled', names) };
     const { id } = await call('addDocument', { content: named, isCopy });
     const doc = new OpenDocument(id, named, this);
     this.list(doc);
     this.show(doc, view);
-    this.history.record({ label: `add ${doc.name}`, undo: () => this.erase(doc), redo: () => this.bringBack(doc) });
+    // Undo does not reach back past the start of the project.
+    if (!startsProject) this.history.record(this.additionOf(doc));
     return doc;
+  }
+
+  /** Undoing it takes a whole document away, so that is said, with the way back. */
+  private additionOf(doc: OpenDocument): Step {
+    const { history } = this;
+    const offer = { label: 'Bring it back', accept: () => history.redo(), stands: () => history.nextRedo === step };
+    const step: Step = {
+      label: `add ${doc.name}`,
+      undo: () => {
+        this.erase(doc);
+        notices.say(`Undo removed ${doc.name}.`, 'neutral', { offer });
+      },
+      redo: () => this.bringBack(doc),
+    };
+    return step;
   }
 
   remove(doc: OpenDocument): void {

@@ -2,6 +2,7 @@
   import { untrack, type Snippet } from 'svelte';
   import { cellText } from '../../present/table';
   import { hasModifier } from '../actions/shortcuts';
+  import { hints } from '../state/hints.svelte';
   import { attempt } from '../state/notices.svelte';
   import { lingering } from '../ui/lingering.svelte';
   import Status from '../ui/Status.svelte';
@@ -63,6 +64,8 @@
   function press(event: KeyboardEvent): void {
     if (event.target !== grid) return;
     const far = hasModifier(event);
+    const isErasing = event.key === 'Delete' || event.key === 'Backspace';
+    const columnBefore = range.cursor?.column;
     // The clipboard's keys must reach the browser, and not the map's shortcuts.
     if (far && /^[cvx]$/i.test(event.key)) return event.stopPropagation();
     if (event.altKey && event.key === 'ArrowDown' && range.cursor) model.sortBy(range.cursor.column);
@@ -71,10 +74,18 @@
       range.takeEverything();
       moved();
     } else if (event.key === 'Enter' || event.key === 'F2') open();
-    else if (event.key === 'Delete' || event.key === 'Backspace') void attempt(() => model.erase());
+    else if (event.key === ' ' && event.shiftKey) range.takeWholeRows();
+    else if (isErasing && far) void attempt(() => model.deleteRows());
+    else if (event.key === 'Backspace' && range.columns.length === 1) model.beginEdit('');
+    else if (isErasing) void attempt(() => model.erase());
     else if (event.key.length !== 1 || far || event.altKey) return;
     else model.beginEdit(event.key);
     event.preventDefault();
+    if (range.cursor && range.cursor.column !== columnBefore && !far) explain(range.cursor.column);
+  }
+
+  function explain(column: number): void {
+    hints.offer(grid.querySelector('[role=row]')!.children[column], columns[column].hint);
   }
 
   function endEdit(event?: KeyboardEvent): void {
@@ -105,8 +116,12 @@
     onselect?.(model.chosenRows);
   }
 
+  const isFocusIdle = (): boolean => document.activeElement?.matches('body, [role=tab]') ?? true;
+
   function useClipboard(event: ClipboardEvent): void {
-    if (document.activeElement !== grid || !event.clipboardData) return;
+    // An empty table that invites a paste takes it from its own tab too, or when nothing has the focus.
+    const invites = event.type === 'paste' && rows.length === 0 && model.props.onpaste && isFocusIdle();
+    if ((document.activeElement !== grid && !invites) || !event.clipboardData) return;
     event.preventDefault();
     const text = event.clipboardData.getData('text/plain');
     if (event.type === 'copy') event.clipboardData.setData('text/plain', model.copy());
@@ -187,7 +202,12 @@
     {/each}
   </div>
 </div>
-{#if rows.length === 0}{@render empty()}{/if}
+{#if rows.length === 0}
+  <!-- A click here gives the grid the focus, so that it takes a paste. -->
+  <div class="vacant" role="presentation" onclick={({ target }) => (target as Element).closest('button') || focus()}>
+    {@render empty()}
+  </div>
+{/if}
 
 <style>
   .grid {
@@ -199,6 +219,14 @@
     font-size: 12.5px;
     outline: none;
     user-select: none;
+  }
+  .vacant {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+  .grid:focus + .vacant {
+    background: var(--accent-wash);
   }
   .bare {
     flex: none;

@@ -22,7 +22,7 @@
         title={column.hint ?? column.header}
         onclick={() => onsort(index)}
       >
-        <span class="clip">{column.header}</span>
+        <span class={['clip', { hinted: column.hint }]}>{column.header}</span>
         {#if column.certainty}<CertaintyTag certainty={column.certainty} />{/if}
         {#if order === 'ascending'}<ArrowUp size={12} />{:else if order}<ArrowDown size={12} />{/if}
       </button>

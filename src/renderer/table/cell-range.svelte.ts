@@ -21,8 +21,12 @@ export class CellRange {
     return this.cursor ? span(this.anchor!.column, this.cursor.column).filter((at) => at < this.size().columns) : [];
   }
 
+  get isWholeRows(): boolean {
+    return this.columns.length === this.size().columns;
+  }
+
   get isEverything(): boolean {
-    return this.rows.length === this.size().rows && this.columns.length === this.size().columns;
+    return this.isWholeRows && this.rows.length === this.size().rows;
   }
 
   holds(row: number, column: number): boolean {
@@ -58,12 +62,19 @@ export class CellRange {
     return true;
   }
 
+  takeWholeRows(): void {
+    if (!this.anchor || !this.cursor) return;
+    this.anchor = { row: this.anchor.row, column: this.size().columns - 1 };
+    this.cursor = { row: this.cursor.row, column: 0 };
+  }
+
   takeEverything(): void {
     this.moveTo(Infinity, Infinity);
     this.moveTo(0, 0, true);
   }
 
   clear(): void {
-    this.anchor = this.cursor = null;
+    this.anchor = null;
+    this.cursor = null;
   }
 }

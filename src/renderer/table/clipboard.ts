@@ -3,10 +3,17 @@ import { writeDelimited } from '../../present/delimited';
 import { sheetOf } from '../../present/table';
 import type { GridColumn, RowEdit } from './columns';
 
+let lastCopied = '';
+
+/** Our own copies hold base units, whatever the cells show. */
+export const isOwnCopy = (text: string): boolean =>
+  text.replaceAll('\r', '').trim() === lastCopied.replaceAll('\r', '').trim();
+
 /** Plain values between tabs, which a spreadsheet can calculate with. */
 export function copiedText<Row>(columns: GridColumn<Row>[], rows: readonly Row[], withHeaders: boolean): string {
   const sheet = sheetOf({ columns, rows });
-  return writeDelimited(withHeaders ? [sheet.headers, ...sheet.rows] : sheet.rows, '\t');
+  lastCopied = writeDelimited(withHeaders ? [sheet.headers, ...sheet.rows] : sheet.rows, '\t');
+  return lastCopied;
 }
 
 /** Lays pasted cells over the grid from the top left of the chosen block. A single cell fills the whole block. */

@@ -1,4 +1,5 @@
 import type { Snippet } from 'svelte';
+import type { Measured } from '../../model/bare-numbers';
 import { searchable } from '../../present/search';
 import { cellText, type CellValue, type Column } from '../../present/table';
 
@@ -12,6 +13,8 @@ export interface GridColumn<Row> extends Column<Row> {
   /** Makes the column editable: the text that editing starts from. */
   editText?(row: Row): string;
   suggestions?(): readonly string[];
+  /** For quantities that are alike across columns, as in a matrix, and so carry no unit in each header. */
+  measures?: Measured;
   /** For a default that stands in for an empty value. */
   isFaint?(row: Row): boolean;
   /** A computed figure, which is dimmed while the table is stale. */

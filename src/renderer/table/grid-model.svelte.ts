@@ -1,7 +1,11 @@
+import { InputError } from '../../model/input-error';
 import { readPasted } from '../../present/delimited';
+import { cellText } from '../../present/table';
+import { keysText } from '../actions/shortcuts';
 import { CellRange } from './cell-range.svelte';
-import { copiedText, pastedEdits } from './clipboard';
+import { copiedText, isOwnCopy, pastedEdits } from './clipboard';
 import { filterRows, sortRows, type GridColumn, type RowEdit, type Sorting } from './columns';
+import { pastedWithUnits, typedWithUnit } from './units';
 
 export interface GridProps<Row> {
   /** Its accessible name, and the name of its export. */
@@ -88,15 +92,30 @@ export class GridModel<Row> {
   /** What is typed goes to every chosen row of the cursor's column. */
   commit(text: string): void {
     const column = this.props.columns[this.range.cursor!.column];
-    this.props.onedit?.(this.chosenRows.map((row) => ({ row, cells: [[column, text]] })));
+    const { initial, typed } = this.editing!;
+    const cursorRow = this.rows[this.range.cursor!.row];
+    const full = typedWithUnit(text, typed ? cellText(column, cursorRow) : initial, column, this.rows);
+    // A long figure is rounded for editing, and must not change by being looked at.
+    const rows = this.chosenRows.filter((row) => column.editText!(row) !== text);
+    if (rows.length > 0) this.props.onedit?.(rows.map((row) => ({ row, cells: [[column, full]] })));
   }
 
-  /** Deletes the chosen rows; or, where rows cannot be deleted, empties the chosen cells. */
+  deleteRows(): void {
+    if (this.range.rows.length > 0) this.props.ondelete?.(this.chosenRows);
+  }
+
+  /** Empties the chosen cells. Rows go only where they are chosen whole. */
   erase(): void {
     const { ondelete, onedit, columns } = this.props;
-    if (this.range.rows.length === 0) return;
-    if (ondelete) ondelete(this.chosenRows);
-    else onedit?.(pastedEdits([['']], { columns, rows: this.rows }, this.range));
+    if (this.range.rows.length === 0 || !onedit) return;
+    if (ondelete && this.range.isWholeRows) return this.deleteRows();
+    this.holdOrder();
+    try {
+      onedit(pastedEdits([['']], { columns, rows: this.rows }, this.range));
+    } catch (error) {
+      if (!(error instanceof InputError) || !ondelete) throw error;
+      throw new InputError(`This cannot be emptied. To delete the row, press ${keysText('Mod+Delete')}.`);
+    }
   }
 
   copy(): string {
@@ -104,11 +123,13 @@ export class GridModel<Row> {
     return copiedText(columns, this.chosenRows, this.range.isEverything);
   }
 
-  paste(text: string): void {
+  async paste(text: string): Promise<void> {
     const cells = readPasted(text);
     if (cells.length === 0 || this.props.onpaste?.(cells) || !this.props.onedit) return;
     this.holdOrder();
-    this.props.onedit(pastedEdits(cells, { columns: this.props.columns, rows: this.rows }, this.range));
+    const laidOut = pastedEdits(cells, { columns: this.props.columns, rows: this.rows }, this.range);
+    const edits = isOwnCopy(text) ? laidOut : await pastedWithUnits(laidOut);
+    if (edits) this.props.onedit(edits);
   }
 
   private holdOrder(): void {

@@ -19,7 +19,9 @@
 </script>
 
 <div class="labelled {layout}">
-  <label for={id} title={hint} class={layout === 'hidden' ? 'for-screen-readers' : 'faint'}>{label}</label>
+  <label for={id} title={hint} class={layout === 'hidden' ? 'for-screen-readers' : ['faint', { hinted: hint }]}>
+    {label}
+  </label>
   {@render children()}
   {#if fault}
     <p id="{id}-note" class={['fault small', { floating: layout === 'inline' || layout === 'hidden' }]} role="alert">

@@ -1,5 +1,6 @@
 <script lang="ts" generics="Value extends number | undefined">
   import type { ComponentProps } from 'svelte';
+  import { isMeasured, withUnitOnShow } from '../../model/bare-numbers';
   import { InputError } from '../../model/input-error';
   import { parseQuantity, type Dimension } from '../../model/quantity';
   import { editableQuantity } from '../../model/quantity-text';
@@ -36,8 +37,8 @@
     return amount;
   }
 
-  function commit(text: string): void {
-    const amount = read(text) as Value;
+  function commit(text: string, replaced: string): void {
+    const amount = read(isMeasured(dimension) ? withUnitOnShow(text, dimension, replaced) : text) as Value;
     if (onchange) onchange(amount);
     else value = amount;
   }

@@ -22,7 +22,10 @@
         {name}
         checked={choice.value === value}
         disabled={choice.disabled}
-        onchange={() => (onchange ? onchange(choice.value) : (value = choice.value))}
+        onchange={() => {
+          if (onchange) onchange(choice.value);
+          else value = choice.value;
+        }}
       />
       {choice.label}
     </label>

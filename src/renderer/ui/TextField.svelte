@@ -5,8 +5,8 @@
 
   interface Props extends Pick<ComponentProps<typeof Labelled>, 'label' | 'hint' | 'help' | 'layout'> {
     value: string;
-    /** Called on Enter and on leaving the field. What it throws is shown in place. */
-    oncommit: (text: string) => void;
+    /** Called on Enter and on leaving the field. `replaced` is what the field showed. What it throws is shown in place. */
+    oncommit: (text: string, replaced: string) => void;
     /** Commits on each keystroke too, whenever the text is valid. Not for edits of a document. */
     live?: boolean;
     placeholder?: string;
@@ -18,11 +18,12 @@
   const id = $props.id();
   let draft = $state<string | null>(null);
   let fault = $state('');
+  let replaced = '';
 
   function commit(): boolean {
     if (draft === null) return true;
     try {
-      oncommit(draft.trim());
+      if (live || draft.trim() !== replaced || replaced === '') oncommit(draft.trim(), replaced || placeholder || '');
       draft = null;
       fault = '';
     } catch (error) {
@@ -32,10 +33,11 @@
   }
 
   function type(text: string): void {
+    if (draft === null) replaced = value;
     draft = text;
     fault = '';
     try {
-      if (live) oncommit(text.trim());
+      if (live) oncommit(text.trim(), replaced || placeholder || '');
     } catch {
       // Half-typed text is explained only when the user has finished.
     }

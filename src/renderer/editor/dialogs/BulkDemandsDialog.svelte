@@ -7,6 +7,7 @@
   import { nodeNamer } from '../../../model/node-names';
   import { countOf, formatRate } from '../../../present/format';
   import type { DialogProps } from '../../state/dialogs.svelte';
+  import { offerUndo } from '../../state/undo-offer';
   import type { GridColumn, RowEdit } from '../../table/columns';
   import DataTable from '../../table/DataTable.svelte';
   import Card from '../../ui/Card.svelte';
@@ -104,6 +105,7 @@
       addDemands(form.replace ? { ...scenario, demands: [] } : scenario, pairs, form.profile),
       {},
     );
+    if (form.replace) offerUndo(`Replaced ${countOf(scenario.demands.length, 'demand')}.`);
     editor.table = 'demands';
     editor.tool = 'select';
     close();

@@ -73,8 +73,10 @@
     if (byKey) frame.querySelector<HTMLElement>('[role=application]')!.focus({ focusVisible: false });
   }
 
-  const holdSpace = (event: KeyboardEvent): unknown =>
-    event.key === ' ' && (gestures.spaceHeld = event.type === 'keydown');
+  function holdSpace(event: KeyboardEvent): void {
+    if (event.key === ' ') gestures.spaceHeld = event.type === 'keydown';
+  }
+
   const menu = [
     ['study-link', 'pick-path', 'rename'],
     ['cut', 'copy', 'paste', 'duplicate', 'delete'],

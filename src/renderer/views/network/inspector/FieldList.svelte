@@ -1,4 +1,5 @@
 <script lang="ts" generics="List extends ScenarioList">
+  import { isMeasured, withUnitOnShow } from '../../../../model/bare-numbers';
   import type { Field } from '../../../../model/fields/field';
   import { fieldsOf } from '../../../../model/fields/scenario-fields';
   import type { ItemOf, ScenarioList } from '../../../../model/lists';
@@ -30,6 +31,12 @@
   function commonText(field: Field<ItemOf<List>>): string | undefined {
     const first = items.length > 0 ? field.editText(items[0]) : undefined;
     return items.every((item) => field.editText(item) === first) ? first : undefined;
+  }
+
+  function withUnit(field: Field<ItemOf<List>>, text: string, replaced: string): string {
+    if (!isMeasured(field.kind)) return text;
+    const neighbours = (editor.scenario[list] as ItemOf<List>[]).slice(0, 50).map((item) => field.editText(item));
+    return withUnitOnShow(text, field.kind, replaced, neighbours);
   }
 
   function type(field: Field<ItemOf<List>>, text: string): void {
@@ -69,7 +76,7 @@
       value={text ?? ''}
       placeholder={text === undefined ? 'mixed' : fallback}
       suggestions={field.suggestions?.()}
-      oncommit={(typed) => type(field, typed)}
+      oncommit={(typed, replaced) => type(field, withUnit(field, typed, replaced))}
     />
   {/if}
 {/each}

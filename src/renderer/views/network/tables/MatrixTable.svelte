@@ -27,6 +27,7 @@
         id: `to.${to}`,
         header: nameOf(to),
         kind: 'number',
+        measures: 'rate',
         value,
         text: (from) => (from === to ? '' : formatPort(value(from))),
         isFaint: (from) => !value(from),
