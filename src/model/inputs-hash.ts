@@ -1,4 +1,5 @@
 import type { Content } from './content';
+import { usesCoordinates } from './delay';
 import { collections, headOf, listsOf } from './edits/patch';
 import type { NetworkNode } from './scenario';
 
@@ -35,11 +36,25 @@ const digests = new WeakMap<object, Digest>();
 
 function remembered(key: object, compute: () => Digest): Digest {
   let digest = digests.get(key);
-  if (!digest) digests.set(key, (digest = compute()));
+  if (!digest) {
+    digest = compute();
+    digests.set(key, digest);
+  }
   return digest;
 }
 
-/** A fingerprint of all that results depend on. The document's name and the nodes' positions are not part of it. */
+const coordinateDigests = new WeakMap<object, Digest>();
+
+function coordinatesDigest(nodes: NetworkNode[]): Digest {
+  if (!coordinateDigests.has(nodes))
+    coordinateDigests.set(nodes, digestText(nodes.map(({ lon, lat }) => `${lon} ${lat}`).join()));
+  return coordinateDigests.get(nodes)!;
+}
+
+/**
+ * A fingerprint of all that results depend on. The document's name is not part of it, and nor are the nodes'
+ * positions, unless a delay is estimated from their coordinates.
+ */
 export function inputsHash(content: Content): string {
   const total = digestText(canonicalJson({ ...headOf(content), name: undefined }));
   const lists = listsOf(content);
@@ -56,5 +71,6 @@ export function inputsHash(content: Content): string {
     });
     absorb(total, first, second);
   }
+  if ('links' in content && usesCoordinates(content)) absorb(total, ...coordinatesDigest(content.nodes));
   return total.map((lane) => (lane >>> 0).toString(16).padStart(8, '0')).join('');
 }

@@ -4,7 +4,7 @@ import { schemaOf } from './fields/table';
 import { policySchema } from './policy-schema';
 import { checkReferences } from './references';
 import { record } from './rules';
-import { SCENARIO_FORMAT, type NetworkNode, type Profile, type Scenario } from './scenario';
+import { SCENARIO_FORMAT, type NetworkNode, type Scenario } from './scenario';
 import { validate, validateItems } from './validate';
 
 const together = <T>(first: keyof T & string, second: keyof T & string): [(item: T) => boolean, string] => [
@@ -16,7 +16,7 @@ const node = schemaOf(fieldTables.nodes)
   .refine(...together<NetworkNode>('lon', 'lat'))
   .refine(...together<NetworkNode>('x', 'y'));
 const link = schemaOf(fieldTables.links);
-const profile = schemaOf(fieldTables.profiles).refine(...together<Profile>('window', 'rtt'));
+const profile = schemaOf(fieldTables.profiles);
 const demand = schemaOf(fieldTables.demands);
 const port = schemaOf(fieldTables.ports);
 

@@ -1,7 +1,7 @@
 import type { Efficiency } from './efficiency';
 import type { Policy } from './policy';
 import type { Session } from './session';
-import type { Size } from './size';
+import { meanSize, type Size } from './size';
 
 export const SCENARIO_FORMAT = 'headroom-scenario/1';
 
@@ -52,10 +52,18 @@ export interface Profile {
   id: string;
   accessRate?: number;
   target?: number;
+  /** The longest that a transfer may take on average, with real TCP. */
+  targetTime?: number;
+  maxRtt?: number;
   weight?: number;
   size?: Size;
   window?: number;
+  /** The whole round trip, in place of the path's. */
   rtt?: number;
+  /** What the access line and the server add to the path's round trip. */
+  baseRtt?: number;
+  /** Its connections are long-lived, and skip slow start. */
+  warm?: boolean;
   session?: Session;
   /** Yearly, in place of the policy's. */
   growth?: number;
@@ -91,9 +99,15 @@ export function emptyScenario(name?: string): Scenario {
 }
 
 /** The most that one flow can send: the lesser of its access rate and window ÷ round trip, else Infinity. */
-export function flowCap(profile: Profile | undefined): number {
-  const windowCap = profile?.window && profile.rtt ? profile.window / profile.rtt : Infinity;
+export function flowCap(profile: Profile | undefined, rtt = profile?.rtt): number {
+  const windowCap = profile?.window && rtt ? profile.window / rtt : Infinity;
   return Math.min(profile?.accessRate ?? Infinity, windowCap);
+}
+
+/** The throughput that a profile asks for, as a rate or as a time for its mean size; 0 if it asks for none. */
+export function targetRate(profile: Profile | undefined): number {
+  const byTime = profile?.targetTime ? meanSize(profile.size) / profile.targetTime : 0;
+  return Math.max(profile?.target ?? 0, byTime);
 }
 
 /** What one link costs with `members` of this port. */

@@ -104,7 +104,7 @@ describe('typing', () => {
   });
 
   test('clearing one of a pair clears both, and a new law keeps the mean', () => {
-    expect(Object.keys(typed('profiles', 'Round trip', '').profiles[0])).not.toContain('window');
+    expect(Object.keys(typed('nodes', 'X', '').nodes[0])).not.toContain('y');
     expect(typed('profiles', 'Size law', 'lognormal').profiles[0].size).toEqual({
       law: 'lognormal',
       mean: 16e6,

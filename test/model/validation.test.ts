@@ -24,7 +24,7 @@ describe('a bad scenario is refused with the item, its place and the fault', () 
     [{ links: line, demands: [demand('AC', 1, { path: ['AB'] })] }, 'path ends at "B", not at "C"'],
     [{ links: line, demands: [demand('AC', 1, { path: ['BC'] })] }, 'path[0]: link "BC" does not touch "A"'],
     [{ links: line, demands: [demand('CB', 1, { path: ['BC'] })] }, 'runs one way only'],
-    [{ profiles: [{ id: 'p', window: '1 MB' }] }, '"window" and "rtt" must be given together'],
+    [{ links: [{ id: 'l', from: 'A', to: 'B', delay: '-2 ms' }] }, 'delay cannot be negative'],
     [
       { profiles: [{ id: 'p', size: { law: 'pareto', shape: 1 } }] },
       'size.shape must be above 1, or the law has no mean',

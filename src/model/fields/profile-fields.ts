@@ -1,9 +1,9 @@
+import { z } from 'zod';
 import { nonNegative, positive } from '../rules';
 import type { Profile } from '../scenario';
 import { sessionSchema } from '../session';
 import { sizeSchema } from '../size';
 import { idRow } from './common-rows';
-import { pairedWith } from './field';
 import { growthRow } from './growth-row';
 import { words, type FieldTable } from './table';
 import { sessionFields, sizeFields } from './traffic-fields';
@@ -26,6 +26,20 @@ export const profileTable: FieldTable<Profile> = {
     fallback: 'none',
     hint: 'The throughput that a transfer should get',
   },
+  targetTime: {
+    header: 'Target time',
+    schema: positive('time').optional(),
+    form: 'time',
+    fallback: 'none',
+    hint: 'The longest that a transfer of the mean size may take on average, with real TCP, as in 300 ms',
+  },
+  maxRtt: {
+    header: 'Longest round trip',
+    schema: positive('time').optional(),
+    form: 'time',
+    fallback: 'none',
+    hint: 'A target for the round trip, without queues. Only a shorter path can meet it.',
+  },
   weight: {
     header: 'Weight',
     schema: positive('number').optional(),
@@ -39,14 +53,30 @@ export const profileTable: FieldTable<Profile> = {
     header: 'TCP window',
     schema: positive('size').optional(),
     form: 'size',
+    fallback: 'no limit',
     hint: 'Window ÷ round trip is one more cap on a transfer',
-    editor: pairedWith<Profile>('window', 'size', { rtt: 0.03 }),
+  },
+  baseRtt: {
+    header: 'Base round trip',
+    schema: nonNegative('time').optional(),
+    form: 'time',
+    usual: () => 0,
+    fallback: '0',
+    hint: "What the access line and the server add to the path's round trip",
   },
   rtt: {
     header: 'Round trip',
     schema: positive('time').optional(),
     form: 'time',
-    editor: pairedWith<Profile>('rtt', 'time', { window: 32e6 }),
+    fallback: 'by path',
+    hint: "The whole round trip, in place of the path's and the base round trip",
+  },
+  warm: {
+    header: 'Warm',
+    schema: z.boolean().optional(),
+    form: 'toggle',
+    usual: () => false,
+    hint: 'Its connections are long-lived and busy, so transfers skip slow start',
   },
   size: { header: 'Size', schema: sizeSchema.optional(), form: () => sizeFields('size', 'size') },
   session: { header: 'Session', schema: sessionSchema.optional(), form: sessionFields },

@@ -26,6 +26,8 @@ function loadsAlong(network: Network, dags: Dag[]): Float64Array[] {
  * the others share the normal state's DAGs, which also keeps many states small in memory.
  */
 export function rerouter(network: Network, normal: Routing): (failure: Failure) => Routing {
+  // A window's cap needs the round trips of all demands, and a failure may touch only the way back.
+  if (network.hasPathWindows) return (failure) => route(network, outageOf(network, failedItemsOf([failure])));
   const { nodeCount, demandCount, demandTo } = network;
   const loads = loadsAlong(network, normal.dags);
   const alwaysSearched = new Uint8Array(nodeCount);

@@ -88,7 +88,7 @@ function build(
         owner,
         share,
         load: share * network.demandRate[owner],
-        cap: network.caps[network.demandCap[owner]],
+        cap: routing.flowCaps[owner],
         weight: profile?.weight ?? 1,
         meanSize: meanSize(profile?.size),
         links: path.links.slice(0, depth + 1),

@@ -1,16 +1,22 @@
+import { unitWarnings } from '../../model/delay-warnings';
 import type { NetworkNode, Scenario } from '../../model/scenario';
 import {
   bestThroughput,
+  expectedTerms,
   expectedThroughput,
   guaranteedThroughput,
   meetsTarget,
   memberLoads,
   storeForwardThroughput,
 } from './bounds';
-import { compile, type Network } from './compile';
+import { compileAndRoute, type Network } from './compile';
 import { isOverloaded } from './link-delay';
-import { outageOf, type FailedItems, type Outage } from './outage';
-import { Carriage, route, type Routing } from './routing';
+import type { FailedItems } from './outage';
+import { roundTripNotes, unusedWindowWarnings } from './round-trip-notes';
+import { Carriage, type Routing } from './routing';
+import { transfersOf } from './tcp-times';
+import { transferTimesOf } from './transfer-times';
+import { roundTripObstacle } from './waiting-budget';
 import { tightestArcs } from './worst-path';
 
 /** Worst first. */
@@ -41,11 +47,25 @@ export interface DemandResult {
   from: string;
   to: string;
   rate: number;
+  /** As a rate. A target time counts as mean size ÷ time. */
   target: number | null;
   guaranteed: number;
   expected: number;
   best: number;
   storeForward: number;
+  /** In seconds, without queues. It and the figures of TCP are null where no round trip is known. */
+  rtt: number | null;
+  /** Whether `rtt` rests on a delay that was estimated from coordinates. */
+  rttEstimated: boolean;
+  /** An estimate of real TCP's mean time from the request to the last byte. Null in overload. */
+  transferTime: number | null;
+  /** Mean size ÷ `transferTime`. */
+  tcp: number | null;
+  /** Of `transferTime`: round trips and slow start, and waiting for others. The rest is sending at the peak rate. */
+  startUpTime: number | null;
+  waitingTime: number | null;
+  /** `transferTime` if every link had unlimited capacity. */
+  leastTime: number | null;
   /** The id of the link with the least headroom on the demand's paths, and the node where the demand enters it. */
   bottleneck: string | null;
   bottleneckFrom: string | null;
@@ -60,10 +80,12 @@ export interface Analysis {
   nodes: NetworkNode[];
   links: LinkResult[];
   demands: DemandResult[];
+  /** Input that is probably wrong, or cannot be used. The notes begin with these. */
+  warnings: string[];
   notes: string[];
 }
 
-function linkResults(network: Network, routing: Routing, outage: Outage, headroom: Float64Array): LinkResult[] {
+function linkResults(network: Network, routing: Routing, headroom: Float64Array): LinkResult[] {
   const { nodes, links } = network.scenario;
   const results: LinkResult[] = [];
   for (let arc = 0; arc < network.arcCount; arc++) {
@@ -83,7 +105,7 @@ function linkResults(network: Network, routing: Routing, outage: Outage, headroo
       utilisation: capacity > 0 ? load / capacity : null,
       headroom: headroom[arc],
       overloaded: load > 0 && isOverloaded(network.arcLowest[arc], load / members),
-      failed: outage.arcDown[arc] === 1,
+      failed: routing.outage.arcDown[arc] === 1,
     });
   }
   return results;
@@ -96,10 +118,26 @@ function statusOf(carriage: number, guaranteed: number, best: number, target: nu
   return meetsTarget(guaranteed, target) ? 'met' : 'uncertain';
 }
 
+/** A time is judged by real TCP, and a round trip by the path. With no round trip known, neither can be. */
+function timedStatus(network: Network, routing: Routing, demand: number, transferTime: number): Status {
+  const obstacle = roundTripObstacle(network, routing, demand);
+  if (obstacle) return obstacle.cause === 'unknown-rtt' ? 'uncertain' : 'missed';
+  const index = network.demandProfile[demand];
+  const allowed = index < 0 ? undefined : network.scenario.profiles[index].targetTime;
+  if (allowed === undefined || meetsTarget(allowed, transferTime)) return 'met';
+  return Number.isNaN(transferTime) ? 'uncertain' : 'missed';
+}
+
+const worseOf = (a: Status, b: Status): Status => (statuses.indexOf(a) < statuses.indexOf(b) ? a : b);
+
+const orNull = (figure: number): number | null => (Number.isNaN(figure) ? null : figure);
+
 function demandResults(network: Network, routing: Routing, headroom: Float64Array): DemandResult[] {
-  const { nodes, links, demands } = network.scenario;
+  const { nodes, links, profiles, demands } = network.scenario;
   const guarantees = guaranteedThroughput(network, routing);
-  const expected = expectedThroughput(network, routing);
+  const terms = expectedTerms(network, routing);
+  const expecteds = expectedThroughput(network, routing, terms);
+  const times = transferTimesOf(network, routing, terms);
   const bests = bestThroughput(network, routing);
   const storeForward = storeForwardThroughput(network, routing);
   const tightest = tightestArcs(network, routing, headroom);
@@ -108,7 +146,13 @@ function demandResults(network: Network, routing: Routing, headroom: Float64Arra
     // The figures are in order by proof; the clamps only undo rounding where two of them coincide.
     const best = bests[demand];
     const guaranteed = Math.min(guarantees[demand], best);
+    const expected = Math.min(best, Math.max(guaranteed, expecteds[demand]));
     const target = network.demandTarget[demand];
+    const rateTarget = network.demandProfile[demand] < 0 ? 0 : (profiles[network.demandProfile[demand]].target ?? 0);
+    const byRate = statusOf(routing.carriage[demand], guaranteed, best, rateTarget);
+    const rtt = orNull(times.rtt[demand]);
+    const transferTime = times.total[demand];
+    const tcp = best === 0 ? 0 : Math.min(expected, transfersOf(network, demand).meanSize / transferTime);
     const arc = tightest[demand];
     return {
       id,
@@ -117,30 +161,37 @@ function demandResults(network: Network, routing: Routing, headroom: Float64Arra
       rate,
       target: target || null,
       guaranteed,
-      expected: Math.min(best, Math.max(guaranteed, expected[demand])),
+      expected,
       best,
       storeForward: Math.min(storeForward[demand], guaranteed),
+      rtt,
+      rttEstimated: times.isRttEstimated[demand] === 1,
+      transferTime: orNull(transferTime),
+      tcp: rtt === null ? null : tcp,
+      startUpTime: orNull(times.startUp[demand]),
+      waitingTime: orNull(times.waiting[demand]),
+      leastTime: orNull(times.least[demand]),
       bottleneck: arc < 0 ? null : links[arc >> 1].id,
       bottleneckFrom: arc < 0 ? null : nodes[network.arcFrom[arc]].id,
-      limitedBy: arc < 0 ? null : meetsTarget(best, network.caps[network.demandCap[demand]]) ? 'cap' : 'link',
-      status: statusOf(routing.carriage[demand], guaranteed, best, target),
+      limitedBy: arc < 0 ? null : meetsTarget(best, routing.flowCaps[demand]) ? 'cap' : 'link',
+      status: worseOf(byRate, timedStatus(network, routing, demand, transferTime)),
     };
   });
 }
 
 /** Routes the scenario, with any failed items taken out, and bounds every demand's throughput. */
 export function analyze(scenario: Scenario, failed?: FailedItems): Analysis {
-  const network = compile(scenario);
-  const outage = outageOf(network, failed);
-  const routing = route(network, outage);
+  const { network, routing } = compileAndRoute(scenario, failed);
   const headroom = memberLoads(network, routing).map((load, arc) => network.arcLowest[arc] - load);
-  const links = linkResults(network, routing, outage, headroom);
+  const links = linkResults(network, routing, headroom);
   const demands = demandResults(network, routing, headroom);
 
-  const notes: string[] = [];
+  const warnings = [...unitWarnings(scenario), ...unusedWindowWarnings(network, routing)];
+  const notes = [...warnings, ...roundTripNotes(demands)];
   if (demands.some(({ status }) => status === 'unroutable')) notes.push('A demand with no route has no bottleneck.');
   if (demands.some(({ target }) => target === null))
     notes.push('A demand with no target counts as met unless it is overloaded or has no route.');
   if (links.some(({ utilisation }) => utilisation === null)) notes.push('A link with no capacity has no utilisation.');
-  return { stable: !links.some(({ overloaded }) => overloaded), nodes: scenario.nodes, links, demands, notes };
+  const stable = !links.some(({ overloaded }) => overloaded);
+  return { stable, nodes: scenario.nodes, links, demands, warnings, notes };
 }

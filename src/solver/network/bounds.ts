@@ -1,7 +1,8 @@
 import type { Network } from './compile';
 import { exactDelays, isOverloaded, worstDelay, type CappedLoad } from './link-delay';
 import { Carriage, type Routing } from './routing';
-import { worstTimes } from './worst-path';
+import { tcpTimes } from './tcp-times';
+import { worstTimes, type PathTerms } from './worst-path';
 
 // Each function gives every demand's throughput on its worst path: 0 if it is overloaded or has no route.
 
@@ -75,11 +76,24 @@ function exactDelaysByCap(network: Network, routing: Routing): Float64Array[] {
   return delays;
 }
 
-export function expectedThroughput(network: Network, routing: Routing): Float64Array {
+/** The terms of the expected throughput, on which TCP's figures also rest. */
+export function expectedTerms(network: Network, routing: Routing): PathTerms {
   const delays = exactDelaysByCap(network, routing);
   const floor = reciprocals(network.arcLowest);
-  const repeatedDelay = worstDelays(network, routing);
-  return reciprocals(worstTimes(network, routing, { floor, delay: (cap) => delays[cap], repeatedDelay }));
+  return { floor, delay: (cap) => delays[cap], repeatedDelay: worstDelays(network, routing) };
+}
+
+export function expectedThroughput(
+  network: Network,
+  routing: Routing,
+  terms = expectedTerms(network, routing),
+): Float64Array {
+  return reciprocals(worstTimes(network, routing, terms));
+}
+
+/** Mean size ÷ transfer time with real TCP; NaN where no round trip is known. */
+export function tcpThroughput(network: Network, routing: Routing): Float64Array {
+  return reciprocals(tcpTimes(network, routing, expectedTerms(network, routing)));
 }
 
 /** A figure within 1e-9 of its target meets it. */

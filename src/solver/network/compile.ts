@@ -1,50 +1,17 @@
+import { delayOf, lacksDelay } from '../../model/delay';
 import { efficiencyRange } from '../../model/efficiency';
 import { indexOfIds } from '../../model/ids';
 import { walkPath } from '../../model/references';
-import { flowCap, type Scenario } from '../../model/scenario';
-import { groupBy, type Groups } from './groups';
+import { flowCap, targetRate, type Scenario } from '../../model/scenario';
+import { framingAt } from '../tcp/transfer';
+import { groupBy } from './groups';
+import type { Network } from './network';
+import { outageOf, type FailedItems } from './outage';
+import { findPaths } from './paths';
+import { loadPaths, type Routing } from './routing';
+import { capClasses, withWindowCaps } from './window-caps';
 
-/**
- * A scenario as flat arrays, in the scenario's own order. An arc is one direction of a link:
- * arc 2l runs from link l's `from` to its `to`, and arc 2l + 1 runs back.
- */
-export interface Network {
-  scenario: Scenario;
-  nodeCount: number;
-  arcCount: number;
-  demandCount: number;
-  nodeIndex: Map<string, number>;
-  linkIndex: Map<string, number>;
-
-  /** 0 for the way back of a one-way link. */
-  arcExists: Uint8Array;
-  arcFrom: Int32Array;
-  arcTo: Int32Array;
-  arcMetric: Float64Array;
-  arcMembers: Float64Array;
-  /** One member's nominal capacity. */
-  arcCapacity: Float64Array;
-  /** One member's capacity at the link's lowest efficiency, and at its highest. */
-  arcLowest: Float64Array;
-  arcHighest: Float64Array;
-  arcsOut: Groups;
-  arcsIn: Groups;
-
-  demandFrom: Int32Array;
-  demandTo: Int32Array;
-  demandRate: Float64Array;
-  /** 0 where there is none. */
-  demandTarget: Float64Array;
-  /** An index into the scenario's profiles, or -1. */
-  demandProfile: Int32Array;
-  /** The distinct caps on one flow's rate; Infinity stands for no cap. */
-  caps: number[];
-  /** An index into `caps`. */
-  demandCap: Int32Array;
-  /** The arcs of each demand that names its path. */
-  explicitPaths: Map<number, Int32Array>;
-  demandsTo: Groups;
-}
+export type { Network };
 
 type Arcs = Pick<Network, Extract<keyof Network, `arc${string}`>>;
 
@@ -53,11 +20,13 @@ function compileArcs({ nodes, links }: Scenario, nodeIndex: Map<string, number>)
   const arcExists = new Uint8Array(arcCount);
   const arcFrom = new Int32Array(arcCount);
   const arcTo = new Int32Array(arcCount);
-  const [arcMetric, arcMembers, arcCapacity, arcLowest, arcHighest] = Array.from(
-    { length: 5 },
+  const [arcMetric, arcMembers, arcCapacity, arcLowest, arcHighest, arcFraming, arcDelay] = Array.from(
+    { length: 7 },
     () => new Float64Array(arcCount),
   );
+  const arcDelayIsEstimated = new Uint8Array(arcCount);
   links.forEach((link, index) => {
+    const delay = delayOf(link, nodes[nodeIndex.get(link.from)!], nodes[nodeIndex.get(link.to)!]);
     const { lowest, highest } = efficiencyRange(link.efficiency);
     for (let backward = 0; backward < 2; backward++) {
       const arc = 2 * index + backward;
@@ -69,6 +38,9 @@ function compileArcs({ nodes, links }: Scenario, nodeIndex: Map<string, number>)
       arcCapacity[arc] = backward ? (link.reverseCapacity ?? link.capacity) : link.capacity;
       arcLowest[arc] = arcCapacity[arc] * lowest;
       arcHighest[arc] = arcCapacity[arc] * highest;
+      arcFraming[arc] = framingAt(lowest);
+      arcDelay[arc] = delay ?? NaN;
+      arcDelayIsEstimated[arc] = Number(lacksDelay(link));
     }
   });
   const arcsOut = groupBy(nodes.length, arcCount, (arc) => (arcExists[arc] ? arcFrom[arc] : -1));
@@ -83,19 +55,23 @@ function compileArcs({ nodes, links }: Scenario, nodeIndex: Map<string, number>)
     arcCapacity,
     arcLowest,
     arcHighest,
+    arcFraming,
+    arcDelay,
+    arcDelayIsEstimated,
     arcsOut,
     arcsIn,
   };
 }
 
-export function compile(scenario: Scenario): Network {
+function flatten(scenario: Scenario): Network {
   const { nodes, links, profiles, demands } = scenario;
   const [nodeIndex, linkIndex, profileIndex] = [nodes, links, profiles].map(indexOfIds);
   const demandCount = demands.length;
-  const [demandFrom, demandTo, demandProfile, demandCap] = Array.from({ length: 4 }, () => new Int32Array(demandCount));
+  const [demandFrom, demandTo, demandProfile] = Array.from({ length: 3 }, () => new Int32Array(demandCount));
   const demandRate = new Float64Array(demandCount);
   const demandTarget = new Float64Array(demandCount);
-  const capIndex = new Map<number, number>();
+  const demandFlowCap = new Float64Array(demandCount);
+  const targets = profiles.map(targetRate);
   const explicitPaths = new Map<number, Int32Array>();
 
   demands.forEach((demand, index) => {
@@ -104,10 +80,8 @@ export function compile(scenario: Scenario): Network {
     demandRate[index] = demand.rate;
     demandProfile[index] = demand.profile === undefined ? -1 : profileIndex.get(demand.profile)!;
     const profile = demand.profile === undefined ? undefined : profiles[demandProfile[index]];
-    demandTarget[index] = profile?.target ?? 0;
-    const cap = flowCap(profile);
-    if (!capIndex.has(cap)) capIndex.set(cap, capIndex.size);
-    demandCap[index] = capIndex.get(cap)!;
+    demandTarget[index] = profile ? targets[demandProfile[index]] : 0;
+    demandFlowCap[index] = flowCap(profile);
     if (demand.path) explicitPaths.set(index, Int32Array.from(walkPath(demand, links, linkIndex)));
   });
 
@@ -123,9 +97,24 @@ export function compile(scenario: Scenario): Network {
     demandRate,
     demandTarget,
     demandProfile,
-    caps: [...capIndex.keys()],
-    demandCap,
+    demandFlowCap,
+    hasPathWindows: profiles.some(({ window, rtt }) => window !== undefined && rtt === undefined),
+    ...capClasses(demandFlowCap, demandRate),
     explicitPaths,
     demandsTo: groupBy(nodes.length, demandCount, (demand) => demandTo[demand]),
   };
+}
+
+/** The classes of caps are those of the state with nothing failed. */
+export function compile(scenario: Scenario): Network {
+  const network = flatten(scenario);
+  return network.hasPathWindows ? withWindowCaps(network, findPaths(network, outageOf(network))) : network;
+}
+
+/** One state of a scenario, with any failed items taken out. The classes of caps are that state's own. */
+export function compileAndRoute(scenario: Scenario, failed?: FailedItems): { network: Network; routing: Routing } {
+  const flat = flatten(scenario);
+  const paths = findPaths(flat, outageOf(flat, failed));
+  const network = withWindowCaps(flat, paths);
+  return { network, routing: loadPaths(network, paths) };
 }

@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../model/input-error';
-import type { Network } from './compile';
+import type { Network } from './network';
 
 /** Items that have failed, by id. A bundle fails whole, and a risk group takes all its links. */
 export interface FailedItems {

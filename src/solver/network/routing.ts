@@ -1,24 +1,20 @@
-import type { Network } from './compile';
-import { groupOf } from './groups';
+import type { Network } from './network';
 import { outageOf, type Outage } from './outage';
-import { ShortestPaths } from './shortest-paths';
+import { Carriage, findPaths, type Paths, type PathsToward } from './paths';
+import { flowCapsOf } from './window-caps';
 
-/** How a demand is carried. `endFailed`: its source or its destination is down, and it went with it. */
-export const Carriage = { shortest: 0, explicit: 1, unroutable: 2, endFailed: 3 } as const;
+export { Carriage };
 
-/** The shortest paths of the demands that share a destination and a cap. No path is ever listed. */
-export interface Dag {
-  destination: number;
+/** The shortest paths of the demands that share a destination and a class of caps. */
+export interface Dag extends PathsToward {
   /** An index into the network's `caps`. */
   cap: number;
-  demands: number[];
-  /** Far to near: all arcs into a node precede the arcs out of it, and those out of one node are adjacent. */
-  arcs: Int32Array;
 }
 
-export interface Routing {
-  carriage: Uint8Array;
+export interface Routing extends Paths {
   dags: Dag[];
+  /** Each demand's own cap on one flow: the lesser of its access rate and its window ÷ its round trip in this state. */
+  flowCaps: Float64Array;
   /** Each arc's load, all members together. */
   load: Float64Array;
   /** The same, split by the network's `caps`. */
@@ -42,47 +38,30 @@ export function spread({ arcFrom, arcTo }: Network, arcs: Int32Array, inflow: Fl
   }
 }
 
-/** Routes every demand. An explicit path that the outage breaks falls back on shortest paths. */
-export function route(network: Network, { arcDown, nodeDown }: Outage = outageOf(network)): Routing {
-  const { nodeCount, arcCount, demandFrom, demandRate, demandCap, explicitPaths } = network;
-  const carriage = new Uint8Array(network.demandCount);
+/** Puts the demands' traffic on their paths. */
+export function loadPaths(network: Network, paths: Paths): Routing {
+  const { arcCount, demandFrom, demandRate, demandCap } = network;
+  const { outage, carriage } = paths;
   const loadByCap = network.caps.map(() => new Float64Array(arcCount));
   const dags: Dag[] = [];
-  const search = new ShortestPaths(network, arcDown);
-  const inflow = new Float64Array(nodeCount);
+  const inflow = new Float64Array(network.nodeCount);
 
-  for (let destination = 0; destination < nodeCount; destination++) {
-    const onShortest: number[] = [];
-    for (const demand of groupOf(network.demandsTo, destination)) {
-      const path = explicitPaths.get(demand);
-      if (nodeDown[destination] || nodeDown[demandFrom[demand]]) carriage[demand] = Carriage.endFailed;
-      else if (path?.every((arc) => !arcDown[arc])) {
-        carriage[demand] = Carriage.explicit;
-        for (const arc of path) loadByCap[demandCap[demand]][arc] += demandRate[demand];
-      } else if (demandFrom[demand] === destination) carriage[demand] = Carriage.unroutable;
-      else onShortest.push(demand);
-    }
-    if (onShortest.length === 0) continue;
-
-    const arcs = search.arcsToward(
-      destination,
-      onShortest.map((demand) => demandFrom[demand]),
-    );
-    const byCap = new Map<number, number[]>();
-    for (const demand of onShortest) {
-      if (!search.reaches(demandFrom[demand])) carriage[demand] = Carriage.unroutable;
-      else if (byCap.has(demandCap[demand])) byCap.get(demandCap[demand])!.push(demand);
-      else byCap.set(demandCap[demand], [demand]);
-    }
-    for (const [cap, demands] of byCap) {
+  for (const { destination, demands: all, arcs } of paths.dags)
+    for (const [cap, demands] of Map.groupBy(all, (demand) => demandCap[demand])) {
       for (const demand of demands) inflow[demandFrom[demand]] += demandRate[demand];
       spread(network, arcs, inflow, loadByCap[cap]);
       inflow[destination] = 0;
       dags.push({ destination, cap, demands, arcs });
     }
-  }
+  for (const [demand, path] of network.explicitPaths)
+    if (carriage[demand] === Carriage.explicit)
+      for (const arc of path) loadByCap[demandCap[demand]][arc] += demandRate[demand];
 
   const load = new Float64Array(arcCount);
   for (const part of loadByCap) for (let arc = 0; arc < arcCount; arc++) load[arc] += part[arc];
-  return { carriage, dags, load, loadByCap };
+  return { outage, carriage, dags, flowCaps: flowCapsOf(network, paths), load, loadByCap };
+}
+
+export function route(network: Network, outage: Outage = outageOf(network)): Routing {
+  return loadPaths(network, findPaths(network, outage));
 }

@@ -1,4 +1,4 @@
-import type { Network } from './compile';
+import type { Network } from './network';
 
 /** Sums of metrics that differ by less than this share are equal: 0.1 + 0.2 ties with 0.3. */
 const TIE = 1e-12;

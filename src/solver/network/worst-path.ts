@@ -13,17 +13,25 @@ export interface PathTerms {
 
 /** Each demand's time per bit on its worst path, by one pass up each DAG. Infinity if it has no route. */
 export function worstTimes(network: Network, routing: Routing, terms: PathTerms): Float64Array {
-  const { arcFrom, arcTo, demandFrom, caps } = network;
+  const { arcFrom, arcTo, demandFrom } = network;
+  const { flowCaps } = routing;
   const { floor } = terms;
   const times = new Float64Array(network.demandCount).fill(Infinity);
   // From each node on: the largest sum of delays, and the largest such sum with one floor added.
   const delayFrom = new Float64Array(network.nodeCount);
   const flooredFrom = new Float64Array(network.nodeCount);
+  let passedArcs: Int32Array | undefined;
+  let passedDelay: Float64Array | undefined;
 
   for (const { destination, cap, demands, arcs } of routing.dags) {
     const delay = terms.delay(cap);
-    delayFrom[destination] = flooredFrom[destination] = 0;
-    for (let at = arcs.length - 1, last = -1; at >= 0; at--) {
+    // The classes of one destination share their arcs, and for the bounds also their delays.
+    const isPassed = arcs === passedArcs && delay === passedDelay;
+    passedArcs = arcs;
+    passedDelay = delay;
+    delayFrom[destination] = 0;
+    flooredFrom[destination] = 0;
+    for (let at = isPassed ? -1 : arcs.length - 1, last = -1; at >= 0; at--) {
       const arc = arcs[at];
       const node = arcFrom[arc];
       const plain = delay[arc] + delayFrom[arcTo[arc]];
@@ -33,13 +41,13 @@ export function worstTimes(network: Network, routing: Routing, terms: PathTerms)
       last = node;
     }
     for (const demand of demands)
-      times[demand] = Math.max(1 / caps[cap] + delayFrom[demandFrom[demand]], flooredFrom[demandFrom[demand]]);
+      times[demand] = Math.max(1 / flowCaps[demand] + delayFrom[demandFrom[demand]], flooredFrom[demandFrom[demand]]);
   }
 
   for (const [demand, path] of network.explicitPaths) {
     if (routing.carriage[demand] !== Carriage.explicit) continue;
     const delay = terms.delay(network.demandCap[demand]);
-    let largest = 1 / caps[network.demandCap[demand]];
+    let largest = 1 / flowCaps[demand];
     let sum = 0;
     for (const [arc, crossings] of crossingsOf(path)) {
       largest = Math.max(largest, crossings * floor[arc]);

@@ -14,7 +14,10 @@ import { END, PathGraphBuilder, type Branch } from './path-graph';
 /** Turns the arcs toward one destination into a branch, and leaves each node's place in it in `stepOf`. */
 function branchOf(network: Network, arcs: Int32Array, stepOf: Int32Array, directionOf: Int32Array): Branch {
   const choices = new Array<number>(arcs.length).fill(0);
-  for (const arc of arcs) stepOf[network.arcFrom[arc]] = stepOf[network.arcTo[arc]] = END;
+  for (const arc of arcs) {
+    stepOf[network.arcFrom[arc]] = END;
+    stepOf[network.arcTo[arc]] = END;
+  }
   arcs.forEach((arc, at) => {
     const node = network.arcFrom[arc];
     if (stepOf[node] === END) stepOf[node] = at;
@@ -53,7 +56,7 @@ function usedDirections(network: Network, paths: Int32Array[], load: Float64Arra
 
 function scenarioModel(scenario: Scenario, failed?: FailedItems): Model {
   const network = compile(scenario);
-  const { carriage, dags, load } = route(network, outageOf(network, failed));
+  const { carriage, dags, load, flowCaps } = route(network, outageOf(network, failed));
   const explicit = [...network.explicitPaths].filter(([demand]) => carriage[demand] === Carriage.explicit);
   const paths = [...new Set(dags.map(({ arcs }) => arcs)), ...explicit.map(([, arcs]) => arcs)];
   const [directions, directionOf] = usedDirections(network, paths, load);
@@ -77,7 +80,9 @@ function scenarioModel(scenario: Scenario, failed?: FailedItems): Model {
   }));
   const sources = scenario.demands.map(({ id, rate: offered }, demand) => {
     const rate = carriage[demand] < Carriage.unroutable ? offered : 0;
-    return { id, rate, totalRate: rate, behaviour: behaviours[network.demandProfile[demand] + 1] };
+    const usual = behaviours[network.demandProfile[demand] + 1];
+    const behaviour = flowCaps[demand] === usual.cap ? usual : { ...usual, cap: flowCaps[demand] };
+    return { id, rate, totalRate: rate, behaviour };
   });
   const queueDirection = Int32Array.from(directions.flatMap(({ members }, at) => new Array<number>(members).fill(at)));
   return { sources, directions, queueDirection, paths: graph.finish(directions) };

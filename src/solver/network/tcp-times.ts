@@ -1,0 +1,111 @@
+import type { Profile } from '../../model/scenario';
+import { Transfers, type Passage } from '../tcp/transfer';
+import type { Network } from './network';
+import { PathFronts } from './path-fronts';
+import { roundTripsOf } from './round-trips';
+import { Carriage, type Routing } from './routing';
+import { crossingsOf } from './traces';
+import type { PathTerms } from './worst-path';
+
+const plainTransfers = new Transfers();
+const byProfile = new WeakMap<Profile, Transfers>();
+
+export function transfersOf({ scenario, demandProfile }: Network, demand: number): Transfers {
+  if (demandProfile[demand] < 0) return plainTransfers;
+  const profile = scenario.profiles[demandProfile[demand]];
+  if (!byProfile.has(profile)) byProfile.set(profile, new Transfers(profile));
+  return byProfile.get(profile)!;
+}
+
+/** Told of a demand's slowest path: its passage, its sum of delays as a pace, and a way to list its arcs. */
+type Visit = (demand: number, passage: Passage, delay: number, path: () => Int32Array) => void;
+
+/** The terms as paces: seconds for each bit of payload. */
+function framed({ arcFraming }: Network, terms: PathTerms): Required<PathTerms> {
+  const scaled = new Map<Float64Array, Float64Array>();
+  const pacesOf = (times: Float64Array): Float64Array => {
+    if (!scaled.has(times))
+      scaled.set(
+        times,
+        times.map((time, arc) => time * arcFraming[arc]),
+      );
+    return scaled.get(times)!;
+  };
+  return {
+    floor: pacesOf(terms.floor),
+    delay: (cap) => pacesOf(terms.delay(cap)),
+    repeatedDelay: terms.repeatedDelay ? pacesOf(terms.repeatedDelay) : new Float64Array(),
+  };
+}
+
+/** Visits each demand that has a round trip. `terms` are those of the expected throughput. */
+export function visitSlowestTransfers(network: Network, routing: Routing, terms: PathTerms, visit: Visit): void {
+  const { rtt } = roundTripsOf(network, routing);
+  const { flowCaps } = routing;
+  const paces = framed(network, terms);
+  const fronts = new PathFronts(network);
+  let slowest = 0;
+  const pathOfSlowest = (): Int32Array => fronts.pathOf(slowest);
+
+  for (const dag of routing.dags) {
+    const timed = dag.demands.filter((demand) => rtt[demand] >= 0);
+    if (timed.length === 0) continue;
+    const largestCap = timed.reduce((most, demand) => Math.max(most, flowCaps[demand]), 0);
+    fronts.build(dag, paces.floor, paces.delay(dag.cap), 1 / largestCap);
+    for (const demand of timed) {
+      const source = network.demandFrom[demand];
+      const passageBy = (entry: number): Passage => ({
+        rtt: rtt[demand],
+        cap: flowCaps[demand],
+        floor: fronts.floor[entry],
+      });
+      const timeBy = (entry: number): number =>
+        transfersOf(network, demand).time(passageBy(entry), fronts.delay[entry]);
+      slowest = fronts.first[source];
+      for (let entry = slowest + 1; entry < fronts.end[source]; entry++)
+        if (timeBy(entry) > timeBy(slowest)) slowest = entry;
+      visit(demand, passageBy(slowest), fronts.delay[slowest], pathOfSlowest);
+    }
+  }
+
+  for (const [demand, path] of network.explicitPaths) {
+    if (routing.carriage[demand] !== Carriage.explicit || Number.isNaN(rtt[demand])) continue;
+    const once = paces.delay(network.demandCap[demand]);
+    let floor = 0;
+    let delay = 0;
+    for (const [arc, crossings] of crossingsOf(path)) {
+      floor = Math.max(floor, crossings * paces.floor[arc]);
+      delay += crossings * (crossings > 1 && terms.repeatedDelay ? paces.repeatedDelay : once)[arc];
+    }
+    visit(demand, { rtt: rtt[demand], cap: flowCaps[demand], floor }, delay, () => path);
+  }
+}
+
+/**
+ * As `worstTimes`, for real TCP: each demand's transfer time over its mean size. It is Infinity for one that is
+ * overloaded or has no route, and NaN for one whose round trip is not known.
+ */
+export function tcpTimes(network: Network, routing: Routing, terms: PathTerms): Float64Array {
+  const times = Float64Array.from(routing.carriage, (carriage) => (carriage < Carriage.unroutable ? NaN : Infinity));
+  visitSlowestTransfers(network, routing, terms, (demand, passage, delay) => {
+    const transfers = transfersOf(network, demand);
+    times[demand] = transfers.time(passage, delay) / transfers.meanSize;
+  });
+  return times;
+}
+
+/** As `slowestPaths`, for real TCP. Demands with no round trip are left out. */
+export function slowestTcpPaths(
+  network: Network,
+  routing: Routing,
+  terms: PathTerms,
+  demands: readonly number[],
+): Map<number, Int32Array> {
+  const wanted = new Set(demands);
+  const paths = new Map<number, Int32Array>();
+  const dags = routing.dags.filter((dag) => dag.demands.some((demand) => wanted.has(demand)));
+  visitSlowestTransfers(network, { ...routing, dags }, terms, (demand, _passage, _delay, path) => {
+    if (wanted.has(demand)) paths.set(demand, path());
+  });
+  return paths;
+}
