@@ -83,6 +83,13 @@ export function resolvePolicy(scenario: { policy?: Policy }, overrides: Policy =
   };
 }
 
+/** The policy for one state in which something is down already. */
+export const inOutage = (policy: ResolvedPolicy): ResolvedPolicy => ({
+  ...policy,
+  survive: [],
+  maxUtilisation: policy.maxUtilisationInFailure,
+});
+
 /** Gives each demand's yearly growth: its own, else its profile's, else the policy's. */
 export function growthFinder(
   { profiles }: { profiles: readonly { id: string; growth?: number }[] },

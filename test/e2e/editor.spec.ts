@@ -121,7 +121,7 @@ test.describe('on a line of three nodes', () => {
     await expectVerdict(page, 'Stable');
     await find(page, 'B');
     await page.keyboard.press('Delete');
-    await expectVerdict(page, '1 with no route');
+    await expectVerdict(page, '1 demand with no route');
     await expect(mapOf(page, 2, 0)).toBeVisible();
     await page.keyboard.press('ControlOrMeta+z');
     await expect(mapOf(page, 3, 2)).toBeVisible();

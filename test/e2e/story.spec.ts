@@ -53,7 +53,7 @@ test('by keyboard alone: import, read the worst demand, mend its link, save, reo
   await page.keyboard.press('Enter');
 
   // Oslo to Bergen carries 9.6 of 10 Gbit/s, so no transfer there can average more than 400 Mbit/s.
-  await expectVerdict(page, 'Stable · 2 of 3 demands guaranteed');
+  await expectVerdict(page, '1 of 3 demands misses its target');
   await expect(rowsOf(page, 'Demands').first()).toHaveText(/Oslo\s*Bergen.*Missed.*–400M\s*Oslo → Bergen/);
   await tabTo(page, page.getByRole('grid', { name: 'Demands' }));
   await page.keyboard.press('ArrowDown');

@@ -32,7 +32,7 @@ async function report(files, ...flags) {
 
 it('answers on page one: the verdict, the worst demand, what to buy, its cost, and when it runs out', async () => {
   const { pages, outline, info } = await report({ 'plan.json': plan('1G') }, '--per-year', '0.4', '--author', 'Москва');
-  expect(pages[0].text).toContain('Stable · 0 of 1 demand guaranteed');
+  expect(pages[0].text).toContain('1 of 1 demand');
   expect(pages[0].text).toContain('AB: Łódź → 北京 500 Mbit/s 400 Mbit/s 400 Mbit/s Łódź → 北京 Missed');
   expect(pages[0].text).toContain('In the busy hour, 1 demand misses its target even at best.');
   // Two 1G members share the load and leave 700M each. One of them is there already.

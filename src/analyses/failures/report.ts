@@ -3,7 +3,7 @@ import type { ReportSection } from '../section';
 import { worstFailureOverlay } from './map';
 import { rankedFailureTable, worstDemandTable, worstLinkTable } from './tables';
 import type { failureTasks } from './task';
-import { failureFacts, failuresVerdict } from './words';
+import { failureFacts, failuresJudgedBy, failuresVerdict } from './words';
 
 export const section: ReportSection<typeof failureTasks, 'failures'> = {
   id: 'failures',
@@ -11,7 +11,7 @@ export const section: ReportSection<typeof failureTasks, 'failures'> = {
   order: 30,
   subjects: ['scenario'],
   task: 'failures',
-  defaultOptions: { of: ['link'] },
+  defaultOptions: {},
   summary: ({ content, result }) => [{ type: 'callout', ...failuresVerdict(content as Scenario, result) }],
   blocks({ content, result }) {
     const scenario = content as Scenario;
@@ -22,6 +22,7 @@ export const section: ReportSection<typeof failureTasks, 'failures'> = {
     const demands = tellsMore ? result.demands : [];
     return [
       { type: 'callout', ...failuresVerdict(scenario, result) },
+      { type: 'paragraph', text: failuresJudgedBy(scenario, result) },
       { type: 'facts', facts: failureFacts(result) },
       {
         type: 'map',

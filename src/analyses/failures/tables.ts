@@ -9,7 +9,8 @@ import type {
   WorstDemand,
   WorstLink,
 } from '../../solver/failures/analyze-failures';
-import { failureNamer, failureOfCase, kindWords } from './words';
+import { kindWords } from '../policy/words';
+import { failureNamer, failureOfCase } from './words';
 
 function worstCaseColumn(scenario: Scenario): Column<WorstCase> {
   const nameOf = failureNamer(scenario);
@@ -23,7 +24,7 @@ function worstCaseColumn(scenario: Scenario): Column<WorstCase> {
   };
 }
 
-export function rankedFailureTable(scenario: Scenario, { failures }: FailureAnalysis): Table<RankedFailure> {
+export function rankedFailureTable(scenario: Scenario, { failures, basis }: FailureAnalysis): Table<RankedFailure> {
   const nameOf = failureNamer(scenario);
   return {
     rows: failures,
@@ -55,7 +56,7 @@ export function rankedFailureTable(scenario: Scenario, { failures }: FailureAnal
         id: 'belowTarget',
         header: 'Below target',
         kind: 'count',
-        hint: 'Other demands whose target is not guaranteed',
+        hint: `Other demands whose ${basis} throughput is below their target`,
         value: ({ missedTargets }) => missedTargets,
       },
       { id: 'fullestLink', header: 'Fullest link', kind: 'share', value: ({ peakUtilisation }) => peakUtilisation },

@@ -1,17 +1,14 @@
 import { nodeNamer } from '../../model/node-names';
+import type { Basis } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
 import { hasTraffic } from '../../model/traffic';
 import { countOf, formatCount, formatPercent, formatRate } from '../../present/format';
 import { NO_TRAFFIC, type Verdict, type Fact } from '../../present/verdict';
 import type { FailureAnalysis, Harm, WorstCase } from '../../solver/failures/analyze-failures';
-import type { Failure, FailureKind } from '../../solver/failures/single-failures';
+import type { Failure } from '../../solver/failures/single-failures';
+import { judgedBy, kindsInWords, kindWords } from '../policy/words';
 
-export const kindWords: Record<FailureKind, string> = { link: 'link', node: 'node', group: 'risk group' };
-
-/** `link, node or risk group`. */
-export function kindsInWords(kinds: readonly FailureKind[]): string {
-  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(kinds.map((kind) => kindWords[kind]));
-}
+export { kindsInWords, kindWords };
 
 /** Names a link by its ends, `Lyon – Paris`, with its id where another link has the same ones. */
 export function linkNamer({ nodes, links }: Scenario): (id: string) => string {
@@ -33,24 +30,31 @@ export const failureOfCase = ({ worstCase, worstKind }: WorstCase): Failure | nu
   worstCase === null ? null : { kind: worstKind!, id: worstCase };
 
 /** `3 demands cut off · 2 targets not guaranteed`. */
-function harmInWords({ cutDemands, overloadedLinks, overloadedDemands, missedTargets }: Harm): string {
+function harmInWords(harm: Harm, basis: Basis, ceiling: number | null): string {
+  const { cutDemands, overloadedLinks, linksOverCeiling, overloadedDemands, missedTargets } = harm;
+  const short = basis === 'guaranteed' ? 'not guaranteed' : 'missed';
   const parts = [
     cutDemands > 0 && `${countOf(cutDemands, 'demand')} cut off`,
     overloadedLinks > 0 &&
       `${countOf(overloadedLinks, 'link')} overloaded, affecting ${countOf(overloadedDemands, 'demand')}`,
-    missedTargets > 0 && `${countOf(missedTargets, overloadedLinks > 0 ? 'other target' : 'target')} not guaranteed`,
+    missedTargets > 0 && `${countOf(missedTargets, overloadedLinks > 0 ? 'other target' : 'target')} ${short}`,
+    linksOverCeiling > 0 &&
+      `${countOf(linksOverCeiling, overloadedLinks > 0 ? 'other link' : 'link')} over ${formatPercent(ceiling)}`,
   ];
   return parts.filter(Boolean).join(' · ') || 'No harm';
 }
 
-export function failuresVerdict(scenario: Scenario, { failures, of, normal, demands }: FailureAnalysis): Verdict {
+export function failuresVerdict(scenario: Scenario, analysis: FailureAnalysis): Verdict {
+  const { failures, of, normal, demands, basis, maxUtilisation, maxUtilisationInFailure } = analysis;
   if (of.length === 0) return { text: 'Choose what may fail.', mood: 'neutral' };
   if (failures.length === 0) return { text: `There is no ${kindsInWords(of)} to fail.`, mood: 'neutral' };
   const harmful = failures.filter((failure) => failure.harmful);
   if (harmful.length === 0 && !hasTraffic(scenario)) return NO_TRAFFIC;
   const unroutable = demands.filter(({ guaranteed }) => guaranteed === 0).length - normal.overloadedDemands;
-  const isSound = unroutable + normal.overloadedLinks + normal.missedTargets === 0;
-  const already = isSound ? '' : ` With nothing failed: ${harmInWords({ ...normal, cutDemands: unroutable })}.`;
+  const isSound = unroutable + normal.overloadedLinks + normal.missedTargets + normal.linksOverCeiling === 0;
+  const already = isSound
+    ? ''
+    : ` With nothing failed: ${harmInWords({ ...normal, cutDemands: unroutable }, basis, maxUtilisation)}.`;
   if (harmful.length === 0)
     return isSound
       ? { text: `The network survives any one ${kindsInWords(of)} failing.`, mood: 'good' }
@@ -60,9 +64,16 @@ export function failuresVerdict(scenario: Scenario, { failures, of, normal, dema
   return {
     text:
       `${count} ${harmful.length === 1 ? 'does' : 'do'} harm. The worst is ${kindWords[worst.kind]} ` +
-      `${failureNamer(scenario)(worst)}: ${harmInWords(worst)}.${already}`,
+      `${failureNamer(scenario)(worst)}: ${harmInWords(worst, basis, maxUtilisationInFailure)}.${already}`,
     mood: harmful.some(({ cutDemands, overloadedLinks }) => cutDemands + overloadedLinks > 0) ? 'bad' : 'warning',
   };
+}
+
+/** Says so where it tried failures that the policy does not ask to survive, since the other views leave those out. */
+export function failuresJudgedBy({ policy }: Scenario, analysis: FailureAnalysis): string {
+  const unasked = analysis.of.filter((kind) => !policy?.survive?.includes(kind));
+  const aside = unasked.length > 0 ? ` The policy does not ask to survive the loss of a ${kindsInWords(unasked)}.` : '';
+  return judgedBy({ ...analysis, survive: analysis.of }) + (policy ? aside : '');
 }
 
 export function failureFacts({ failures, links, demands }: FailureAnalysis): Fact[] {

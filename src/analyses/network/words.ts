@@ -1,9 +1,13 @@
 import { directionName, type NodeNamer } from '../../model/node-names';
+import type { Basis, Policy } from '../../model/policy';
 import { flowCap, type Profile } from '../../model/scenario';
 import { hasTraffic } from '../../model/traffic';
-import { countOf, formatCount, formatRate } from '../../present/format';
+import { countOf, formatCount, formatPercent, formatRate } from '../../present/format';
 import type { Mood, Verdict } from '../../present/verdict';
+import type { Survival } from '../../solver/failures/survival';
 import { statuses, type Analysis, type DemandResult, type Status, type LinkResult } from '../../solver/network/analyze';
+import { linksOverCeiling, statusBy } from '../../solver/network/standing';
+import { kindsInWords } from '../policy/words';
 
 export const statusWords: Record<Status, { label: string; mood: Mood; meaning: string }> = {
   unroutable: { label: 'No route', mood: 'bad', meaning: 'No path leads to its destination.' },
@@ -22,28 +26,94 @@ export const TCP_CAVEAT =
   'The figures hold for balanced fairness. TCP shares a link in a slightly different way (max-min): ' +
   'where a few flows can fill a busy link, it can give a fifth less than the guarantee. A simulation shows whether it does.';
 
-export function statusCounts(demands: readonly DemandResult[]): Record<Status, number> {
+export function statusCounts(demands: readonly DemandResult[], basis: Basis = 'guaranteed'): Record<Status, number> {
   const counts = { unroutable: 0, overloaded: 0, missed: 0, uncertain: 0, met: 0 };
-  for (const { status } of demands) counts[status]++;
+  for (const demand of demands) counts[statusBy(basis, demand)]++;
   return counts;
 }
 
-/** `Stable · 660 of 662 demands guaranteed`. */
-export function verdictOf({ stable, nodes, links, demands }: Analysis): Verdict {
+const overloadedCount = ({ links }: Pick<Analysis, 'links'>): number =>
+  new Set(links.filter((link) => link.overloaded).map(({ id }) => id)).size;
+
+const unsizedCount = ({ links }: Analysis): number =>
+  new Set(links.filter(({ capacity, load }) => capacity === 0 && load > 0).map(({ id }) => id)).size;
+
+function metInWords(demands: readonly DemandResult[], basis: Basis): string {
+  const outOfAll = `${formatCount(statusCounts(demands, basis).met)} of ${countOf(demands.length, 'demand')}`;
+  if (demands.every(({ target }) => target === null)) return `${outOfAll} carried, no targets set`;
+  return `${outOfAll} ${basis === 'guaranteed' ? 'guaranteed' : 'on target'}`;
+}
+
+/** What is wrong, the worst first. */
+function troublesOf({ links, demands }: Analysis, { basis, maxUtilisation }: Policy, survival?: Survival): Verdict[] {
+  const { unroutable, missed, uncertain } = statusCounts(demands, basis);
+  const overloaded = overloadedCount({ links });
+  const overCeiling = linksOverCeiling(links, maxUtilisation).size - overloaded;
+  const { tried = 0, harmful = 0, severe = 0 } = survival ?? {};
+  const outOfAll = (count: number): string => `${formatCount(count)} of ${countOf(demands.length, 'demand')}`;
+  const their = (count: number): string => (count === 1 ? 'its' : 'their');
+  const troubles: (Verdict | false)[] = [
+    overloaded > 0 && { text: `${countOf(overloaded, 'link')} overloaded`, mood: 'bad' },
+    unroutable > 0 && { text: `${countOf(unroutable, 'demand')} with no route`, mood: 'bad' },
+    missed > 0 && {
+      text: `${outOfAll(missed)} ${missed === 1 ? 'misses' : 'miss'} ${their(missed)} target`,
+      mood: 'bad',
+    },
+    harmful > 0 && {
+      text: `${formatCount(harmful)} of ${countOf(tried, 'failure')} ${harmful === 1 ? 'does' : 'do'} harm`,
+      mood: severe > 0 ? 'bad' : 'warning',
+    },
+    overCeiling > 0 && {
+      text: `${countOf(overCeiling, 'link')} over ${formatPercent(maxUtilisation)}`,
+      mood: 'warning',
+    },
+    uncertain > 0 &&
+      missed === 0 && { text: `${outOfAll(uncertain)} may miss ${their(uncertain)} target`, mood: 'warning' },
+  ];
+  return troubles.filter((trouble) => trouble !== false);
+}
+
+const MOST_TROUBLES_NAMED = 2;
+
+/**
+ * `Stable · 662 of 662 demands guaranteed`, or else what is wrong. Where the policy asks to survive failures and
+ * `survival` is not given, it is never good.
+ */
+export function verdictOf(analysis: Analysis, policy: Policy = {}, survival?: Survival): Verdict {
+  const { nodes, demands } = analysis;
+  const { basis = 'guaranteed', survive = [] } = policy;
   if (nodes.length === 0) return { text: 'No nodes yet', mood: 'neutral' };
   if (demands.length === 0) return { text: 'No demands yet', mood: 'neutral' };
-  const unsized = new Set(links.filter(({ capacity, load }) => capacity === 0 && load > 0).map(({ id }) => id)).size;
+  const unsized = unsizedCount(analysis);
   if (unsized > 0) return { text: `${countOf(unsized, 'link')} still to be sized`, mood: 'warning' };
-  const counts = statusCounts(demands);
-  const overloaded = new Set(links.filter((link) => link.overloaded).map(({ id }) => id)).size;
-  const parts = [stable ? 'Stable' : `${countOf(overloaded, 'link')} overloaded`];
-  const outOfAll = `${formatCount(counts.met)} of ${countOf(demands.length, 'demand')}`;
-  const hasTargets = demands.some(({ target }) => target !== null);
-  parts.push(hasTargets ? `${outOfAll} guaranteed` : `${outOfAll} carried, no targets set`);
-  if (counts.unroutable > 0) parts.push(`${formatCount(counts.unroutable)} with no route`);
-  const failing = counts.unroutable + counts.overloaded + counts.missed;
-  if (failing === 0 && !hasTraffic({ demands })) return { text: 'No traffic: every rate is zero', mood: 'warning' };
-  return { text: parts.join(' · '), mood: failing > 0 || !stable ? 'bad' : counts.uncertain > 0 ? 'warning' : 'good' };
+
+  const { missed, uncertain } = statusCounts(demands, basis);
+  const standing = metInWords(demands, basis);
+  const troubles = troublesOf(analysis, policy, survival);
+  if (troubles.length > 0) {
+    const parts = troubles.map(({ text }) => text);
+    if (missed + uncertain === 0 || !analysis.stable) parts.push(standing);
+    const mood = troubles.some((trouble) => trouble.mood === 'bad') ? 'bad' : 'warning';
+    return { text: parts.slice(0, MOST_TROUBLES_NAMED).join(' · '), mood };
+  }
+  if (!hasTraffic({ demands })) return { text: 'No traffic: every rate is zero', mood: 'warning' };
+  if (survive.length === 0) return { text: `Stable · ${standing}`, mood: 'good' };
+  if (!survival) return { text: `${standing} · failures not checked`, mood: 'neutral' };
+  return { text: `${standing} · survives any ${kindsInWords(survive)}`, mood: 'good' };
+}
+
+/** The first line of `analyze` with no policy. Scripts may read it, so it keeps its form: stability, then the count. */
+export function stabilityLine(analysis: Analysis): string {
+  const { stable, demands } = analysis;
+  const { unroutable } = statusCounts(demands);
+  if (unsizedCount(analysis) > 0 || (unroutable === 0 && !hasTraffic(analysis))) return verdictOf(analysis).text;
+  const stability = stable ? 'Stable' : `${countOf(overloadedCount(analysis), 'link')} overloaded`;
+  const parts = [
+    stability,
+    metInWords(demands, 'guaranteed'),
+    unroutable > 0 && `${formatCount(unroutable)} with no route`,
+  ];
+  return parts.filter(Boolean).join(' · ');
 }
 
 /** By status; then those with a target, by how near they come to it; then the slowest. */

@@ -24,8 +24,8 @@ function ceilingInWords({ survive = [], maxUtilisation, maxUtilisationInFailure 
 
 /** `guaranteed throughput, links at most 70 % full, any one link down`. */
 export function criteriaInWords(criteria: Criteria): string {
-  const { basis = 'guaranteed', survive = [] } = criteria;
-  const failures = survive.length > 0 ? `any one ${kindsInWords(survive)} down` : 'nothing down';
+  const { basis = 'guaranteed', survive } = criteria;
+  const failures = survive && (survive.length > 0 ? `any one ${kindsInWords(survive)} down` : 'nothing down');
   return [`${basis} throughput`, ceilingInWords(criteria), failures].filter(Boolean).join(', ');
 }
 

@@ -1,7 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { verdictOf } from '../../analyses/network/words';
+  import { judgedBy } from '../../analyses/policy/words';
+  import { resolvePolicy } from '../../model/policy';
   import type { Verdict } from '../../present/verdict';
+  import { survivalOf } from '../../solver/failures/survival';
   import type { ScenarioDocument } from '../state/document.svelte';
   import VerdictLine from './VerdictLine.svelte';
 
@@ -10,10 +13,30 @@
   const job = untrack(() => doc.job('analyze'));
   job.follow(() => ({}));
 
+  /** Links times demands. Past this, failures are tried only in the Failures view. */
+  const MOST_WORK_LIVE = 3e6;
+  const policy = $derived(resolvePolicy(doc.content));
+  const checksFailures = $derived(
+    policy.survive.length > 0 && doc.content.links.length * doc.content.demands.length <= MOST_WORK_LIVE,
+  );
+  const live = untrack(() => doc.job('survival', null));
+  const full = untrack(() => doc.job('failures'));
+  live.follow(() => (checksFailures ? {} : null));
+
+  const survival = $derived.by(() => {
+    if (checksFailures) return live.result ?? undefined;
+    const { fresh } = full;
+    return fresh && String(fresh.of) === String(policy.survive) ? survivalOf(fresh) : undefined;
+  });
   const verdict: Verdict = $derived.by(() => {
     if (job.error) return { text: job.error, mood: 'bad' };
-    return job.result ? verdictOf(job.result) : { text: 'Working…', mood: 'neutral' };
+    const isWaiting = checksFailures && !survival && !live.error;
+    return job.result && !isWaiting ? verdictOf(job.result, policy, survival) : { text: 'Working…', mood: 'neutral' };
   });
 </script>
 
-<VerdictLine {verdict} stale={job.stale} />
+<VerdictLine
+  {verdict}
+  detail="{verdict.text}. {judgedBy(policy)}"
+  stale={job.stale || (checksFailures && live.stale)}
+/>

@@ -1,13 +1,16 @@
+import { resolvePolicy, type Basis, type FailureKind, type Policy } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
 import { guaranteedThroughput, meetsTarget } from '../network/bounds';
 import { compile, type Network } from '../network/compile';
+import { passesCeiling, throughputBy } from '../network/criteria';
 import { isOverloaded } from '../network/link-delay';
 import { Carriage, route, type Routing } from '../network/routing';
 import { rerouter } from './reroute';
-import { missingGroupsNotes, singleFailures, type Failure, type FailureKind } from './single-failures';
+import { kindsToTry, missingGroupsNotes, singleFailures, type Failure } from './single-failures';
 
-export interface FailureOptions {
-  /** By default, links. */
+/** The basis and the ceilings override the policy's. */
+export interface FailureOptions extends Pick<Policy, 'basis' | 'maxUtilisation' | 'maxUtilisationInFailure'> {
+  /** By default, what the policy asks to survive; else links. */
   of?: FailureKind[];
 }
 
@@ -27,6 +30,8 @@ export interface WorstLink extends WorstCase {
   worstLoad: number;
   worstUtilisation: number | null;
   overloaded: boolean;
+  /** Whether its worst load is over the ceiling for failures. */
+  overCeiling: boolean;
 }
 
 export interface WorstDemand extends WorstCase {
@@ -38,6 +43,8 @@ export interface WorstDemand extends WorstCase {
   worstGuaranteed: number;
   /** The failed items that leave it with no route. Its own end nodes are not among them. */
   cutBy: string[];
+  /** In how many failures it is cut off, overloaded or below its target. */
+  shortIn: number;
 }
 
 export interface Harm {
@@ -45,9 +52,11 @@ export interface Harm {
   cutDemands: number;
   cutRate: number;
   overloadedLinks: number;
+  /** The other links that are over the policy's ceiling. */
+  linksOverCeiling: number;
   /** Demands that have a route, but cross an overloaded link. */
   overloadedDemands: number;
-  /** The other demands whose target is not guaranteed. */
+  /** The other demands that are below their target, by the policy's basis. */
   missedTargets: number;
   /** The traffic of the demands that are cut off or overloaded. */
   lostRate: number;
@@ -55,12 +64,15 @@ export interface Harm {
 }
 
 export interface RankedFailure extends Failure, Harm {
-  /** Whether some demand that is served, or meets its target, in the normal state no longer does. */
+  /** Whether some demand that is served, or meets its target, in the normal state no longer does, or a link passes the ceiling. */
   harmful: boolean;
 }
 
 export interface FailureAnalysis {
   of: FailureKind[];
+  basis: Basis;
+  maxUtilisation: number | null;
+  maxUtilisationInFailure: number | null;
   normal: Harm;
   /** The most harmful first. */
   failures: RankedFailure[];
@@ -75,10 +87,29 @@ const TIE = 1e-10;
 const overloads = ({ arcLowest, arcMembers }: Network, arc: number, load: number): boolean =>
   load > 0 && isOverloaded(arcLowest[arc], load / arcMembers[arc]);
 
+const isOver = ({ arcLowest, arcMembers }: Network, arc: number, load: number, ceiling: number | undefined): boolean =>
+  passesCeiling(load, arcLowest[arc] * arcMembers[arc], ceiling);
+
+function countOverCeiling(network: Network, { load }: Routing, ceiling: number | undefined): number {
+  let count = 0;
+  for (let out = 0; ceiling !== undefined && out < network.arcCount; out += 2) {
+    const arcs = [out, out + 1];
+    const isFull = arcs.some((arc) => isOver(network, arc, load[arc], ceiling));
+    if (isFull && !arcs.some((arc) => overloads(network, arc, load[arc]))) count++;
+  }
+  return count;
+}
+
 const isCut = (routing: Routing, normal: Routing, demand: number): boolean =>
   routing.carriage[demand] === Carriage.unroutable && normal.carriage[demand] !== Carriage.unroutable;
 
-function harmOf(network: Network, normal: Routing, routing: Routing, guaranteed: Float64Array): Harm {
+function harmOf(
+  network: Network,
+  normal: Routing,
+  routing: Routing,
+  judged: Float64Array,
+  ceiling: number | undefined,
+): Harm {
   const { arcCapacity, arcMembers, demandRate, demandTarget } = network;
   let cutDemands = 0;
   let cutRate = 0;
@@ -98,13 +129,23 @@ function harmOf(network: Network, normal: Routing, routing: Routing, guaranteed:
       cutDemands++;
       cutRate += demandRate[demand];
     } else if (routing.carriage[demand] >= Carriage.unroutable) continue;
-    else if (guaranteed[demand] === 0) {
+    else if (judged[demand] === 0) {
       overloadedDemands++;
       lostRate += demandRate[demand];
-    } else if (!meetsTarget(guaranteed[demand], demandTarget[demand])) missedTargets++;
+    } else if (!meetsTarget(judged[demand], demandTarget[demand])) missedTargets++;
   }
   lostRate += cutRate;
-  return { cutDemands, cutRate, overloadedLinks, overloadedDemands, missedTargets, lostRate, peakUtilisation: peak };
+  const linksOverCeiling = countOverCeiling(network, routing, ceiling);
+  return {
+    cutDemands,
+    cutRate,
+    overloadedLinks,
+    linksOverCeiling,
+    overloadedDemands,
+    missedTargets,
+    lostRate,
+    peakUtilisation: peak,
+  };
 }
 
 function moreHarmFirst(a: RankedFailure, b: RankedFailure): number {
@@ -122,7 +163,13 @@ const caseOf = (failure: Failure | undefined): WorstCase => ({
   worstKind: failure?.kind ?? null,
 });
 
-function worstLinks(network: Network, normal: Routing, worstLoad: Float64Array, causes: Failure[]): WorstLink[] {
+function worstLinks(
+  network: Network,
+  normal: Routing,
+  worstLoad: Float64Array,
+  causes: Failure[],
+  ceiling: number | undefined,
+): WorstLink[] {
   const { nodes, links } = network.scenario;
   return [...worstLoad.keys()]
     .filter((arc) => network.arcExists[arc])
@@ -137,6 +184,7 @@ function worstLinks(network: Network, normal: Routing, worstLoad: Float64Array, 
         worstLoad: worstLoad[arc],
         worstUtilisation: capacity > 0 ? worstLoad[arc] / capacity : null,
         overloaded: overloads(network, arc, worstLoad[arc]),
+        overCeiling: isOver(network, arc, worstLoad[arc], ceiling),
         ...caseOf(causes[arc]),
       };
     });
@@ -145,13 +193,19 @@ function worstLinks(network: Network, normal: Routing, worstLoad: Float64Array, 
 /** Fails each item in turn, and keeps the worst that each link and each demand sees. */
 export function analyzeFailures(
   scenario: Scenario,
-  { of = ['link'] }: FailureOptions = {},
+  options: FailureOptions = {},
   onProgress?: (fraction: number) => void,
 ): FailureAnalysis {
+  const { basis, maxUtilisation, maxUtilisationInFailure: ceiling } = resolvePolicy(scenario, options);
+  const of = options.of ?? kindsToTry(scenario);
   const network = compile(scenario);
   const normal = route(network);
   const reroute = rerouter(network, normal);
   const usual = guaranteedThroughput(network, normal);
+  const judgedIn = (routing: Routing, guaranteed: Float64Array): Float64Array =>
+    basis === 'guaranteed' ? guaranteed : throughputBy[basis](network, routing);
+  const usuallyJudged = judgedIn(normal, usual);
+  const shortIn = new Int32Array(network.demandCount);
   const worstLoad = normal.load.slice();
   const worstGuaranteed = usual.slice();
   const loadCauses = new Array<Failure>(network.arcCount);
@@ -162,23 +216,35 @@ export function analyzeFailures(
     onProgress?.(index / all.length);
     const routing = reroute(failure);
     const guaranteed = guaranteedThroughput(network, routing);
+    const judged = judgedIn(routing, guaranteed);
     for (let arc = 0; arc < network.arcCount; arc++)
       if (routing.load[arc] > worstLoad[arc] * (1 + TIE)) {
         worstLoad[arc] = routing.load[arc];
         loadCauses[arc] = failure;
       }
 
-    let harmful = false;
+    let harmful =
+      ceiling !== undefined &&
+      routing.load.some(
+        (load, arc) => isOver(network, arc, load, ceiling) && !isOver(network, arc, normal.load[arc], ceiling),
+      );
     for (let demand = 0; demand < network.demandCount; demand++) {
-      if (isCut(routing, normal, demand)) cutBy[demand].push(failure.id);
+      if (isCut(routing, normal, demand)) {
+        cutBy[demand].push(failure.id);
+        shortIn[demand]++;
+      }
       if (routing.carriage[demand] >= Carriage.unroutable) continue;
-      const before = usual[demand];
-      const now = guaranteed[demand];
+      const before = usuallyJudged[demand];
+      const now = judged[demand];
       const target = network.demandTarget[demand];
       harmful ||= (before > 0 && now === 0) || (meetsTarget(before, target) && !meetsTarget(now, target));
-      if (now < worstGuaranteed[demand] * (1 - TIE)) [worstGuaranteed[demand], demandCauses[demand]] = [now, failure];
+      if (now === 0 || !meetsTarget(now, target)) shortIn[demand]++;
+      if (guaranteed[demand] < worstGuaranteed[demand] * (1 - TIE)) {
+        worstGuaranteed[demand] = guaranteed[demand];
+        demandCauses[demand] = failure;
+      }
     }
-    const harm = harmOf(network, normal, routing, guaranteed);
+    const harm = harmOf(network, normal, routing, judged, ceiling);
     return { ...failure, ...harm, harmful: harmful || harm.cutDemands > 0 };
   });
 
@@ -188,9 +254,12 @@ export function analyzeFailures(
   if (scenario.links.some(({ capacity }) => capacity === 0)) notes.push('A link with no capacity has no utilisation.');
   return {
     of,
-    normal: harmOf(network, normal, normal, usual),
+    basis,
+    maxUtilisation: maxUtilisation ?? null,
+    maxUtilisationInFailure: ceiling ?? null,
+    normal: harmOf(network, normal, normal, usuallyJudged, maxUtilisation),
     failures: failures.sort(moreHarmFirst),
-    links: worstLinks(network, normal, worstLoad, loadCauses),
+    links: worstLinks(network, normal, worstLoad, loadCauses, ceiling),
     demands: scenario.demands.map(({ id, from, to }, demand) => ({
       id,
       from,
@@ -200,6 +269,7 @@ export function analyzeFailures(
       worstGuaranteed: worstGuaranteed[demand],
       ...caseOf(demandCauses[demand]),
       cutBy: cutBy[demand],
+      shortIn: shortIn[demand],
     })),
     notes: [...notes, ...missingGroupsNotes(scenario, of)],
   };

@@ -1,8 +1,8 @@
+import { failureKinds, type FailureKind } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
 import type { FailedItems } from '../network/outage';
 
-export const failureKinds = ['link', 'node', 'group'] as const;
-export type FailureKind = (typeof failureKinds)[number];
+export { failureKinds, type FailureKind };
 
 /** One link, node or risk group that is down. */
 export interface Failure {
@@ -12,6 +12,12 @@ export interface Failure {
 
 export function riskGroupsOf({ links }: Scenario): string[] {
   return [...new Set(links.flatMap(({ riskGroups }) => riskGroups ?? []))];
+}
+
+/** What the policy asks to survive, and whatever else is chosen. With neither, links. */
+export function kindsToTry({ policy }: Scenario, chosen?: readonly FailureKind[]): FailureKind[] {
+  const kinds = failureKinds.filter((kind) => policy?.survive?.includes(kind) || chosen?.includes(kind));
+  return kinds.length > 0 || chosen ? kinds : ['link'];
 }
 
 /** Links, then nodes, then groups, each in the scenario's order. */

@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import { demandTable, linkTable } from '../../../analyses/network/tables';
-import { verdictOf } from '../../../analyses/network/words';
+import { stabilityLine, verdictOf } from '../../../analyses/network/words';
+import { judgedBy } from '../../../analyses/policy/words';
+import { inOutage, resolvePolicy } from '../../../model/policy';
 import type { Table } from '../../../present/table';
+import { holds } from '../../../solver/network/standing';
 import { listOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
 import type { FileFlags } from '../session';
@@ -23,7 +26,7 @@ export const command: CommandModule = {
       'analyze plans.headroom --scenario "2027 plan" --fail-links L7 --check',
     ])
       .option('--links', 'list the links, not the demands')
-      .option('--check', 'exit with 1 unless every target is guaranteed')
+      .option('--check', 'exit with 1 unless the policy is met (with none: every target guaranteed)')
       .option('--fail-links <ids>', 'take these links out first', listOf(z.string()))
       .option('--fail-nodes <ids>', 'take these nodes out first', listOf(z.string()))
       .option('--fail-groups <ids>', 'take these risk groups out first', listOf(z.string()))
@@ -32,8 +35,21 @@ export const command: CommandModule = {
         const failed = { links: flags.failLinks, nodes: flags.failNodes, groups: flags.failGroups };
         const analysis = await session.run('analyze', scenario, { failed });
         const table: Table = flags.links || scenario.demands.length === 0 ? linkTable(analysis) : demandTable(analysis);
-        session.print(flags, { json: analysis, summary: [verdictOf(analysis).text], table });
-        if (flags.check && analysis.demands.some(({ status }) => status !== 'met')) process.exitCode = 1;
+        const policy = resolvePolicy(scenario);
+        // With items taken out by hand, it is that one state which is judged.
+        const isTrial = Object.values(failed).some((ids) => ids?.length);
+        const criteria = isTrial ? inOutage(policy) : policy;
+        const survival = criteria.survive.length > 0 ? await session.run('survival', scenario, {}) : undefined;
+        const summary = scenario.policy
+          ? [
+              verdictOf(analysis, criteria, survival).text,
+              judgedBy(isTrial ? { ...criteria, survive: undefined } : policy),
+            ]
+          : [stabilityLine(analysis)];
+        const meetsPolicy = holds(analysis, criteria) && !survival?.harmful;
+        const json = scenario.policy ? { ...analysis, meetsPolicy, survival: survival ?? null } : analysis;
+        session.print(flags, { json, summary, table });
+        if (flags.check && !meetsPolicy) process.exitCode = 1;
       });
   },
 };

@@ -1,9 +1,8 @@
 import { Option } from 'commander';
 import { rankedFailureTable, worstDemandTable, worstLinkTable } from '../../../analyses/failures/tables';
-import { failuresVerdict } from '../../../analyses/failures/words';
+import { failuresJudgedBy, failuresVerdict } from '../../../analyses/failures/words';
 import type { Table } from '../../../present/table';
 import type { FailureOptions } from '../../../solver/failures/analyze-failures';
-import { meetsTarget } from '../../../solver/network/bounds';
 import { fileCommand, type CommandModule } from '../command';
 import { failureKindsFlag } from '../planning-flags';
 import type { FileFlags } from '../session';
@@ -22,18 +21,24 @@ export const command: CommandModule = {
       'failures plan.json',
       'failures plan.json --of link,node,group --list links --csv',
     ])
-      .option('--of <kinds>', 'what fails, one at a time: link,node,group (default: link)', failureKindsFlag)
+      .option(
+        '--of <kinds>',
+        'what fails, one at a time: link,node,group (default: the policy’s, else link)',
+        failureKindsFlag,
+      )
       .addOption(new Option('--list <rows>', 'what the table lists').choices(Object.keys(tables)).default('failures'))
-      .option('--check', 'exit with 1 unless every target is guaranteed in every failure')
+      .option('--check', 'exit with 1 unless the policy holds in every failure')
       .action(async (file: string, flags: Flags) => {
         const scenario = await session.loadScenario(file, flags);
         const analysis = await session.run('failures', scenario, { of: flags.of });
         const table: Table = tables[flags.list](scenario, analysis);
-        session.print(flags, { json: analysis, summary: [failuresVerdict(scenario, analysis).text], table });
-        const isSafe = analysis.demands.every(
-          ({ cutBy, worstGuaranteed, target }) =>
-            cutBy.length === 0 && worstGuaranteed > 0 && meetsTarget(worstGuaranteed, target ?? 0),
-        );
+        const summary = [failuresVerdict(scenario, analysis).text, failuresJudgedBy(scenario, analysis)];
+        session.print(flags, { json: analysis, summary, table });
+        const { normal, demands, links } = analysis;
+        const isSafe =
+          normal.overloadedLinks + normal.linksOverCeiling + normal.missedTargets === 0 &&
+          demands.every(({ guaranteed, shortIn }) => guaranteed > 0 && shortIn === 0) &&
+          !links.some(({ overCeiling }) => overCeiling);
         if (flags.check && !isSafe) process.exitCode = 1;
       });
   },

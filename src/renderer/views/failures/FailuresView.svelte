@@ -2,8 +2,9 @@
   import Unplug from '@lucide/svelte/icons/unplug';
   import { untrack } from 'svelte';
   import { worstFailureOverlay } from '../../../analyses/failures/map';
-  import { failureFacts, failuresVerdict } from '../../../analyses/failures/words';
+  import { failureFacts, failuresJudgedBy, failuresVerdict } from '../../../analyses/failures/words';
   import { utilisationOverlay } from '../../../present/map/load-overlays';
+  import { kindsToTry } from '../../../solver/failures/single-failures';
   import NetworkMap from '../../map/NetworkMap.svelte';
   import type { ScenarioDocument } from '../../state/document.svelte';
   import Button from '../../ui/Button.svelte';
@@ -14,6 +15,7 @@
   import PanelSection from '../../ui/PanelSection.svelte';
   import ViewLayout from '../../ui/ViewLayout.svelte';
   import FailureKinds from '../planning/FailureKinds.svelte';
+  import JudgedBy from '../planning/JudgedBy.svelte';
   import NoResult from '../planning/NoResult.svelte';
   import { Planner } from '../planning/planner.svelte';
   import FailureRanking from './FailureRanking.svelte';
@@ -26,7 +28,8 @@
     untrack(() => doc),
     'failures',
     {
-      defaults: { of: ['link'] },
+      defaults: {},
+      adapt: ({ of }) => ({ of: kindsToTry(doc.content, of) }),
       quickLinks: 1000,
       startLabel: 'Fail each in turn',
     },
@@ -46,7 +49,8 @@
     <PanelSection title="Try the loss of">
       <FailureKinds
         scenario={doc.content}
-        kinds={planner.options.of ?? ['link']}
+        kinds={kindsToTry(doc.content, planner.options.of)}
+        required={doc.content.policy?.survive}
         onchange={(of) => planner.change({ of })}
       />
     </PanelSection>
@@ -55,7 +59,9 @@
 
   {#if job.result}
     {@const verdict = failuresVerdict(doc.content, job.result)}
-    <Callout mood={verdict.mood} title={verdict.text} />
+    <Callout mood={verdict.mood} title={verdict.text}>
+      <JudgedBy {doc} text={failuresJudgedBy(doc.content, job.result)} />
+    </Callout>
     <Facts facts={failureFacts(job.result)} />
   {/if}
   <div class="side-by-side">

@@ -1,14 +1,17 @@
 <script lang="ts">
   import type { Scenario } from '../../../model/scenario';
-  import { failureKinds, riskGroupsOf, type FailureKind } from '../../../solver/failures/single-failures';
+  import { failureKinds, type FailureKind } from '../../../model/policy';
+  import { riskGroupsOf } from '../../../solver/failures/single-failures';
   import Checkbox from '../../ui/Checkbox.svelte';
 
   interface Props {
     scenario: Scenario;
     kinds: readonly FailureKind[];
+    /** Those that the policy asks for, where they cannot be unticked. */
+    required?: readonly FailureKind[];
     onchange: (kinds: FailureKind[]) => void;
   }
-  const { scenario, kinds, onchange }: Props = $props();
+  const { scenario, kinds, required = [], onchange }: Props = $props();
   const labels = { link: 'Any one link', node: 'Any one node', group: 'Any one risk group' };
   const hasGroups = $derived(riskGroupsOf(scenario).length > 0);
 </script>
@@ -18,10 +21,12 @@
   <Checkbox
     label={labels[kind]}
     checked={kinds.includes(kind)}
-    disabled={isMoot}
+    disabled={isMoot || required.includes(kind)}
     hint={isMoot
       ? 'No link is in a risk group. Give links that share a duct the same one, in the Network view.'
-      : undefined}
+      : required.includes(kind)
+        ? 'The policy asks for this'
+        : undefined}
     onchange={(checked) => onchange(failureKinds.filter((each) => (each === kind ? checked : kinds.includes(each))))}
   />
 {/each}
