@@ -1,4 +1,4 @@
-export const bases = ['guaranteed', 'expected'] as const;
+export const bases = ['guaranteed', 'expected', 'tcp'] as const;
 export type Basis = (typeof bases)[number];
 
 export const failureKinds = ['link', 'node', 'group'] as const;

@@ -1,6 +1,6 @@
 import { directionName, nodeNamer } from '../../model/node-names';
 import type { Scenario } from '../../model/scenario';
-import { formatCount, formatPercent, formatPort, formatRate, NO_VALUE } from '../../present/format';
+import { formatCount, formatDuration, formatPercent, formatPort, formatRate, NO_VALUE } from '../../present/format';
 import type { Column, Table } from '../../present/table';
 import type {
   FailureAnalysis,
@@ -9,7 +9,8 @@ import type {
   WorstDemand,
   WorstLink,
 } from '../../solver/failures/analyze-failures';
-import { kindWords } from '../policy/words';
+import { meetsTarget } from '../../solver/network/bounds';
+import { basisWords, kindWords } from '../policy/words';
 import { failureNamer, failureOfCase } from './words';
 
 function worstCaseColumn(scenario: Scenario): Column<WorstCase> {
@@ -56,7 +57,7 @@ export function rankedFailureTable(scenario: Scenario, { failures, basis }: Fail
         id: 'belowTarget',
         header: 'Below target',
         kind: 'count',
-        hint: `Other demands whose ${basis} throughput is below their target`,
+        hint: `Other demands whose ${basisWords[basis].figure} is below their target, or whose round trip is too long`,
         value: ({ missedTargets }) => missedTargets,
       },
       { id: 'fullestLink', header: 'Fullest link', kind: 'share', value: ({ peakUtilisation }) => peakUtilisation },
@@ -94,9 +95,35 @@ export function worstLinkTable(scenario: Scenario, { links }: FailureAnalysis): 
 }
 
 function worseFirst(a: WorstDemand, b: WorstDemand): number {
-  const marginOf = ({ worstGuaranteed, target }: WorstDemand): number =>
-    worstGuaranteed === 0 ? 0 : worstGuaranteed / (target ?? 0);
+  const marginOf = ({ worstGuaranteed, worstTcp, target, worstRtt, maxRtt }: WorstDemand): number => {
+    const byRate = worstGuaranteed === 0 ? 0 : (worstTcp ?? worstGuaranteed) / (target ?? 0);
+    return Math.min(byRate, worstRtt && maxRtt ? maxRtt / worstRtt : Infinity);
+  };
   return b.cutBy.length - a.cutBy.length || marginOf(a) - marginOf(b) || a.worstGuaranteed - b.worstGuaranteed;
+}
+
+/** Each is there only if some demand has a figure for it. */
+function transferColumns(scenario: Scenario, demands: readonly WorstDemand[]): Column<WorstDemand>[] {
+  const nameOf = failureNamer(scenario);
+  const columns: Column<WorstDemand>[] = [
+    { id: 'worstTcp', header: 'TCP at worst', kind: 'rate', certainty: 'estimate', value: ({ worstTcp }) => worstTcp },
+    {
+      id: 'worstRtt',
+      header: 'Worst round trip',
+      kind: 'time',
+      hint: 'The longest in any one failure, without queues',
+      value: ({ worstRtt }) => worstRtt,
+      text: ({ rtt, worstRtt, worstRttCause }) =>
+        formatDuration(worstRtt) + (worstRttCause && worstRtt ? `, from ${formatDuration(rtt)}` : ''),
+      mood: ({ worstRtt, maxRtt }) => (maxRtt && worstRtt && !meetsTarget(maxRtt, worstRtt) ? 'bad' : undefined),
+    },
+    {
+      id: 'worstRttCause',
+      header: 'Longest when this fails',
+      value: ({ worstRttCause }) => worstRttCause && nameOf(worstRttCause),
+    },
+  ];
+  return columns.filter((column) => demands.some((demand) => column.value(demand) !== null));
 }
 
 export function worstDemandTable(scenario: Scenario, { demands }: FailureAnalysis): Table<WorstDemand> {
@@ -132,6 +159,7 @@ export function worstDemandTable(scenario: Scenario, { demands }: FailureAnalysi
             ? `${cutBy.slice(0, 2).join(', ')} and ${formatCount(cutBy.length - 2)} more`
             : cutBy.join(', ') || NO_VALUE,
       },
+      ...transferColumns(scenario, demands),
     ],
   };
 }

@@ -12,19 +12,30 @@ import { kindsInWords } from '../policy/words';
 export const statusWords: Record<Status, { label: string; mood: Mood; meaning: string }> = {
   unroutable: { label: 'No route', mood: 'bad', meaning: 'No path leads to its destination.' },
   overloaded: { label: 'Overloaded', mood: 'bad', meaning: 'A link on its path is offered more than it can carry.' },
-  missed: { label: 'Missed', mood: 'bad', meaning: 'Even its best case is below its target.' },
+  missed: {
+    label: 'Missed',
+    mood: 'bad',
+    meaning:
+      'Its best case, or the estimate that it is judged by, falls short of its target, or its round trip is too long.',
+  },
   uncertain: {
     label: 'Uncertain',
     mood: 'warning',
-    meaning: 'Its target lies between its guarantee and its best case.',
+    meaning: 'Its target lies between its guarantee and its best case, or needs a round trip that is not known.',
   },
-  met: { label: 'Met', mood: 'good', meaning: 'Its guaranteed throughput reaches its target.' },
+  met: {
+    label: 'Met',
+    mood: 'good',
+    meaning: 'Its guarantee, or the estimate that it is judged by, reaches its target.',
+  },
 };
 
 /** Where a few flows can fill a busy link, real traffic may fall short of the figures. */
 export const TCP_CAVEAT =
-  'The figures hold for balanced fairness. TCP shares a link in a slightly different way (max-min): ' +
-  'where a few flows can fill a busy link, it can give a fifth less than the guarantee. A simulation shows whether it does.';
+  'Guaranteed, expected and best are rates once a transfer is up to speed, headers included. Round trips and slow ' +
+  'start can make a short transfer take many times as long: only the figures for real TCP count them. The bounds hold for ' +
+  'balanced fairness. Long TCP transfers share a link more nearly by max-min, which can give a fifth less than the ' +
+  'guarantee where a few flows can fill a busy link. A simulation shows whether it does.';
 
 export function statusCounts(demands: readonly DemandResult[], basis: Basis = 'guaranteed'): Record<Status, number> {
   const counts = { unroutable: 0, overloaded: 0, missed: 0, uncertain: 0, met: 0 };
@@ -41,7 +52,8 @@ const unsizedCount = ({ links }: Analysis): number =>
 function metInWords(demands: readonly DemandResult[], basis: Basis): string {
   const outOfAll = `${formatCount(statusCounts(demands, basis).met)} of ${countOf(demands.length, 'demand')}`;
   if (demands.every(({ target }) => target === null)) return `${outOfAll} carried, no targets set`;
-  return `${outOfAll} ${basis === 'guaranteed' ? 'guaranteed' : 'on target'}`;
+  const isProved = basis === 'guaranteed' && demands.every(({ targetTime }) => targetTime === null);
+  return `${outOfAll} ${isProved ? 'guaranteed' : 'on target'}`;
 }
 
 /** What is wrong, the worst first. */
@@ -68,7 +80,10 @@ function troublesOf({ links, demands }: Analysis, { basis, maxUtilisation }: Pol
       mood: 'warning',
     },
     uncertain > 0 &&
-      missed === 0 && { text: `${outOfAll(uncertain)} may miss ${their(uncertain)} target`, mood: 'warning' },
+      missed === 0 && {
+        text: `${outOfAll(uncertain)} ${basis === 'guaranteed' ? `may miss ${their(uncertain)} target` : 'with no known round trip'}`,
+        mood: 'warning',
+      },
   ];
   return troubles.filter((trouble) => trouble !== false);
 }
@@ -120,7 +135,9 @@ export function stabilityLine(analysis: Analysis): string {
 export function worseFirst(a: DemandResult, b: DemandResult): number {
   if (a.status !== b.status) return statuses.indexOf(a.status) - statuses.indexOf(b.status);
   if ((a.target === null) !== (b.target === null)) return a.target === null ? 1 : -1;
-  return a.expected / (a.target ?? 1) - b.expected / (b.target ?? 1) || b.rate - a.rate;
+  const marginOf = ({ expected, tcp, target, targetTime }: DemandResult): number =>
+    (targetTime === null ? expected : (tcp ?? expected)) / (target ?? 1);
+  return marginOf(a) - marginOf(b) || b.rate - a.rate;
 }
 
 /** Why a demand gets the throughput that it does, in a sentence or two. */
@@ -137,6 +154,6 @@ export function reasonFor(
     return `${name} is offered ${formatRate(load)}, and can carry ${formatRate(load + headroom * members)}. Transfers pile up without end.`;
   const spare = `${formatRate(headroom)} of headroom${members > 1 ? ` on each of its ${members} members` : ''}`;
   if (demand.limitedBy === 'link') return `Limited by ${name}: ${spare}.`;
-  const cap = flowCap(profile) === profile?.accessRate ? 'access rate' : 'TCP window';
+  const cap = flowCap(profile, demand.rtt ?? undefined) === profile?.accessRate ? 'access rate' : 'TCP window';
   return `Limited by its ${cap}, to ${formatRate(demand.best)}. Its tightest link is ${name}: ${spare}.`;
 }

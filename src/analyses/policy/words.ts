@@ -1,6 +1,25 @@
 import type { Basis, FailureKind, Policy } from '../../model/policy';
 import { formatPercent } from '../../present/format';
 
+export const basisWords: Record<Basis, { label: string; figure: string; meaning: string }> = {
+  guaranteed: {
+    label: 'Guaranteed',
+    figure: 'guaranteed throughput',
+    meaning: 'A proved lower bound on the rate once up to speed must reach the target.',
+  },
+  expected: {
+    label: 'Expected',
+    figure: 'expected throughput',
+    meaning:
+      'The estimate of the rate once up to speed must reach the target. It asks for less capacity, with no proof.',
+  },
+  tcp: {
+    label: 'Real TCP',
+    figure: 'real TCP’s throughput',
+    meaning: 'The estimate for a whole transfer, with its round trips, slow start and framing, must reach the target.',
+  },
+};
+
 export const kindWords: Record<FailureKind, string> = { link: 'link', node: 'node', group: 'risk group' };
 
 /** `link, node or risk group`. */
@@ -26,7 +45,7 @@ function ceilingInWords({ survive = [], maxUtilisation, maxUtilisationInFailure 
 export function criteriaInWords(criteria: Criteria): string {
   const { basis = 'guaranteed', survive } = criteria;
   const failures = survive && (survive.length > 0 ? `any one ${kindsInWords(survive)} down` : 'nothing down');
-  return [`${basis} throughput`, ceilingInWords(criteria), failures].filter(Boolean).join(', ');
+  return [basisWords[basis].figure, ceilingInWords(criteria), failures].filter(Boolean).join(', ');
 }
 
 /** The line with which every answer says what it judged by. Give `growth` only where the answer depends on it. */

@@ -2,11 +2,12 @@ import { resolvePolicy, type Basis, type FailureKind, type Policy } from '../../
 import type { Scenario } from '../../model/scenario';
 import { guaranteedThroughput, meetsTarget } from '../network/bounds';
 import { compile, type Network } from '../network/compile';
-import { passesCeiling, throughputBy } from '../network/criteria';
+import { passesCeiling, throughputBy, withRoundTripTargets } from '../network/criteria';
 import { isOverloaded } from '../network/link-delay';
 import { Carriage, route, type Routing } from '../network/routing';
 import { rerouter } from './reroute';
 import { kindsToTry, missingGroupsNotes, singleFailures, type Failure } from './single-failures';
+import { WorstTransfers, type WorstTransfer } from './worst-transfers';
 
 /** The basis and the ceilings override the policy's. */
 export interface FailureOptions extends Pick<Policy, 'basis' | 'maxUtilisation' | 'maxUtilisationInFailure'> {
@@ -34,7 +35,7 @@ export interface WorstLink extends WorstCase {
   overCeiling: boolean;
 }
 
-export interface WorstDemand extends WorstCase {
+export interface WorstDemand extends WorstCase, WorstTransfer {
   id: string;
   from: string;
   to: string;
@@ -202,9 +203,9 @@ export function analyzeFailures(
   const normal = route(network);
   const reroute = rerouter(network, normal);
   const usual = guaranteedThroughput(network, normal);
-  const judgedIn = (routing: Routing, guaranteed: Float64Array): Float64Array =>
-    basis === 'guaranteed' ? guaranteed : throughputBy[basis](network, routing);
-  const usuallyJudged = judgedIn(normal, usual);
+  const usualFigures = throughputBy(network, normal, basis, usual);
+  const usuallyJudged = withRoundTripTargets(network, normal, usualFigures);
+  const worstTransfers = new WorstTransfers(network, basis, normal, usualFigures);
   const shortIn = new Int32Array(network.demandCount);
   const worstLoad = normal.load.slice();
   const worstGuaranteed = usual.slice();
@@ -216,7 +217,9 @@ export function analyzeFailures(
     onProgress?.(index / all.length);
     const routing = reroute(failure);
     const guaranteed = guaranteedThroughput(network, routing);
-    const judged = judgedIn(routing, guaranteed);
+    const figures = throughputBy(network, routing, basis, guaranteed);
+    const judged = withRoundTripTargets(network, routing, figures);
+    worstTransfers.note(failure, routing, figures);
     for (let arc = 0; arc < network.arcCount; arc++)
       if (routing.load[arc] > worstLoad[arc] * (1 + TIE)) {
         worstLoad[arc] = routing.load[arc];
@@ -237,7 +240,7 @@ export function analyzeFailures(
       const before = usuallyJudged[demand];
       const now = judged[demand];
       const target = network.demandTarget[demand];
-      harmful ||= (before > 0 && now === 0) || (meetsTarget(before, target) && !meetsTarget(now, target));
+      harmful ||= (before !== 0 && now === 0) || (meetsTarget(before, target) && !meetsTarget(now, target));
       if (now === 0 || !meetsTarget(now, target)) shortIn[demand]++;
       if (guaranteed[demand] < worstGuaranteed[demand] * (1 - TIE)) {
         worstGuaranteed[demand] = guaranteed[demand];
@@ -252,6 +255,10 @@ export function analyzeFailures(
   if (normal.carriage.includes(Carriage.unroutable))
     notes.push('Some demands have no route even with nothing failed; they are not counted as cut off.');
   if (scenario.links.some(({ capacity }) => capacity === 0)) notes.push('A link with no capacity has no utilisation.');
+  const worstDemands = scenario.demands.map((_, demand) => worstTransfers.of(demand));
+  if (worstDemands.some(({ worstRtt }) => worstRtt === null))
+    notes.push('A demand has no worst round trip if, in any state, a link on its path has no known delay.');
+  if (usualFigures.includes(NaN)) notes.push('A target that needs a round trip counts as missed where none is known.');
   return {
     of,
     basis,
@@ -270,6 +277,7 @@ export function analyzeFailures(
       ...caseOf(demandCauses[demand]),
       cutBy: cutBy[demand],
       shortIn: shortIn[demand],
+      ...worstDemands[demand],
     })),
     notes: [...notes, ...missingGroupsNotes(scenario, of)],
   };

@@ -11,6 +11,7 @@ import {
 } from './bounds';
 import { compileAndRoute, type Network } from './compile';
 import { isOverloaded } from './link-delay';
+import { profileOf } from './network';
 import type { FailedItems } from './outage';
 import { roundTripNotes, unusedWindowWarnings } from './round-trip-notes';
 import { Carriage, type Routing } from './routing';
@@ -49,6 +50,7 @@ export interface DemandResult {
   rate: number;
   /** As a rate. A target time counts as mean size ÷ time. */
   target: number | null;
+  targetTime: number | null;
   guaranteed: number;
   expected: number;
   best: number;
@@ -57,6 +59,8 @@ export interface DemandResult {
   rtt: number | null;
   /** Whether `rtt` rests on a delay that was estimated from coordinates. */
   rttEstimated: boolean;
+  /** Its window or its longest round trip cannot be applied, since no round trip is known. */
+  lacksRtt: boolean;
   /** An estimate of real TCP's mean time from the request to the last byte. Null in overload. */
   transferTime: number | null;
   /** Mean size ÷ `transferTime`. */
@@ -118,14 +122,10 @@ function statusOf(carriage: number, guaranteed: number, best: number, target: nu
   return meetsTarget(guaranteed, target) ? 'met' : 'uncertain';
 }
 
-/** A time is judged by real TCP, and a round trip by the path. With no round trip known, neither can be. */
-function timedStatus(network: Network, routing: Routing, demand: number, transferTime: number): Status {
-  const obstacle = roundTripObstacle(network, routing, demand);
-  if (obstacle) return obstacle.cause === 'unknown-rtt' ? 'uncertain' : 'missed';
-  const index = network.demandProfile[demand];
-  const allowed = index < 0 ? undefined : network.scenario.profiles[index].targetTime;
-  if (allowed === undefined || meetsTarget(allowed, transferTime)) return 'met';
-  return Number.isNaN(transferTime) ? 'uncertain' : 'missed';
+/** A target time is judged by real TCP. With no round trip known, it cannot be. */
+function statusByTcp(tcp: number, target: number): Status {
+  if (Number.isNaN(tcp)) return 'uncertain';
+  return meetsTarget(tcp, target) ? 'met' : 'missed';
 }
 
 const worseOf = (a: Status, b: Status): Status => (statuses.indexOf(a) < statuses.indexOf(b) ? a : b);
@@ -133,7 +133,7 @@ const worseOf = (a: Status, b: Status): Status => (statuses.indexOf(a) < statuse
 const orNull = (figure: number): number | null => (Number.isNaN(figure) ? null : figure);
 
 function demandResults(network: Network, routing: Routing, headroom: Float64Array): DemandResult[] {
-  const { nodes, links, profiles, demands } = network.scenario;
+  const { nodes, links, demands } = network.scenario;
   const guarantees = guaranteedThroughput(network, routing);
   const terms = expectedTerms(network, routing);
   const expecteds = expectedThroughput(network, routing, terms);
@@ -148,11 +148,17 @@ function demandResults(network: Network, routing: Routing, headroom: Float64Arra
     const guaranteed = Math.min(guarantees[demand], best);
     const expected = Math.min(best, Math.max(guaranteed, expecteds[demand]));
     const target = network.demandTarget[demand];
-    const rateTarget = network.demandProfile[demand] < 0 ? 0 : (profiles[network.demandProfile[demand]].target ?? 0);
-    const byRate = statusOf(routing.carriage[demand], guaranteed, best, rateTarget);
+    const targetTime = profileOf(network, demand)?.targetTime ?? null;
     const rtt = orNull(times.rtt[demand]);
     const transferTime = times.total[demand];
     const tcp = best === 0 ? 0 : Math.min(expected, transfersOf(network, demand).meanSize / transferTime);
+    const isCarried = best > 0;
+    const obstacle = isCarried ? roundTripObstacle(network, routing, demand) : undefined;
+    const byObstacle = obstacle?.cause === 'unknown-rtt' ? 'uncertain' : 'missed';
+    const byTarget =
+      isCarried && targetTime !== null
+        ? statusByTcp(tcp, target)
+        : statusOf(routing.carriage[demand], guaranteed, best, target);
     const arc = tightest[demand];
     return {
       id,
@@ -160,12 +166,14 @@ function demandResults(network: Network, routing: Routing, headroom: Float64Arra
       to,
       rate,
       target: target || null,
+      targetTime,
       guaranteed,
       expected,
       best,
       storeForward: Math.min(storeForward[demand], guaranteed),
       rtt,
       rttEstimated: times.isRttEstimated[demand] === 1,
+      lacksRtt: obstacle?.cause === 'unknown-rtt',
       transferTime: orNull(transferTime),
       tcp: rtt === null ? null : tcp,
       startUpTime: orNull(times.startUp[demand]),
@@ -174,7 +182,7 @@ function demandResults(network: Network, routing: Routing, headroom: Float64Arra
       bottleneck: arc < 0 ? null : links[arc >> 1].id,
       bottleneckFrom: arc < 0 ? null : nodes[network.arcFrom[arc]].id,
       limitedBy: arc < 0 ? null : meetsTarget(best, routing.flowCaps[demand]) ? 'cap' : 'link',
-      status: worseOf(byRate, timedStatus(network, routing, demand, transferTime)),
+      status: obstacle ? worseOf(byTarget, byObstacle) : byTarget,
     };
   });
 }

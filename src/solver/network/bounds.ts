@@ -92,8 +92,12 @@ export function expectedThroughput(
 }
 
 /** Mean size ÷ transfer time with real TCP; NaN where no round trip is known. */
-export function tcpThroughput(network: Network, routing: Routing): Float64Array {
-  return reciprocals(tcpTimes(network, routing, expectedTerms(network, routing)));
+export function tcpThroughput(
+  network: Network,
+  routing: Routing,
+  terms = expectedTerms(network, routing),
+): Float64Array {
+  return reciprocals(tcpTimes(network, routing, terms));
 }
 
 /** A figure within 1e-9 of its target meets it. */

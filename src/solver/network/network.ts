@@ -1,4 +1,4 @@
-import type { Scenario } from '../../model/scenario';
+import type { Profile, Scenario } from '../../model/scenario';
 import type { Groups } from './groups';
 
 /**
@@ -52,3 +52,6 @@ export interface Network {
   explicitPaths: Map<number, Int32Array>;
   demandsTo: Groups;
 }
+
+export const profileOf = ({ scenario, demandProfile }: Network, demand: number): Profile | undefined =>
+  demandProfile[demand] < 0 ? undefined : scenario.profiles[demandProfile[demand]];

@@ -3,13 +3,22 @@ import { passesCeiling } from './criteria';
 import type { Analysis, DemandResult, LinkResult, Status } from './analyze';
 import { meetsTarget } from './bounds';
 
-/** A demand's status as a policy sees it: by the estimate, no target is uncertain. */
-export function statusBy(
-  basis: Basis,
-  { status, expected, target }: Pick<DemandResult, 'status' | 'expected' | 'target'>,
-): Status {
-  if (basis === 'guaranteed' || status !== 'uncertain') return status;
-  return meetsTarget(expected, target ?? 0) ? 'met' : 'missed';
+type Judged = Pick<DemandResult, 'status' | 'expected' | 'tcp' | 'target' | 'targetTime' | 'lacksRtt'>;
+
+/** A demand's status as a policy sees it. By an estimate, a target is uncertain only for lack of a round trip. */
+export function statusBy(basis: Basis, { status, expected, tcp, target, targetTime, lacksRtt }: Judged): Status {
+  const isOpen = status === 'met' || status === 'uncertain';
+  if (basis === 'guaranteed' || !isOpen || target === null || targetTime !== null || lacksRtt) return status;
+  if (!meetsTarget(expected, target)) return 'missed';
+  if (basis === 'expected') return 'met';
+  if (tcp === null) return 'uncertain';
+  return meetsTarget(tcp, target) ? 'met' : 'missed';
+}
+
+/** The analysis with each demand's status as the basis sees it, so that tables agree with the verdict. */
+export function withStatusBy(analysis: Analysis, basis: Basis = 'guaranteed'): Analysis {
+  if (basis === 'guaranteed') return analysis;
+  return { ...analysis, demands: analysis.demands.map((demand) => ({ ...demand, status: statusBy(basis, demand) })) };
 }
 
 /** The ids of the links that are over the ceiling in some direction. */

@@ -1,6 +1,6 @@
 import type { Profile } from '../../model/scenario';
 import { Transfers, type Passage } from '../tcp/transfer';
-import type { Network } from './network';
+import { profileOf, type Network } from './network';
 import { PathFronts } from './path-fronts';
 import { roundTripsOf } from './round-trips';
 import { Carriage, type Routing } from './routing';
@@ -10,9 +10,9 @@ import type { PathTerms } from './worst-path';
 const plainTransfers = new Transfers();
 const byProfile = new WeakMap<Profile, Transfers>();
 
-export function transfersOf({ scenario, demandProfile }: Network, demand: number): Transfers {
-  if (demandProfile[demand] < 0) return plainTransfers;
-  const profile = scenario.profiles[demandProfile[demand]];
+export function transfersOf(network: Network, demand: number): Transfers {
+  const profile = profileOf(network, demand);
+  if (!profile) return plainTransfers;
   if (!byProfile.has(profile)) byProfile.set(profile, new Transfers(profile));
   return byProfile.get(profile)!;
 }

@@ -1,6 +1,6 @@
 import { paceAtCap } from '../tcp/transfer';
 import { meetsTarget } from './bounds';
-import type { Network } from './network';
+import { profileOf, type Network } from './network';
 import { roundTripsOf } from './round-trips';
 import type { Routing } from './routing';
 import { transfersOf } from './tcp-times';
@@ -25,9 +25,7 @@ export function waitingBudget(network: Network, routing: Routing, demand: number
 
 /** What the demand's round trip alone rules out, on any basis: its profile's `maxRtt`, or a window with no round trip. */
 export function roundTripObstacle(network: Network, routing: Routing, demand: number): Obstacle | undefined {
-  const index = network.demandProfile[demand];
-  if (index < 0) return undefined;
-  const { window, maxRtt } = network.scenario.profiles[index];
+  const { window, maxRtt } = profileOf(network, demand) ?? {};
   const needsWindowCap = window !== undefined && network.demandTarget[demand] > 0;
   if (maxRtt === undefined && !needsWindowCap) return undefined;
   const rtt = roundTripsOf(network, routing).rtt[demand];
@@ -49,4 +47,17 @@ export function tcpObstacle(network: Network, routing: Routing, demand: number):
   const least = transfers.alone({ rtt, cap, floor: 0 });
   if (meetsTarget(allowed, least)) return undefined;
   return { cause: size * paceAtCap(cap) >= allowed ? 'cap' : 'distance', rtt, size, least, allowed };
+}
+
+const ms = (seconds: number): string =>
+  `${Number((seconds * 1000).toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 6 })} ms`;
+
+/** A clause that follows a demand's name. */
+export function obstacleReason(obstacle: Obstacle): string {
+  if (obstacle.cause === 'unknown-rtt')
+    return 'its target needs a round trip, and a link on its path has no delay, length or coordinates';
+  const roundTrip = `its round trip of ${ms(obstacle.rtt)}`;
+  if (obstacle.cause === 'long-rtt') return `${roundTrip} is over its limit of ${ms(obstacle.maxRtt)}`;
+  const culprit = obstacle.cause === 'cap' ? 'its access rate or window' : roundTrip;
+  return `because of ${culprit}, a transfer takes ${ms(obstacle.least)} with unlimited capacity, and its target allows ${ms(obstacle.allowed)}`;
 }

@@ -1,10 +1,11 @@
+import { Option } from 'commander';
 import { z } from 'zod';
 import { demandTable, linkTable } from '../../../analyses/network/tables';
 import { stabilityLine, verdictOf } from '../../../analyses/network/words';
 import { judgedBy } from '../../../analyses/policy/words';
-import { inOutage, resolvePolicy } from '../../../model/policy';
+import { bases, inOutage, resolvePolicy, type Basis } from '../../../model/policy';
 import type { Table } from '../../../present/table';
-import { holds } from '../../../solver/network/standing';
+import { holds, withStatusBy } from '../../../solver/network/standing';
 import { listOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
 import type { FileFlags } from '../session';
@@ -12,6 +13,7 @@ import type { FileFlags } from '../session';
 interface Flags extends FileFlags {
   links?: boolean;
   check?: boolean;
+  basis?: Basis;
   failLinks?: string[];
   failNodes?: string[];
   failGroups?: string[];
@@ -27,6 +29,7 @@ export const command: CommandModule = {
     ])
       .option('--links', 'list the links, not the demands')
       .option('--check', 'exit with 1 unless the policy is met (with none: every target guaranteed)')
+      .addOption(new Option('--basis <figure>', 'the throughput that must reach the targets').choices(bases))
       .option('--fail-links <ids>', 'take these links out first', listOf(z.string()))
       .option('--fail-nodes <ids>', 'take these nodes out first', listOf(z.string()))
       .option('--fail-groups <ids>', 'take these risk groups out first', listOf(z.string()))
@@ -34,20 +37,23 @@ export const command: CommandModule = {
         const scenario = await session.loadScenario(file, flags);
         const failed = { links: flags.failLinks, nodes: flags.failNodes, groups: flags.failGroups };
         const analysis = await session.run('analyze', scenario, { failed });
-        const table: Table = flags.links || scenario.demands.length === 0 ? linkTable(analysis) : demandTable(analysis);
-        const policy = resolvePolicy(scenario);
+        const policy = resolvePolicy(scenario, { basis: flags.basis });
+        const isByPolicy = scenario.policy !== undefined || flags.basis !== undefined;
+        const listsLinks = flags.links || scenario.demands.length === 0;
+        const table: Table = listsLinks ? linkTable(analysis) : demandTable(withStatusBy(analysis, policy.basis));
         // With items taken out by hand, it is that one state which is judged.
         const isTrial = Object.values(failed).some((ids) => ids?.length);
         const criteria = isTrial ? inOutage(policy) : policy;
-        const survival = criteria.survive.length > 0 ? await session.run('survival', scenario, {}) : undefined;
-        const summary = scenario.policy
+        const survival =
+          criteria.survive.length > 0 ? await session.run('survival', scenario, { basis: policy.basis }) : undefined;
+        const summary = isByPolicy
           ? [
               verdictOf(analysis, criteria, survival).text,
               judgedBy(isTrial ? { ...criteria, survive: undefined } : policy),
             ]
           : [stabilityLine(analysis)];
         const meetsPolicy = holds(analysis, criteria) && !survival?.harmful;
-        const json = scenario.policy ? { ...analysis, meetsPolicy, survival: survival ?? null } : analysis;
+        const json = isByPolicy ? { ...analysis, meetsPolicy, survival: survival ?? null } : analysis;
         session.print(flags, { json, summary, table });
         if (flags.check && !meetsPolicy) process.exitCode = 1;
       });
