@@ -1,22 +1,11 @@
 #!/usr/bin/env node
-// Runs the built command: here if this Node is new enough, or else under the one that the `node` package brought.
+// Runs the built command: here if this Node is new enough, or else under the one that was installed with Headroom.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { packagedNode } from './packaged-node.js';
 
 const entry = new URL('../out/main/cli.js', import.meta.url);
-
-function packagedNode() {
-  try {
-    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
-    const binary = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
-    return existsSync(binary) ? binary : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 function fail(message) {
   console.error(`headroom: ${message}`);
@@ -39,10 +28,10 @@ function runUnder(node) {
   });
 }
 
-if (!existsSync(entry)) fail('it has not been built. Run "npm start" or "npm run build" in its folder');
+if (!existsSync(entry)) fail('it has not been built. Run "npm run prepare" in its folder');
 const node = parseInt(process.versions.node) < 24 && packagedNode();
 if (node) runUnder(node);
 // SQLite's native module crashes the process under an older Node-API.
 else if (Number(process.versions.napi) >= 10) await import(entry);
 else
-  fail(`Node ${process.versions.node} is too old. Use Node 24, or install again with --allow-scripts=node to get it`);
+  fail(`Node ${process.versions.node} is too old. Use Node 24, or install Headroom again with its optional packages`);

@@ -1,45 +1,68 @@
-// npm run check-install -- [tarball] [git] [package]
+// npm run check-install -- [clone] [tarball] [git] [package] [--npm 10] [--npm own] [--test]
 // Installs Headroom outside the checkout in each of these ways, and has every copy do the main job.
+// With --test, each clone also runs `npm test`.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { nodePackage } from '../bin/packaged-node.js';
 import { startServer } from '../test/support/server.ts';
+import { bareDesk } from './bare-desk.js';
 
 const root = resolve(import.meta.dirname, '..');
+const { values: flags, positionals } = parseArgs({
+  options: { npm: { type: 'string', multiple: true, default: ['10', 'own'] }, test: { type: 'boolean' } },
+  allowPositionals: true,
+});
 
-// A user's shell has none of the checkout's tools, such as its Node, and none of what `npm run` sets.
-const isFromNpmRun = (name) =>
-  /^npm_(package|lifecycle|config_(local_prefix|prefix|global_prefix|allow_scripts))/.test(name);
-const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isFromNpmRun(name))),
-  PATH: process.env.PATH.split(delimiter)
-    .filter((folder) => !folder.includes('node_modules/.bin'))
-    .join(delimiter),
-};
-const run = (cwd, program, ...args) =>
-  execFileSync(program, args, { cwd, env, encoding: 'utf8', timeout: 20 * 60_000 });
+/** `place` is a folder, `cwd`, with the environment to work in. */
+const run = (place, program, ...args) =>
+  execFileSync(program, args, { ...place, encoding: 'utf8', timeout: 20 * 60_000 });
 
-function installGlobally(folder, ...args) {
-  const quietly = ['--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error'];
-  run(folder, 'npm', 'install', '--global', '--prefix', join(folder, 'prefix'), ...quietly, ...args);
-  return [join(folder, 'prefix/bin/headroom')];
+function installGlobally(place, ...args) {
+  const prefix = join(place.cwd, 'prefix');
+  run(place, 'npm', 'install', '--global', '--prefix', prefix, '--no-audit', '--no-fund', '--loglevel=error', ...args);
+  return [join(prefix, 'bin/headroom')];
 }
 
-/** Each installs into `folder`, and gives the command line that runs that copy. */
+/** With no display, the app falls back on the browser, and fetches nothing. Gives the exit code. */
+async function checkServes(place, program, ...args) {
+  const server = await startServer(program, process.platform === 'linux' ? args : [...args, '--no-open'], place);
+  let exitCode;
+  try {
+    const script = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(server.address)).text())[1];
+    assert.equal((await fetch(new URL(script, server.address))).status, 200);
+  } finally {
+    exitCode = await server.stop('SIGINT');
+  }
+  return exitCode;
+}
+
+/** Each installs into its place, and gives the command line that runs that copy. Git takes what is committed. */
 const ways = {
-  tarball(folder) {
-    const [{ filename }] = JSON.parse(run(root, 'npm', 'pack', '--json', '--pack-destination', folder));
-    return installGlobally(folder, join(folder, filename));
+  async clone(place) {
+    const clone = { ...place, cwd: join(place.cwd, 'clone') };
+    run(place, 'git', 'clone', '--quiet', root, clone.cwd);
+    await checkServes(clone, 'npm', 'start', '--');
+    assert.equal(run(clone, 'git', 'status', '--porcelain'), '', 'Starting changed the clone. Commit what it changes');
+    if (flags.test) execFileSync('npm', ['test'], { ...clone, stdio: 'inherit' });
+    return [join(clone.cwd, 'bin/headroom.js')];
   },
 
-  /** This takes what is committed. */
-  git: (folder) => installGlobally(folder, '--install-links', `git+${pathToFileURL(root)}`),
+  tarball(place) {
+    const [{ filename }] = JSON.parse(
+      run({ ...place, cwd: root }, 'npm', 'pack', '--json', '--pack-destination', place.cwd),
+    );
+    return installGlobally(place, join(place.cwd, filename));
+  },
+
+  git: (place) => installGlobally(place, '--install-links', `git+${pathToFileURL(root)}`),
 
   /** Has electron-builder check its configuration and pack the app, around an empty file in Electron's place. */
-  async package(folder) {
+  async package({ cwd: folder }) {
     const { build, Platform } = await import('electron-builder');
     const { validateConfiguration } = await import('app-builder-lib/out/util/config/config.js');
     await validateConfiguration(JSON.parse(readFileSync(join(root, 'electron-builder.json'), 'utf8')), {});
@@ -61,7 +84,7 @@ const ways = {
       mkdirSync(dirname(join(unpacked, name)), { recursive: true });
       writeFileSync(join(unpacked, name), extractFile(archive, name.slice(1)));
     }
-    for (const name of ['node', 'electron'])
+    for (const name of [nodePackage, 'electron'])
       assert(!existsSync(join(unpacked, 'node_modules', name)), `${name} was packed`);
     return [process.execPath, join(unpacked, 'out/main/cli.js')];
   },
@@ -79,36 +102,36 @@ const scenario = {
   ],
 };
 
-async function checkCopy(folder, [program, ...start]) {
-  const headroom = (...args) => run(folder, program, ...start, ...args);
-  writeFileSync(join(folder, 'plan.json'), JSON.stringify(scenario));
+async function checkCopy(place, [program, ...start]) {
+  const headroom = (...args) => run(place, program, ...start, ...args);
+  writeFileSync(join(place.cwd, 'plan.json'), JSON.stringify(scenario));
   headroom('import', 'plan.json', '--into', 'plans.headroom');
   // 1G − 400M leaves 600M, short of the target, so the 10G port must be bought.
   assert.equal(JSON.parse(headroom('analyze', 'plans.headroom', '--json')).demands[0].best, 6e8);
   assert.equal(JSON.parse(headroom('dimension', 'plans.headroom', '--json')).cost, 4);
   headroom('report', 'plans.headroom', '--out', 'plan.pdf');
-  assert.equal(readFileSync(join(folder, 'plan.pdf'), 'latin1').slice(0, 5), '%PDF-');
-
-  // With no display, bare `headroom` falls back on the browser, and fetches nothing.
-  const server = await startServer(program, process.platform === 'linux' ? start : [...start, '--no-open'], {
-    cwd: folder,
-    env: { ...env, HEADROOM_DATA: join(folder, 'data'), DISPLAY: '', WAYLAND_DISPLAY: '' },
-  });
-  try {
-    const script = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(server.address)).text())[1];
-    assert.equal((await fetch(new URL(script, server.address))).status, 200);
-  } finally {
-    assert.equal(await server.stop(), 0);
-  }
+  assert.equal(readFileSync(join(place.cwd, 'plan.pdf'), 'latin1').slice(0, 5), '%PDF-');
+  assert.equal(await checkServes(place, program, ...start), 0);
 }
 
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ways)) {
+const chosen = positionals.length > 0 ? positionals : Object.keys(ways);
+for (const name of chosen)
   assert(Object.hasOwn(ways, name), `The ways to install are: ${Object.keys(ways).join(', ')}`);
-  const folder = mkdtempSync(join(tmpdir(), 'headroom-install-'));
+
+for (const npm of flags.npm) {
+  const scratch = mkdtempSync(join(tmpdir(), 'headroom-install-'));
   try {
-    await checkCopy(folder, await ways[name](folder));
-    console.log(`${name}: opens, imports, analyses, sizes and writes a PDF`);
+    const env = bareDesk(scratch, npm);
+    const versions = ['npm', 'node'].map((tool) => `${tool} ${run({ env }, tool, '--version').trim()}`).join(', ');
+    // Packing does not depend on npm, so once is enough.
+    for (const name of chosen.filter((name) => name !== 'package' || npm === flags.npm.at(-1))) {
+      const place = { cwd: join(scratch, name), env };
+      mkdirSync(place.cwd);
+      await checkCopy(place, await ways[name](place));
+      console.log(`${name} (${versions}): opens, imports, analyses, sizes and writes a PDF`);
+      rmSync(place.cwd, { recursive: true });
+    }
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    rmSync(scratch, { recursive: true, force: true });
   }
 }
