@@ -8,7 +8,7 @@ export function studyAsScenario({ capacity, efficiency, classes }: Study, rates:
     ...emptyScenario(),
     nodes: [{ id: ends.from }, { id: ends.to }],
     links: [{ id: 'link', ...ends, capacity, efficiency }],
-    profiles: classes.map(({ id, accessRate }) => ({ id, accessRate })),
+    profiles: classes.map(({ id, accessRate, target }) => ({ id, accessRate, target })),
     demands: classes.map(({ id }, index) => ({ id, ...ends, rate: Math.max(0, rates[index]), profile: id })),
   };
 }

@@ -13,6 +13,7 @@ export const studyClassSchema: z.ZodType<StudyClass, unknown> = record({
   size: sizeSchema.optional(),
   weight: positive('number').optional(),
   accessRate: positive('rate').optional(),
+  target: nonNegative('rate').optional(),
   session: sessionSchema.optional(),
   backlog: nonNegative('number').optional(),
   backlogSize: sizeSchema.optional(),

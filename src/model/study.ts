@@ -14,6 +14,8 @@ export interface StudyClass {
   size?: Size;
   weight?: number;
   accessRate?: number;
+  /** The throughput that one of its transfers should get. */
+  target?: number;
   session?: Session;
   /** Flows present at time zero. */
   backlog?: number;

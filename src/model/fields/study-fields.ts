@@ -7,6 +7,10 @@ const [meanSize, ...otherSizeFields] = sizeFields<StudyClass>('size', 'size');
 export const classFields: Field<StudyClass>[] = [
   idField<StudyClass>('Class'),
   quantityField<StudyClass>('rate', 'Rate', 'rate', { hint: 'The traffic of new flows' }),
+  quantityField<StudyClass>('target', 'Target', 'rate', {
+    fallback: 'none',
+    hint: 'The throughput that a transfer should get. Fairness finds the weights that meet it.',
+  }),
   quantityField<StudyClass>('weight', 'Weight', 'number', {
     fallback: '1',
     hint: 'Counts where flows or queues are weighted',
