@@ -21,6 +21,13 @@ export interface DraftNode extends NetworkNode, Placed {
   position?: number;
 }
 
+/** A delay as a file gives it: `4 ms`, or a number. `unit` and `key` are those of its column or attribute. */
+export interface StatedDelay {
+  value: string | number;
+  unit?: string;
+  key?: string;
+}
+
 export interface DraftLink extends Omit<Link, 'id' | 'capacity' | 'reverseCapacity' | 'ports'>, Placed {
   id?: string;
   capacity?: Amount;
@@ -29,6 +36,8 @@ export interface DraftLink extends Omit<Link, 'id' | 'capacity' | 'reverseCapaci
   oneWay?: boolean;
   /** The same for two rows that the file calls the two directions of one link. */
   pair?: string;
+  /** In place of `delay`, where its unit is still to be settled. */
+  statedDelay?: StatedDelay;
   /** With bare capacities. */
   modules?: Port[];
 }

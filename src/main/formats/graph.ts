@@ -167,6 +167,7 @@ function linkOf({ id, from, to, at }: Graph['edges'][number], fields: Attributes
     members: fields.number(synonyms.members),
     metric: metricOf(fields, count),
     lengthKm: lengthOf(fields, count),
+    statedDelay: fields.find(synonyms.delay),
     riskGroups: fields
       .find(synonyms.riskGroups)
       ?.value.split(/\s*[;,]\s*/)

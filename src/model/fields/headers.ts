@@ -62,3 +62,6 @@ export function kilometresIn(value: number | string, columnUnit = ''): number {
     throw new InputError(`${quote(`${value} ${unit ? '' : columnUnit}`.trim())} is not a length in km, m or miles`);
   return parseQuantity(digits, 'number', scale);
 }
+
+/** Whether a column of links' delays, by its key, holds the time there and back. */
+export const namesRoundTrip = (key: string): boolean => /rtt|roundtrip|^rtd$/.test(key);

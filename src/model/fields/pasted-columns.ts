@@ -1,6 +1,6 @@
 import { labelNames } from './common-rows';
 import type { Field, FieldTexts } from './field';
-import { headerUnit, keyOf, kilometresIn, matchColumns, parseHeader } from './headers';
+import { headerUnit, keyOf, kilometresIn, matchColumns, namesRoundTrip, parseHeader, type Header } from './headers';
 import { namesInKnownTable } from './roles';
 
 export const isPlainNumber = (text: string): boolean => /^[\d.,]+(e[+-]?\d+)?$/i.test(text);
@@ -15,6 +15,13 @@ function withUnit<Item>({ id, kind }: Field<Item>, text: string, unit: string | 
   const worth = kind && kind !== 'number' ? headerUnit(unit, kind) : undefined;
   if (worth === undefined) return text;
   return `${text} ${/^[KMGT]?BPS$/.test(unit) ? unit.toLowerCase() : unit}`;
+}
+
+const halved = (text: string): string =>
+  text.replace(/^\d*[.,]?\d+(e[+-]?\d+)?/i, (digits) => String(Number(digits.replace(',', '.')) / 2));
+
+function textFor<Item>(field: Field<Item>, text: string, { key, unit }: Header): string {
+  return withUnit(field, field.id === 'delay' && namesRoundTrip(key) ? halved(text) : text, unit);
 }
 
 /** The headers that an import knows a field by, after the one that the window shows. */
@@ -41,5 +48,5 @@ export function rowsByHeader<Item>(cells: string[][], fields: Field<Item>[]): Fi
   return cells
     .slice(1)
     .filter((row) => row.some(Boolean))
-    .map((row) => columns.map(({ field, at }) => [field, withUnit(field, row[at] ?? '', headers[at].unit)]));
+    .map((row) => columns.map(({ field, at }) => [field, textFor(field, row[at] ?? '', headers[at])]));
 }

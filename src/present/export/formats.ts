@@ -10,6 +10,11 @@ const features = {
     'flow sizes, weights, windows and sessions',
     ({ profiles }) => profiles.some(({ size, weight, window, session }) => size ?? weight ?? window ?? session),
   ],
+  timing: [
+    'round trips, target times and warm connections',
+    ({ profiles }) =>
+      profiles.some(({ rtt, baseRtt, maxRtt, targetTime, warm }) => rtt ?? baseRtt ?? maxRtt ?? targetTime ?? warm),
+  ],
   ports: ['ports and prices', ({ ports, links }) => ports.length > 0 || links.some((link) => link.ports)],
   bundleLimits: [
     'the largest bundle of each port',
@@ -19,6 +24,7 @@ const features = {
   directions: ['one-way and asymmetric links', anyLink(({ oneWay, reverseCapacity }) => oneWay || reverseCapacity)],
   metrics: ['metrics', anyLink(({ metric = 1 }) => metric !== 1)],
   lengths: ['lengths', anyLink(({ lengthKm }) => lengthKm)],
+  delays: ['delays', anyLink(({ delay }) => delay !== undefined)],
   riskGroups: ['risk groups', anyLink(({ riskGroups }) => riskGroups?.length)],
   efficiency: ['efficiency', anyLink(({ efficiency }) => efficiency)],
   sizing: ['fixed links and unit costs', anyLink(({ fixed, unitCost }) => fixed || unitCost !== undefined)],
@@ -46,6 +52,7 @@ const sndlibLacks: ExportFormatInfo['lacks'] = [
   'directions',
   'metrics',
   'lengths',
+  'delays',
   'riskGroups',
   'efficiency',
   'sizing',
@@ -67,7 +74,7 @@ const formats = {
     extension: 'xlsx',
     purpose: 'Every table, a sheet each, with the results',
     takesStudies: true,
-    lacks: ['paths', 'flowDetails', 'efficiency', 'sizing'],
+    lacks: ['paths', 'flowDetails', 'timing', 'efficiency', 'sizing'],
   },
   csv: { label: 'CSV', extension: 'csv', purpose: 'One table', takesStudies: true, lacks: [] },
   graphml: {

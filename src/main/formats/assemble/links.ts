@@ -4,6 +4,7 @@ import type { Link } from '../../../model/scenario';
 import { scenarioItemSchemas } from '../../../model/scenario-schema';
 import { checkCount, validate } from '../../../model/validate';
 import { noteOn, placeOf, type Draft, type Note } from '../draft';
+import { delaysOf } from './delays';
 import { defined, IdPool } from './ids';
 import { pairTwins, type LinkRow } from './twins';
 import { bitsPerSecond, checkAmount, times } from './units';
@@ -31,8 +32,9 @@ function withUniqueIds(rows: LinkRow[], draft: Draft): Link[] {
 export function linksOf(draft: Draft, idOf: Map<string, string>, unit: number | undefined): Link[] {
   checkCount('links', Math.ceil(draft.links.length / 2));
   const loops: string[] = [];
+  const delays = delaysOf(draft);
   const rows = draft.links.flatMap((source): LinkRow[] => {
-    const { at, pair, modules, capacity = 0, reverseCapacity = 0, oneWay, ...fields } = source;
+    const { at, pair, modules, capacity = 0, reverseCapacity = 0, oneWay, statedDelay, ...fields } = source;
     const from = idOf.get(source.from)!;
     const to = idOf.get(source.to)!;
     const id = source.id ?? `${from}-${to}`;
@@ -51,6 +53,7 @@ export function linksOf(draft: Draft, idOf: Map<string, string>, unit: number | 
       to,
       capacity: bitsPerSecond(capacity, unit ?? 0),
       reverseCapacity: bitsPerSecond(reverseCapacity, unit ?? 0) || undefined,
+      delay: statedDelay ? delays.get(source) : fields.delay,
       oneWay: oneWay || undefined,
       ports: ports?.length ? ports : undefined,
     });

@@ -40,6 +40,8 @@ function findTwins(rows: LinkRow[]): Map<LinkRow, LinkRow> {
 
 function joined(first: Link, second: Link): Link {
   const link = { ...second, ...first };
+  // The mean keeps the round trip.
+  if (first.delay !== undefined && second.delay !== undefined) link.delay = (first.delay + second.delay) / 2;
   if (second.riskGroups) link.riskGroups = [...new Set([...(first.riskGroups ?? []), ...second.riskGroups])];
   if (first.capacity === second.capacity) return link;
   // Only the forward capacity can be unknown.

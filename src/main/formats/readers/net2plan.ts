@@ -1,3 +1,4 @@
+import { DELAY_PER_KM } from '../../../model/delay';
 import { headerUnit } from '../../../model/fields/headers';
 import { InputError, quote } from '../../../model/input-error';
 import { noteOn, someOf, type Draft, type DraftDemand, type DraftLink, type DraftNode } from '../draft';
@@ -36,13 +37,17 @@ function linkOf(element: XmlElement, position: number): DraftLink {
   const { id = String(position), bidirectionalPairId: twin = '-1' } = attributes;
   const place = `line ${line}: link ${quote(id)}`;
   const length = optionalNumber(attributes.lengthInKm ?? attributes.linkLengthInKm, place, 'the length');
+  const lengthKm = length !== undefined && length > UNLIMITED ? undefined : length;
+  const speed = Number(attributes.propagationSpeedInKmPerSecond);
+  const hasOwnSpeed = speed > 0 && speed < UNLIMITED && speed !== Math.round(1 / DELAY_PER_KM);
   return {
     id,
     at: line,
     from: required(attributes.originNodeId, place, 'originNodeId'),
     to: required(attributes.destinationNodeId, place, 'destinationNodeId'),
     capacity: optionalNumber(attributes.capacity ?? attributes.linkCapacityInErlangs, place, 'the capacity'),
-    lengthKm: length !== undefined && length > UNLIMITED ? undefined : length,
+    lengthKm,
+    delay: hasOwnSpeed && lengthKm !== undefined ? lengthKm / speed : undefined,
     metric: optionalNumber(extraOf(element, /^(ospf-)?linkWeight$/), place, 'the link weight'),
     pair: twin === '-1' ? undefined : [id, twin].sort().join(),
   };
@@ -80,7 +85,8 @@ function chooseLayer(file: OpenFile, root: XmlElement): XmlElement {
   if (layers.length === 0 || (layers.length === 1 && file.choices.part === undefined)) return layers[0] ?? root;
   const titles = layers.map(({ attributes }) => attributes.name?.trim() ?? '');
   const names = titles.map((title, at) => (title && titles.indexOf(title) === at ? title : String(at + 1)));
-  const parts = (file.findings.parts = { label: 'Layer', names, chosen: '' });
+  const parts = { label: 'Layer', names, chosen: '' };
+  file.findings.parts = parts;
   const named = namedPart(file, 'layer', names);
   const virtual = virtualNodesOf(root);
   const isReal = ({ attributes }: XmlElement): boolean =>
@@ -106,7 +112,10 @@ function addRiskGroups(root: XmlElement, layer: XmlElement, links: DraftLink[], 
       .filter(({ attributes: { layerId = layer.attributes.id } }) => layerId === layer.attributes.id)
       .map(({ attributes }) => attributes.linkId ?? attributes.id);
     const members = [...listed, ...(group.attributes.links?.split(' ') ?? [])].flatMap((id) => linkById.get(id) ?? []);
-    for (const link of members) (link.riskGroups ??= []).push(`SRG ${group.attributes.id ?? position}`);
+    for (const link of members) {
+      link.riskGroups ??= [];
+      link.riskGroups.push(`SRG ${group.attributes.id ?? position}`);
+    }
     if (members.length === 0) unused++;
   });
   noteOn(notes, 'Left out for naming no link of this layer', 'risk group', unused);

@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../../model/input-error';
-import type { Draft, DraftNode } from '../draft';
+import { warning, type Draft, type DraftNode, type Note } from '../draft';
 import type { Reader } from '../format';
 import { checkItems, countMarks } from '../input/limits';
 import { isPlainNumber, numberOf } from '../syntax/values';
@@ -12,6 +12,8 @@ type SectionName = keyof typeof captions;
 interface Row {
   label: string;
   numbers: number[];
+  /** An edge may leave it out. */
+  delay?: string;
   at: number;
 }
 
@@ -26,7 +28,7 @@ interface Section {
 
 function rowOf(words: string[], { name: section, width }: Section, at: number): Row {
   const fields = captions[section].split(' ').slice(1);
-  // A node's label may hold spaces, and an edge's delay is not needed.
+  // A node's label may hold spaces.
   const start = section === 'NODES' ? Math.max(1, words.length - 2) : 1;
   const label = words.slice(0, start).join(' ');
   if (section !== 'NODES' && words.length > width)
@@ -34,7 +36,7 @@ function rowOf(words: string[], { name: section, width }: Section, at: number): 
   const numbers = fields
     .slice(0, 4)
     .map((field, index) => numberOf(words[start + index], `line ${at}: ${quote(label)}`, field));
-  return { label, numbers, at };
+  return { label, numbers, delay: section === 'EDGES' ? words[5] : undefined, at };
 }
 
 function sectionsOf(text: string): Partial<Record<SectionName, Row[]>> {
@@ -75,6 +77,18 @@ function nodesOf(rows: Row[]): DraftNode[] {
   }));
 }
 
+/** Under this, no network's longest delay is in microseconds. */
+const LEAST_LONGEST_MICROSECONDS = 100;
+
+/** The data set gives microseconds, but for its Rocketfuel networks, which have no positions and give milliseconds. */
+function delayUnitOf(nodes: DraftNode[], edges: Row[], notes: Note[]): string {
+  const isUnplaced = nodes.every(({ lon }) => lon === undefined);
+  const areSmall = edges.length > 0 && edges.every(({ delay }) => Number(delay) < LEAST_LONGEST_MICROSECONDS);
+  if (!isUnplaced || !areSmall) return 'us';
+  notes.push(warning('The delays are too small for microseconds, and were read as milliseconds'));
+  return 'ms';
+}
+
 export const reader: Reader = {
   name: 'REPETITA',
   order: 21,
@@ -99,7 +113,14 @@ export const reader: Reader = {
       to: nodeAt(row.numbers[1], row),
       at: row.at,
     });
-    const links = EDGES.map((row) => ({ ...endsOf(row), metric: row.numbers[2], capacity: row.numbers[3] }));
+    const notes: Note[] = [];
+    const unit = delayUnitOf(listed ?? [], EDGES, notes);
+    const links = EDGES.map((row) => ({
+      ...endsOf(row),
+      metric: row.numbers[2],
+      capacity: row.numbers[3],
+      statedDelay: row.delay === undefined ? undefined : { value: row.delay, unit },
+    }));
     const demands = DEMANDS?.map((row) => ({ ...endsOf(row), rate: row.numbers[2] }));
     const draft: Draft = {
       nodes: listed ?? [...implied.values()].sort((a, b) => a.position! - b.position!),
@@ -107,7 +128,7 @@ export const reader: Reader = {
       demands,
       directed: true,
       defaultUnit: { value: 1000, note: "Numbers were read as kbit/s, as in REPETITA's data set (--unit)." },
-      notes: [],
+      notes,
     };
     return [draft];
   },

@@ -20,6 +20,7 @@ const edgeKeys: Keys<Link> = {
   one_way: ['boolean', ({ oneWay }) => (oneWay ? 'true' : undefined)],
   metric: ['double', ({ metric }) => metric],
   length_km: ['double', ({ lengthKm }) => lengthKm],
+  delay_s: ['double', ({ delay }) => delay],
   risk_groups: ['string', ({ riskGroups }) => riskGroups?.join('; ') || undefined],
 };
 
