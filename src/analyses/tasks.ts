@@ -5,6 +5,7 @@ import { fairnessTasks } from './fairness/task';
 import { growthTasks } from './growth/task';
 import { networkTasks } from './network/task';
 import { overloadTasks } from './overload/task';
+import { planTasks } from './plan/task';
 import { replayTasks } from './replay/task';
 import { simulationTasks } from './simulation/task';
 import { sizingTasks } from './sizing/task';
@@ -16,6 +17,7 @@ export const tasks = {
   ...failureTasks,
   ...growthTasks,
   ...sizingTasks,
+  ...planTasks,
   ...fairnessTasks,
   ...simulationTasks,
   ...overloadTasks,

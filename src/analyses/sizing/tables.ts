@@ -1,33 +1,17 @@
-import { directionName, nodeNamer } from '../../model/node-names';
 import type { Scenario } from '../../model/scenario';
 import { formatPort, NO_VALUE } from '../../present/format';
 import type { Table } from '../../present/table';
-import type { Alternative, Design, Forcing, Impossible, SizedLink } from '../../solver/sizing/design';
+import type { Alternative, Design, Impossible, SizedLink } from '../../solver/sizing/design';
 import { failureNamer, linkNamer } from '../failures/words';
+import { forcingNamer } from './reasons';
 import { alternativeName, buysPorts, costText, portTotals, type PortTotal } from './words';
-
-/** `Target of Lyon → Paris, with Lyon – Dijon down`. */
-function forcingNamer(scenario: Scenario, { utilisation }: Design): (forcing: Forcing) => string {
-  const nameOf = nodeNamer(scenario.nodes);
-  const failureName = failureNamer(scenario);
-  const demands = new Map(scenario.demands.map((demand) => [demand.id, demand]));
-  return ({ cause, demand, failure }) => {
-    const ends = demands.get(demand ?? '');
-    const causes = {
-      target: `Target of ${ends ? directionName(nameOf, ends) : demand}`,
-      load: 'Its load',
-      ceiling: utilisation ? 'The rule' : 'The ceiling',
-    };
-    return causes[cause] + (failure ? `, with ${failureName(failure)} down` : '');
-  };
-}
 
 const isUnchanged = ({ change }: SizedLink): number => Number(change === 'same' || change === 'fixed');
 
 /** The bill of materials: the links that change, the dearest first, and then the others. */
 export function materialsTable(scenario: Scenario, design: Design): Table<SizedLink> {
   const linkName = linkNamer(scenario);
-  const forcingName = forcingNamer(scenario, design);
+  const forcingName = forcingNamer(scenario, design.utilisation ? 'The rule' : 'The ceiling');
   const inPorts = buysPorts(design);
   return {
     rows: design.links.toSorted((a, b) => isUnchanged(a) - isUnchanged(b) || b.cost - a.cost),

@@ -10,11 +10,13 @@ const stageWords = {
   comparing: 'Comparing with other methods',
 };
 
+/** The solver is silent while it works on one linear program, which only the time limit bounds. */
+export const quietTimeOf = (timeLimit: number): number => Math.min(86_400, timeLimit) + 180;
+
 export const sizingTasks = {
   dimension: workerTask<Scenario, SizingOptions, Design>((scenario, options, context) => {
     let standing = '';
-    // The solver is silent while it works on one linear program, which only the time limit bounds.
-    const quietFor = Math.min(86_400, options.timeLimit ?? DEFAULT_TIME_LIMIT) + 180;
+    const quietFor = quietTimeOf(options.timeLimit ?? DEFAULT_TIME_LIMIT);
     return dimension(scenario, options, ({ stage, fraction, design }) => {
       if (design) standing = `: ${searchStanding(design)}`;
       const message = stageWords[stage] + (stage === 'searching' ? standing : '');

@@ -2,6 +2,7 @@ import { countOf, formatCost, formatCount, formatNumber, formatPercent, formatPo
 import { NO_TRAFFIC, type Verdict, type Fact } from '../../present/verdict';
 import type { Alternative, Design, SizedLink } from '../../solver/sizing/design';
 import { kindsInWords } from '../failures/words';
+import { gapInWords } from './reasons';
 
 export const buysPorts = ({ method }: Pick<Design, 'method'>): boolean =>
   method === 'least-cost' || method === 'utilisation';
@@ -16,11 +17,10 @@ export function alternativeName({ method, basis, utilisation, pricing }: Alterna
   return method === 'continuous' ? 'Least cost, any capacity' : `Least cost, ${basis}`;
 }
 
-/** A gap is rounded up, so that it never reads as none. */
 function proofInWords({ optimal, gap, method }: Design): string {
   if (optimal) return 'proved optimal';
   if (gap === null) return method === 'continuous' ? 'not proved optimal' : 'by the rule';
-  return `not proved optimal, gap ${formatPercent(Math.max(1, Math.ceil(gap * 1000)) / 1000)}`;
+  return gapInWords(gap);
 }
 
 export const searchStanding = (design: Design): string =>
@@ -68,7 +68,9 @@ export function designVerdict(design: Design): Verdict {
     purchaseInWords(design),
     short > 0
       ? `But ${countOf(short, 'demand')} ${design.method === 'utilisation' ? `may fall short${states}` : 'cannot be served in full'}.`
-      : `${targets > 0 ? allServed : 'Every demand is carried'}${states}.`,
+      : cutOff.length > 0
+        ? `That is enough for every demand that still has a route${states}.`
+        : `${targets > 0 ? allServed : 'Every demand is carried'}${states}.`,
     overfull.length > 0 && `Nothing on offer is large enough for ${countOf(overfull.length, 'link')}.`,
     cutOff.length > 0 && `A failure can still cut off ${countOf(cutOff.length, 'demand')}: that takes new links.`,
   ];

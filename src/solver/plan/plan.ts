@@ -1,8 +1,14 @@
-import type { Policy, ResolvedPolicy } from '../../model/policy';
-import { growthFinder } from '../../model/policy';
-import type { Scenario } from '../../model/scenario';
+import { growthFinder, overridden, type Policy, type ResolvedPolicy } from '../../model/policy';
+import type { Port, Scenario } from '../../model/scenario';
 import type { Failure } from '../failures/single-failures';
-import { withChoices, type Design, type Forcing, type Impossible, type Protection } from '../sizing/design';
+import {
+  withChoices,
+  type Design,
+  type Equipment,
+  type Forcing,
+  type Impossible,
+  type Protection,
+} from '../sizing/design';
 
 export const PLAN_TIME_LIMIT = 25;
 
@@ -12,15 +18,8 @@ export interface PlanOptions extends Policy {
   timeLimit?: number;
   /** Also plans for slower and faster growth. On by default. */
   sensitivity?: boolean;
-}
-
-/** What a link is made of. */
-export interface Equipment {
-  /** Of one member. */
-  capacity: number;
-  /** Only where the way back differs. */
-  reverseCapacity?: number;
-  members: number;
+  /** The catalogue to use if the scenario has none. */
+  ports?: Port[];
 }
 
 /** Why an order cannot be put off. `new`: the link has no capacity yet. `saving`: it only lowers the total cost. */
@@ -155,6 +154,9 @@ export interface Plan {
   notes: string[];
 }
 
+export const periodCountOf = ({ years, periodMonths }: ResolvedPolicy): number =>
+  Math.round((12 * years) / periodMonths);
+
 export const ordersOf = ({ periods }: Plan): Order[] => periods.flatMap(({ orders }) => orders);
 
 /**
@@ -170,5 +172,7 @@ export function scenarioAt(scenario: Scenario, plan: Plan, period: number, momen
     rate: Number((demand.rate * (1 + growthOf(demand)) ** years).toPrecision(15)),
   }));
   const built = withChoices(scenario, plan.periods[period].links);
-  return { ...built, demands, policy: { ...policy, start: plan.periods[period][moment] } };
+  // Counters that were read on the first day say nothing of a later one.
+  const links = years > 0 ? built.links.map(({ measured, reverseMeasured, ...link }) => link) : built.links;
+  return { ...built, links, demands, policy: overridden(policy, { start: plan.periods[period][moment] }) };
 }

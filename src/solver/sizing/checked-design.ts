@@ -1,10 +1,11 @@
 import type { Link } from '../../model/scenario';
 import { missingGroupsNotes } from '../failures/single-failures';
-import { installedChoice } from './catalogue';
-import { costOf, type Choice, type Design, type Method, type SizedLink, type SizingOptions } from './design';
+import { hasUnpricedDistance, installedChoice } from './catalogue';
+import { costOf, oneOffOf, type Choice, type Design, type Method, type SizedLink, type SizingOptions } from './design';
 import type { Outcome } from './outcome';
-import { arcsOf, carriesLoad, nominalCapacity, staysUnder, type Problem, type Watch } from './problem';
-import { shortfalls, verificationOf } from './verify';
+import { arcsOf, carriesLoad, staysUnder, utilisationOf, UNWATCHED, type Problem } from './problem';
+import type { Exposure } from './protection';
+import { confirmExplained, shortfalls, verificationOf } from './verify';
 
 function changeOf(link: Link, choice: Choice): SizedLink['change'] {
   if (link.fixed) return 'fixed';
@@ -22,16 +23,16 @@ function sizedLinks(problem: Problem, { choices, forcings }: Outcome): SizedLink
   return problem.network.scenario.links.map((link, index) => {
     const choice = choices[index];
     const arcs = arcsOf(problem, index);
-    const shares = arcs.map((arc) => problem.peakLoad[arc] / (nominalCapacity(choice, arc) * choice.members || 1));
+    const { port, ...bundle } = choice;
     return {
       id: link.id,
       from: link.from,
       to: link.to,
-      ...choice,
+      ...bundle,
       change: changeOf(link, choice),
       before: link.capacity > 0 ? { capacity: link.capacity, members: link.members ?? 1 } : null,
       peakLoad: Math.max(...arcs.map((arc) => problem.peakLoad[arc])),
-      peakUtilisation: Math.max(...shares),
+      peakUtilisation: utilisationOf(problem, index, choice, problem.peakLoad),
       forcedBy: forcedBy[index],
     };
   });
@@ -41,10 +42,6 @@ function notesOf({ network: { scenario } }: Problem, design: Omit<Design, 'notes
   const { method, links } = design;
   const isFree = method === 'continuous' || method === 'local';
   const isSearch = method === 'continuous' || method === 'least-cost';
-  const isUnpricedDistance = (link: Link): boolean =>
-    !link.fixed &&
-    link.lengthKm === undefined &&
-    (link.ports?.length ? link.ports : scenario.ports).some(({ costPerKm }) => costPerKm);
   const notes: [applies: boolean, text: string][] = [
     [!isSearch, 'A rule does not search for the least cost, so it has no lower bound and no gap.'],
     [
@@ -67,7 +64,7 @@ function notesOf({ network: { scenario } }: Problem, design: Omit<Design, 'notes
       isFree && links.some(({ peakUtilisation, change }) => change !== 'fixed' && peakUtilisation > 0.9999),
       'A link that no target crosses gets barely more than its load; set a ceiling on utilisation for a real margin.',
     ],
-    [!isFree && scenario.links.some(isUnpricedDistance), 'A link with no length pays no cost per km.'],
+    [!isFree && hasUnpricedDistance(scenario), 'A link with no length pays no cost per km.'],
   ];
   return [
     ...notes.filter(([applies]) => applies).map(([, text]) => text),
@@ -80,19 +77,19 @@ const RULE_OF_THUMB = 0.5;
 export const methodOf = ({ method, utilisation }: SizingOptions): Method =>
   method ?? (utilisation === undefined ? 'least-cost' : 'utilisation');
 
-export const ruleShareOf = ({ utilisation = RULE_OF_THUMB, maxUtilisation = 1 }: SizingOptions): number =>
-  Math.min(utilisation, maxUtilisation);
+export const ruleShareOf = (
+  { ceiling, failureCeiling }: Problem,
+  { utilisation = RULE_OF_THUMB }: SizingOptions,
+): number => Math.min(utilisation, Math.max(ceiling ?? 1, failureCeiling ?? 1));
 
 /** The result for an outcome, once the analysis has confirmed what it claims. */
-export function checkedDesign(problem: Problem, options: SizingOptions, outcome: Outcome, watch: Watch): Design {
+export function checkedDesign(problem: Problem, options: SizingOptions, outcome: Outcome, exposure: Exposure): Design {
   const { choices, impossible, optimal } = outcome;
   const method = methodOf(options);
-  const short = shortfalls(problem, choices, watch);
-  const unexplained = [...short[problem.basis]].find((demand) => !impossible.has(demand));
-  if (method !== 'utilisation' && unexplained !== undefined)
-    throw new Error(`The analysis rejects the design for demand ${problem.network.scenario.demands[unexplained].id}`);
+  const short = shortfalls(problem, choices, UNWATCHED);
+  if (method !== 'utilisation') confirmExplained(problem, short[problem.basis], impossible);
 
-  const utilisation = method === 'utilisation' ? ruleShareOf(options) : null;
+  const utilisation = method === 'utilisation' ? ruleShareOf(problem, options) : null;
   const overfull = problem.network.scenario.links
     .filter((_, link) =>
       utilisation ? !staysUnder(problem, link, choices[link], utilisation) : !carriesLoad(problem, link, choices[link]),
@@ -104,21 +101,25 @@ export function checkedDesign(problem: Problem, options: SizingOptions, outcome:
   const design = {
     feasible: impossible.size === 0 && overfull.length === 0,
     cost,
+    oneOff: costOf(choices.map((choice) => ({ cost: oneOffOf(choice, problem.months) }))),
+    monthlyCost: costOf(choices.map(({ monthlyCost }) => ({ cost: monthlyCost }))),
+    months: problem.months,
     lowerBound,
     gap: lowerBound === null ? null : cost > 0 ? 1 - lowerBound / cost : 0,
     optimal,
     method,
     basis: problem.basis,
-    survive: options.survive ?? [],
+    survive: problem.survive,
     upgrade: problem.upgrade,
     utilisation,
     maxUtilisation: problem.ceiling,
+    maxUtilisationInFailure: problem.failureCeiling,
     targets: problem.targets.reduce((count, target) => count + Number(target > 0), 0),
     ...verificationOf(problem, choices, short),
     links: sizedLinks(problem, outcome),
     impossible: [...impossible].sort(([a], [b]) => a - b).map(([, named]) => named),
     overfull,
-    cutOff: outcome.cutOff,
+    ...exposure,
     alternatives: [],
     curve: [],
   };

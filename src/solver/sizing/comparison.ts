@@ -1,6 +1,7 @@
+import { bases } from '../../model/policy';
 import { linkWithoutPorts } from './catalogue';
 import { continuousSizing } from './continuous';
-import { bases, costOf, type Alternative, type Choice, type CurvePoint, type Design } from './design';
+import { costOf, type Alternative, type Choice, type CurvePoint, type Design } from './design';
 import { leastCost } from './least-cost';
 import type { Outcome } from './outcome';
 import { variantOf, type Problem, type Watch } from './problem';
@@ -41,7 +42,9 @@ function plainRules(problem: Problem, design: Design, watch: Watch): Alternative
   const rules = USUAL_RULES.map(ruleAt);
   if (design.method !== 'utilisation') {
     let loosest: Alternative | undefined;
-    for (let [low, high] = [1, Math.round((problem.ceiling ?? 0.95) / RULE_STEP - 0.49)]; low <= high;) {
+    let low = 1;
+    let high = Math.round((problem.failureCeiling ?? 0.95) / RULE_STEP - 0.49);
+    while (low <= high) {
       const middle = (low + high) >> 1;
       const rule = ruleAt(Number((middle * RULE_STEP).toFixed(2)));
       if (rule.missed[design.basis] <= design.missed[design.basis]) {

@@ -3,7 +3,7 @@ import { costOf, type Choice, type Forcing } from './design';
 import { ampleAmounts, freeLinks, type FreeLink } from './free-capacity';
 import { loadHighs } from './highs';
 import { MixingProgram } from './mixing-program';
-import { forcedByLoad, forcedByTarget, type Outcome, type SearchWatch } from './outcome';
+import { forcedByLeastCapacity, forcedByTarget, type Outcome, type SearchWatch } from './outcome';
 import { secondsLeft, type Problem } from './problem';
 import { brokenRows, shareOf, type Row } from './rows';
 import { screen } from './screening';
@@ -64,7 +64,7 @@ class ContinuousSearch {
     return this.links.map(({ least }, link) => {
       const row = this.forcingRows[link];
       if (row && this.best[link] > least * (1 + 1e-7)) return forcedByTarget(this.problem, row);
-      return least > 0 ? forcedByLoad(this.problem, link, this.problem.ceiling ? 'ceiling' : 'load') : null;
+      return least > 0 ? forcedByLeastCapacity(this.problem, link) : null;
     });
   }
 

@@ -1,14 +1,15 @@
-import type { Link, Scenario } from '../../model/scenario';
+import type { Basis } from '../../model/policy';
+import type { Link, Port, Scenario } from '../../model/scenario';
 import type { Failure, FailureKind } from '../failures/single-failures';
 
-/** Which figure must reach the targets. */
-export const bases = ['guaranteed', 'expected'] as const;
-export type Basis = (typeof bases)[number];
+export type { Basis };
+export { bases } from '../../model/policy';
 
 export type Method = 'least-cost' | 'utilisation' | 'continuous' | 'local';
 
 export const DEFAULT_TIME_LIMIT = 60;
 
+/** Those that are fields of a policy override the scenario's. */
 export interface SizingOptions {
   /** By default, `least-cost`. */
   method?: Method;
@@ -16,8 +17,9 @@ export interface SizingOptions {
   survive?: FailureKind[];
   /** The share that the `utilisation` method fills links to. */
   utilisation?: number;
-  /** A ceiling on load ÷ usable capacity, in every state. */
+  /** A ceiling on load ÷ usable capacity, and another for when something is down. */
   maxUtilisation?: number;
+  maxUtilisationInFailure?: number;
   upgrade?: boolean;
   /** Seconds. */
   timeLimit?: number;
@@ -25,16 +27,24 @@ export interface SizingOptions {
   compare?: boolean;
 }
 
-/** One way to equip a link. */
-export interface Choice {
+/** What a link is made of. */
+export interface Equipment {
   /** Of one member. */
   capacity: number;
   /** Only where the way back differs. */
   reverseCapacity?: number;
   members: number;
+}
+
+/** One way to equip a link, and what it takes to get there from today's. */
+export interface Choice extends Equipment {
   cost: number;
   /** How many ports it takes to buy. */
   bought: number;
+  /** Of all members in service. */
+  monthlyCost: number;
+  /** None for what is installed, and for capacity that is bought by the bit/s. */
+  port?: Port;
 }
 
 /** Why the next cheaper choice would not do. */
@@ -44,7 +54,7 @@ export interface Forcing {
   failure: Failure | null;
 }
 
-export interface SizedLink extends Choice {
+export interface SizedLink extends Omit<Choice, 'port'> {
   id: string;
   from: string;
   to: string;
@@ -119,8 +129,14 @@ export interface Design extends Verification {
   upgrade: boolean;
   utilisation: number | null;
   maxUtilisation: number | null;
+  maxUtilisationInFailure: number | null;
   feasible: boolean;
+  /** `oneOff` + `months` × `monthlyCost`. */
   cost: number;
+  oneOff: number;
+  monthlyCost: number;
+  /** The policy's horizon, over which monthly costs are counted. */
+  months: number;
   lowerBound: number | null;
   /** (cost − lowerBound) ÷ cost. */
   gap: number | null;
@@ -133,16 +149,22 @@ export interface Design extends Verification {
   overfull: string[];
   /** Demands that a chosen failure leaves with no route, and the first such failure. */
   cutOff: { id: string; failure: Failure }[];
+  /** Null unless a failure cuts a demand off. */
+  protection: Protection | null;
   alternatives: Alternative[];
   curve: CurvePoint[];
   notes: string[];
 }
 
-export const costOf = (choices: readonly Choice[]): number =>
+export const costOf = (choices: readonly Pick<Choice, 'cost'>[]): number =>
   Number(choices.reduce((sum, { cost }) => sum + cost, 0).toPrecision(13));
 
+/** A cost without the monthly costs that it holds. */
+export const oneOffOf = ({ cost, monthlyCost, bought }: Omit<Choice, 'port'>, months: number): number =>
+  monthlyCost === 0 ? cost : bought === 0 ? 0 : Math.max(0, Number((cost - months * monthlyCost).toPrecision(12)));
+
 /** The scenario with a choice for each link, in order. An idle link of no size gets 1 bit/s, as 0 means "not known". */
-export function withChoices(scenario: Scenario, choices: readonly Omit<Choice, 'cost' | 'bought'>[]): Scenario {
+export function withChoices(scenario: Scenario, choices: readonly Equipment[]): Scenario {
   const links = scenario.links.map((link, index): Link => {
     const { capacity, reverseCapacity, members } = choices[index];
     const sized: Link = { ...link, capacity: capacity || 1, reverseCapacity, members };

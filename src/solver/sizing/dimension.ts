@@ -5,7 +5,9 @@ import { continuousSizing } from './continuous';
 import { DEFAULT_TIME_LIMIT, type Design, type SizingOptions } from './design';
 import { leastCost } from './least-cost';
 import type { Outcome, SearchWatch } from './outcome';
+import { Pacer } from './pacer';
 import { problemOf, type Problem, type Watch } from './problem';
+import { exposureOf } from './protection';
 import { localRule, utilisationRule } from './rules';
 
 interface SizingProgress {
@@ -17,8 +19,6 @@ interface SizingProgress {
 
 /** Each search made for comparison gets this share of the time limit, and this many seconds at most. */
 const COMPARISON = { share: 0.1, seconds: 2 };
-const REPORT_EVERY_MS = 200;
-const FALLBACK_AFTER_MS = 1000;
 
 function outcomeOf(problem: Problem, options: SizingOptions, watch: SearchWatch): Outcome | Promise<Outcome> {
   switch (methodOf(options)) {
@@ -29,7 +29,7 @@ function outcomeOf(problem: Problem, options: SizingOptions, watch: SearchWatch)
     case 'local':
       return localRule(problem, watch);
     case 'utilisation':
-      return utilisationRule(problem, ruleShareOf(options));
+      return utilisationRule(problem, ruleShareOf(problem, options));
   }
 }
 
@@ -40,51 +40,24 @@ export async function dimension(
   onProgress: (progress: SizingProgress) => void = () => {},
 ): Promise<Design> {
   const { timeLimit = DEFAULT_TIME_LIMIT } = options;
-  const began = performance.now();
-  let quietUntil = 0;
-  const whenDue = (progress: () => SizingProgress): void => {
-    const start = performance.now();
-    if (start < quietUntil) return;
-    onProgress(progress());
-    // Checking a large design takes a while, and must leave most of the time to the search.
-    quietUntil = performance.now() + Math.max(REPORT_EVERY_MS, 4 * (performance.now() - start));
-  };
-  const problem = problemOf(scenario, options, (fraction) => whenDue(() => ({ stage: 'routing', fraction })));
-
-  const silent: Watch = { deadline: Infinity, tick: () => {} };
-  let waiting: Outcome | undefined;
-  let fallback: Outcome | undefined;
-  let isFirst = true;
-  const searching = (): SizingProgress => {
-    const design = waiting && checkedDesign(problem, options, waiting, silent);
-    waiting = undefined;
-    return { stage: 'searching', fraction: Math.min(1, (performance.now() - began) / 1000 / timeLimit), design };
-  };
-  const outcome = await outcomeOf(problem, options, {
-    deadline: began + 1000 * timeLimit,
-    tick() {
-      if (fallback && performance.now() - began > FALLBACK_AFTER_MS) {
-        waiting = fallback;
-        fallback = undefined;
-        quietUntil = 0;
-      }
-      whenDue(searching);
-    },
-    onFallback: (lavish) => (fallback = lavish),
-    onBetter(better) {
-      if (isFirst) quietUntil = 0;
-      waiting = better;
-      fallback = undefined;
-      isFirst = false;
-      whenDue(searching);
-    },
-  });
-  let design = checkedDesign(problem, options, outcome, silent);
+  const pacer = new Pacer();
+  const problem = problemOf(scenario, options, (fraction) =>
+    pacer.whenDue(() => onProgress({ stage: 'routing', fraction })),
+  );
+  const exposure = await exposureOf(problem);
+  const watch = pacer.watch<Outcome>(timeLimit, (found) =>
+    onProgress({
+      stage: 'searching',
+      fraction: Math.min(1, pacer.seconds / timeLimit),
+      design: found && checkedDesign(problem, options, found, exposure),
+    }),
+  );
+  let design = checkedDesign(problem, options, await outcomeOf(problem, options, watch), exposure);
   if (!options.compare) return design;
 
   const next = (): Watch => ({
     deadline: performance.now() + 1000 * Math.min(COMPARISON.seconds, COMPARISON.share * timeLimit),
-    tick: () => whenDue(() => ({ stage: 'comparing' })),
+    tick: () => pacer.whenDue(() => onProgress({ stage: 'comparing' })),
   });
   const show = (changes: Partial<Design>): void => {
     design = { ...design, ...changes };

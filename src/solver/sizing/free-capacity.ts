@@ -22,18 +22,19 @@ export function freeLinks(problem: Problem): FreeLink[] {
   return problem.network.scenario.links.map((link, index) => {
     const isFixed = link.fixed ?? false;
     const keeps = isFixed || (problem.upgrade && link.capacity > 0);
-    const kept: Choice = keeps ? installedChoice(link) : { capacity: 0, members: 1, cost: 0, bought: 0 };
+    const kept: Choice = keeps
+      ? installedChoice(link)
+      : { capacity: 0, members: 1, cost: 0, bought: 0, monthlyCost: 0 };
     const price = (link.unitCost ?? 1) * kept.members;
     const addedFor = (arc: number, usable: number): number =>
       isFixed ? 0 : Math.max(0, usable / problem.efficiency[index] - nominalCapacity(kept, arc));
-    const margin = Math.max(STABILITY_MARGIN, 1 / (problem.ceiling ?? 1));
+    const leastTotal = (arc: number): number =>
+      Math.max(STABILITY_MARGIN * problem.peakLoad[arc], problem.ceilingCapacity[arc]);
     return {
       isFixed,
       price,
       members: kept.members,
-      least: Math.max(
-        ...arcsOf(problem, index).map((arc) => addedFor(arc, (margin * problem.peakLoad[arc]) / kept.members)),
-      ),
+      least: Math.max(...arcsOf(problem, index).map((arc) => addedFor(arc, leastTotal(arc) / kept.members))),
       addedFor,
       choiceWith: (added) => ({
         ...kept,

@@ -3,7 +3,7 @@ import { arcsOf, type Problem, type Watch } from './problem';
 import type { Screening } from './screening';
 
 /** What a method of sizing gives, before the analysis has checked it. */
-export interface Outcome extends Pick<Screening, 'impossible' | 'cutOff'> {
+export interface Outcome extends Pick<Screening, 'impossible'> {
   choices: Choice[];
   lowerBound: number | null;
   optimal: boolean;
@@ -11,18 +11,27 @@ export interface Outcome extends Pick<Screening, 'impossible' | 'cutOff'> {
   forcings(): (Forcing | null)[];
 }
 
-export interface SearchWatch extends Watch {
+export interface SearchWatch<Found = Outcome> extends Watch {
   /** Hears of each better design or bound. */
-  onBetter?(outcome: Outcome): void;
+  onBetter?(found: Found): void;
   /** Hears of a valid but lavish design, to stand in if the first real one is slow to come. */
-  onFallback?(outcome: Outcome): void;
+  onFallback?(found: Found): void;
 }
 
-/** A link's size is set by its load, in the state where its busier direction peaks. */
-export function forcedByLoad(problem: Problem, link: number, cause: Forcing['cause']): Forcing {
-  const { peakLoad, peakState, states } = problem;
-  const arc = arcsOf(problem, link).reduce((a, b) => (peakLoad[b] > peakLoad[a] ? b : a));
-  return { cause, demand: null, failure: states[peakState[arc]].failure };
+/** A link's size is set by its load, in the state where that, or the ceiling on it, asks for most. */
+export function forcedByLoad(problem: Problem, link: number, cause: Forcing['cause'] | 'rule'): Forcing {
+  const asked = cause === 'ceiling' ? problem.ceilingCapacity : problem.peakLoad;
+  const where = cause === 'ceiling' ? problem.ceilingState : problem.peakState;
+  const arc = arcsOf(problem, link).reduce((a, b) => (asked[b] > asked[a] ? b : a));
+  return { cause: cause === 'rule' ? 'ceiling' : cause, demand: null, failure: problem.states[where[arc]].failure };
+}
+
+/** What sets the least capacity that a link can have, whatever the targets. */
+export function forcedByLeastCapacity(problem: Problem, link: number): Forcing {
+  const isCapped = arcsOf(problem, link).some(
+    (arc) => problem.ceilingCapacity[arc] >= problem.peakLoad[arc] && problem.peakLoad[arc] > 0,
+  );
+  return forcedByLoad(problem, link, isCapped ? 'ceiling' : 'load');
 }
 
 export function forcedByTarget({ network, states }: Problem, row: { demand: number; state: number }): Forcing {

@@ -1,34 +1,52 @@
 import { efficiencyRange } from '../../model/efficiency';
 import { InputError, quote } from '../../model/input-error';
+import { resolvePolicy, type Basis, type FailureKind } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
 import { rerouter } from '../failures/reroute';
 import { singleFailures, type Failure } from '../failures/single-failures';
 import { compile, type Network } from '../network/compile';
 import { isOverloaded } from '../network/link-delay';
 import { route, type Routing } from '../network/routing';
-import type { Basis, Choice, SizingOptions } from './design';
+import type { Equipment, SizingOptions } from './design';
 
 /** The normal state, or one failure. Routing does not depend on capacity, so it is found once. */
 export interface State {
   failure: Failure | null;
   routing: Routing;
+  /** By demand. */
+  rates: Float64Array;
 }
 
-export interface Problem {
-  network: Network;
+/** What follows from the states' loads. */
+interface Loads {
   /** The normal state comes first. */
   states: State[];
-  basis: Basis;
-  upgrade: boolean;
-  ceiling: number | null;
-  /** By link, at its lowest. */
-  efficiency: Float64Array;
   /** By arc: the most that it carries, and in which state. */
   peakLoad: Float64Array;
   peakState: Int32Array;
-  targets: Float64Array;
+  /** By arc: the usable capacity that the ceilings on utilisation ask for (0 if none), and in which state. */
+  ceilingCapacity: Float64Array;
+  ceilingState: Int32Array;
   /** By state, the demands that are not held to their target there. */
   waived: Set<number>[];
+}
+
+interface Ceilings {
+  ceiling: number | null;
+  failureCeiling: number | null;
+}
+
+export interface Problem extends Loads, Ceilings {
+  network: Network;
+  basis: Basis;
+  survive: FailureKind[];
+  upgrade: boolean;
+  /** How many months of monthly costs a choice's cost holds. */
+  months: number;
+  /** By link, at its lowest. */
+  efficiency: Float64Array;
+  targets: Float64Array;
+  highestCap: number;
 }
 
 /** What long work is told, and tells. */
@@ -39,21 +57,23 @@ export interface Watch {
   tick(): void;
 }
 
+export const UNWATCHED: Watch = { deadline: Infinity, tick: () => {} };
+
 export const secondsLeft = ({ deadline }: Watch): number => (deadline - performance.now()) / 1000;
 
 /** The most memory that the routes of all states may take, in bytes. */
-const ROUTES_LIMIT = 1.5e9;
+export const ROUTES_LIMIT = 1.5e9;
 
 function statesOf(network: Network, failures: Failure[], onProgress: (fraction: number) => void): State[] {
   const normal = route(network);
-  const states: State[] = [{ failure: null, routing: normal }];
+  const states: State[] = [{ failure: null, routing: normal, rates: network.demandRate }];
   if (failures.length === 0) return states;
   const reroute = rerouter(network, normal);
   const shared = new Set(normal.dags);
   let bytes = 0;
   for (const failure of failures) {
     const routing = reroute(failure);
-    states.push({ failure, routing });
+    states.push({ failure, routing, rates: network.demandRate });
     bytes += network.demandCount + 8 * network.arcCount * (1 + network.caps.length);
     for (const dag of routing.dags) bytes += shared.has(dag) ? 8 : 300 + 4 * dag.arcs.length + 8 * dag.demands.length;
     if (states.length > 20 && (bytes / states.length) * failures.length > ROUTES_LIMIT)
@@ -66,30 +86,49 @@ function statesOf(network: Network, failures: Failure[], onProgress: (fraction: 
   return states;
 }
 
+export function loadsOf(states: State[], { ceiling, failureCeiling }: Ceilings): Loads {
+  const peaksOf = (divisorOf: (state: State) => number): { peak: Float64Array; where: Int32Array } => {
+    const peak = new Float64Array(states[0].routing.load.length);
+    const where = new Int32Array(peak.length);
+    states.forEach((state, index) => {
+      const divisor = divisorOf(state);
+      for (let arc = 0; arc < peak.length; arc++) {
+        const value = state.routing.load[arc] / divisor;
+        if (value > peak[arc] * (1 + 1e-10)) where[arc] = index;
+        peak[arc] = Math.max(peak[arc], value);
+      }
+    });
+    return { peak, where };
+  };
+  const loads = peaksOf(() => 1);
+  const asked = peaksOf(({ failure }) => (failure ? failureCeiling : ceiling) ?? Infinity);
+  return {
+    states,
+    peakLoad: loads.peak,
+    peakState: loads.where,
+    ceilingCapacity: asked.peak,
+    ceilingState: asked.where,
+    waived: states.map(() => new Set()),
+  };
+}
+
 export function problemOf(scenario: Scenario, options: SizingOptions, onProgress: (fraction: number) => void): Problem {
   const unknown = scenario.links.find(({ fixed, capacity }) => fixed && capacity === 0);
   if (unknown) throw new InputError(`link ${quote(unknown.id)} is fixed, and so needs a capacity`);
+  const { basis, survive, years, maxUtilisation, maxUtilisationInFailure } = resolvePolicy(scenario, options);
   const network = compile(scenario);
-  const states = statesOf(network, singleFailures(scenario, options.survive ?? []), onProgress);
-  const peakLoad = new Float64Array(network.arcCount);
-  const peakState = new Int32Array(network.arcCount);
-  states.forEach(({ routing: { load } }, state) => {
-    for (let arc = 0; arc < load.length; arc++) {
-      if (load[arc] > peakLoad[arc] * (1 + 1e-10)) peakState[arc] = state;
-      peakLoad[arc] = Math.max(peakLoad[arc], load[arc]);
-    }
-  });
+  const ceilings = { ceiling: maxUtilisation ?? null, failureCeiling: maxUtilisationInFailure ?? null };
   return {
     network,
-    states,
-    basis: options.basis ?? 'guaranteed',
+    basis,
+    survive,
     upgrade: options.upgrade ?? false,
-    ceiling: options.maxUtilisation ?? null,
+    months: Math.round(12 * years),
     efficiency: Float64Array.from(scenario.links, ({ efficiency }) => efficiencyRange(efficiency).lowest),
-    peakLoad,
-    peakState,
     targets: network.demandTarget,
-    waived: states.map(() => new Set()),
+    highestCap: network.caps.reduce((a, b) => Math.max(a, b), 1),
+    ...ceilings,
+    ...loadsOf(statesOf(network, singleFailures(scenario, survive), onProgress), ceilings),
   };
 }
 
@@ -102,27 +141,34 @@ export function variantOf(problem: Problem, changes: Partial<Problem>): Problem 
 export const arcsOf = ({ network }: Problem, link: number): number[] =>
   network.arcExists[2 * link + 1] ? [2 * link, 2 * link + 1] : [2 * link];
 
-export const nominalCapacity = (choice: Choice, arc: number): number =>
+export const nominalCapacity = (choice: Equipment, arc: number): number =>
   arc & 1 ? (choice.reverseCapacity ?? choice.capacity) : choice.capacity;
 
 /** What one member can carry in this direction. */
-export const usableCapacity = ({ efficiency }: Problem, choice: Choice, arc: number): number =>
+export const usableCapacity = ({ efficiency }: Problem, choice: Equipment, arc: number): number =>
   nominalCapacity(choice, arc) * efficiency[arc >> 1];
 
-export function isStable(problem: Problem, link: number, choice: Choice): boolean {
+export function isStable(problem: Problem, link: number, choice: Equipment): boolean {
   return arcsOf(problem, link).every((arc) => {
     const load = problem.peakLoad[arc];
     return load === 0 || !isOverloaded(usableCapacity(problem, choice, arc), load / choice.members);
   });
 }
 
-/** Whether both directions stay within this share of the usable capacity, in every state. */
-export function staysUnder(problem: Problem, link: number, choice: Choice, share: number | null): boolean {
-  if (share === null) return true;
-  return arcsOf(problem, link).every(
-    (arc) => problem.peakLoad[arc] <= share * usableCapacity(problem, choice, arc) * choice.members * (1 + 1e-9),
-  );
-}
+const hasCapacity = (problem: Problem, choice: Equipment, arc: number, needed: number): boolean =>
+  needed <= usableCapacity(problem, choice, arc) * choice.members * (1 + 1e-9);
 
-export const carriesLoad = (problem: Problem, link: number, choice: Choice): boolean =>
-  isStable(problem, link, choice) && staysUnder(problem, link, choice, problem.ceiling);
+export const isUnderCeilings = (problem: Problem, link: number, choice: Equipment): boolean =>
+  arcsOf(problem, link).every((arc) => hasCapacity(problem, choice, arc, problem.ceilingCapacity[arc]));
+
+/** Whether both directions stay within the ceilings, and within this share of the usable capacity in every state. */
+export const staysUnder = (problem: Problem, link: number, choice: Equipment, share: number): boolean =>
+  isUnderCeilings(problem, link, choice) &&
+  arcsOf(problem, link).every((arc) => hasCapacity(problem, choice, arc, problem.peakLoad[arc] / share));
+
+export const carriesLoad = (problem: Problem, link: number, choice: Equipment): boolean =>
+  isStable(problem, link, choice) && isUnderCeilings(problem, link, choice);
+
+/** Load ÷ nominal capacity in the busier direction. */
+export const utilisationOf = (problem: Problem, link: number, choice: Equipment, load: Float64Array): number =>
+  Math.max(...arcsOf(problem, link).map((arc) => load[arc] / (nominalCapacity(choice, arc) * choice.members || 1)));

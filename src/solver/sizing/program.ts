@@ -1,6 +1,8 @@
 import type { Highs, Model } from 'highs';
 import { commonStep } from '../numeric/common-step';
+import { Columns } from './columns';
 import { packed, type Limit } from './highs';
+import type { Move } from './ladder';
 import { secondsLeft, type Watch } from './problem';
 import type { Picks, PooledRow, RowPool } from './row-pool';
 
@@ -11,48 +13,36 @@ interface Listener {
   onBound(bound: number): boolean;
 }
 
-/**
- * The integer program over the rows given to it so far. A link has one variable for each step up its menu, which is 1
- * if the link goes at least that far: branching on it then splits the menu in two.
- */
+/** A share above 1 breaks its row whatever its size, and the solver's numbers stay tame. */
+const LARGEST_SHARE = 2;
+
+/** The integer program over some moves of each link, and the rows given to it so far. */
 export class Program {
-  /** Every design costs the cheapest one plus a whole number of these; 0 if the prices have no common step. */
+  /** Every design costs the base cost plus a whole number of these; 0 if the prices have no common step. */
   private readonly costStep: number;
-  private readonly model: Model;
-  /** By link: the places on its menu that are open, and its first variable. */
-  private readonly places: number[][];
-  private readonly first: number[] = [];
-  private readonly steps: number[] = [];
-  private readonly baseCost: number;
   private readonly costUnit: number;
+  private readonly model: Model;
+  private readonly columns: Columns;
   private readonly included = new Set<PooledRow>();
 
   constructor(
     private readonly highs: Highs,
-    pool: RowPool,
-    costOf = (link: number, place: number): number => pool.menus[link][place].cost,
+    private readonly pool: RowPool,
+    moves: Move[][],
   ) {
-    this.places = pool.ruledOut.map((marks) => [...marks.keys()].filter((place) => !marks[place]));
-    const order: Limit[] = [];
-    this.places.forEach((places, link) => {
-      this.first.push(this.steps.length);
-      for (let step = 1; step < places.length; step++) {
-        const variable = this.steps.push(costOf(link, places[step]) - costOf(link, places[step - 1])) - 1;
-        if (step > 1) order.push({ indices: [variable - 1, variable], values: [-1, 1], lower: -Infinity, upper: 0 });
-      }
-    });
-    this.baseCost = this.places.reduce((sum, places, link) => sum + costOf(link, places[0]), 0);
-    const sizes = this.steps.map(Math.abs).filter(Boolean);
+    this.columns = new Columns(pool, moves);
+    const { costs, limits } = this.columns;
+    const sizes = costs.map(Math.abs).filter(Boolean);
     const typical = sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 1;
     this.costStep = commonStep(new Set(sizes), typical / 1e4);
     this.costUnit = this.costStep || typical / 100;
 
-    const numCols = this.steps.length;
-    const { lower, upper, matrix } = packed(order, numCols);
+    const numCols = costs.length;
+    const { lower, upper, matrix } = packed(limits, numCols);
     this.model = highs.createModel({
       numCols,
-      numRows: order.length,
-      colCost: this.steps.map((step) => (this.costStep ? Math.round(step / this.costUnit) : step / this.costUnit)),
+      numRows: limits.length,
+      colCost: costs.map((cost) => (this.costStep ? Math.round(cost / this.costUnit) : cost / this.costUnit)),
       colLower: new Float64Array(numCols),
       colUpper: new Float64Array(numCols).fill(1),
       rowLower: lower,
@@ -70,39 +60,45 @@ export class Program {
   include(rows: PooledRow[]): number {
     const fresh = [...new Set(rows)].filter((row) => !this.included.has(row));
     for (const row of fresh) this.included.add(row);
-    this.addLimits(fresh.map((row) => this.limitOf(row.parts, (part, place) => row.shares[part][place], 1)));
+    const { terms } = this.pool;
+    const limitOf = (row: PooledRow): Limit =>
+      this.columns.limitOf(
+        this.slotsOf(row),
+        (part, place) => Math.min(LARGEST_SHARE, row.scale * terms[row.terms[part]].times[place]),
+        1,
+      );
+    this.addLimits(fresh.map(limitOf));
     return fresh.length;
   }
 
   /** Forbids these choices together on a row's links: they break it by less than the solver's tolerance. */
-  forbid({ parts }: PooledRow, picks: Picks): void {
-    this.addLimits([this.limitOf(parts, (part, place) => Number(picks[parts[part].link] === place), parts.length - 1)]);
+  forbid(row: PooledRow, picks: Picks): void {
+    const slots = this.slotsOf(row);
+    this.addLimits([
+      this.columns.limitOf(slots, (part, place) => Number(picks[slots[part]] === place), slots.length - 1),
+    ]);
   }
 
-  /** Solves with fractions allowed. It gives each link's weights by place, or null if it could not finish. */
+  /** Solves with fractions allowed. It gives weights by link, then by period and place; null if it could not finish. */
   relax(watch: Watch): { bound: number; weights: Float64Array[] } | null {
     if (this.run(watch) !== this.highs.constants.modelStatus.optimal) return null;
-    const { colValue } = this.model.getSolution();
-    const weights = this.places.map((places, link) => {
-      const reach = [1, ...colValue.subarray(this.first[link], this.first[link] + places.length - 1), 0];
-      const byPlace = new Float64Array(places[places.length - 1] + 1);
-      places.forEach((place, step) => (byPlace[place] = Math.max(0, reach[step] - reach[step + 1])));
-      return byPlace;
-    });
+    const weights = this.columns.weightsOf(this.model.getSolution().colValue);
     return { bound: this.boundOf(this.model.getObjectiveValue()), weights };
   }
 
   /** Searches for the cheapest whole design. It gives one only if that is proved the cheapest for these rows. */
   solve(watch: Watch, start: Picks | null, listener?: Listener): Picks | null {
     const { callbackType, modelStatus, variableType } = this.highs.constants;
-    const count = this.steps.length;
-    if (count === 0) return this.picksOf([]);
+    const count = this.columns.stepCount;
+    if (count === 0) return this.columns.picksOf([]);
     const integers = new Int32Array(count).fill(variableType.integer);
     this.model.changeColsIntegrality({ kind: 'range', from: 0, to: count - 1 }, integers);
     this.model.clearSolver();
-    if (start) this.model.setSolution({ colValue: this.valuesOf(start) });
+    const colValue = start && this.columns.valuesOf(start);
+    if (colValue) this.model.setSolution({ colValue });
     const status = this.run(watch, {
-      [callbackType.mipImprovingSolution]: ({ data }) => void listener?.onDesign(this.picksOf(data.mip_solution!)),
+      [callbackType.mipImprovingSolution]: ({ data }) =>
+        void listener?.onDesign(this.columns.picksOf(data.mip_solution!)),
       [callbackType.mipInterrupt]: (event) => {
         watch.tick();
         const wantsStop = listener?.onBound(this.boundOf(event.data.mip_dual_bound ?? -Infinity));
@@ -112,7 +108,7 @@ export class Program {
     const isOptimal = status === modelStatus.optimal;
     if (isOptimal || status === modelStatus.timeLimit || status === modelStatus.interrupted)
       listener?.onBound(this.boundOf(Number(this.model.info.get('mip_dual_bound'))));
-    return isOptimal ? this.picksOf(this.model.getSolution().colValue) : null;
+    return isOptimal ? this.columns.picksOf(this.model.getSolution().colValue) : null;
   }
 
   dispose(): void {
@@ -128,40 +124,14 @@ export class Program {
   /** A bound on the solver's objective as a cost, rounded up to one that a design can have. */
   private boundOf(objective: number): number {
     const units = this.costStep ? Math.ceil(objective - 1e-3) : objective;
-    return this.baseCost + Math.max(0, units) * this.costUnit;
+    return this.columns.baseCost + units * this.costUnit;
   }
 
-  private limitOf(parts: PooledRow['parts'], weightOf: (part: number, place: number) => number, most: number): Limit {
-    const limit: Limit = { indices: [], values: [], lower: -Infinity, upper: most };
-    parts.forEach(({ link }, part) => {
-      const places = this.places[link];
-      limit.upper -= weightOf(part, places[0]);
-      for (let step = 1; step < places.length; step++) {
-        const change = weightOf(part, places[step]) - weightOf(part, places[step - 1]);
-        // HiGHS drops tiny entries. Leaving one out may only loosen the row, or the bound would not hold.
-        if (Math.abs(change) <= 1e-8) limit.upper += Math.max(0, -change);
-        else {
-          limit.indices.push(this.first[link] + step - 1);
-          limit.values.push(change);
-        }
-      }
-    });
-    return limit;
+  private slotsOf({ terms }: PooledRow): number[] {
+    return Array.from(terms, (term) => this.pool.terms[term].slot);
   }
 
   private addLimits(limits: Limit[]): void {
-    if (limits.length > 0) this.model.addRows(packed(limits, this.steps.length));
-  }
-
-  private valuesOf(picks: Picks): number[] {
-    return this.places.flatMap((places, link) => places.slice(1).map((place) => Number(place <= picks[link])));
-  }
-
-  private picksOf(values: ArrayLike<number>): Picks {
-    return Int32Array.from(this.places, (places, link) => {
-      let step = 0;
-      while (step < places.length - 1 && values[this.first[link] + step] > 0.5) step++;
-      return places[step];
-    });
+    if (limits.length > 0) this.model.addRows(packed(limits, this.columns.costs.length));
   }
 }

@@ -1,78 +1,187 @@
+import { slownessOf } from './catalogue';
 import type { Choice } from './design';
-import type { Problem } from './problem';
-import { shareOf, type Row } from './rows';
+import type { Ladder, Move } from './ladder';
+import type { Problem, Watch } from './problem';
+import { brokenRows, termKey, timeOf, type Row } from './rows';
+import { blendOf, type Blend } from './terms';
 
-/** A design, as each link's place on its menu. */
+/** A design: each slot's place on its link's menu. A slot is a link in a period, numbered link × periods + period. */
 export type Picks = Int32Array;
 
-export interface PooledRow extends Row {
+/** What one slot adds to the time per bit of some rows. Rows that cross a link alike share a term. */
+export interface Term {
   index: number;
-  /** By part, then by place on the link's menu. */
-  shares: number[][];
+  slot: number;
+  /** By place. */
+  times: Float64Array;
+  rows: number[];
 }
 
-/** A share above 1 breaks its row whatever its size, and the solver's numbers stay tame. */
-const LARGEST_SHARE = 2;
+/** Its usage is `scale` × the sum of its terms, and may be 1 at most. */
+export interface PooledRow extends Pick<Row, 'demand' | 'state'> {
+  index: number;
+  period: number;
+  scale: number;
+  terms: Int32Array;
+}
 
-/** The rows found so far, priced for every choice on the menus. */
+/** The choices of every slot, and the rows found so far. */
 export class RowPool {
+  readonly periods: number;
   readonly rows: PooledRow[] = [];
-  /** By link: the rows that cross it, with its shares of them for each place on its menu. */
-  readonly crossing: { rows: number[]; shares: number[][] }[];
-  /** By link and place: 1 where the choice is known not to be part of the cheapest valid design. */
-  readonly ruledOut: Uint8Array[];
-  private readonly byKey = new Map<string, PooledRow>();
+  readonly terms: Term[] = [];
+  /** By slot. */
+  readonly termsOf: Term[][];
+  /** By link, then by period and place: Infinity where the choice is no part of the cheapest valid design, else 0. */
+  readonly closed: Float64Array[];
+  /** By link, then by period and place: how slow the choice is at the peak load. */
+  readonly slowness: Float64Array[];
+  private readonly rowsByKey = new Map<string, PooledRow>();
+  private readonly termsByKey = new Map<string, Term>();
 
+  /** `problems` has one for each period. `isOffered` says which choices a slot may have at all. */
   constructor(
-    readonly problem: Problem,
-    readonly menus: Choice[][],
+    readonly problems: Problem[],
+    readonly ladders: Ladder[],
+    readonly isOffered: (link: number, period: number, place: number) => boolean = () => true,
   ) {
-    this.crossing = menus.map((menu) => ({ rows: [], shares: menu.map(() => []) }));
-    this.ruledOut = menus.map((menu) => new Uint8Array(menu.length));
+    const byPlace = (valueOf: (link: number, period: number, place: number) => number): Float64Array[] =>
+      ladders.map(({ size }, link) =>
+        new Float64Array(problems.length * size).map((_, at) => valueOf(link, Math.floor(at / size), at % size)),
+      );
+    this.periods = problems.length;
+    this.termsOf = Array.from({ length: ladders.length * problems.length }, () => []);
+    this.closed = byPlace((link, period, place) => (isOffered(link, period, place) ? 0 : Infinity));
+    this.slowness = byPlace((link, period, place) => slownessOf(problems[period], link, ladders[link].menu[place]));
   }
 
-  add(row: Row): PooledRow {
-    const known = this.byKey.get(row.key);
-    if (known) return known;
-    const shares = row.parts.map(({ link }, part) =>
-      this.menus[link].map((choice) => Math.min(LARGEST_SHARE, shareOf(this.problem, row, part, choice))),
-    );
-    const pooled = { ...row, index: this.rows.length, shares };
-    this.rows.push(pooled);
-    this.byKey.set(row.key, pooled);
-
-    const least = shares.map((own) => own.reduce((a, b) => Math.min(a, b)));
-    const spare = 1 - least.reduce((a, b) => a + b);
-    row.parts.forEach(({ link }, part) => {
-      this.crossing[link].rows.push(pooled.index);
-      shares[part].forEach((share, place) => {
-        this.crossing[link].shares[place].push(share);
-        if (share - least[part] > spare + 1e-12) this.ruledOut[link][place] = 1;
-      });
-    });
-    return pooled;
+  linkOf(slot: number): number {
+    return Math.floor(slot / this.periods);
   }
 
-  /** The cheapest choice of each link that is not ruled out: the optimum costs no less. */
-  cheapest(): Picks {
-    return Int32Array.from(this.ruledOut, (marks) => Math.max(0, marks.indexOf(0)));
+  /** A view of one link's part of a design. */
+  courseOf(picks: Picks, link: number): Int32Array {
+    return picks.subarray(link * this.periods, (link + 1) * this.periods);
   }
 
-  choicesOf(picks: Picks): Choice[] {
-    return this.menus.map((menu, link) => menu[picks[link]]);
+  choicesOf(picks: Picks, period: number): Choice[] {
+    return this.ladders.map(({ menu }, link) => menu[picks[link * this.periods + period]]);
   }
 
   costOf(picks: Picks): number {
-    return this.menus.reduce((sum, menu, link) => sum + menu[picks[link]].cost, 0);
+    return this.ladders.reduce((sum, ladder, link) => sum + ladder.costOf(this.courseOf(picks, link)), 0);
+  }
+
+  /** The cheapest open course of each link: the optimum costs no less. */
+  cheapest(): Picks {
+    const picks = new Int32Array(this.termsOf.length);
+    this.ladders.forEach((ladder, link) => ladder.cheapest(this.closed[link], this.courseOf(picks, link)));
+    return picks;
+  }
+
+  /** A design as a mixture. */
+  weightsOf(picks: Picks): Float64Array[] {
+    return this.ladders.map(({ size }, link) =>
+      this.closed[link].map((_, at) => Number(picks[link * this.periods + Math.floor(at / size)] === at % size)),
+    );
+  }
+
+  /** Rounds a mixture of designs to the open course of each link that has most weight. */
+  likeliest(weights: Float64Array[]): Picks {
+    const picks = new Int32Array(this.termsOf.length);
+    this.ladders.forEach((ladder, link) => {
+      const outweighsCost = 1e3 * (1 + ladder.menu.at(-1)!.cost);
+      const tolls = this.closed[link].map((closed, at) => closed + outweighsCost * (1 - weights[link][at]));
+      ladder.cheapest(tolls, this.courseOf(picks, link));
+    });
+    return picks;
+  }
+
+  /** By link. */
+  openMoves(): Move[][] {
+    return this.ladders.map((ladder, link) => ladder.movesWithin(this.closed[link], Infinity));
   }
 
   /** By row, the share of its budget that a design takes. */
   usageOf(picks: Picks): Float64Array {
-    const usage = new Float64Array(this.rows.length);
-    this.crossing.forEach(({ rows, shares }, link) => {
-      const taken = shares[picks[link]];
-      for (let at = 0; at < rows.length; at++) usage[rows[at]] += taken[at];
-    });
-    return usage;
+    const times = Float64Array.from(this.terms, ({ slot, times: byPlace }) => byPlace[picks[slot]]);
+    return Float64Array.from(this.rows, (row) => usageAt(row, times));
   }
+
+  /** Finds rows that a design breaks, `most` in each period at most, and keeps them. */
+  rowsBrokenBy(picks: Picks, watch: Watch, most?: number): PooledRow[] {
+    return this.rowsBrokenByBlend((period) => blendOf(this.choicesOf(picks, period)), watch, most);
+  }
+
+  /** The same for a mixture of designs. `weights` are by link, then by period and place. */
+  rowsBrokenByMean(weights: Float64Array[], watch: Watch, most?: number): PooledRow[] {
+    const meanIn =
+      (period: number): Blend =>
+      (link, termOf) => {
+        const { menu, size } = this.ladders[link];
+        let mean = 0;
+        for (let place = 0; place < size; place++) {
+          const weight = weights[link][period * size + place];
+          if (weight > 0) mean += weight * termOf(menu[place]);
+        }
+        return mean;
+      };
+    return this.rowsBrokenByBlend(meanIn, watch, most);
+  }
+
+  rowsBrokenByBlend(blendIn: (period: number) => Blend, watch: Watch, most?: number): PooledRow[] {
+    return this.problems.flatMap((problem, period) =>
+      brokenRows(problem, blendIn(period), watch, most).map((row) => this.add(period, row)),
+    );
+  }
+
+  add(period: number, row: Row): PooledRow {
+    const terms = row.parts.map((_, part) => this.termOf(period, row, part));
+    const indices = Int32Array.from(terms, ({ index }) => index);
+    const key = `${row.budget} ${indices.join()}`;
+    const known = this.rowsByKey.get(key);
+    if (known) return known;
+    const { demand, state } = row;
+    const pooled = { index: this.rows.length, period, demand, state, scale: 1 / row.budget, terms: indices };
+    this.rows.push(pooled);
+    this.rowsByKey.set(key, pooled);
+    for (const term of terms) term.rows.push(pooled.index);
+    this.closeWhatCannotFit(pooled, terms);
+    return pooled;
+  }
+
+  private termOf(period: number, row: Row, part: number): Term {
+    const problem = this.problems[period];
+    const { link } = row.parts[part];
+    const slot = link * this.periods + period;
+    const key = `${slot} ${termKey(problem, row, part, this.ladders[link].menu)}`;
+    const known = this.termsByKey.get(key);
+    if (known) return known;
+    const times = Float64Array.from(this.ladders[link].menu, (choice, place) =>
+      this.isOffered(link, period, place) ? timeOf(problem, row, part, choice) : Infinity,
+    );
+    const term = { index: this.terms.length, slot, times, rows: [] };
+    this.terms.push(term);
+    this.termsOf[slot].push(term);
+    this.termsByKey.set(key, term);
+    return term;
+  }
+
+  /** Closes each choice that breaks the row even with every other link at its fastest. */
+  private closeWhatCannotFit({ scale, period }: PooledRow, terms: Term[]): void {
+    const least = terms.map(({ times }) => times.reduce((a, b) => Math.min(a, b)));
+    const spare = 1 - scale * least.reduce((a, b) => a + b);
+    terms.forEach(({ slot, times }, part) => {
+      const closed = this.closed[this.linkOf(slot)];
+      for (let place = 0; place < times.length; place++)
+        if (scale * (times[place] - least[part]) > spare + 1e-12) closed[period * times.length + place] = Infinity;
+    });
+  }
+}
+
+/** A row's usage, given the time of each term. */
+export function usageAt({ terms, scale }: PooledRow, times: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < terms.length; at++) sum += times[terms[at]];
+  return sum * scale;
 }

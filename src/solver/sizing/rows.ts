@@ -27,8 +27,8 @@ const SEARCH_SLACK = 1 + 0.99e-9;
 
 export const isTooSlow = (time: number, target: number): boolean => time * target > SEARCH_SLACK;
 
-/** The share of a row's budget that one of its links takes with this choice. */
-export function shareOf(problem: Problem, row: Row, part: number, choice: Choice): number {
+/** What one of a row's links adds to its time per bit with this choice. */
+export function timeOf(problem: Problem, row: Row, part: number, choice: Choice): number {
   const { link, crossings } = row.parts[part];
   const cap = problem.network.demandCap[row.demand];
   let time = 0;
@@ -40,7 +40,21 @@ export function shareOf(problem: Problem, row: Row, part: number, choice: Choice
     if (arc === row.floorArc)
       time += Math.max(0, count / usableCapacity(problem, choice, arc) - 1 / problem.network.caps[cap]);
   }
-  return time / row.budget;
+  return time;
+}
+
+export const shareOf = (problem: Problem, row: Row, part: number, choice: Choice): number =>
+  timeOf(problem, row, part, choice) / row.budget;
+
+/** Parts on one link have the same times for all these choices if they have the same key. */
+export function termKey(problem: Problem, row: Row, part: number, choices: Choice[]): string {
+  const { link, crossings } = row.parts[part];
+  const cap = problem.network.demandCap[row.demand];
+  const isBelowCap = (choice: Choice): boolean =>
+    usableCapacity(problem, choice, row.floorArc) < crossings[row.floorArc & 1] * problem.network.caps[cap];
+  const floorArc = row.floorArc >> 1 === link && choices.some(isBelowCap) ? row.floorArc : -1;
+  const capMatters = floorArc >= 0 || problem.basis !== 'guaranteed';
+  return `${row.state} ${crossings[0]} ${crossings[1]} ${floorArc} ${capMatters ? cap : ''}`;
 }
 
 function rowOf(problem: Problem, state: number, demand: number, path: Int32Array, floor: Float64Array): Row {

@@ -2,7 +2,7 @@ import { Carriage } from '../network/routing';
 import { allChoices, largestOf } from './catalogue';
 import type { Choice } from './design';
 import { freeLinks } from './free-capacity';
-import { forcedByLoad, forcedByTarget, type Outcome } from './outcome';
+import { forcedByLeastCapacity, forcedByLoad, forcedByTarget, type Outcome } from './outcome';
 import { carriesLoad, staysUnder, usableCapacity, type Problem, type Watch } from './problem';
 import { impossibleOf, screen } from './screening';
 
@@ -19,9 +19,8 @@ export function utilisationRule(problem: Problem, share: number): Outcome {
     lowerBound: null,
     optimal: false,
     impossible: new Map(),
-    cutOff: [],
     forcings: () =>
-      choices.map(({ cost }, link) => (cost > offers[link][0].cost ? forcedByLoad(problem, link, 'ceiling') : null)),
+      choices.map(({ cost }, link) => (cost > offers[link][0].cost ? forcedByLoad(problem, link, 'rule') : null)),
   };
 }
 
@@ -100,8 +99,7 @@ function eachAsk(
 export function localRule(problem: Problem, watch: Watch): Outcome {
   const links = freeLinks(problem);
   const added = links.map(({ least }) => least);
-  const cause = problem.ceiling ? 'ceiling' : 'load';
-  const forcings = added.map((amount, link) => (amount > 0 ? forcedByLoad(problem, link, cause) : null));
+  const forcings = added.map((amount, link) => (amount > 0 ? forcedByLeastCapacity(problem, link) : null));
   eachAsk(problem, watch, ({ arc, load, headroom, ...row }) => {
     const link = arc >> 1;
     const needed = links[link].addedFor(arc, load / links[link].members + headroom);
@@ -112,7 +110,7 @@ export function localRule(problem: Problem, watch: Watch): Outcome {
   });
   const choices = links.map(({ choiceWith }, link) => choiceWith(added[link]));
   const checked = choices.map((choice) => (choice.capacity > 0 ? choice : { ...choice, capacity: 1 }));
-  const { impossible, cutOff } = screen(
+  const { impossible } = screen(
     problem,
     checked.map((choice) => [choice]),
     checked,
@@ -121,7 +119,7 @@ export function localRule(problem: Problem, watch: Watch): Outcome {
   for (const [demand, { cause: found }] of impossible)
     if (found === 'link')
       impossible.set(demand, impossibleOf(problem, demand, { cause: hasBudget(problem, demand) ? 'rule' : 'cap' }));
-  return { choices, lowerBound: null, optimal: false, impossible, cutOff, forcings: () => forcings };
+  return { choices, lowerBound: null, optimal: false, impossible, forcings: () => forcings };
 }
 
 /**

@@ -1,14 +1,15 @@
+import type { Link } from '../../model/scenario';
+import type { Failure } from '../failures/single-failures';
 import { meetsTarget } from '../network/bounds';
 import { Carriage } from '../network/routing';
 import { tightestArcs, worstTimes } from '../network/worst-path';
-import type { Choice, Design, Impossible } from './design';
+import type { Choice, Impossible } from './design';
 import { usableCapacity, type Problem, type Watch } from './problem';
 import { isTooSlow } from './rows';
 import { blendOf, termsOf } from './terms';
 
 export interface Screening {
   impossible: Map<number, Impossible>;
-  cutOff: Design['cutOff'];
   /** By demand, the states in which the roomiest design misses its target and some other design might not. */
   contested: Map<number, number[]>;
 }
@@ -22,6 +23,12 @@ function capReason({ network, targets }: Problem, demand: number): string {
   if (meetsTarget(cap, targets[demand])) return `its target equals its ${name}, which only an idle path gives`;
   return `its target of ${megabits(targets[demand])} is above its ${name}`;
 }
+
+export const whenInWords = (failure: Failure | null): string =>
+  failure ? ` when ${failure.kind} ${failure.id} fails` : '';
+
+export const limitInWords = ({ id, fixed }: Link): string =>
+  fixed ? `the fixed link ${id}` : `the largest size on offer for link ${id}`;
 
 /** Names a demand that cannot be served, and why. `reach` is the most that it can get, and `arc` what holds it back. */
 export function impossibleOf(
@@ -37,13 +44,12 @@ export function impossibleOf(
   const { links, demands } = problem.network.scenario;
   const { failure } = problem.states[state];
   const link = arc < 0 ? undefined : links[arc >> 1];
-  const when = failure ? ` when ${failure.kind} ${failure.id} fails` : '';
-  const limit = link?.fixed ? `the fixed link ${link.id}` : `the largest size on offer for link ${link?.id}`;
+  const when = whenInWords(failure);
   const reasons = {
     'no-route': () => 'it has no route',
     cap: () => capReason(problem, demand),
-    overload: () => `${limit} is overloaded${when}`,
-    link: () => `it gets ${megabits(reach)} at most${when}, held back by ${limit}`,
+    overload: () => `${limitInWords(link!)} is overloaded${when}`,
+    link: () => `it gets ${megabits(reach)} at most${when}, held back by ${limitInWords(link!)}`,
     rule: () => 'a fixed link on its path takes more than the equal share that the rule allows it',
     conflict: () => `no choice of ports was found that meets its target together with the others${when}`,
   };
@@ -57,7 +63,6 @@ export function impossibleOf(
 export function screen(problem: Problem, menus: Choice[][], roomiest: Choice[], watch: Watch): Screening {
   const { network, states, targets, waived } = problem;
   const impossible = new Map<number, Impossible>();
-  const cutOff = new Map<number, Design['cutOff'][number]>();
   const contested = new Map<number, number[]>();
   const roomiestTerms = termsOf(problem, blendOf(roomiest));
   // No design beats the best of each term, taken choice by choice.
@@ -82,11 +87,7 @@ export function screen(problem: Problem, menus: Choice[][], roomiest: Choice[], 
 
     for (let demand = 0; demand < times.length; demand++) {
       const target = targets[demand];
-      if (routing.carriage[demand] === Carriage.unroutable) {
-        if (!failure) name(demand, { cause: 'no-route' });
-        else if (!cutOff.has(demand) && impossible.get(demand)?.cause !== 'no-route')
-          cutOff.set(demand, { id: network.scenario.demands[demand].id, failure });
-      }
+      if (routing.carriage[demand] === Carriage.unroutable && !failure) name(demand, { cause: 'no-route' });
       if (routing.carriage[demand] >= Carriage.unroutable) continue;
       if (times[demand] < Infinity && !isTooSlow(times[demand], target)) continue;
 
@@ -106,5 +107,5 @@ export function screen(problem: Problem, menus: Choice[][], roomiest: Choice[], 
       else name(demand, { cause: 'link', state, arc, reach });
     }
   });
-  return { impossible, cutOff: [...cutOff.values()], contested };
+  return { impossible, contested };
 }

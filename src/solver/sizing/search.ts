@@ -4,8 +4,6 @@ import { secondsLeft, type Watch } from './problem';
 import { Program } from './program';
 import type { Picks, PooledRow, RowPool } from './row-pool';
 import { RowPrices } from './row-prices';
-import { brokenRows } from './rows';
-import { blendOf } from './terms';
 
 const RULING_OUT_ROUNDS = 3;
 const RELAXING_ROUNDS = 20;
@@ -13,8 +11,6 @@ const TIDYING_ROUNDS = 4;
 const PRICING = { rounds: 20, steps: 40, roundingEvery: 10 };
 /** A row that the best design fills this far is likely to bind. */
 const TIGHT = 0.9;
-
-const likeliest = (weights: Float64Array[]): Picks => Int32Array.from(weights, (own) => own.indexOf(Math.max(...own)));
 
 /** The search for the cheapest design. From its start it holds a valid one, and a bound below which there is none. */
 export class Search {
@@ -31,11 +27,11 @@ export class Search {
     private readonly onBetter: () => void,
   ) {
     this.best = safe;
-    this.rowsPerRound = Math.max(100, pool.menus.length);
+    this.rowsPerRound = Math.max(100, pool.ladders.length);
   }
 
   get isProved(): boolean {
-    return this.bestCost - this.bound <= 1e-9 * this.bestCost;
+    return this.bestCost < Infinity && this.bestCost - this.bound <= 1e-9 * this.bestCost;
   }
 
   private get isOver(): boolean {
@@ -43,52 +39,39 @@ export class Search {
   }
 
   /** Rules out choices that fail on their own, and finds a first design. This much is done even past the deadline. */
-  start(): void {
+  start(from?: Picks): void {
     for (let round = 0; round < RULING_OUT_ROUNDS; round++)
       if (this.rowsBrokenBy(this.pool.cheapest()).length === 0) break;
     const cheapest = this.pool.cheapest();
     this.bound = this.pool.costOf(cheapest);
-    this.complete(cheapest, false);
+    this.complete(from ?? cheapest);
   }
 
   /** Improves the design and the bound until they meet, or time is up. */
   finish(highs: Highs): void {
-    const pricedRows = this.price();
+    const prices = this.price();
     if (this.isOver) return;
-    const program = new Program(highs, this.pool);
+    const program = new Program(highs, this.pool, prices.movesWithin(this.bestCost));
     try {
-      this.relax(program, pricedRows);
+      this.relax(program, prices.pricedRows());
       for (let hasMore = true; hasMore && !this.isOver;) hasMore = this.branch(program);
     } finally {
       program.dispose();
     }
   }
 
-  /** Gives equal costs to the fewest members. A step down that fails leaves the row that says why. */
+  /** Gives equal costs to the fewest members and the latest order. A step down that fails leaves the row that says why. */
   tidy(): void {
     for (let round = 0; round < TIDYING_ROUNDS; round++) {
       const picks = this.best.slice();
       new Draft(this.pool, picks, this.safe).trim();
-      if (picks.every((place, link) => place === this.best[link])) return;
+      if (picks.every((place, slot) => place === this.best[slot])) return;
       if (this.rowsBrokenBy(picks).length === 0) return this.adopt(picks);
     }
   }
 
   private rowsBrokenBy(picks: Picks): PooledRow[] {
-    const blend = blendOf(this.pool.choicesOf(picks));
-    return brokenRows(this.pool.problem, blend, this.watch, this.rowsPerRound).map((row) => this.pool.add(row));
-  }
-
-  private rowsBrokenByMean(weights: Float64Array[]): PooledRow[] {
-    const { problem, menus } = this.pool;
-    const rows = brokenRows(
-      problem,
-      (link, termOf) =>
-        weights[link].reduce((sum, weight, place) => (weight > 0 ? sum + weight * termOf(menus[link][place]) : sum), 0),
-      this.watch,
-      this.rowsPerRound,
-    );
-    return rows.map((row) => this.pool.add(row));
+    return this.pool.rowsBrokenBy(picks, this.watch, this.rowsPerRound);
   }
 
   private raiseBound(bound: number): void {
@@ -97,8 +80,8 @@ export class Search {
     this.onBetter();
   }
 
-  /** Turns any design into a valid one, and keeps it if it is the cheapest yet. `thorough` also tries swaps. */
-  private complete(start: Picks, thorough: boolean): void {
+  /** Turns any design into a valid one, and keeps it if it is the cheapest yet. */
+  private complete(start: Picks): void {
     const picks = start.slice();
     const isFirst = this.bestCost === Infinity;
     for (let round = 0; round === 0 || this.rowsBrokenBy(picks).length > 0; round++) {
@@ -107,7 +90,6 @@ export class Search {
       draft.repair();
       // Trimming breaks rows that are not known yet, so the first design, which cannot be given up, stops doing it.
       if (!isFirst || (round < 20 && secondsLeft(this.watch) > 0)) draft.trim();
-      if (thorough && round < 3) this.swap(draft);
       if (this.pool.costOf(picks) >= this.bestCost) return;
     }
     this.adopt(picks);
@@ -119,24 +101,16 @@ export class Search {
     this.onBetter();
   }
 
-  private swap(draft: Draft): void {
-    for (let link = 0; link < draft.picks.length && secondsLeft(this.watch) > 0; link++) {
-      this.watch.tick();
-      draft.tryCheaper(link);
-    }
-  }
-
-  /** Gets a bound, a better design and shorter menus from row prices, and gives the rows that they lean on. */
-  private price(): PooledRow[] {
+  /** Gets a bound and a better design from row prices. */
+  private price(): RowPrices {
     const prices = new RowPrices(this.pool);
     for (let round = 1; round <= PRICING.rounds && !this.isOver; round++) {
       prices.improve(PRICING.steps, this.bestCost);
       this.raiseBound(prices.bound);
-      if (round % 2 === 0) this.rowsBrokenByMean(prices.weights);
-      if (round % PRICING.roundingEvery === 0) this.complete(likeliest(prices.weights), true);
+      if (round % 2 === 0) this.pool.rowsBrokenByMean(prices.weights, this.watch, this.rowsPerRound);
+      if (round % PRICING.roundingEvery === 0) this.complete(this.pool.likeliest(prices.weights));
     }
-    prices.ruleOutAbove(this.bestCost);
-    return prices.pricedRows();
+    return prices;
   }
 
   /** Solves with fractions allowed, adding rows until none is broken. That gives a bound, and a design to round. */
@@ -147,10 +121,10 @@ export class Search {
       const relaxed = program.relax(this.watch);
       if (!relaxed) break;
       this.raiseBound(relaxed.bound);
-      rounded = likeliest(relaxed.weights);
-      rows = this.rowsBrokenByMean(relaxed.weights);
+      rounded = this.pool.likeliest(relaxed.weights);
+      rows = this.pool.rowsBrokenByMean(relaxed.weights, this.watch, this.rowsPerRound);
     }
-    if (rounded && !this.isOver) this.complete(rounded, true);
+    if (rounded && !this.isOver) this.complete(rounded);
   }
 
   /** One run of the integer program. It says whether there are new rows for another. */
@@ -160,7 +134,7 @@ export class Search {
       const rows = this.rowsBrokenBy(picks);
       missing.push(...rows);
       if (rows.length === 0 && this.pool.costOf(picks) < this.bestCost) this.adopt(picks);
-      this.complete(picks, true);
+      this.complete(picks);
       return rows;
     };
     const usage = this.pool.usageOf(this.best);

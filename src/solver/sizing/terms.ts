@@ -14,27 +14,27 @@ export const blendOf =
     termOf(choices[link]);
 
 /** The caps that the analysis works out e(a) for. Asking for the same ones gives the same grid, and the same digits. */
-const passingCaps = new WeakMap<Routing, (arc: number) => number[]>();
+const passingCaps = new WeakMap<Routing['dags'], (arc: number) => number[]>();
 
-/** By choice; then by state and direction; then by cap. A choice belongs to one link of one network. */
-const expectedDelays = new WeakMap<Choice, Map<number, number[]>>();
+/** By choice; then by direction; then by routing; then by cap. A choice belongs to one link of one network. */
+const expectedDelays = new WeakMap<Choice, WeakMap<Routing, number[]>[]>();
 
 function expectedDelay(problem: Problem, state: number, arc: number, choice: Choice, cap: number): number {
-  let known = expectedDelays.get(choice);
-  if (!known) expectedDelays.set(choice, (known = new Map()));
-  const key = 2 * state + (arc & 1);
-  let byCap = known.get(key);
+  if (!expectedDelays.has(choice)) expectedDelays.set(choice, [new WeakMap(), new WeakMap()]);
+  const known = expectedDelays.get(choice)![arc & 1];
+  const { network } = problem;
+  const { routing } = problem.states[state];
+  let byCap = known.get(routing);
   if (!byCap) {
-    const { network } = problem;
-    const { routing } = problem.states[state];
-    if (!passingCaps.has(routing)) passingCaps.set(routing, capsPassing(network, routing));
-    const passing = passingCaps.get(routing)!(arc);
+    if (!passingCaps.has(routing.dags)) passingCaps.set(routing.dags, capsPassing(network, routing));
+    const passing = passingCaps.get(routing.dags)!(arc);
     const delays = exactDelays(
       usableCapacity(problem, choice, arc),
       cappedLoads(network, routing, arc, choice.members),
       passing.map((index) => network.caps[index]),
     );
-    known.set(key, (byCap = []));
+    byCap = [];
+    known.set(routing, byCap);
     for (const [at, index] of passing.entries()) byCap[index] = delays[at];
   }
   return byCap[cap] ?? 0;

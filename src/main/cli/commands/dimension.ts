@@ -1,17 +1,19 @@
 import { Option } from 'commander';
+import { judgedBy } from '../../../analyses/policy/words';
 import { alternativeTable, materialsTable, shortfallTable } from '../../../analyses/sizing/tables';
+import { protectionInWords, suggestionTable } from '../../../analyses/sizing/protection';
 import { designFacts, designVerdict } from '../../../analyses/sizing/words';
+import { overridden } from '../../../model/policy';
 import { nonNegative } from '../../../model/rules';
 import type { Scenario } from '../../../model/scenario';
-import { formatOfPath } from '../../../present/export/formats';
 import type { Table } from '../../../present/table';
 import { DEFAULT_TIME_LIMIT, withChoices, type Design, type SizingOptions } from '../../../solver/sizing/design';
-import { saveExport } from '../../formats/output/save';
-import { writeDocument } from '../../formats/output/write-document';
 import { flagOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
-import { printNotes, tableText } from '../output';
-import { basisOption, failureKindsFlag, inFile, shareFlag } from '../planning-flags';
+import { tableText } from '../output';
+import { inFile, shareFlag } from '../planning-flags';
+import { withCriteriaOptions } from '../policy-flags';
+import { saveScenario } from '../save-scenario';
 import type { FileFlags } from '../session';
 
 interface Flags extends FileFlags, Omit<SizingOptions, 'method'> {
@@ -23,34 +25,43 @@ interface Flags extends FileFlags, Omit<SizingOptions, 'method'> {
 
 function summaryOf(scenario: Scenario, design: Design, all?: boolean): string[] {
   const facts = designFacts(design).map(({ label, value, detail }) => `${label}: ${value} (${detail})`);
-  const tables = [shortfallTable(scenario, design), alternativeTable(design)] as Table[];
+  const protection = protectionInWords(scenario, design);
+  const tables = [
+    suggestionTable(scenario, design),
+    shortfallTable(scenario, design),
+    alternativeTable(design),
+  ] as Table[];
   return [
     designVerdict(design).text,
+    judgedBy(design),
     ...facts,
+    ...(protection ? [protection] : []),
     ...tables.filter(({ rows }) => rows.length > 0).map((table) => `\n${tableText(table, all)}`),
   ];
 }
 
-/** Writes JSON, unless the file's ending names another format. */
-async function save(path: string, scenario: Scenario): Promise<void> {
-  const { data, notes } = await writeDocument(scenario, { path, format: formatOfPath(path) ?? 'json' });
-  saveExport(path, data);
-  printNotes(notes);
+/** A policy says which figure counts, and that its limits do. Without one, only the guarantee does. */
+function passesCheck({ policy }: Scenario, { basis, missed, cutOff, overfull }: Design): boolean {
+  const figure = policy || basis !== 'expected' ? basis : 'guaranteed';
+  return missed[figure] === 0 && cutOff.length === 0 && !(policy && overfull.length > 0);
 }
 
 export const command: CommandModule = {
   order: 20,
   register(program, session) {
-    fileCommand(program, 'dimension', 'the cheapest links that meet the targets, also when something fails', [
-      'dimension plan.json --compare',
-      'dimension plan.json --survive link,group --upgrade --out upgraded.json',
-      'dimension plan.json --basis expected --max-utilisation 0.9 --time-limit 10',
-      'dimension plan.json --utilisation 0.5',
-    ])
-      .option('--survive <kinds>', 'also with any one of these down: link,node,group', failureKindsFlag)
-      .addOption(basisOption())
+    const dimension = fileCommand(
+      program,
+      'dimension',
+      'the cheapest links that meet the targets, also when something fails',
+      [
+        'dimension plan.json --compare',
+        'dimension plan.json --survive link,group --upgrade --out upgraded.json',
+        'dimension plan.json --basis expected --max-utilisation 0.9 --time-limit 10',
+        'dimension plan.json --utilisation 0.5',
+      ],
+    );
+    withCriteriaOptions(dimension)
       .option('--upgrade', 'keep what is installed, and price only what is added')
-      .option('--max-utilisation <share>', 'fill no link past this share, in any state', shareFlag)
       .addOption(
         new Option('--utilisation <share>', 'ignore the targets, and fill each link up to this share')
           .argParser(shareFlag)
@@ -69,14 +80,14 @@ export const command: CommandModule = {
       .option('--check', 'exit with 1 unless the design guarantees every target')
       .action(async (file: string, flags: Flags) => {
         const scenario = await session.loadScenario(file, flags, { needsCapacity: false });
-        const { survive, basis, upgrade, maxUtilisation, utilisation, timeLimit, compare } = flags;
+        const { upgrade, utilisation, timeLimit, compare } = flags;
         const method = flags.continuous ? 'continuous' : flags.local ? 'local' : undefined;
-        const options = { method, survive, basis, upgrade, maxUtilisation, utilisation, timeLimit, compare } as const;
+        const options = { ...overridden({}, flags), method, upgrade, utilisation, timeLimit, compare } as const;
         const design = await inFile(file, session.run('dimension', scenario, options));
         const summary = summaryOf(scenario, design, flags.all);
         session.print(flags, { json: design, summary, table: materialsTable(scenario, design) });
-        if (flags.out) await save(flags.out, withChoices(scenario, design.links));
-        if (flags.check && design.missed.guaranteed + design.cutOff.length > 0) process.exitCode = 1;
+        if (flags.out) await saveScenario(flags.out, withChoices(scenario, design.links));
+        if (flags.check && !passesCheck(scenario, design)) process.exitCode = 1;
       });
   },
 };

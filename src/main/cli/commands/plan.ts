@@ -1,0 +1,125 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { budgetTable, orderTable, sensitivityTable, unmetTable } from '../../../analyses/plan/tables';
+import { planJudgedBy, planStanding, planVerdict, sensitivityInWords } from '../../../analyses/plan/words';
+import { protectionInWords, suggestionTable } from '../../../analyses/sizing/protection';
+import { InputError } from '../../../model/input-error';
+import { overridden, resolvePolicy } from '../../../model/policy';
+import { policyFields } from '../../../model/policy-schema';
+import { nonNegative, quantity } from '../../../model/rules';
+import type { Scenario } from '../../../model/scenario';
+import { sheetOf, type Table } from '../../../present/table';
+import { periodCountOf, PLAN_TIME_LIMIT, scenarioAt, type Plan, type PlanOptions } from '../../../solver/plan/plan';
+import { saveExport } from '../../formats/output/save';
+import { csvOf, workbookOf } from '../../formats/output/sheets';
+import { flagOf } from '../arguments';
+import { fileCommand, type CommandModule } from '../command';
+import { tableText } from '../output';
+import { inFile } from '../planning-flags';
+import { withCriteriaOptions } from '../policy-flags';
+import { saveScenario } from '../save-scenario';
+import type { FileFlags } from '../session';
+
+const lists = {
+  orders: orderTable,
+  years: (_: Scenario, plan: Plan) => budgetTable(plan),
+  periods: (_: Scenario, plan: Plan) => budgetTable(plan, 'periods'),
+  unmet: unmetTable,
+  sensitivity: sensitivityTable,
+  'new-links': suggestionTable,
+};
+type List = keyof typeof lists;
+
+interface Flags extends FileFlags, Omit<PlanOptions, 'ports'> {
+  list: List;
+  orders?: string;
+  out?: string;
+  period?: number;
+  traffic: 'start' | 'end';
+  check?: boolean;
+}
+
+const periodFlag = flagOf(
+  quantity('number', (period) => !(Number.isInteger(period) && period >= 1) && 'must be 1, 2, 3 and so on'),
+);
+
+function ordersFlag(path: string): string {
+  if (!/\.(xlsx|csv)$/i.test(path)) throw new InvalidArgumentError('The name must end in .xlsx or .csv.');
+  return path;
+}
+
+function summaryOf(scenario: Scenario, plan: Plan, { list, all }: Flags): string[] {
+  const sentences = [
+    planVerdict(plan).text,
+    planJudgedBy(scenario, plan),
+    `Search: ${planStanding(plan)}.`,
+    protectionInWords(scenario, plan),
+    ...plan.sensitivity.map((variant) => sensitivityInWords(plan, variant)),
+  ];
+  const others = (['unmet', 'new-links', 'years'] as const).filter((name) => name !== list);
+  const tables = others.map((name) => lists[name](scenario, plan) as Table).filter(({ rows }) => rows.length > 0);
+  return [
+    ...sentences.filter((sentence) => sentence !== undefined),
+    ...tables.map((table) => `\n${tableText(table, all)}`),
+  ];
+}
+
+async function saveOrders(path: string, scenario: Scenario, plan: Plan): Promise<void> {
+  const orders = sheetOf(orderTable(scenario, plan));
+  const { data } = /\.csv$/i.test(path)
+    ? csvOf(orders)
+    : await workbookOf([
+        ['Orders', orders],
+        ['Budget', sheetOf(budgetTable(plan))],
+      ]);
+  saveExport(path, data);
+}
+
+export const command: CommandModule = {
+  order: 19,
+  register(program, session) {
+    const plan = fileCommand(program, 'plan', 'what to order, when, and what each year costs', [
+      'plan network.json',
+      'plan network.json --years 5 --growth 25% --survive link --orders orders.xlsx',
+      'plan network.json --period-months 3 --list periods --csv',
+      'plan network.json --period 2 --out second-year.json',
+    ]);
+    withCriteriaOptions(plan.optionsGroup('In place of the scenario’s policy:'))
+      .option('--growth <rate>', 'yearly growth of traffic that has no rate of its own', flagOf(policyFields.growth))
+      .option('--start <date>', 'the day that the demands stand for', flagOf(policyFields.start))
+      .option('--years <count>', 'the horizon', flagOf(policyFields.years))
+      .option('--period-months <count>', '1, 3, 6 or 12', flagOf(policyFields.periodMonths))
+      .option('--lead-months <count>', 'from order to service', flagOf(policyFields.leadMonths))
+      .option('--discount <rate>', 'the yearly discount on money', flagOf(policyFields.discount))
+      .option('--price-drop <rate>', 'the yearly fall of one-off prices', flagOf(policyFields.priceDrop))
+      .option('--currency <code>', 'such as EUR', flagOf(policyFields.currency))
+      .optionsGroup('Options:')
+      .option('--time-limit <seconds>', 'then give the best plan so far', flagOf(nonNegative('time')), PLAN_TIME_LIMIT)
+      .option('--no-sensitivity', 'do not also plan for slower and faster growth')
+      .addOption(new Option('--list <table>', 'what the table lists').choices(Object.keys(lists)).default('orders'))
+      .option('--orders <file>', 'write the orders to an .xlsx or .csv file', ordersFlag)
+      .option('--out <file>', 'write the scenario as it stands in a period')
+      .option('--period <number>', 'which one, counting from 1 (default: the last)', periodFlag)
+      .addOption(
+        new Option('--traffic <moment>', 'with the traffic of its start or end')
+          .choices(['start', 'end'])
+          .default('end'),
+      )
+      .option('--check', 'exit with 1 unless the policy is met throughout, and no failure cuts a demand off')
+      .action(async (file: string, flags: Flags) => {
+        const scenario = await session.loadScenario(file, flags, { needsCapacity: false });
+        const count = periodCountOf(resolvePolicy(scenario, flags));
+        if (flags.period && !flags.out) throw new InputError('--period chooses what --out writes, so give --out too');
+        if (flags.period && flags.period > count)
+          throw new InputError(`--period is ${flags.period}, and the plan has only ${count}`);
+
+        const options = { ...overridden({}, flags), timeLimit: flags.timeLimit, sensitivity: flags.sensitivity };
+        const result = await inFile(file, session.run('plan', scenario, options));
+        const table = lists[flags.list](scenario, result) as Table;
+        session.print(flags, { json: result, summary: summaryOf(scenario, result, flags), table });
+        if (flags.orders) await saveOrders(flags.orders, scenario, result);
+        if (flags.out)
+          await saveScenario(flags.out, scenarioAt(scenario, result, (flags.period ?? count) - 1, flags.traffic));
+        if (flags.check && (!result.feasible || result.cutOff.length > 0)) process.exitCode = 1;
+      });
+  },
+};

@@ -1,0 +1,133 @@
+import type { Limit } from './highs';
+import type { Move } from './ladder';
+import type { Picks, RowPool } from './row-pool';
+
+/**
+ * The variables of the integer program. A slot's places run from the slowest to the fastest, and it has a variable y for
+ * each step up, which is 1 if the slot goes at least that far: branching on it then splits the menu in two. The slot
+ * has its s-th place when y(s) − y(s + 1) = 1. After the first period, each move is a flow from one place to the next.
+ */
+export class Columns {
+  /** By variable. The steps come first, then the flows. */
+  readonly costs: number[] = [];
+  readonly stepCount: number;
+  /** What a design costs beyond its variables. */
+  baseCost = 0;
+  /** What keeps the steps in order, and ties the flows to them. */
+  readonly limits: Limit[] = [];
+  /** By slot: its places, and its first variable. */
+  private readonly places: number[][] = [];
+  private readonly first: number[] = [];
+  private readonly flows: { slot: number; move: Move }[] = [];
+
+  /** `moves` are by link, and each is part of a whole course. */
+  constructor(
+    private readonly pool: RowPool,
+    moves: Move[][],
+  ) {
+    const bySlot = moves.flatMap((own) => {
+      const byPeriod = Map.groupBy(own, ({ period }) => period);
+      return pool.problems.map((_, period) => byPeriod.get(period)!);
+    });
+    bySlot.forEach((own, slot) => this.addSteps(slot, own));
+    this.stepCount = this.costs.length;
+    bySlot.forEach((own, slot) => this.addFlows(slot, own));
+  }
+
+  /** Σ over these slots of the weight of the place that each has ≤ `most`. */
+  limitOf(slots: number[], weightOf: (part: number, place: number) => number, most: number): Limit {
+    const limit: Limit = { indices: [], values: [], lower: -Infinity, upper: most };
+    slots.forEach((slot, part) => {
+      const places = this.places[slot];
+      limit.upper -= weightOf(part, places[0]);
+      for (let step = 1; step < places.length; step++) {
+        const change = weightOf(part, places[step]) - weightOf(part, places[step - 1]);
+        // HiGHS drops tiny entries. Leaving one out may only loosen the row, or the bound would not hold.
+        if (Math.abs(change) <= 1e-8) limit.upper += Math.max(0, -change);
+        else {
+          limit.indices.push(this.first[slot] + step - 1);
+          limit.values.push(change);
+        }
+      }
+    });
+    return limit;
+  }
+
+  /** Null if the design has a place that the program does not. */
+  valuesOf(picks: Picks): number[] | null {
+    const reached = this.places.map((places, slot) => places.indexOf(picks[slot]));
+    if (reached.includes(-1)) return null;
+    return [
+      ...this.places.flatMap((places, slot) => places.slice(1).map((_, step) => Number(step < reached[slot]))),
+      ...this.flows.map(({ slot, move }) => Number(picks[slot - 1] === move.from && picks[slot] === move.to)),
+    ];
+  }
+
+  picksOf(values: ArrayLike<number>): Picks {
+    return Int32Array.from(this.places, (places, slot) => {
+      let step = 0;
+      while (step < places.length - 1 && values[this.first[slot] + step] > 0.5) step++;
+      return places[step];
+    });
+  }
+
+  /** A solution with fractions, as weights by link, then by period and place. */
+  weightsOf(values: Float64Array): Float64Array[] {
+    const { pool } = this;
+    const weights = pool.closed.map(({ length }) => new Float64Array(length));
+    this.places.forEach((places, slot) => {
+      const link = pool.linkOf(slot);
+      const first = (slot % pool.periods) * pool.ladders[link].size;
+      const reach = [1, ...values.subarray(this.first[slot], this.first[slot] + places.length - 1), 0];
+      places.forEach((place, step) => (weights[link][first + place] = Math.max(0, reach[step] - reach[step + 1])));
+    });
+    return weights;
+  }
+
+  private addSteps(slot: number, moves: Move[]): void {
+    const { pool } = this;
+    const link = pool.linkOf(slot);
+    const slowness = pool.slowness[link].subarray(moves[0].period * pool.ladders[link].size);
+    const costs = new Map(moves.map(({ to, cost }) => [to, this.hasFlows(slot) ? 0 : cost]));
+    const places = [...costs.keys()].sort((a, b) => slowness[b] - slowness[a] || a - b);
+    this.places.push(places);
+    this.first.push(this.costs.length);
+    this.baseCost += costs.get(places[0])!;
+    for (let step = 1; step < places.length; step++) {
+      const variable = this.costs.push(costs.get(places[step])! - costs.get(places[step - 1])!) - 1;
+      if (step > 1)
+        this.limits.push({ indices: [variable - 1, variable], values: [-1, 1], lower: -Infinity, upper: 0 });
+    }
+  }
+
+  /** With one place to come from, a move's cost belongs to the place that it reaches. */
+  private hasFlows(slot: number): boolean {
+    return slot % this.pool.periods > 0 && this.places[slot - 1].length > 1;
+  }
+
+  /** The flows out of a place, and into one, add up to 1 if its slot has that place, and else to 0. */
+  private addFlows(slot: number, moves: Move[]): void {
+    if (!this.hasFlows(slot)) return;
+    const variables = new Map(moves.map((move) => [move, this.costs.push(move.cost) - 1]));
+    for (const move of moves) this.flows.push({ slot, move });
+    const tie = (end: number, groups: Map<number, Move[]>): void => {
+      for (const [place, group] of groups) {
+        const { indices, values, upper } = this.limitOf([end], (_, other) => -Number(other === place), 0);
+        this.limits.push({
+          indices: [...indices, ...group.map((move) => variables.get(move)!)],
+          values: [...values, ...group.map(() => 1)],
+          lower: upper,
+          upper,
+        });
+      }
+    };
+    tie(
+      slot - 1,
+      Map.groupBy(moves, ({ from }) => from),
+    );
+    tie(
+      slot,
+      Map.groupBy(moves, ({ to }) => to),
+    );
+  }
+}

@@ -1,0 +1,134 @@
+import type { Highs } from 'highs';
+import { idBetween } from '../../model/edits/new-items';
+import { idsOf } from '../../model/edits/unique-name';
+import type { Link, Scenario } from '../../model/scenario';
+import { compile, type Network } from '../network/compile';
+import { groupOf } from '../network/groups';
+import { cutOffBy, cutsOf, severingsOf, stillSevered, type Cut, type Severing } from './cuts';
+import type { Design, Protection, SuggestedLink } from './design';
+import { loadHighs, packed } from './highs';
+import type { Problem } from './problem';
+import { Spans, type Span } from './spans';
+
+/** What the failures do that no capacity can mend. */
+export type Exposure = Pick<Design, 'cutOff' | 'protection'>;
+
+/** After this many rounds, or past this many cuts, each cut that is left just gets its own shortest link. */
+const EXACT = { rounds: 8, cuts: 1000, seconds: 1 };
+
+/**
+ * The scenario with these links added. Their capacity is left for sizing to choose. Each takes the highest metric at
+ * its ends, so that it is no short cut for the whole network.
+ */
+export function withSuggestedLinks(
+  scenario: Scenario,
+  suggested: readonly Omit<SuggestedLink, 'protects'>[],
+): Scenario {
+  const taken = idsOf(scenario.links);
+  const highest = new Map<string, number>();
+  for (const { from, to, metric = 1 } of scenario.links)
+    for (const end of [from, to]) highest.set(end, Math.max(metric, highest.get(end) ?? 0));
+  const added = suggested.map(({ from, to, lengthKm }): Link => {
+    const metric = Math.max(highest.get(from) ?? 0, highest.get(to) ?? 0) || 1;
+    const id = idBetween(scenario, from, to, taken);
+    return { id, from, to, capacity: 0, ...(metric !== 1 && { metric }), ...(lengthKm !== null && { lengthKm }) };
+  });
+  return { ...scenario, links: [...scenario.links, ...added] };
+}
+
+/** The least total length such that each cut is crossed: a set cover. Null if it is not found in time. */
+function shortestCover(highs: Highs, spans: Spans, cuts: Cut[]): Span[] | null {
+  const { all } = spans;
+  const rows = cuts.map((cut) => {
+    const indices = [...all.keys()].filter((at) => spans.crosses(all[at], cut));
+    return { indices, values: indices.map(() => 1), lower: 1, upper: Infinity };
+  });
+  const { lower, upper, matrix } = packed(rows, all.length);
+  const model = highs.createModel({
+    numCols: all.length,
+    numRows: rows.length,
+    colCost: all.map(({ length }) => length),
+    colLower: new Float64Array(all.length),
+    colUpper: new Float64Array(all.length).fill(1),
+    rowLower: lower,
+    rowUpper: upper,
+    matrix,
+  });
+  try {
+    const integers = new Int32Array(all.length).fill(highs.constants.variableType.integer);
+    model.changeColsIntegrality({ kind: 'range', from: 0, to: all.length - 1 }, integers);
+    model.options.set({ output_flag: false, time_limit: EXACT.seconds });
+    if (model.run().modelStatus !== highs.constants.modelStatus.optimal) return null;
+    const { colValue } = model.getSolution();
+    return all.filter((_, at) => colValue[at] > 0.5);
+  } finally {
+    model.dispose();
+  }
+}
+
+/** The ends of severed demands that lie in the smaller parts. */
+function exposedSites(network: Network, severings: Severing[], cuts: Cut[]): Protection['sites'] {
+  const { demandFrom, demandTo, arcsOut, arcsIn, arcTo, arcFrom, scenario } = network;
+  const endsOf = (demands: number[]): Set<number> => new Set(demands.flatMap((at) => [demandFrom[at], demandTo[at]]));
+  const ends = new Map(severings.map(({ failure, demands }) => [failure, endsOf(demands)]));
+  const sites = new Map<number, Protection['sites'][number]>();
+  for (const { failure, nodes } of cuts.toSorted((a, b) => a.nodes.size - b.nodes.size))
+    for (const node of nodes) {
+      if (sites.has(node) || !ends.get(failure)!.has(node)) continue;
+      const neighbours = new Set([
+        ...groupOf(arcsOut, node).map((arc) => arcTo[arc]),
+        ...groupOf(arcsIn, node).map((arc) => arcFrom[arc]),
+      ]);
+      sites.set(node, { id: scenario.nodes[node].id, singleHomed: neighbours.size === 1, failure });
+    }
+  return [...sites.values()];
+}
+
+/** Covers the known cuts, looks for those that are still open with the new links, and covers again. */
+function protectionOf(highs: Highs, network: Network, severings: Severing[]): Protection {
+  const { scenario } = network;
+  const firstCuts = severings.flatMap((severing) => cutsOf(network, severing));
+  const sites = exposedSites(network, severings, firstCuts);
+  const spans = new Spans(network, firstCuts);
+  const cuts: Cut[] = [];
+  let chosen: Span[] = [];
+  let left = severings;
+  let open = firstCuts;
+  for (let round = 0; ; round++) {
+    open = open.filter((cut) => spans.shortestAcross(cut));
+    if (open.length === 0) break;
+    for (const cut of open) cuts.push(cut);
+    const exact = round < EXACT.rounds && cuts.length <= EXACT.cuts ? shortestCover(highs, spans, cuts) : null;
+    chosen = exact ?? chosen;
+    for (const cut of exact ? [] : open)
+      if (!chosen.some((span) => spans.crosses(span, cut))) chosen.push(spans.shortestAcross(cut)!);
+    const joined = compile(
+      withSuggestedLinks(
+        scenario,
+        chosen.map((span) => spans.linkOf(span)),
+      ),
+    );
+    left = severings.map((severing) => stillSevered(joined, severing));
+    open = left.flatMap((severing) => cutsOf(joined, severing));
+  }
+
+  const exposed = idsOf(sites);
+  const protectedBy = (span: Span): string[] => {
+    const nodes = new Set(firstCuts.filter((cut) => spans.crosses(span, cut)).flatMap((cut) => [...cut.nodes]));
+    return [...nodes].map((node) => scenario.nodes[node].id).filter((id) => exposed.has(id));
+  };
+  return {
+    sites,
+    links: chosen
+      .sort((a, b) => a.length - b.length)
+      .map((span) => ({ ...spans.linkOf(span), protects: protectedBy(span) })),
+    stillCutOff: new Set(left.flatMap(({ demands }) => demands)).size,
+  };
+}
+
+export async function exposureOf(problem: Problem): Promise<Exposure> {
+  const severings = severingsOf(problem);
+  if (severings.length === 0) return { cutOff: [], protection: null };
+  const { network } = problem;
+  return { cutOff: cutOffBy(network, severings), protection: protectionOf(await loadHighs(), network, severings) };
+}
