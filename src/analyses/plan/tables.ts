@@ -80,7 +80,7 @@ export function unmetTable(scenario: Scenario, { unmet, periods }: Plan): Table<
   const rows: (Unmet & { end: string })[] = [];
   const latest = new Map<string, (typeof rows)[number]>();
   for (const entry of unmet) {
-    const key = `${entry.cause} ${entry.link ?? entry.reason}`;
+    const key = `${entry.cause} ${entry.link}`;
     const { end } = periods[entry.period];
     const earlier = latest.get(key);
     if (earlier?.end === entry.start) earlier.end = end;

@@ -55,8 +55,8 @@ function outcomeInWords(plan: Plan): string {
   const cut = `a failure can still cut off ${countOf(cutOff.length, 'demand')}`;
   if (unmet.length === 0)
     return cutOff.length > 0 ? `Capacity is enough throughout, but ${cut}.` : 'The policy is met throughout.';
-  const [{ start, reason, demands }] = unmet;
-  const subject = reason.startsWith('it') || reason.startsWith('no') ? `for demand ${demands[0]}, ` : '';
+  const [{ start, reason, demands, cause }] = unmet;
+  const subject = cause === 'overload' || cause === 'ceiling' ? '' : `for demand ${demands[0]}, `;
   const first = `From ${start} the policy cannot be met in full: ${subject}${reason}. The rest is planned.`;
   return cutOff.length > 0 ? `${first} Also, ${cut}.` : first;
 }

@@ -1,6 +1,6 @@
 import { countOf, formatCost, formatCount, formatNumber, formatPercent, formatPort } from '../../present/format';
 import { NO_TRAFFIC, type Verdict, type Fact } from '../../present/verdict';
-import type { Alternative, Design, SizedLink } from '../../solver/sizing/design';
+import { missedBy, type Alternative, type Design, type SizedLink } from '../../solver/sizing/design';
 import { kindsInWords } from '../failures/words';
 import { gapInWords } from './reasons';
 
@@ -58,9 +58,9 @@ function purchaseInWords(design: Design): string {
 
 /** What to buy, what it costs, and what that achieves. */
 export function designVerdict(design: Design): Verdict {
-  const { targets, basis, survive, missed, overfull, cutOff, stable } = design;
+  const { targets, basis, survive, overfull, cutOff, stable } = design;
   const states = survive.length > 0 ? `, with any one ${kindsInWords(survive)} down` : '';
-  const short = missed[basis];
+  const short = missedBy(design, basis);
   const served = basis === 'guaranteed' ? 'guaranteed' : 'expected to be met';
   const allServed = targets === 1 ? `The target is ${served}` : `All ${formatCount(targets)} targets are ${served}`;
   if (short === 0 && design.links.every(({ peakLoad }) => peakLoad === 0)) return NO_TRAFFIC;
@@ -79,14 +79,15 @@ export function designVerdict(design: Design): Verdict {
 }
 
 /** The cheapest rule that serves as many demands as the design: the fair one to count a saving against. */
-function matchingRule({ alternatives, basis, missed, method }: Design): Alternative | undefined {
+function matchingRule(design: Design): Alternative | undefined {
+  const { alternatives, basis, method } = design;
   if (method !== 'least-cost' && method !== 'continuous') return undefined;
   const rules = alternatives.filter((other) =>
     method === 'continuous'
       ? other.method === 'local' && other.pricing === 'capacity'
       : other.method !== 'least-cost' && other.pricing === 'ports',
   );
-  return rules.filter((rule) => rule.missed[basis] <= missed[basis]).sort((a, b) => a.cost - b.cost)[0];
+  return rules.filter((rule) => missedBy(rule, basis) <= missedBy(design, basis)).sort((a, b) => a.cost - b.cost)[0];
 }
 
 function savingFact(design: Design): Fact | undefined {
@@ -102,7 +103,7 @@ function savingFact(design: Design): Fact | undefined {
 }
 
 export function designFacts(design: Design): Fact[] {
-  const { links, basis, targets, missed } = design;
+  const { links, basis, targets } = design;
   const changed = links.filter(({ change }) => change !== 'same' && change !== 'fixed').length;
   const facts: (Fact | undefined)[] = [
     {
@@ -113,10 +114,10 @@ export function designFacts(design: Design): Fact[] {
     savingFact(design),
     {
       label: 'Demands short',
-      value: formatCount(missed[basis]),
+      value: formatCount(missedBy(design, basis)),
       detail: targets > 0 ? `${countOf(targets, 'target')}, by ${basis} throughput` : 'no targets set',
       certainty: basis === 'guaranteed' ? 'bound' : 'estimate',
-      mood: missed[basis] > 0 ? 'bad' : 'good',
+      mood: missedBy(design, basis) > 0 ? 'bad' : 'good',
     },
     { label: 'Links that change', value: formatCount(changed), detail: `of ${formatCount(links.length)}` },
   ];

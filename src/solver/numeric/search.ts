@@ -40,3 +40,30 @@ export function rootOf(rising: (point: number) => number, low: number, high: num
   }
   return point;
 }
+
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** Where a function with one dip is least, by golden section on the logarithm of the distance from `low`. */
+export function lowestPoint(valueOf: (at: number) => number, low: number, high: number): { at: number; value: number } {
+  const pointAt = (log: number): { log: number; at: number; value: number } => {
+    const at = low + (high - low) * Math.exp(log);
+    return { log, at, value: valueOf(at) };
+  };
+  let left = -30;
+  let right = 0;
+  let near = pointAt(right - GOLDEN * (right - left));
+  let far = pointAt(left + GOLDEN * (right - left));
+  while (right - left > 1e-8) {
+    if (near.value < far.value) {
+      right = far.log;
+      far = near;
+      near = pointAt(right - GOLDEN * (right - left));
+    } else {
+      left = near.log;
+      near = far;
+      far = pointAt(left + GOLDEN * (right - left));
+    }
+  }
+  const value = valueOf(low);
+  return value <= near.value ? { at: low, value } : near;
+}

@@ -78,8 +78,10 @@ function problemsOf(today: Problem, policy: ResolvedPolicy, growth: Float64Array
   const falls = growth.some((rate) => rate < 0);
   const rises = !falls || growth.some((rate) => rate > 0);
   const known: State[][] = [];
-  const statesAt = (boundary: number): State[] =>
-    (known[boundary] ??= statesAfter(today, growth, (boundary * policy.periodMonths) / 12, watch));
+  const statesAt = (boundary: number): State[] => {
+    known[boundary] ??= statesAfter(today, growth, (boundary * policy.periodMonths) / 12, watch);
+    return known[boundary];
+  };
   return Array.from({ length: count }, (_, period) => {
     const states = [...(rises ? statesAt(period + 1) : []), ...(falls ? statesAt(period) : [])];
     return { ...today, ...loadsOf(states, today) };

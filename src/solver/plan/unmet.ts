@@ -1,7 +1,7 @@
 import type { Choice, Impossible } from '../sizing/design';
 import { forcedByLoad } from '../sizing/outcome';
 import { carriesLoad, isStable, type Problem } from '../sizing/problem';
-import { limitInWords, whenInWords } from '../sizing/screening';
+import { limitInWords, whenInWords } from '../sizing/impossible';
 import type { Unmet } from './plan';
 
 const DEMANDS_NAMED = 20;
@@ -12,7 +12,7 @@ export function unmetIn(
   choices: Choice[],
   impossible: Impossible[],
 ): Omit<Unmet, 'period' | 'start'>[] {
-  const keyOf = ({ cause, link, reason }: Impossible): string => `${cause} ${link ?? reason}`;
+  const keyOf = ({ cause, link }: Impossible): string => `${cause} ${link ?? ''}`;
   const groups = Map.groupBy(impossible, keyOf);
   const ofDemands = [...groups.values()].map((group) => {
     const [{ link, cause, reason, failure }] = group;

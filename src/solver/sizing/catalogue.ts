@@ -2,7 +2,7 @@ import { InputError, quote } from '../../model/input-error';
 import { DEFAULT_MAX_MEMBERS, portCost, type Link, type Port, type Scenario } from '../../model/scenario';
 import { worstDelay } from '../network/link-delay';
 import type { Choice, Equipment } from './design';
-import { arcsOf, carriesLoad, isStable, usableCapacity, type Problem } from './problem';
+import { arcsOf, carriesLoad, isStable, usableCapacity, usesExpected, type Problem } from './problem';
 
 const portsOf = (scenario: Scenario, link: Link): Port[] => (link.ports?.length ? link.ports : scenario.ports);
 
@@ -89,7 +89,7 @@ function isAsFast(problem: Problem, link: number, one: Choice, other: Choice): b
     const theirs = usableCapacity(problem, other, arc);
     if (mine < theirs) return false;
     if (problem.peakLoad[arc] === 0 || mine * one.members >= theirs * other.members) return true;
-    return problem.basis === 'guaranteed' && peakDelay(problem, one, arc) <= peakDelay(problem, other, arc);
+    return !usesExpected(problem) && peakDelay(problem, one, arc) <= peakDelay(problem, other, arc);
   });
 }
 

@@ -1,7 +1,6 @@
-import { bases } from '../../model/policy';
 import { linkWithoutPorts } from './catalogue';
 import { continuousSizing } from './continuous';
-import { costOf, type Alternative, type Choice, type CurvePoint, type Design } from './design';
+import { costOf, missedBy, type Alternative, type Choice, type CurvePoint, type Design } from './design';
 import { leastCost } from './least-cost';
 import type { Outcome } from './outcome';
 import { variantOf, type Problem, type Watch } from './problem';
@@ -47,7 +46,7 @@ function plainRules(problem: Problem, design: Design, watch: Watch): Alternative
     while (low <= high) {
       const middle = (low + high) >> 1;
       const rule = ruleAt(Number((middle * RULE_STEP).toFixed(2)));
-      if (rule.missed[design.basis] <= design.missed[design.basis]) {
+      if (missedBy(rule, design.basis) <= missedBy(design, design.basis)) {
         loosest = rule;
         low = middle + 1;
       } else high = middle - 1;
@@ -77,7 +76,7 @@ export async function* alternativesTo(
   yield quick;
 
   const searches = [
-    ...(hasPorts ? bases.map((basis) => ({ method: 'least-cost', pricing: 'ports', basis }) as const) : []),
+    ...(hasPorts ? problem.figures.map((basis) => ({ method: 'least-cost', pricing: 'ports', basis }) as const) : []),
     { method: 'continuous', pricing: 'capacity', basis: 'guaranteed' } as const,
   ];
   for (const naming of searches) {
@@ -89,10 +88,10 @@ export async function* alternativesTo(
 }
 
 /** Lower targets, and higher ones up to nearly the first demand's cap. */
-function curveFactors({ network, targets }: Problem): number[] {
+function curveFactors({ states, targets }: Problem): number[] {
   let most = 3;
   targets.forEach((target, demand) => {
-    const room = network.caps[network.demandCap[demand]] / target;
+    const room = states[0].routing.flowCaps[demand] / target;
     if (room > 1) most = Math.min(most, room);
   });
   const higher = [0.25, 0.5, 0.75, 0.9].map((share) => Number((1 + (most - 1) * share).toPrecision(3)));

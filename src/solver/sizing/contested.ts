@@ -1,8 +1,9 @@
 import type { Highs } from 'highs';
+import { impossibleOf } from './impossible';
 import { secondsLeft, type Watch } from './problem';
 import { Program } from './program';
 import { RowPool, type Picks } from './row-pool';
-import { impossibleOf, type Screening } from './screening';
+import type { Screening } from './screening';
 
 /** Any design that meets every target, as near to `start` as can be; null if none is found. */
 function validDesign(

@@ -1,10 +1,11 @@
 import { boundaryBetween } from '../numeric/boundary';
+import { lowestPoint } from '../numeric/search';
 import { costOf, type Choice, type Forcing } from './design';
 import { ampleAmounts, freeLinks, type FreeLink } from './free-capacity';
 import { loadHighs } from './highs';
 import { MixingProgram } from './mixing-program';
 import { forcedByLeastCapacity, forcedByTarget, type Outcome, type SearchWatch } from './outcome';
-import { secondsLeft, type Problem } from './problem';
+import { secondsLeft, usesExpected, type Problem } from './problem';
 import { brokenRows, shareOf, type Row } from './rows';
 import { screen } from './screening';
 import { blendOf } from './terms';
@@ -13,24 +14,6 @@ import { blendOf } from './terms';
 const AIMED_GAP = 1e-9;
 const OPTIMAL_GAP = 1e-6;
 const MOST_ROUNDS = 300;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
-
-/** Where a function with one dip is least, by golden section on the logarithm of the distance from `low`. */
-function lowestPoint(valueOf: (at: number) => number, low: number, high: number): { at: number; value: number } {
-  const pointAt = (log: number): { log: number; at: number; value: number } => {
-    const at = low + (high - low) * Math.exp(log);
-    return { log, at, value: valueOf(at) };
-  };
-  let left = -30;
-  let right = 0;
-  let [near, far] = [pointAt(right - GOLDEN * (right - left)), pointAt(left + GOLDEN * (right - left))];
-  while (right - left > 1e-8) {
-    if (near.value < far.value) [right, far, near] = [far.log, near, pointAt(far.log - GOLDEN * (far.log - left))];
-    else [left, near, far] = [near.log, far, pointAt(near.log + GOLDEN * (right - near.log))];
-  }
-  const value = valueOf(low);
-  return value <= near.value ? { at: low, value } : near;
-}
 
 class ContinuousSearch {
   /** By link: no valid design adds less. */
@@ -137,7 +120,10 @@ class ContinuousSearch {
           (sum, { row, part }) => sum + prices[row] * this.shareWith(program.rows[row], part, added),
           price * added,
         );
-      if (priced.length === 0) return void (bound += paid(this.least[link]));
+      if (priced.length === 0) {
+        bound += paid(this.least[link]);
+        return;
+      }
       const { at, value } = lowestPoint(paid, this.least[link], this.ample[link]);
       bound += value;
       isNew = program.addColumn(link, at) || isNew;
@@ -179,7 +165,7 @@ export async function continuousSizing(problem: Problem, watch: SearchWatch): Pr
     watch,
   );
   const search = new ContinuousSearch(problem, links, ample, watch);
-  const isConvex = problem.basis === 'guaranteed';
+  const isConvex = !usesExpected(problem);
   const outcome = (): Outcome => ({
     ...screening,
     choices: search.choicesOf(search.best),

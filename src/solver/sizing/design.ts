@@ -1,9 +1,10 @@
-import type { Basis } from '../../model/policy';
+import type { Basis as PolicyBasis } from '../../model/policy';
 import type { Link, Port, Scenario } from '../../model/scenario';
 import type { Failure, FailureKind } from '../failures/single-failures';
 
-export type { Basis };
-export { bases } from '../../model/policy';
+/** The figures that need no round trip. */
+export const bases = ['guaranteed', 'expected'] as const;
+export type Basis = (typeof bases)[number];
 
 export type Method = 'least-cost' | 'utilisation' | 'continuous' | 'local';
 
@@ -13,7 +14,7 @@ export const DEFAULT_TIME_LIMIT = 60;
 export interface SizingOptions {
   /** By default, `least-cost`. */
   method?: Method;
-  basis?: Basis;
+  basis?: PolicyBasis;
   survive?: FailureKind[];
   /** The share that the `utilisation` method fills links to. */
   utilisation?: number;
@@ -66,9 +67,12 @@ export interface SizedLink extends Omit<Choice, 'port'> {
   forcedBy: Forcing | null;
 }
 
+/** The round trip is not known, is over the profile's limit, or alone makes a transfer too slow. */
+export type RoundTripCause = 'unknown-rtt' | 'long-rtt' | 'distance';
+
 export interface Impossible {
   id: string;
-  cause: 'no-route' | 'cap' | 'overload' | 'link' | 'conflict' | 'rule';
+  cause: 'no-route' | 'cap' | 'overload' | 'link' | 'conflict' | 'rule' | RoundTripCause;
   reason: string;
   link: string | null;
   failure: Failure | null;
@@ -97,14 +101,16 @@ export interface Protection {
 /** What the analysis finds of a design, over the normal state and every chosen failure. */
 export interface Verification {
   stable: boolean;
-  /** Demands whose guaranteed throughput, or whose expected one, falls short in some state. */
-  missed: Record<Basis, number>;
+  /** By each figure, the demands that fall short in some state. `tcp` is worked out only where it is the basis. */
+  missed: { guaranteed: number; expected: number; tcp?: number };
 }
+
+export const missedBy = ({ missed }: Verification, basis: PolicyBasis): number => missed[basis] ?? missed.expected;
 
 /** Another way to size the same network. */
 export interface Alternative extends Verification {
   method: Method;
-  basis: Basis | null;
+  basis: PolicyBasis | null;
   utilisation: number | null;
   /** `ports`: priced from the catalogue. `capacity`: priced by each link's `unitCost`. */
   pricing: 'ports' | 'capacity';
@@ -124,7 +130,7 @@ export interface CurvePoint {
 
 export interface Design extends Verification {
   method: Method;
-  basis: Basis;
+  basis: PolicyBasis;
   survive: FailureKind[];
   upgrade: boolean;
   utilisation: number | null;

@@ -4,7 +4,8 @@ let loading: Promise<Highs> | undefined;
 
 /** HiGHS is some megabytes of WebAssembly, so a worker loads it only when it first sizes a network. */
 export function loadHighs(): Promise<Highs> {
-  return (loading ??= import('highs').then((module) => module.default()));
+  loading ??= import('highs').then((module) => module.default());
+  return loading;
 }
 
 /** A limit on a weighted sum of a program's variables. */

@@ -1,10 +1,11 @@
 import { efficiencyRange } from '../../model/efficiency';
 import { InputError, quote } from '../../model/input-error';
-import { resolvePolicy, type Basis, type FailureKind } from '../../model/policy';
+import { bases, resolvePolicy, type Basis, type FailureKind } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
 import { rerouter } from '../failures/reroute';
 import { singleFailures, type Failure } from '../failures/single-failures';
 import { compile, type Network } from '../network/compile';
+import { usesTcp } from '../network/criteria';
 import { isOverloaded } from '../network/link-delay';
 import { route, type Routing } from '../network/routing';
 import type { Equipment, SizingOptions } from './design';
@@ -39,6 +40,8 @@ interface Ceilings {
 export interface Problem extends Loads, Ceilings {
   network: Network;
   basis: Basis;
+  /** The bases that a design is checked by. */
+  figures: Basis[];
   survive: FailureKind[];
   upgrade: boolean;
   /** How many months of monthly costs a choice's cost holds. */
@@ -121,6 +124,7 @@ export function problemOf(scenario: Scenario, options: SizingOptions, onProgress
   return {
     network,
     basis,
+    figures: basis === 'tcp' ? [...bases] : ['guaranteed', 'expected'],
     survive,
     upgrade: options.upgrade ?? false,
     months: Math.round(12 * years),
@@ -136,6 +140,9 @@ export function problemOf(scenario: Scenario, options: SizingOptions, onProgress
 export function variantOf(problem: Problem, changes: Partial<Problem>): Problem {
   return { ...problem, waived: problem.states.map(() => new Set()), ...changes };
 }
+
+/** Whether any demand is judged by e(a), and not by its bound q. */
+export const usesExpected = ({ network, basis }: Problem): boolean => basis !== 'guaranteed' || usesTcp(network, basis);
 
 /** The directions that a link has. */
 export const arcsOf = ({ network }: Problem, link: number): number[] =>

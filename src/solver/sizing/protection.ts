@@ -1,40 +1,19 @@
 import type { Highs } from 'highs';
-import { idBetween } from '../../model/edits/new-items';
 import { idsOf } from '../../model/edits/unique-name';
-import type { Link, Scenario } from '../../model/scenario';
 import { compile, type Network } from '../network/compile';
 import { groupOf } from '../network/groups';
 import { cutOffBy, cutsOf, severingsOf, stillSevered, type Cut, type Severing } from './cuts';
-import type { Design, Protection, SuggestedLink } from './design';
+import type { Design, Protection } from './design';
 import { loadHighs, packed } from './highs';
 import type { Problem } from './problem';
 import { Spans, type Span } from './spans';
+import { withSuggestedLinks } from './suggested-links';
 
 /** What the failures do that no capacity can mend. */
 export type Exposure = Pick<Design, 'cutOff' | 'protection'>;
 
 /** After this many rounds, or past this many cuts, each cut that is left just gets its own shortest link. */
 const EXACT = { rounds: 8, cuts: 1000, seconds: 1 };
-
-/**
- * The scenario with these links added. Their capacity is left for sizing to choose. Each takes the highest metric at
- * its ends, so that it is no short cut for the whole network.
- */
-export function withSuggestedLinks(
-  scenario: Scenario,
-  suggested: readonly Omit<SuggestedLink, 'protects'>[],
-): Scenario {
-  const taken = idsOf(scenario.links);
-  const highest = new Map<string, number>();
-  for (const { from, to, metric = 1 } of scenario.links)
-    for (const end of [from, to]) highest.set(end, Math.max(metric, highest.get(end) ?? 0));
-  const added = suggested.map(({ from, to, lengthKm }): Link => {
-    const metric = Math.max(highest.get(from) ?? 0, highest.get(to) ?? 0) || 1;
-    const id = idBetween(scenario, from, to, taken);
-    return { id, from, to, capacity: 0, ...(metric !== 1 && { metric }), ...(lengthKm !== null && { lengthKm }) };
-  });
-  return { ...scenario, links: [...scenario.links, ...added] };
-}
 
 /** The least total length such that each cut is crossed: a set cover. Null if it is not found in time. */
 function shortestCover(highs: Highs, spans: Spans, cuts: Cut[]): Span[] | null {

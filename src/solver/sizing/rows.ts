@@ -1,20 +1,29 @@
+import { isJudgedByTcp } from '../network/criteria';
 import { Carriage } from '../network/routing';
 import { crossingsOf } from '../network/traces';
-import { worstTimes } from '../network/worst-path';
+import { waitingBudget } from '../network/waiting-budget';
 import type { Choice } from './design';
 import { usableCapacity, type Problem, type Watch } from './problem';
-import { slowestPaths } from './slowest-paths';
 import { delayOf, termsOf, type Blend } from './terms';
+import { slowestPathsOf, timesOf } from './times';
 
 /**
- * One path of one demand in one state, as a linear limit: its links' shares of the budget add up to 1 at most.
- * The maximum in a path's time is a row for each arc that could set it, and `floorArc` is this row's.
+ * One path of one demand in one state, as a linear limit. The target asks that
+ *
+ *   max(1/cap, the largest 1/C on the path) + Σ delay ≤ 1/target.
+ *
+ * The maximum gives a row for each arc that could set it, and `floorArc` is this row's:
+ *
+ *   Σ delay + max(0, 1/C(floorArc) − 1/cap) ≤ 1/target − 1/cap = budget.
+ *
+ * With real TCP, each delay is multiplied by its link's framing, the budget is the B(0) that round trips leave for
+ * waiting, and a floor f takes B(0) − B(f) of it.
  */
 export interface Row {
   key: string;
   demand: number;
   state: number;
-  /** The time per bit that the target allows beyond 1 ÷ cap. */
+  byTcp: boolean;
   budget: number;
   floorArc: number;
   parts: { link: number; crossings: [forward: number, backward: number] }[];
@@ -27,19 +36,42 @@ const SEARCH_SLACK = 1 + 0.99e-9;
 
 export const isTooSlow = (time: number, target: number): boolean => time * target > SEARCH_SLACK;
 
-/** What one of a row's links adds to its time per bit with this choice. */
+/** What is left for waiting on a path whose narrowest member takes `floor` for each bit. */
+function budgetOf(
+  { network, states, targets }: Problem,
+  row: Pick<Row, 'demand' | 'state' | 'byTcp'>,
+  floor: number,
+): number {
+  const { routing } = states[row.state];
+  const target = targets[row.demand] / ROW_SLACK;
+  if (row.byTcp) return waitingBudget(network, routing, row.demand, target, floor);
+  return 1 / target - Math.max(floor, 1 / routing.flowCaps[row.demand]);
+}
+
+const framingOf = ({ network }: Problem, byTcp: boolean, arc: number): number => (byTcp ? network.arcFraming[arc] : 1);
+
+function floorTimeOf(problem: Problem, row: Row, part: number, choice: Choice): number {
+  const { link, crossings } = row.parts[part];
+  const arc = row.floorArc;
+  if (arc >> 1 !== link) return 0;
+  const floor = (crossings[arc & 1] * framingOf(problem, row.byTcp, arc)) / usableCapacity(problem, choice, arc);
+  return row.budget - budgetOf(problem, row, floor);
+}
+
+/** The class of caps whose e(a) the row adds up, or undefined where it adds up q. */
+const classOf = ({ network, basis }: Problem, { byTcp, demand }: Row): number | undefined =>
+  byTcp || basis !== 'guaranteed' ? network.demandCap[demand] : undefined;
+
+/** What one of a row's links takes of its budget with this choice. */
 export function timeOf(problem: Problem, row: Row, part: number, choice: Choice): number {
   const { link, crossings } = row.parts[part];
-  const cap = problem.network.demandCap[row.demand];
-  let time = 0;
-  for (let backward = 0; backward < 2; backward++) {
-    const count = crossings[backward];
-    if (count === 0) continue;
+  let time = floorTimeOf(problem, row, part, choice);
+  crossings.forEach((count, backward) => {
+    if (count === 0) return;
     const arc = 2 * link + backward;
-    time += count * delayOf(problem, row.state, arc, choice, count > 1 ? undefined : cap);
-    if (arc === row.floorArc)
-      time += Math.max(0, count / usableCapacity(problem, choice, arc) - 1 / problem.network.caps[cap]);
-  }
+    const delay = delayOf(problem, row.state, arc, choice, count > 1 ? undefined : classOf(problem, row));
+    time += count * framingOf(problem, row.byTcp, arc) * delay;
+  });
   return time;
 }
 
@@ -49,15 +81,14 @@ export const shareOf = (problem: Problem, row: Row, part: number, choice: Choice
 /** Parts on one link have the same times for all these choices if they have the same key. */
 export function termKey(problem: Problem, row: Row, part: number, choices: Choice[]): string {
   const { link, crossings } = row.parts[part];
-  const cap = problem.network.demandCap[row.demand];
-  const isBelowCap = (choice: Choice): boolean =>
-    usableCapacity(problem, choice, row.floorArc) < crossings[row.floorArc & 1] * problem.network.caps[cap];
-  const floorArc = row.floorArc >> 1 === link && choices.some(isBelowCap) ? row.floorArc : -1;
-  const capMatters = floorArc >= 0 || problem.basis !== 'guaranteed';
-  return `${row.state} ${crossings[0]} ${crossings[1]} ${floorArc} ${capMatters ? cap : ''}`;
+  const key = `${row.state} ${crossings[0]} ${crossings[1]} ${classOf(problem, row)} ${row.byTcp}`;
+  const hasFloor = row.floorArc >> 1 === link && choices.some((choice) => floorTimeOf(problem, row, part, choice) > 0);
+  if (!hasFloor) return key;
+  return `${key} ${row.floorArc} ${row.byTcp ? row.demand : problem.states[row.state].routing.flowCaps[row.demand]}`;
 }
 
-function rowOf(problem: Problem, state: number, demand: number, path: Int32Array, floor: Float64Array): Row {
+function rowOf(problem: Problem, state: number, demand: number, path: Int32Array, floors: Float64Array): Row {
+  const byTcp = isJudgedByTcp(problem.network, problem.basis, demand);
   const parts = new Map<number, Row['parts'][number]>();
   let floorArc = -1;
   let highest = -1;
@@ -65,16 +96,15 @@ function rowOf(problem: Problem, state: number, demand: number, path: Int32Array
     const link = arc >> 1;
     if (!parts.has(link)) parts.set(link, { link, crossings: [0, 0] });
     parts.get(link)!.crossings[arc & 1] = count;
-    if (count * floor[arc] > highest) {
+    const floor = count * framingOf(problem, byTcp, arc) * floors[arc];
+    if (floor > highest) {
       floorArc = arc;
-      highest = count * floor[arc];
+      highest = floor;
     }
   }
-  const cap = problem.network.demandCap[demand];
-  const target = problem.targets[demand];
-  const budget = ROW_SLACK / target - 1 / problem.network.caps[cap];
-  const key = `${state} ${cap} ${target} ${floorArc} ${path.join()}`;
-  return { key, demand, state, budget, floorArc, parts: [...parts.values()] };
+  const budget = budgetOf(problem, { demand, state, byTcp }, 0);
+  const key = `${state} ${problem.network.demandProfile[demand]} ${budget} ${floorArc} ${path.join()}`;
+  return { key, demand, state, byTcp, budget, floorArc, parts: [...parts.values()] };
 }
 
 /** For each demand that misses its target, the row of its slowest path in its worst state. The furthest off come first. */
@@ -85,7 +115,7 @@ export function brokenRows(problem: Problem, blend: Blend, watch: Watch, most = 
   const worstState = new Int32Array(network.demandCount);
   states.forEach(({ routing }, state) => {
     watch.tick();
-    const times = worstTimes(network, routing, termsIn(state));
+    const times = timesOf(problem, state, termsIn(state));
     for (let demand = 0; demand < times.length; demand++) {
       if (!isTooSlow(times[demand], targets[demand]) || times[demand] * targets[demand] <= excess[demand]) continue;
       if (routing.carriage[demand] >= Carriage.unroutable || waived[state].has(demand)) continue;
@@ -103,8 +133,8 @@ export function brokenRows(problem: Problem, blend: Blend, watch: Watch, most = 
   const rows = new Map<number, Row>();
   for (const [state, demands] of Map.groupBy(taken, (demand) => worstState[demand])) {
     const terms = termsIn(state);
-    for (const [demand, path] of slowestPaths(network, states[state].routing, terms, demands))
-      rows.set(demand, rowOf(problem, state, demand, path, terms.floor));
+    for (const [demand, path] of slowestPathsOf(problem, state, terms, demands))
+      rows.set(demand, rowOf(problem, state, demand, path, terms.onBasis.floor));
   }
   return taken.map((demand) => rows.get(demand)!);
 }

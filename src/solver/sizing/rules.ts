@@ -1,10 +1,14 @@
+import { isJudgedByTcp } from '../network/criteria';
 import { Carriage } from '../network/routing';
+import { waitingBudget } from '../network/waiting-budget';
+import { PAYLOAD_SHARE } from '../tcp/transfer';
 import { allChoices, largestOf } from './catalogue';
 import type { Choice } from './design';
 import { freeLinks } from './free-capacity';
+import { impossibleOf } from './impossible';
 import { forcedByLeastCapacity, forcedByLoad, forcedByTarget, type Outcome } from './outcome';
 import { carriesLoad, staysUnder, usableCapacity, type Problem, type Watch } from './problem';
-import { impossibleOf, screen } from './screening';
+import { screen } from './screening';
 
 /** The cheapest choice that passes a test, or else the largest. */
 const cheapestThat = (choices: Choice[], passes: (choice: Choice) => boolean): Choice =>
@@ -24,8 +28,16 @@ export function utilisationRule(problem: Problem, share: number): Outcome {
   };
 }
 
-const hasBudget = ({ network, targets }: Problem, demand: number): boolean =>
-  targets[demand] > 0 && targets[demand] < network.caps[network.demandCap[demand]] * (1 - 1e-9);
+/** What a demand's target leaves for waiting, as a time per bit; 0 if it has no target, or if that leaves nothing. */
+function waitingTimeOf(problem: Problem, state: number, demand: number): number {
+  const { network, states, targets, basis } = problem;
+  const { routing } = states[state];
+  const target = targets[demand];
+  if (target === 0) return 0;
+  if (isJudgedByTcp(network, basis, demand))
+    return Math.max(0, waitingBudget(network, routing, demand, target) || 0) * PAYLOAD_SHARE;
+  return target < routing.flowCaps[demand] * (1 - 1e-9) ? 1 / target - 1 / routing.flowCaps[demand] : 0;
+}
 
 /** The most headroom that any demand asks of an arc in one state, and which demand. */
 interface Asked {
@@ -38,25 +50,26 @@ interface Asked {
  * Of equal-cost paths, the longest through a link counts.
  */
 function askedIn(problem: Problem, state: number): Asked {
-  const { network, targets } = problem;
+  const { network } = problem;
   const { arcFrom, arcTo, nodeCount, arcCount, demandFrom } = network;
   const { routing } = problem.states[state];
   const asked = { headroom: new Float64Array(arcCount), demand: new Int32Array(arcCount) };
+  const waiting = problem.targets.map((_, demand) => waitingTimeOf(problem, state, demand));
   const ask = (arc: number, hops: number, demand: number): void => {
-    const headroom = hops / (1 / targets[demand] - 1 / network.caps[network.demandCap[demand]]);
+    const headroom = hops / waiting[demand];
     if (headroom > asked.headroom[arc]) {
       asked.headroom[arc] = headroom;
       asked.demand[arc] = demand;
     }
   };
-  const asks = (demand: number): boolean => hasBudget(problem, demand);
+  const asks = (demand: number): boolean => waiting[demand] > 0;
 
   const [hopsAfter, hopsBefore, furthest] = Array.from({ length: 3 }, () => new Int32Array(nodeCount));
   for (const { demands, arcs } of routing.dags) {
     hopsAfter.fill(0);
     for (const arc of arcs.toReversed())
       hopsAfter[arcFrom[arc]] = Math.max(hopsAfter[arcFrom[arc]], 1 + hopsAfter[arcTo[arc]]);
-    for (const alike of Map.groupBy(demands.filter(asks), (demand) => targets[demand]).values()) {
+    for (const alike of Map.groupBy(demands.filter(asks), (demand) => waiting[demand]).values()) {
       hopsBefore.fill(-1);
       for (const demand of alike) {
         hopsBefore[demandFrom[demand]] = 0;
@@ -118,7 +131,10 @@ export function localRule(problem: Problem, watch: Watch): Outcome {
   );
   for (const [demand, { cause: found }] of impossible)
     if (found === 'link')
-      impossible.set(demand, impossibleOf(problem, demand, { cause: hasBudget(problem, demand) ? 'rule' : 'cap' }));
+      impossible.set(
+        demand,
+        impossibleOf(problem, demand, { cause: waitingTimeOf(problem, 0, demand) > 0 ? 'rule' : 'cap' }),
+      );
   return { choices, lowerBound: null, optimal: false, impossible, forcings: () => forcings };
 }
 

@@ -1,9 +1,10 @@
 import { cappedLoads, capsPassing } from '../network/bounds';
+import { usesTcp } from '../network/criteria';
 import { exactDelays, worstDelay } from '../network/link-delay';
 import type { Routing } from '../network/routing';
 import type { PathTerms } from '../network/worst-path';
 import type { Choice } from './design';
-import { usableCapacity, type Problem } from './problem';
+import { usableCapacity, usesExpected, type Problem } from './problem';
 
 /** Says what a link's term is, given that of any one choice: a design's own, a weighted mean, or the least. */
 export type Blend = (link: number, termOf: (choice: Choice) => number) => number;
@@ -44,12 +45,18 @@ function expectedDelay(problem: Problem, state: number, arc: number, choice: Cho
 export function delayOf(problem: Problem, state: number, arc: number, choice: Choice, cap?: number): number {
   const load = problem.states[state].routing.load[arc];
   if (load === 0) return 0;
-  if (cap !== undefined && problem.basis === 'expected') return expectedDelay(problem, state, arc, choice, cap);
+  if (cap !== undefined) return expectedDelay(problem, state, arc, choice, cap);
   return worstDelay(usableCapacity(problem, choice, arc), load / choice.members);
 }
 
+export interface StateTerms {
+  onBasis: PathTerms;
+  /** Those of the expected throughput, where some demand is judged by real TCP. */
+  forTcp?: PathTerms;
+}
+
 /** The terms of a blend of choices, for one state at a time. */
-export function termsOf(problem: Problem, blend: Blend): (state: number) => PathTerms {
+export function termsOf(problem: Problem, blend: Blend): (state: number) => StateTerms {
   const { arcCount, caps } = problem.network;
   const byArc = (termOf: (arc: number, choice: Choice) => number): Float64Array => {
     const terms = new Float64Array(arcCount);
@@ -61,8 +68,13 @@ export function termsOf(problem: Problem, blend: Blend): (state: number) => Path
   const floor = byArc((arc, choice) => 1 / usableCapacity(problem, choice, arc));
   return (state) => {
     const worst = byArc((arc, choice) => delayOf(problem, state, arc, choice));
-    if (problem.basis === 'guaranteed') return { floor, delay: () => worst };
+    const bound = { floor, delay: () => worst };
+    if (!usesExpected(problem)) return { onBasis: bound };
     const delays = caps.map((_, cap) => byArc((arc, choice) => delayOf(problem, state, arc, choice, cap)));
-    return { floor, delay: (cap) => delays[cap], repeatedDelay: worst };
+    const expected = { floor, delay: (cap: number) => delays[cap], repeatedDelay: worst };
+    return {
+      onBasis: problem.basis === 'guaranteed' ? bound : expected,
+      forTcp: usesTcp(problem.network, problem.basis) ? expected : undefined,
+    };
   };
 }

@@ -1,36 +1,33 @@
-import { expectedThroughput, guaranteedThroughput, meetsTarget } from '../network/bounds';
+import type { Basis } from '../../model/policy';
+import { meetsTarget } from '../network/bounds';
 import { compile } from '../network/compile';
+import { judgedThroughput } from '../network/criteria';
 import { Carriage } from '../network/routing';
-import { bases, type Basis } from '../../model/policy';
 import { withChoices, type Choice, type Impossible, type Verification } from './design';
 import { isStable, type Problem, type Watch } from './problem';
 
-const throughputs = { guaranteed: guaranteedThroughput, expected: expectedThroughput };
+type Shortfalls = Record<Basis, Set<number>>;
 
 /**
  * Runs the analysis on the scenario as it would be built, in every state. It gives the demands that fall short by
  * each figure; one that a failure cuts off is left out in that state.
  */
-export function shortfalls(
-  problem: Problem,
-  choices: Choice[],
-  watch: Watch,
-  figures: readonly Basis[] = bases,
-): Record<Basis, Set<number>> {
+export function shortfalls(problem: Problem, choices: Choice[], watch: Watch, figures = problem.figures): Shortfalls {
   const built = compile(withChoices(problem.network.scenario, choices));
-  const short = { guaranteed: new Set<number>(), expected: new Set<number>() };
+  const short: Shortfalls = { guaranteed: new Set(), expected: new Set(), tcp: new Set() };
   for (const { routing, failure } of problem.states) {
     watch.tick();
+    let isAllGuaranteed = false;
     for (const basis of figures) {
-      let isAnyShort = false;
-      throughputs[basis](built, routing).forEach((figure, demand) => {
+      // The expected figure is never below the guaranteed one.
+      if (basis === 'expected' && isAllGuaranteed) continue;
+      isAllGuaranteed = basis === 'guaranteed';
+      judgedThroughput(built, routing, basis).forEach((figure, demand) => {
         if (failure && routing.carriage[demand] >= Carriage.unroutable) return;
         if (figure > 0 && meetsTarget(figure, problem.targets[demand])) return;
         short[basis].add(demand);
-        isAnyShort = true;
+        isAllGuaranteed = false;
       });
-      // The expected figure is never below the guaranteed one.
-      if (!isAnyShort) break;
     }
   }
   return short;
@@ -43,9 +40,10 @@ export function confirmExplained({ network }: Problem, short: Set<number>, impos
     throw new Error(`The analysis rejects the design for demand ${network.scenario.demands[unexplained].id}`);
 }
 
-export function verificationOf(problem: Problem, choices: Choice[], short: Record<Basis, Set<number>>): Verification {
+export function verificationOf(problem: Problem, choices: Choice[], short: Shortfalls): Verification {
+  const tcp = problem.figures.includes('tcp') && { tcp: short.tcp.size };
   return {
     stable: choices.every((choice, link) => isStable(problem, link, choice)),
-    missed: { guaranteed: short.guaranteed.size, expected: short.expected.size },
+    missed: { guaranteed: short.guaranteed.size, expected: short.expected.size, ...tcp },
   };
 }

@@ -43,7 +43,7 @@ function summaryOf(scenario: Scenario, design: Design, all?: boolean): string[] 
 /** A policy says which figure counts, and that its limits do. Without one, only the guarantee does. */
 function passesCheck({ policy }: Scenario, { basis, missed, cutOff, overfull }: Design): boolean {
   const figure = policy || basis !== 'expected' ? basis : 'guaranteed';
-  return missed[figure] === 0 && cutOff.length === 0 && !(policy && overfull.length > 0);
+  return !missed[figure] && cutOff.length === 0 && !(policy && overfull.length > 0);
 }
 
 export const command: CommandModule = {
