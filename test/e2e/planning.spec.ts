@@ -54,7 +54,7 @@ test.describe('with a scenario', () => {
 
     await page.getByRole('button', { name: 'Fail an item…' }).click();
     await page.getByRole('option', { name: 'A – C' }).click();
-    await expect(page.getByText('2 demands with no route')).toBeVisible();
+    await expect(page.getByText('2 with no route')).toBeVisible();
     await page.getByRole('button', { name: 'Restore A – C' }).click();
     await page.getByRole('button', { name: 'Study A → C' }).click();
     await expect(page.getByRole('tab', { name: 'Overload' })).toHaveAttribute('aria-selected', 'true');

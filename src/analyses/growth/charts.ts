@@ -3,6 +3,7 @@ import type { Scenario } from '../../model/scenario';
 import type { ChartPoint, ChartSpec } from '../../present/chart/spec';
 import { seriesTone } from '../../present/palette';
 import type { Forecast } from '../../solver/growth/forecast';
+import { failureNamer } from '../failures/words';
 
 function yearAxis({ timeline }: Forecast): ChartSpec['x'] {
   return { label: 'Years from the start', kind: 'number', min: 0, max: timeline.at(-1)?.years };
@@ -38,10 +39,11 @@ function utilisationAxis({ timeline, maxUtilisation }: Forecast): ChartSpec['y']
 
 /** The utilisation of the first links to run out, with a dot where each does. */
 export function utilisationChart({ nodes }: Scenario, forecast: Forecast): ChartSpec {
-  const { timeline, links, maxUtilisation } = forecast;
+  const { timeline, links } = forecast;
+  const maxUtilisation = links[0]?.failure ? forecast.maxUtilisationInFailure : forecast.maxUtilisation;
   const nameOf = nodeNamer(nodes);
   return {
-    title: 'Utilisation of the first links, with a dot where each runs out',
+    title: `Utilisation of the first links${forecast.survive.length > 0 ? ', each in its worst failure' : ''}, with a dot where each runs out`,
     x: yearAxis(forecast),
     y: utilisationAxis(forecast),
     series: timeline[0].utilisation.flatMap((_, at): ChartSpec['series'] => {
@@ -55,10 +57,13 @@ export function utilisationChart({ nodes }: Scenario, forecast: Forecast): Chart
   };
 }
 
-export function servedChart({ demands }: Scenario, forecast: Forecast): ChartSpec {
+export function servedChart(scenario: Scenario, forecast: Forecast): ChartSpec {
+  const { demands } = scenario;
+  const failure = forecast.links[0]?.failure;
+  const state = failure ? `, with ${failureNamer(scenario)(failure)} down` : '';
   const points = forecast.timeline.map(({ years, served }) => ({ x: years, y: served / Math.max(1, demands.length) }));
   return {
-    title: `Demands on target, by ${forecast.basis} throughput`,
+    title: `Demands on target, by ${forecast.basis} throughput${state}`,
     x: yearAxis(forecast),
     y: { label: 'Demands on target', kind: 'share', min: 0, max: 1 },
     series: [{ label: '', mark: 'line', tone: 'accent', points }],

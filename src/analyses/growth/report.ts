@@ -1,12 +1,10 @@
 import type { Scenario } from '../../model/scenario';
-import { formatPercent } from '../../present/format';
-import { DEFAULT_PER_YEAR } from '../../solver/growth/forecast';
 import type { ReportSection } from '../section';
 import { servedChart, utilisationChart } from './charts';
 import { runOutOverlay } from './map';
 import { growthTable } from './tables';
 import type { growthTasks } from './task';
-import { dateText, growthFacts, growthVerdict } from './words';
+import { growthFacts, growthJudgedBy, growthVerdict } from './words';
 
 export const section: ReportSection<typeof growthTasks, 'growth'> = {
   id: 'growth',
@@ -14,16 +12,14 @@ export const section: ReportSection<typeof growthTasks, 'growth'> = {
   order: 40,
   subjects: ['scenario'],
   task: 'growth',
-  defaultOptions: { perYear: DEFAULT_PER_YEAR },
+  defaultOptions: {},
   summary: ({ content, result }) => [{ type: 'callout', ...growthVerdict(content as Scenario, result) }],
   blocks({ content, result }) {
     const scenario = content as Scenario;
-    const others = result.byProfile.map(({ id, perYear }) => `; profile ${id} by ${formatPercent(perYear)}`).join('');
-    const growth = `From ${dateText(result.start)}, traffic grows by ${formatPercent(result.perYear)} a year${others}.`;
     return [
       { type: 'callout', ...growthVerdict(scenario, result) },
       { type: 'facts', facts: growthFacts(result) },
-      { type: 'paragraph', text: `${growth} The dates are for today’s links, with nothing bought and nothing failed.` },
+      { type: 'paragraph', text: `${growthJudgedBy(result)} The dates are for today’s links, with nothing bought.` },
       { type: 'chart', chart: utilisationChart(scenario, result) },
       { type: 'chart', chart: servedChart(scenario, result) },
       { type: 'map', scenario, overlay: runOutOverlay(result), caption: 'When each link runs out.' },
@@ -31,6 +27,6 @@ export const section: ReportSection<typeof growthTasks, 'growth'> = {
     ];
   },
   method: [
-    'Growth compounds yearly. A link runs out when a demand that it holds back falls below its target, when it overloads, or when it reaches the limit on utilisation, if one is set. The date to order by is that date less the lead time.',
+    'Growth compounds yearly. A link runs out when a demand that it holds back falls below its target, when it overloads, or when it reaches the limit on utilisation, if one is set, in the normal state or in any failure that the policy asks to survive. The date to order by is that date less the lead time.',
   ],
 };

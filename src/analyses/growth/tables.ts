@@ -3,16 +3,22 @@ import type { Scenario } from '../../model/scenario';
 import { formatPercent, formatPort, NO_VALUE } from '../../present/format';
 import type { Table } from '../../present/table';
 import type { Forecast, LinkGrowth } from '../../solver/growth/forecast';
+import { failureNamer } from '../failures/words';
 import { dateText, factorText, isDue, timeLeftText } from './words';
 
-export function growthTable({ nodes, demands }: Scenario, forecast: Forecast): Table<LinkGrowth> {
+export function growthTable(scenario: Scenario, forecast: Forecast): Table<LinkGrowth> {
+  const { nodes, demands } = scenario;
+  const failureName = failureNamer(scenario);
   const nameOf = nodeNamer(nodes);
   const demandsById = new Map(demands.map((demand) => [demand.id, demand]));
-  const reasonOf = ({ cause, demand }: LinkGrowth): string | null => {
+  const causeOf = ({ cause, demand, failure }: LinkGrowth): string | null => {
     const ends = demandsById.get(demand ?? '');
     if (cause === 'target') return `Target of ${ends ? directionName(nameOf, ends) : demand}`;
-    return cause && (cause === 'limit' ? `Reaches ${formatPercent(forecast.maxUtilisation)}` : 'Overloads');
+    const ceiling = failure ? forecast.maxUtilisationInFailure : forecast.maxUtilisation;
+    return cause && (cause === 'limit' ? `Reaches ${formatPercent(ceiling)}` : 'Overloads');
   };
+  const reasonOf = (link: LinkGrowth): string | null =>
+    link.failure ? `${causeOf(link)}, with ${failureName(link.failure)} down` : causeOf(link);
   return {
     rows: forecast.links,
     columns: [
@@ -29,7 +35,7 @@ export function growthTable({ nodes, demands }: Scenario, forecast: Forecast): T
         id: 'now',
         header: 'Now',
         kind: 'share',
-        hint: 'Utilisation at the start',
+        hint: 'Utilisation at the start, with nothing down',
         value: ({ utilisation }) => utilisation,
       },
       {

@@ -1,5 +1,6 @@
 import type { Scenario } from '../../model/scenario';
-import { forecastGrowth, type GrowthOptions } from '../../solver/growth/forecast';
+import { forecastGrowth } from '../../solver/growth/forecast';
+import type { GrowthOptions } from '../../solver/growth/outlook';
 import { sparingProgress, type Reporter } from '../progress';
 import { workerTask } from '../task';
 

@@ -2,8 +2,10 @@ import { directionName, nodeNamer } from '../../model/node-names';
 import type { Scenario } from '../../model/scenario';
 import { hasTraffic } from '../../model/traffic';
 import { countOf, formatNumber, formatPercent, NO_VALUE } from '../../present/format';
-import { NO_TRAFFIC, type Verdict, type Fact } from '../../present/verdict';
+import { NO_TRAFFIC, type Verdict, type Fact, type Mood } from '../../present/verdict';
 import type { Forecast } from '../../solver/growth/forecast';
+import { failureNamer } from '../failures/words';
+import { growthInWords, judgedBy } from '../policy/words';
 
 const days = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
 
@@ -29,38 +31,51 @@ export const factorText = (factor: number | null): string =>
 export const isDue = ({ leadMonths }: Forecast, years: number | null): boolean =>
   years !== null && 12 * years <= leadMonths;
 
+/** `30 % a year`, or `10 % to 45 % a year` where the rates differ. */
+function paceInWords({ perYear, otherRates }: Forecast): string {
+  const rates = [perYear, ...otherRates];
+  return `${[...new Set([Math.min(...rates), Math.max(...rates)])].map(formatPercent).join(' to ')} a year`;
+}
+
 export function growthVerdict(scenario: Scenario, forecast: Forecast): Verdict {
   if (!hasTraffic(scenario)) return NO_TRAFFIC;
-  const { blocked, perYear, byProfile, links } = forecast;
+  const { blocked, cutOff, links } = forecast;
   const [first] = links;
-  const aside =
-    blocked.length > 0
-      ? ` This leaves out ${countOf(blocked.length, 'demand')} with no route, or a target out of reach even with no traffic.`
-      : '';
-  const pace = byProfile.length > 0 ? 'At these growth rates' : `At ${formatPercent(perYear)} a year`;
-  if (!first || first.years === null)
-    return { text: `${pace}, no link runs out.${aside}`, mood: aside ? 'warning' : 'good' };
+  const asides = [
+    blocked.length > 0 &&
+      `This leaves out ${countOf(blocked.length, 'demand')} with no route, or a target out of reach even with no traffic.`,
+    cutOff.length > 0 && `A failure can already cut off ${countOf(cutOff.length, 'demand')}, which no capacity mends.`,
+  ].filter(Boolean);
+  const verdict = (text: string, mood: Mood): Verdict => ({
+    text: [text, ...asides].join(' '),
+    mood: mood === 'good' && asides.length > 0 ? 'warning' : mood,
+  });
+  const pace = `At ${paceInWords(forecast)}`;
+  if (!first || first.years === null) return verdict(`${pace}, no link runs out.`, 'good');
 
   const name = directionName(nodeNamer(scenario.nodes), first);
+  const state = first.failure ? `, with ${failureNamer(scenario)(first.failure)} down` : '';
   if (first.years <= 0) {
     const count = countOf(links.filter(({ years }) => years !== null && years <= 0).length, 'link has', 'links have');
-    return { text: `${count} run out already. The tightest is ${name}.${aside}`, mood: 'bad' };
+    return verdict(`${count} run out already. The tightest is ${name}${state}.`, 'bad');
   }
   const due = isDue(forecast, first.years);
   const order = due ? ' Order now.' : first.orderBy ? ` Order by ${dateText(first.orderBy)}.` : '';
   const when = `in ${timeLeftText(first.years)}${first.date ? `, on ${dateText(first.date)}` : ''}`;
-  return {
-    text: `${pace}, ${name} is the first link to run out: ${when}.${order}${aside}`,
-    mood: due ? 'bad' : first.years < 1 || aside ? 'warning' : 'good',
-  };
+  const mood = due ? 'bad' : first.years < 1 ? 'warning' : 'good';
+  return verdict(`${pace}, ${name} is the first link to run out${state}: ${when}.${order}`, mood);
 }
 
+export const growthJudgedBy = (forecast: Forecast): string =>
+  judgedBy(forecast, `${growthInWords(forecast.perYear, forecast.otherRates)}, from ${dateText(forecast.start)}`);
+
 export function growthFacts(forecast: Forecast): Fact[] {
-  const { links, basis, leadMonths } = forecast;
+  const { links, basis, leadMonths, blocked } = forecast;
   const { years = null, date = null, orderBy = null } = links[0] ?? {};
   const factors = links.flatMap(({ factor }) => factor ?? []);
   const factor = factors.length > 0 ? factors.reduce((a, b) => Math.min(a, b)) : null;
-  const isOut = years !== null && years <= 0;
+  const isOut = blocked.length > 0 || (years !== null && years <= 0);
+  const isLate = isOut || isDue(forecast, years);
   const withinYear = links.filter((link) => link.years !== null && 12 * link.years <= leadMonths + 12).length;
   return [
     {
@@ -71,9 +86,9 @@ export function growthFacts(forecast: Forecast): Fact[] {
     },
     {
       label: 'Order by',
-      value: isDue(forecast, years) ? 'Now' : dateText(orderBy),
+      value: isLate ? 'Now' : dateText(orderBy),
       detail: `lead time of ${formatNumber(leadMonths)} ${leadMonths === 1 ? 'month' : 'months'}`,
-      mood: isDue(forecast, years) ? 'bad' : undefined,
+      mood: isLate ? 'bad' : undefined,
     },
     {
       label: 'Room for traffic',

@@ -1,58 +1,31 @@
-import { flowCap, type Scenario } from '../../model/scenario';
-import { compile, type Network } from '../network/compile';
+import type { Basis } from '../../model/policy';
+import type { Network } from '../network/compile';
 import { exactDelays, worstDelay } from '../network/link-delay';
-import { route, type Routing } from '../network/routing';
+import type { Routing } from '../network/routing';
 import { crossingsOf } from '../network/traces';
 import type { PathTerms } from '../network/worst-path';
-import type { Basis } from '../sizing/design';
+import type { Stream } from './streams';
 
-/** A network's traffic, split into classes that share a cap and a yearly growth rate. */
-export interface Traffic {
-  /** Its `caps` have one entry for each class, so routing keeps the classes' loads apart. */
-  network: Network;
-  routing: Routing;
-  /** By class. */
-  rates: number[];
-}
+const grown = ({ load, speed }: Stream, step: number): number => load * Math.exp(step * speed);
 
-export function trafficOf(scenario: Scenario, rateOf: (profile: string | undefined) => number): Traffic {
-  const compiled = compile(scenario);
-  const classes = new Map<string, number>();
-  const caps: number[] = [];
-  const rates: number[] = [];
-  const demandCap = compiled.demandProfile.map((index) => {
-    const profile = index < 0 ? undefined : scenario.profiles[index];
-    const cap = flowCap(profile);
-    const rate = rateOf(profile?.id);
-    const key = `${cap} ${rate}`;
-    if (!classes.has(key)) {
-      classes.set(key, caps.push(cap) - 1);
-      rates.push(rate);
-    }
-    return classes.get(key)!;
-  });
-  const network = { ...compiled, caps, demandCap };
-  return { network, routing: route(network), rates };
-}
-
-/** The traffic as it changes: at step s, each class is multiplied by exp(s × its speed). */
+/** The traffic of one state of the network, as it changes step by step. */
 export class Course {
-  readonly network: Network;
-  readonly routing: Routing;
-  private readonly floor: Float64Array;
+  readonly floor: Float64Array;
 
   constructor(
-    { network, routing }: Traffic,
-    private readonly speeds: number[],
+    readonly network: Network,
+    readonly routing: Routing,
+    /** By arc. */
+    private readonly streams: Stream[][],
     private readonly basis: Basis,
   ) {
-    this.network = network;
-    this.routing = routing;
     this.floor = network.arcLowest.map((capacity) => 1 / capacity);
   }
 
   loadAt(arc: number, step: number): number {
-    return this.speeds.reduce((sum, _, kind) => sum + this.classLoad(kind, arc, step), 0);
+    let load = 0;
+    for (const stream of this.streams[arc]) load += grown(stream, step);
+    return load;
   }
 
   headroomAt(arc: number, step: number): number {
@@ -67,7 +40,7 @@ export class Course {
     return { floor: this.floor, delay: (kind) => delays[kind], repeatedDelay: worst };
   }
 
-  /** The time per bit of one class's flows along one path. */
+  /** The time per bit of the flows of one cap along one path. */
   timeAlong(path: Int32Array, kind: number, step: number): number {
     const cap = this.network.caps[kind];
     let slowest = 1 / cap;
@@ -80,21 +53,14 @@ export class Course {
     return slowest + delay;
   }
 
-  private classLoad(kind: number, arc: number, step: number): number {
-    const load = this.routing.loadByCap[kind][arc];
-    return load > 0 ? load * Math.exp(step * this.speeds[kind]) : 0;
-  }
-
   private worstDelayAt(arc: number, step: number): number {
     return worstDelay(this.network.arcLowest[arc], this.loadAt(arc, step) / this.network.arcMembers[arc]);
   }
 
   private exactDelaysAt(arc: number, step: number, caps: number[]): number[] {
     const { arcLowest, arcMembers } = this.network;
-    const loads = this.network.caps.map((cap, kind) => ({
-      cap,
-      load: this.classLoad(kind, arc, step) / arcMembers[arc],
-    }));
+    const loads = this.network.caps.map((cap) => ({ cap, load: 0 }));
+    for (const stream of this.streams[arc]) loads[stream.cap].load += grown(stream, step) / arcMembers[arc];
     return exactDelays(arcLowest[arc], loads, caps);
   }
 }

@@ -1,28 +1,12 @@
-import { InputError, quote } from '../../model/input-error';
+import type { Basis, FailureKind } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
-import { didYouMean } from '../../model/suggest';
+import { missingGroupsNotes, type Failure } from '../failures/single-failures';
 import { meetsTarget } from '../network/bounds';
+import { Carriage } from '../network/routing';
 import { worstTimes } from '../network/worst-path';
-import type { Basis } from '../sizing/design';
-import { Course, trafficOf } from './course';
-import { runOuts, targetedDemands, type RunOut } from './run-outs';
-
-export const DEFAULT_PER_YEAR = 0.3;
-export const DEFAULT_LEAD_MONTHS = 3;
-
-export interface GrowthOptions {
-  /** A fraction, compounded yearly. */
-  perYear?: number;
-  /** Rates that replace `perYear` for these profiles. */
-  byProfile?: { id: string; perYear: number }[];
-  basis?: Basis;
-  /** A link also runs out at this utilisation. */
-  maxUtilisation?: number;
-  /** How long an upgrade takes from order to service. */
-  leadMonths?: number;
-  /** The day that the scenario's traffic stands for, as YYYY-MM-DD; by default, today. */
-  start?: string;
-}
+import type { Course } from './course';
+import { dateAfter, HORIZON_YEARS, Outlook, type GrowthOptions } from './outlook';
+import { RunOuts, targetedDemands, type RunOut } from './run-outs';
 
 /** When something runs out. Each is null if it never does; `years` is negative if it did so before the start. */
 interface Deadline {
@@ -43,67 +27,106 @@ export interface LinkGrowth extends Deadline {
   utilisation: number | null;
   cause: RunOut['cause'] | null;
   demand: string | null;
+  /** What is down when it runs out. `load` and `utilisation` are those of the normal state. */
+  failure: Failure | null;
 }
 
 export interface Forecast extends Deadline {
   perYear: number;
   byProfile: { id: string; perYear: number }[];
+  /** The lowest and the highest rate of the demands that do not grow by `perYear`. */
+  otherRates: number[];
   basis: Basis;
+  survive: FailureKind[];
   maxUtilisation: number | null;
+  maxUtilisationInFailure: number | null;
   leadMonths: number;
   start: string;
   /** The first to run out comes first. */
   links: LinkGrowth[];
   /** Demands that miss their target even on an idle network. The links' dates leave them out. */
   blocked: string[];
-  /** `served` counts the demands that meet their target, or are carried where they have none. */
+  /** Demands that some failure leaves with no route. No capacity helps that, so it sets no date. */
+  cutOff: string[];
+  /**
+   * `served` counts the demands that meet their target, or are carried where they have none, in the state that ends
+   * the first link. Each link's utilisation is that of the state that ends it.
+   */
   timeline: { years: number; served: number; utilisation: (number | null)[] }[];
   notes: string[];
 }
 
-/** Factors are searched from e^-60 to e^60, and mixed rates over this many years. */
+/** Factors are searched from e^-60 to e^60. */
 const FACTOR_SPAN = { first: -60, last: 60 };
-const HORIZON_YEARS = 100;
 /** The timeline follows this many of the first links. */
 const CHARTED_LINKS = 4;
-const YEAR_MS = 365.25 * 86_400_000;
 
-export const today = (): string => new Date().toISOString().slice(0, 10);
+type Tick = (fraction?: number) => void;
 
-function dateAfter(start: string, years: number | null): string | null {
-  if (years === null || Math.abs(years) > HORIZON_YEARS) return null;
-  return new Date(Date.parse(start) + years * YEAR_MS).toISOString().slice(0, 10);
-}
-
-function rateFinder(
-  { profiles }: Scenario,
-  perYear: number,
-  byProfile: Forecast['byProfile'],
-): (id?: string) => number {
-  const known = profiles.map(({ id }) => id);
-  const stray = byProfile.find(({ id }) => !known.includes(id));
-  if (stray)
-    throw new InputError(`unknown profile ${quote(stray.id)} among the growth rates${didYouMean(stray.id, known)}`);
-  const rates = new Map<string | undefined, number>(byProfile.map(({ id, perYear: rate }) => [id, rate]));
-  return (id) => rates.get(id) ?? perYear;
-}
-
-function timelineOf(course: Course, arcs: number[], span: number, tick: () => void): Forecast['timeline'] {
-  const { network, routing } = course;
+function timelineOf(outlook: Outlook, arcs: number[], failures: (Failure | null)[], span: number, tick: Tick): Forecast['timeline'] {
+  const { network } = outlook;
+  const courseIn = (failure: Failure | null): Course => outlook.yearly(outlook.routingIn(failure));
+  const courses = failures.map(courseIn);
+  const first = courses[0] ?? courseIn(null);
   return Array.from({ length: 41 }, (_, point) => {
     tick();
     const years = (span * point) / 40;
-    const times = worstTimes(network, routing, course.termsAt(years));
+    const times = worstTimes(network, first.routing, first.termsAt(years));
     return {
       years,
       served: times.filter((time, demand) => time < Infinity && meetsTarget(1 / time, network.demandTarget[demand]))
         .length,
-      utilisation: arcs.map((arc) => {
-        const share = course.loadAt(arc, years) / (network.arcCapacity[arc] * network.arcMembers[arc]);
+      utilisation: arcs.map((arc, at) => {
+        const share = courses[at].loadAt(arc, years) / (network.arcCapacity[arc] * network.arcMembers[arc]);
         return Number.isFinite(share) ? share : null;
       }),
     };
   });
+}
+
+interface Ends {
+  /** By arc. A step is the logarithm of a factor on all demands, or a number of years. */
+  byFactor: (RunOut | undefined)[];
+  byYear: (RunOut | undefined)[];
+  blocked: number[];
+  cutOff: number[];
+}
+
+/** Goes through the states one at a time, so that only one state's routes are held. */
+function endsOf(outlook: Outlook, onProgress: Tick): Ends {
+  const { network, normal, states, evenSpeed } = outlook;
+  const factors = new RunOuts(network.arcCount, FACTOR_SPAN);
+  const years = new RunOuts(network.arcCount, { first: 0, last: HORIZON_YEARS });
+  const blocked = new Set<number>();
+  const cutOff = new Set<number>();
+  states.forEach((failure, index) => {
+    const tick = (): void => onProgress(states.length > 1 ? index / states.length : undefined);
+    tick();
+    const routing = outlook.routingIn(failure);
+    const evenly = outlook.evenly(routing);
+    const targeted = targetedDemands(evenly, failure !== null);
+    for (const demand of targeted.blocked) blocked.add(demand);
+    routing.carriage.forEach((carriage, demand) => {
+      if (carriage === Carriage.unroutable && normal.carriage[demand] !== carriage) cutOff.add(demand);
+    });
+    const ceilings = outlook.ceilingsIn(failure);
+    factors.add(evenly, failure, targeted.held, ceilings, tick);
+    if (evenSpeed === undefined) years.add(outlook.yearly(routing), failure, targeted.held, ceilings, tick);
+  });
+  const inYears = (end: RunOut | undefined): RunOut | undefined =>
+    end && { ...end, step: end.step > FACTOR_SPAN.first ? end.step / evenSpeed! : 0 };
+  const inOrder = (demands: Set<number>): number[] => [...demands].sort((a, b) => a - b);
+  return {
+    byFactor: factors.byArc,
+    byYear: evenSpeed === undefined ? years.byArc : factors.byArc.map(inYears),
+    blocked: inOrder(blocked),
+    cutOff: inOrder(cutOff),
+  };
+}
+
+function otherRatesOf({ rates, policy }: Outlook): number[] {
+  const others = rates.filter((rate) => rate !== policy.growth).sort();
+  return others.length > 0 ? [others[0], others.at(-1)!] : [];
 }
 
 function notesOf({ factor, years, blocked, links }: Omit<Forecast, 'notes'>): string[] {
@@ -119,26 +142,11 @@ function notesOf({ factor, years, blocked, links }: Omit<Forecast, 'notes'>): st
 }
 
 /** How much more traffic each link can take, and when growth brings it. */
-export function forecastGrowth(scenario: Scenario, options: GrowthOptions = {}, tick = (): void => {}): Forecast {
-  const {
-    perYear = DEFAULT_PER_YEAR,
-    byProfile = [],
-    basis = 'guaranteed',
-    leadMonths = DEFAULT_LEAD_MONTHS,
-  } = options;
-  const { maxUtilisation = null, start = today() } = options;
-  const traffic = trafficOf(scenario, rateFinder(scenario, perYear, byProfile));
-  const { network, routing } = traffic;
-  const speeds = traffic.rates.map(Math.log1p);
-  const evenly = new Course(traffic, new Array<number>(speeds.length).fill(1), basis);
-  const yearly = new Course(traffic, speeds, basis);
-  const { held, blocked } = targetedDemands(evenly);
-
-  const byFactor = runOuts(evenly, held, maxUtilisation, FACTOR_SPAN, tick);
-  const isEven = speeds.every((speed) => speed === speeds[0] && speed > 0);
-  const byYear = isEven
-    ? byFactor.map((end) => end && { ...end, step: end.step > FACTOR_SPAN.first ? end.step / speeds[0] : 0 })
-    : runOuts(yearly, held, maxUtilisation, { first: 0, last: HORIZON_YEARS }, tick);
+export function forecastGrowth(scenario: Scenario, options: GrowthOptions = {}, tick: Tick = () => {}): Forecast {
+  const outlook = new Outlook(scenario, options);
+  const { network, normal: routing, policy } = outlook;
+  const { start, leadMonths } = policy;
+  const { byFactor, byYear, blocked, cutOff } = endsOf(outlook, tick);
 
   const deadlineOf = (logFactor: number, step: number): Deadline => {
     const years = step < Infinity ? step : null;
@@ -156,7 +164,7 @@ export function forecastGrowth(scenario: Scenario, options: GrowthOptions = {}, 
   const links = arcs.map((arc): LinkGrowth => {
     const capacity = network.arcCapacity[arc] * network.arcMembers[arc];
     const members = network.arcMembers[arc];
-    const { cause = null, demand = null } = byYear[arc] ?? byFactor[arc] ?? {};
+    const { cause = null, demand = null, failure = null } = byYear[arc] ?? byFactor[arc] ?? {};
     return {
       id: scenario.links[arc >> 1].id,
       from: scenario.nodes[network.arcFrom[arc]].id,
@@ -168,23 +176,29 @@ export function forecastGrowth(scenario: Scenario, options: GrowthOptions = {}, 
       ...deadlineOf(Math.min(stepOf(byFactor[arc]), stepOf(byFactor[arc ^ 1])), stepOf(byYear[arc])),
       cause,
       demand: demand === null ? null : scenario.demands[demand].id,
+      failure,
     };
   });
 
   const earliest = (ends: (RunOut | undefined)[]): number =>
     ends.reduce((least, end) => Math.min(least, stepOf(end)), Infinity);
   const chartedYears = Math.min(30, Math.max(3, Math.ceil(1.5 * (links[0]?.years ?? 0)) + 1));
+  const chartedFailures = links.slice(0, CHARTED_LINKS).map(({ failure }) => failure);
   const forecast = {
     ...(blocked.length > 0 ? deadlineOf(-Infinity, Infinity) : deadlineOf(earliest(byFactor), earliest(byYear))),
-    perYear,
-    byProfile,
-    basis,
-    maxUtilisation,
+    perYear: policy.growth,
+    byProfile: outlook.byProfile,
+    otherRates: otherRatesOf(outlook),
+    basis: policy.basis,
+    survive: policy.survive,
+    maxUtilisation: policy.maxUtilisation ?? null,
+    maxUtilisationInFailure: policy.maxUtilisationInFailure ?? null,
     leadMonths,
     start,
     links,
     blocked: blocked.map((demand) => scenario.demands[demand].id),
-    timeline: timelineOf(yearly, arcs.slice(0, CHARTED_LINKS), chartedYears, tick),
+    cutOff: cutOff.map((demand) => scenario.demands[demand].id),
+    timeline: timelineOf(outlook, arcs.slice(0, CHARTED_LINKS), chartedFailures, chartedYears, tick),
   };
-  return { ...forecast, notes: notesOf(forecast) };
+  return { ...forecast, notes: [...notesOf(forecast), ...missingGroupsNotes(scenario, policy.survive)] };
 }

@@ -1,3 +1,4 @@
+import type { Failure } from '../failures/single-failures';
 import { meetsTarget } from '../network/bounds';
 import { isOverloaded } from '../network/link-delay';
 import { Carriage } from '../network/routing';
@@ -11,6 +12,7 @@ export interface RunOut {
   step: number;
   cause: 'target' | 'limit' | 'overload';
   demand: number | null;
+  failure: Failure | null;
 }
 
 /** The steps to search. A course that is not monotonic is searched from step 0 on. */
@@ -20,6 +22,8 @@ interface Span {
 }
 
 const RUNGS = 24;
+/** A failure is blamed only where it ends an arc sooner by more than rounding. */
+const TIE = 1e-8;
 
 /** The last step at which `holds`; Infinity if it holds to the end, and `first` if it never does. */
 function lastStep(holds: (step: number) => boolean, { first, last }: Span): number {
@@ -27,29 +31,24 @@ function lastStep(holds: (step: number) => boolean, { first, last }: Span): numb
   return first < 0 && holds(first) ? boundaryBetween(holds, first, 0, 48) : first;
 }
 
+/** Searches one state, and keeps in `byArc` whatever ends an arc sooner than the states before did. */
 class RunOutSearch {
-  readonly byArc: (RunOut | undefined)[];
-
   constructor(
+    private readonly byArc: (RunOut | undefined)[],
     private readonly course: Course,
+    private readonly failure: Failure | null,
     private readonly span: Span,
     private readonly tick: () => void,
-  ) {
-    this.byArc = new Array<RunOut | undefined>(course.network.arcCount).fill(undefined);
-  }
+  ) {}
 
-  noteLoads(limit: number | null): void {
-    const { course, span } = this;
-    const { arcLowest, arcCapacity, arcMembers } = course.network;
+  noteLoads(ceilings: Float64Array | undefined): void {
+    const { course } = this;
+    const { arcLowest, arcMembers } = course.network;
     course.routing.load.forEach((load, arc) => {
       if (load === 0) return;
       const memberLoad = (step: number): number => course.loadAt(arc, step) / arcMembers[arc];
-      const isStable = (step: number): boolean => !isOverloaded(arcLowest[arc], memberLoad(step));
-      if (limit !== null) {
-        const isUnder = (step: number): boolean => memberLoad(step) <= limit * arcCapacity[arc];
-        this.note(arc, { step: lastStep(isUnder, span), cause: 'limit', demand: null });
-      }
-      this.note(arc, { step: lastStep(isStable, span), cause: 'overload', demand: null });
+      if (ceilings) this.search(arc, (step) => memberLoad(step) <= ceilings[arc], 'limit', null);
+      this.search(arc, (step) => !isOverloaded(arcLowest[arc], memberLoad(step)), 'overload', null);
     });
   }
 
@@ -80,8 +79,7 @@ class RunOutSearch {
       byArc.forEach((demand, arc) => {
         if (demand < 0 || routing.load[arc] === 0) return;
         this.tick();
-        const step = lastStep(this.holdsAlong(Int32Array.of(arc), demand), this.span);
-        this.note(arc, { step, cause: 'target', demand });
+        this.search(arc, this.holdsAlong(Int32Array.of(arc), demand), 'target', demand);
       });
   }
 
@@ -95,7 +93,9 @@ class RunOutSearch {
       const times = worstTimes(network, routing, course.termsAt(step));
       return left.filter((demand) => !meetsTarget(1 / times[demand], network.demandTarget[demand]));
     };
-    const start = lastStep((step) => failingAt(step).length === 0, span);
+    const allHold = (step: number): boolean => failingAt(step).length === 0;
+    const earliest = this.byArc.reduce((least, runOut) => Math.min(least, runOut?.step ?? least), Infinity);
+    const start = this.outlasts(allHold, earliest) ? earliest - TIE : lastStep(allHold, span);
     if (start === Infinity) return;
     const latest = this.byArc.reduce((most, runOut) => Math.max(most, runOut?.step ?? most), start);
     // The first rung lies just past the first miss, which makes the earliest date exact; later rungs spread out.
@@ -130,36 +130,57 @@ class RunOutSearch {
     return path.reduce((tightest, arc) => (headroomOf(arc) < headroomOf(tightest) ? arc : tightest));
   }
 
-  private note(arc: number, runOut: RunOut): void {
-    if (runOut.step < (this.byArc[arc]?.step ?? Infinity)) this.byArc[arc] = runOut;
+  /** Most failures end nothing sooner, which two trials show without a search. */
+  private outlasts(holds: (step: number) => boolean, known: number): boolean {
+    return this.failure !== null && known < Infinity && holds(known - TIE) && (known < 0 || holds(0));
+  }
+
+  private search(arc: number, holds: (step: number) => boolean, cause: RunOut['cause'], demand: number | null): void {
+    if (this.outlasts(holds, this.byArc[arc]?.step ?? Infinity)) return;
+    this.note(arc, { step: lastStep(holds, this.span), cause, demand });
+  }
+
+  private note(arc: number, runOut: Omit<RunOut, 'failure'>): void {
+    const { byArc, failure } = this;
+    if (runOut.step + (failure ? TIE : 0) < (byArc[arc]?.step ?? Infinity)) byArc[arc] = { ...runOut, failure };
   }
 }
 
-/** The demands with a target, split by whether an idle network would give it to them. */
-export function targetedDemands(course: Course): { held: number[]; blocked: number[] } {
+/**
+ * The demands with a target, split by whether an idle network would give it to them. Those that a failure leaves
+ * with no route are in neither list, since no capacity helps them.
+ */
+export function targetedDemands(course: Course, inFailure: boolean): { held: number[]; blocked: number[] } {
   const { network, routing } = course;
   const none = new Float64Array(network.arcCount);
-  const idle = worstTimes(network, routing, { floor: course.termsAt(0).floor, delay: () => none });
+  const idle = worstTimes(network, routing, { floor: course.floor, delay: () => none });
   const held: number[] = [];
   const blocked: number[] = [];
   network.demandTarget.forEach((target, demand) => {
-    const isReachable = routing.carriage[demand] < Carriage.unroutable && meetsTarget(1 / idle[demand], target);
-    if (target > 0) (isReachable ? held : blocked).push(demand);
+    const isRouted = routing.carriage[demand] < Carriage.unroutable;
+    if (target === 0 || (inFailure && !isRouted)) return;
+    (isRouted && meetsTarget(1 / idle[demand], target) ? held : blocked).push(demand);
   });
   return { held, blocked };
 }
 
-/** By arc, when it runs out; undefined if it does not within the span. */
-export function runOuts(
-  course: Course,
-  held: number[],
-  limit: number | null,
-  span: Span,
-  tick: () => void,
-): (RunOut | undefined)[] {
-  const search = new RunOutSearch(course, span, tick);
-  search.noteLoads(limit);
-  search.noteLoneLinks(held);
-  search.noteBottlenecks(held);
-  return search.byArc;
+/** When each arc runs out, over all the states that are added. The normal state must come first. */
+export class RunOuts {
+  /** Undefined where an arc does not run out within the span. */
+  readonly byArc: (RunOut | undefined)[];
+
+  constructor(
+    arcCount: number,
+    private readonly span: Span,
+  ) {
+    this.byArc = new Array<RunOut | undefined>(arcCount).fill(undefined);
+  }
+
+  add(course: Course, failure: Failure | null, held: number[], ceilings: Float64Array | undefined, tick: () => void): void {
+    const search = new RunOutSearch(this.byArc, course, failure, this.span, tick);
+    search.noteLoads(ceilings);
+    if (held.length === 0) return;
+    search.noteLoneLinks(held);
+    search.noteBottlenecks(held);
+  }
 }

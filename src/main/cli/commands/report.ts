@@ -6,9 +6,9 @@ import { DEFAULT_REPORT_ROWS, MOST_REPORT_ROWS, papers, type Paper } from '../..
 import { isScenario, type Content } from '../../../model/content';
 import { InputError, quote } from '../../../model/input-error';
 import { inputsHash } from '../../../model/inputs-hash';
+import { yearlyRateField } from '../../../model/policy-schema';
 import { between } from '../../../model/rules';
 import { countOf } from '../../../present/format';
-import { yearlyRateField } from '../../../solver/growth/fields';
 import { makeReport } from '../../report/make-report';
 import { planParts, type ReportSource, type SourceDocument } from '../../report/parts';
 import { checkPdfPath, savePdf } from '../../report/save';

@@ -1,0 +1,92 @@
+import { InputError, quote } from '../../model/input-error';
+import { growthFinder, resolvePolicy, type Policy, type ResolvedPolicy } from '../../model/policy';
+import type { Scenario } from '../../model/scenario';
+import { didYouMean } from '../../model/suggest';
+import { rerouter } from '../failures/reroute';
+import { singleFailures, type Failure } from '../failures/single-failures';
+import { compile, type Network } from '../network/compile';
+import { route, type Routing } from '../network/routing';
+import { Course } from './course';
+import { evenStreams, streamsOf } from './streams';
+
+/** The policy's fields override the scenario's. */
+export interface GrowthOptions extends Policy {
+  /** Another name for `growth`. */
+  perYear?: number;
+  /** Rates that replace these profiles' own. */
+  byProfile?: { id: string; perYear: number }[];
+}
+
+/** Mixed rates are followed for this many years. */
+export const HORIZON_YEARS = 100;
+const YEAR_MS = 365.25 * 86_400_000;
+
+export function dateAfter(start: string, years: number | null): string | null {
+  if (years === null || Math.abs(years) > HORIZON_YEARS) return null;
+  return new Date(Date.parse(start) + years * YEAR_MS).toISOString().slice(0, 10);
+}
+
+/** The profiles that have a rate of their own, from the options or else from the scenario. */
+function profileRates({ profiles }: Scenario, given: GrowthOptions['byProfile'] = []): Outlook['byProfile'] {
+  const known = profiles.map(({ id }) => id);
+  const stray = given.find(({ id }) => !known.includes(id));
+  if (stray)
+    throw new InputError(`unknown profile ${quote(stray.id)} among the growth rates${didYouMean(stray.id, known)}`);
+  const others = profiles.filter(({ id }) => !given.some((rate) => rate.id === id));
+  return [...given, ...others.flatMap(({ id, growth }) => (growth === undefined ? [] : [{ id, perYear: growth }]))];
+}
+
+/** A scenario's traffic as it grows, in each state that its policy asks about. A null failure is the normal state. */
+export class Outlook {
+  readonly policy: ResolvedPolicy;
+  readonly byProfile: NonNullable<GrowthOptions['byProfile']>;
+  readonly network: Network;
+  readonly normal: Routing;
+  readonly states: (Failure | null)[];
+  /** By demand, yearly. */
+  readonly rates: Float64Array;
+  private readonly speeds: Float64Array;
+  private readonly reroute?: (failure: Failure) => Routing;
+
+  constructor(scenario: Scenario, options: GrowthOptions) {
+    this.policy = resolvePolicy(scenario, { ...options, growth: options.perYear ?? options.growth });
+    this.byProfile = profileRates(scenario, options.byProfile);
+    const profiles = this.byProfile.map(({ id, perYear }) => ({ id, growth: perYear }));
+    this.rates = Float64Array.from(scenario.demands.map(growthFinder({ profiles }, this.policy)));
+    this.speeds = this.rates.map(Math.log1p);
+    this.network = compile(scenario);
+    this.normal = route(this.network);
+    this.states = [null, ...singleFailures(scenario, this.policy.survive)];
+    if (this.states.length > 1) this.reroute = rerouter(this.network, this.normal);
+  }
+
+  /** Where all demands grow at one positive rate: the logarithm of a year's factor. */
+  get evenSpeed(): number | undefined {
+    const [first] = this.speeds;
+    return first > 0 && this.speeds.every((speed) => speed === first) ? first : undefined;
+  }
+
+  routingIn(failure: Failure | null): Routing {
+    return failure ? this.reroute!(failure) : this.normal;
+  }
+
+  /** Its steps are years. */
+  yearly(routing: Routing): Course {
+    return new Course(this.network, routing, streamsOf(this.network, routing, this.speeds), this.policy.basis);
+  }
+
+  /** Its steps are the logarithm of a factor on all demands. */
+  evenly(routing: Routing): Course {
+    return new Course(this.network, routing, evenStreams(this.network, routing, 1), this.policy.basis);
+  }
+
+  /**
+   * By arc, the most that one member may carry. A policy's ceiling is a share of the usable capacity, as in sizing;
+   * with no policy, the option is a share of the nominal capacity.
+   */
+  ceilingsIn(failure: Failure | null): Float64Array | undefined {
+    const share = failure ? this.policy.maxUtilisationInFailure : this.policy.maxUtilisation;
+    const { scenario, arcLowest, arcCapacity } = this.network;
+    return share === undefined ? undefined : (scenario.policy ? arcLowest : arcCapacity).map((capacity) => share * capacity);
+  }
+}
