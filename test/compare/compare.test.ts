@@ -210,7 +210,7 @@ describe('for any plans', () => {
         const result = compare(a, b);
         expect(result.demands.filter((row) => row.a)).toHaveLength(a.demands.length);
         expect(result.demands.filter((row) => row.b)).toHaveLength(b.demands.length);
-        const sizes = result.demands.map(({ change }) => Math.abs(change ?? 0));
+        const sizes = result.demands.map(({ throughputChange }) => Math.abs(throughputChange ?? 0));
         expect(sizes).toEqual(sizes.toSorted((first, second) => second - first));
         expect(JSON.parse(JSON.stringify(result))).toEqual(result);
       }),

@@ -7,6 +7,8 @@ export interface CompareOptions {
   otherId?: number;
   /** Makes the subject plan A, and the other plan B. */
   swapped?: boolean;
+  /** Works out failures and the run-out date however large the network is. */
+  thorough?: boolean;
 }
 
 /** What a project keeps of them. It holds a plan only if that came from another file. */

@@ -7,7 +7,7 @@ import { differenceOverlay, unionOf } from './map';
 import { plansOf } from './plans';
 import { changeSummary, changeTable, demandChangeTable } from './tables';
 import type { compareTasks } from './task';
-import { comparisonFacts, comparisonVerdict } from './words';
+import { comparisonFacts, comparisonJudgedBy, comparisonVerdict, shownChange } from './words';
 
 function whoIsWho({ a, b }: Comparison, swapped = false): string {
   const [nameA, nameB] = [a, b].map(({ name }) => (name ? `“${name}”` : 'the other plan'));
@@ -30,17 +30,18 @@ export const section: ReportSection<typeof compareTasks, 'compare'> = {
   },
   blocks({ content, options, result }) {
     const demands = demandChangeTable(result);
-    const differing = demands.rows.filter(({ a, b, change }) => change !== 0 || a?.status !== b?.status);
+    const differing = demands.rows.filter((row) => shownChange(row) !== 0 || row.a?.status !== row.b?.status);
+    const plans = plansOf(content as Scenario, options);
     const linksDiffer = result.changes.some(({ kind }) => kind === 'link');
     const opening = [whoIsWho(result, options.swapped), `Changes from A to B: ${changeSummary(result)}.`];
     return [
       { type: 'callout', ...comparisonVerdict(result) },
-      { type: 'paragraph', text: [...opening, ...result.notes].join(' ') },
+      { type: 'paragraph', text: [...opening, comparisonJudgedBy(result, plans), ...result.notes].join(' ') },
       { type: 'facts', facts: comparisonFacts(result) },
       { type: 'chart', chart: profileChart(result) },
       {
         type: 'map',
-        scenario: unionOf(...plansOf(content as Scenario, options)),
+        scenario: unionOf(...plans),
         overlay: differenceOverlay(result, linksDiffer ? 'links' : 'utilisation'),
         caption: 'Where B differs from A',
       },
@@ -52,7 +53,8 @@ export const section: ReportSection<typeof compareTasks, 'compare'> = {
   },
   method: [
     'Plan B is better than plan A if it gains in service or in cost, and loses in neither. Service is the status of ' +
-      'the demands that both plans have or, where no status changes, their expected throughput. Speed beyond a ' +
+      'the demands that both plans have, and what else the stricter of their policies asks for: surviving failures, ' +
+      'a ceiling, and lasting for the horizon. Where none of that changes, it is their throughput. Speed beyond a ' +
       'guaranteed target counts only between plans of the same cost. Links are priced by the port catalogue.',
   ],
 };

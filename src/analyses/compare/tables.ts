@@ -2,7 +2,6 @@ import { directionName, nodeNamer } from '../../model/node-names';
 import type { Port } from '../../model/scenario';
 import {
   countOf,
-  formatCost,
   formatDuration,
   formatNumber,
   formatPercent,
@@ -11,16 +10,20 @@ import {
   formatSize,
   NO_VALUE,
 } from '../../present/format';
+import { formatMoney } from '../../present/money';
 import type { Column, Table } from '../../present/table';
 import type { Change, FieldChange } from '../../solver/compare/changes';
-import type { Comparison, DemandComparison, LinkComparison, LinkFigures } from '../../solver/compare/compare';
+import type { Comparison, LinkComparison, LinkFigures } from '../../solver/compare/compare';
+import type { DemandComparison } from '../../solver/compare/demands';
 import { statusWords } from '../network/words';
-import { signed } from './words';
+import { certaintyOf, shownChange, signed } from './words';
 
 const sides = ['a', 'b'] as const;
 
 /** Every demand, the largest change first. */
-export function demandChangeTable({ demands, nodes }: Comparison): Table<DemandComparison> {
+export function demandChangeTable(comparison: Comparison): Table<DemandComparison> {
+  const { demands, nodes } = comparison;
+  const certainty = certaintyOf(comparison);
   const nameOf = nodeNamer(nodes);
   return {
     rows: demands,
@@ -32,17 +35,18 @@ export function demandChangeTable({ demands, nodes }: Comparison): Table<DemandC
         id: `expected.${side}`,
         header: `Expected in ${side.toUpperCase()}`,
         kind: 'rate',
-        certainty: 'estimate',
-        value: (row) => row[side]?.expected,
+        certainty,
+        value: (row) => row[side]?.throughput,
       })),
       {
         id: 'change',
         header: 'Change',
         kind: 'rate',
-        certainty: 'estimate',
-        value: ({ change }) => change,
-        text: ({ a, change }) => {
-          if (change === null) return a ? 'removed' : 'added';
+        certainty,
+        value: ({ throughputChange }) => throughputChange,
+        text: (row) => {
+          const change = shownChange(row);
+          if (change === null) return row.a ? 'removed' : 'added';
           return change === 0 ? 'none' : signed(change, formatRate);
         },
       },
@@ -104,7 +108,7 @@ const numberFormats = new Map<string, (value: number) => string>([
   ['rtt', formatDuration],
   ['thinkTime', formatDuration],
   ['efficiency', formatPercent],
-  ['cost', formatCost],
+  ['growth', formatPercent],
 ]);
 
 const fieldLabels = new Map([
@@ -116,9 +120,12 @@ const fieldLabels = new Map([
 const labelOf = (field: string): string =>
   fieldLabels.get(field) ?? field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
-function valueText(field: string, value: unknown): string {
+const priceFields = ['cost', 'costPerKm', 'monthlyCost'];
+
+function valueText(field: string, value: unknown, currency?: string): string {
   if (value === null || (Array.isArray(value) && value.length === 0)) return 'none';
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (typeof value === 'number' && priceFields.includes(field)) return formatMoney(value, currency);
   if (typeof value === 'number') return numberFormats.get(field)?.(value) ?? formatNumber(value, 6);
   if (typeof value !== 'object') return String(value);
   if (!Array.isArray(value)) {
@@ -126,20 +133,22 @@ function valueText(field: string, value: unknown): string {
     return `(${parts.map(([name, part]) => `${labelOf(name)} ${valueText(name, part)}`).join(', ')})`;
   }
   if (field === 'ports')
-    return value.map(({ capacity, cost }: Port) => `${formatPort(capacity)} at ${cost}`).join(', ');
+    return value
+      .map(({ capacity, cost }: Port) => `${formatPort(capacity)} at ${formatMoney(cost, currency)}`)
+      .join(', ');
   return Array.isArray(value[0]) ? countOf(value.length, 'point') : value.join(', ');
 }
 
-function fieldText({ field, a, b }: FieldChange, change: Change['change']): string {
-  if (change !== 'changed') return `${labelOf(field)} ${valueText(field, a ?? b)}`;
-  const before = valueText(field, a);
-  const after = valueText(field, b);
+function fieldText({ field, a, b }: FieldChange, change: Change['change'], currency?: string): string {
+  if (change !== 'changed') return `${labelOf(field)} ${valueText(field, a ?? b, currency)}`;
+  const before = valueText(field, a, currency);
+  const after = valueText(field, b, currency);
   if (before !== after) return `${labelOf(field)} ${before} → ${after}`;
   return `${labelOf(field)} ${typeof a === 'number' ? `${a} → ${b}` : 'edited'}`;
 }
 
 /** What was added, removed and changed. */
-export function changeTable({ changes, nodes }: Comparison): Table<Change> {
+export function changeTable({ changes, nodes, policy }: Comparison): Table<Change> {
   const nameOf = nodeNamer(nodes);
   return {
     rows: changes,
@@ -151,7 +160,8 @@ export function changeTable({ changes, nodes }: Comparison): Table<Change> {
       {
         id: 'details',
         header: 'Details',
-        value: ({ fields, change }) => fields.map((field) => fieldText(field, change)).join('; ') || null,
+        value: ({ fields, change }) =>
+          fields.map((field) => fieldText(field, change, policy.currency)).join('; ') || null,
       },
     ],
   };

@@ -1,7 +1,13 @@
-import { countOf, formatCost, formatCount, formatRate } from '../../present/format';
-import type { Verdict, Fact, Mood } from '../../present/verdict';
+import { canonicalJson } from '../../model/inputs-hash';
+import type { Scenario } from '../../model/scenario';
+import { countOf, formatCount, formatRate } from '../../present/format';
+import { formatMoney } from '../../present/money';
+import type { Certainty, Verdict, Fact, Mood } from '../../present/verdict';
 import type { Comparison, PlanSummary } from '../../solver/compare/compare';
+import type { DemandComparison } from '../../solver/compare/demands';
 import type { Outcome } from '../../solver/compare/outcome';
+import { dateText, timeLeftText } from '../growth/words';
+import { growthInWords, judgedBy, ownRatesOf } from '../policy/words';
 
 const openings: Record<Outcome, [text: string, mood: Mood]> = {
   better: ['B is better than A', 'good'],
@@ -16,23 +22,56 @@ export function signed(value: number, format: (size: number) => string): string 
   return `${value > 0 ? '+' : value < 0 ? '−' : ''}${format(Math.abs(value))}`;
 }
 
+export const certaintyOf = ({ exact }: Comparison): Certainty => (exact ? 'exact' : 'estimate');
+
+/** A demand's change, or 0 where it is too small to show in the three digits of its figures. */
+export const shownChange = ({ a, throughputChange: change }: DemandComparison): number | null =>
+  change && (Math.abs(change) < 1e-3 * a!.throughput ? 0 : change);
+
 function upAndDown(up: number, upWords: string, down: number, downWords: string): string {
   if (up === 0) return `${countOf(down, 'demand')} ${downWords}`;
   return `${countOf(up, 'demand')} ${upWords}${down > 0 ? ` and ${formatCount(down)} ${downWords}` : ''}`;
 }
 
-function serviceWords({ outcome, ground, common, improved, worsened, faster, slower }: Comparison): string {
-  if (outcome === 'unrelated') return 'no demand in common';
-  if (common === 0) return 'no demands in either';
-  if (ground === 'status') return upAndDown(improved, 'with a better status', worsened, 'with a worse status');
-  if (ground === 'throughput') return upAndDown(faster, 'faster', slower, 'slower');
-  return faster + slower > 0 ? 'the same targets met' : 'the same throughput to within 1 %';
+function lastingWords({ a, b, policy, gains }: Comparison): string | false {
+  if (gains.lasting === 0) return false;
+  const longer = gains.lasting > 0 ? b : a;
+  const lastsOut = (longer.runOut?.years ?? Infinity) >= policy.years;
+  if (lastsOut) return `${gains.lasting > 0 ? 'B' : 'only A'} lasts the ${countOf(policy.years, 'year')} planned for`;
+  return `it runs out ${timeLeftText(Math.abs(gains.lasting))} ${gains.lasting > 0 ? 'later' : 'sooner'}`;
 }
 
-function costWords({ costChange, a, b }: Comparison): string {
+function serviceWords(comparison: Comparison): string {
+  const { outcome, ground, common, improved, worsened, safer, lessSafe, faster, slower, gains } = comparison;
+  if (outcome === 'unrelated') return 'no demand in common';
+  if (common === 0) return 'no demands in either';
+  if (ground === 'throughput') return upAndDown(faster, 'faster', slower, 'slower');
+  if (ground === 'none') return faster + slower > 0 ? 'the same targets met' : 'the same throughput to within 1 %';
+  const ceiling = gains.ceiling > 0 ? 'fewer' : 'more';
+  return [
+    improved + worsened > 0 && upAndDown(improved, 'with a better status', worsened, 'with a worse status'),
+    safer + lessSafe > 0 && upAndDown(safer, 'safer in failures', lessSafe, 'less safe in failures'),
+    gains.ceiling !== 0 && `${countOf(Math.abs(gains.ceiling), `${ceiling} link`)} over the ceiling`,
+    lastingWords(comparison),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function costWords({ costChange, monthlyChange, a, b, policy: { currency } }: Comparison): string {
   if (costChange === null) return a.cost === null && b.cost === null ? '' : ', at a cost that is not known';
-  if (costChange === 0) return ', at the same cost';
-  return `, at a cost of ${formatCost(Math.abs(costChange))} ${costChange > 0 ? 'more' : 'less'}`;
+  const way = (change: number): string => (change > 0 ? 'more' : 'less');
+  const parts = [
+    costChange && `${formatMoney(Math.abs(costChange), currency)} ${way(costChange)}`,
+    monthlyChange && `${formatMoney(Math.abs(monthlyChange), currency)} a month ${way(monthlyChange)}`,
+  ].filter(Boolean);
+  return parts.length > 0 ? `, ${currency ? 'for' : 'at a cost of'} ${parts.join(' and ')}` : ', at the same cost';
+}
+
+export function comparisonJudgedBy({ policy }: Comparison, plans: readonly Scenario[]): string {
+  const [a, b] = plans.map((plan) => canonicalJson(plan.policy));
+  const source = a === b ? '' : ' Their policies differ, and the stricter holds for both.';
+  return judgedBy(policy, growthInWords(policy.growth, plans.flatMap(ownRatesOf))) + source;
 }
 
 /** Answers "is plan B better than plan A?" in one line. */
@@ -49,18 +88,56 @@ export function comparisonVerdict(comparison: Comparison): Verdict {
   return { text: `${opening}: ${serviceWords(comparison)}${costWords(comparison)}.${caveat}`, mood };
 }
 
-function costText({ cost, unpriced }: PlanSummary): string {
-  return cost === null ? 'not known' : `${unpriced.length > 0 ? '≥ ' : ''}${formatCost(cost)}`;
+function costText({ cost, unpriced }: PlanSummary, currency: string | undefined): string {
+  return cost === null ? 'not known' : `${unpriced.length > 0 ? '≥ ' : ''}${formatMoney(cost, currency)}`;
 }
 
 const moodOf = (gain: number): Mood => (gain > 0 ? 'good' : gain < 0 ? 'bad' : 'neutral');
 
-function costFact({ a, b, costChange }: Comparison): Fact {
+function costFacts({ a, b, costChange, monthlyChange, policy }: Comparison): Fact[] {
   const label = 'Cost of B';
-  if (a.cost === null && b.cost === null) return { label, value: 'not known', detail: 'no link matches a port' };
+  if (a.cost === null && b.cost === null) return [{ label, value: 'not known', detail: 'no link matches a port' }];
+  const [inA, inB] = [a, b].map(({ currency }) => currency ?? policy.currency);
   const unpriced = new Set([...a.unpriced, ...b.unpriced]).size;
   const caveat = unpriced > 0 ? `; ${countOf(unpriced, 'link matches', 'links match')} no port` : '';
-  return { label, value: costText(b), detail: `A: ${costText(a)}${caveat}`, mood: moodOf(-(costChange ?? 0)) };
+  const oneOff = {
+    label,
+    value: costText(b, inB),
+    detail: `A: ${costText(a, inA)}${caveat}`,
+    mood: moodOf(-(costChange ?? 0)),
+  };
+  if (a.monthlyCost + b.monthlyCost === 0) return [oneOff];
+  const monthly = {
+    label: 'Monthly cost of B',
+    value: formatMoney(b.monthlyCost, inB),
+    detail: `A: ${formatMoney(a.monthlyCost, inA)}`,
+    mood: moodOf(-(monthlyChange ?? 0)),
+  };
+  return [{ ...oneOff, label: 'One-off cost of B' }, monthly];
+}
+
+const NOT_WORKED_OUT = { value: 'not worked out', detail: 'on request, at this size' };
+
+function failuresFact({ a, b, policy }: Comparison): Fact {
+  const label = 'Harmful failures in B';
+  if (!a.failures || !b.failures) return { label, ...NOT_WORKED_OUT };
+  const [inA, inB] = [a.failures, b.failures].map(
+    ({ harmful, tried }) => `${formatCount(harmful)} of ${formatCount(tried)}`,
+  );
+  const unasked = policy.survive.length > 0 ? '' : '; links, not in the verdict';
+  // A failure cannot harm a demand that is short already, so the counts rank only plans that start alike.
+  const gain = a.demands - a.met === b.demands - b.met ? a.failures.harmful - b.failures.harmful : 0;
+  return { label, value: inB, detail: `A: ${inA}${unasked}`, mood: moodOf(gain) };
+}
+
+function runOutFact({ a, b }: Comparison): Fact {
+  const label = 'B runs out';
+  if (!a.runOut || !b.runOut) return { label, ...NOT_WORKED_OUT };
+  const [inA, inB] = [a.runOut, b.runOut].map(({ years, date }) =>
+    years === 0 ? 'already' : date ? dateText(date) : 'never',
+  );
+  const gain = inA === inB ? 0 : (b.runOut.years ?? Infinity) - (a.runOut.years ?? Infinity);
+  return { label, value: inB, detail: `A: ${inA}`, mood: moodOf(gain) };
 }
 
 /** B's headline figures, each with A's. */
@@ -68,7 +145,7 @@ export function comparisonFacts(comparison: Comparison): Fact[] {
   const { a, b, faster, slower } = comparison;
   const metText = ({ met, demands }: PlanSummary): string => `${formatCount(met)} of ${formatCount(demands)}`;
   return [
-    costFact(comparison),
+    ...costFacts(comparison),
     {
       label: 'Demands met in B',
       value: metText(b),
@@ -77,14 +154,16 @@ export function comparisonFacts(comparison: Comparison): Fact[] {
     },
     {
       label: 'Slowest in B',
-      value: formatRate(b.slowest),
-      detail: `A: ${formatRate(a.slowest)}`,
-      certainty: 'estimate',
+      value: formatRate(b.slowestThroughput),
+      detail: `A: ${formatRate(a.slowestThroughput)}`,
+      certainty: certaintyOf(comparison),
     },
     {
       label: 'Faster / slower in B',
       value: `${formatCount(faster)} / ${formatCount(slower)}`,
       detail: 'demands, by over 1 %',
     },
+    failuresFact(comparison),
+    runOutFact(comparison),
   ];
 }

@@ -1,32 +1,25 @@
+import { resolvePolicy, type Policy, type ResolvedPolicy } from '../../model/policy';
 import type { NetworkNode, Scenario } from '../../model/scenario';
-import { analyze, type Analysis, type DemandResult, type LinkResult } from '../network/analyze';
+import { analyze, type Analysis, type LinkResult } from '../network/analyze';
 import { isSame, listChanges, type Change } from './changes';
 import { compareCosts, type PlanCost } from './cost';
-import { judge, statusStep, type DemandFigures, type Judgement } from './outcome';
-import { pairDemands, pairLinks, type Pair } from './pairing';
+import { compareDemands, demandFigures, type DemandComparison } from './demands';
+import { enduranceOf, plansForGrowth, scopeOf, type Endurance } from './endurance';
+import { judge, type DemandFigures, type Gains, type Judgement } from './outcome';
+import { pairDemands, pairLinks, type Pair, type Sides } from './pairing';
+import { stricterPolicy } from './stricter-policy';
 
-export interface PlanSummary extends PlanCost {
+export interface PlanSummary extends PlanCost, Endurance {
   name: string | null;
+  currency: string | null;
   stable: boolean;
   demands: number;
   /** How many demands have the status `met`. */
   met: number;
   /** The least expected throughput of any demand; null where there is none. */
   slowest: number | null;
-}
-
-/** Id and ends are B's, or A's for what only A has. A side is null where that plan lacks the item. */
-interface Sides<Figures> {
-  id: string;
-  from: string;
-  to: string;
-  a: Figures | null;
-  b: Figures | null;
-}
-
-export interface DemandComparison extends Sides<DemandFigures> {
-  /** B's expected throughput less A's. */
-  change: number | null;
+  /** The same, by the figure that the Network view shows. */
+  slowestThroughput: number | null;
 }
 
 export type LinkFigures = Pick<LinkResult, 'capacity' | 'members' | 'load' | 'utilisation' | 'overloaded'>;
@@ -35,8 +28,13 @@ export type LinkComparison = Sides<LinkFigures>;
 export interface Comparison extends Judgement {
   a: PlanSummary;
   b: PlanSummary;
-  /** B's cost less A's. */
+  /** The stricter of the plans' policies, which both are judged by. */
+  policy: ResolvedPolicy;
+  /** Whether every demand's `throughput` is exact. */
+  exact: boolean;
+  /** B's one-off cost less A's, and the same for a month's costs. */
   costChange: number | null;
+  monthlyChange: number | null;
   /** Whether both plans are asked for the same: the same demands, rates and targets. */
   likeForLike: boolean;
   changes: Change[];
@@ -47,39 +45,6 @@ export interface Comparison extends Judgement {
   /** The largest change first, then those that only one plan has, then the unchanged. */
   demands: DemandComparison[];
   notes: string[];
-}
-
-function summaryOf({ name }: Scenario, { stable, demands }: Analysis, cost: PlanCost): PlanSummary {
-  return {
-    name: name ?? null,
-    stable,
-    demands: demands.length,
-    met: demands.filter(({ status }) => status === 'met').length,
-    slowest: demands.length > 0 ? demands.reduce((least, { expected }) => Math.min(least, expected), Infinity) : null,
-    ...cost,
-  };
-}
-
-function demandFigures(result: DemandResult | undefined): DemandFigures | null {
-  if (!result) return null;
-  const { rate, target, guaranteed, expected, best, status } = result;
-  return { rate, target, guaranteed, expected, best, status };
-}
-
-function compareDemands(before: Analysis, after: Analysis, pairs: Pair[]): DemandComparison[] {
-  const rows = pairs.map((pair) => {
-    const { id, from, to } = after.demands[pair.b] ?? before.demands[pair.a];
-    const a = demandFigures(before.demands[pair.a]);
-    const b = demandFigures(after.demands[pair.b]);
-    // Loads that are summed in another order differ in their last digits.
-    const change = a && b && (Math.abs(b.expected - a.expected) > 1e-9 * a.expected ? b.expected - a.expected : 0);
-    return { id, from, to, a, b, change };
-  });
-  const noteworthy = ({ a, b }: DemandComparison): number => (a && b ? 2 * Math.abs(statusStep(a, b)) : 1);
-  return rows.sort(
-    (first, second) =>
-      Math.abs(second.change ?? 0) - Math.abs(first.change ?? 0) || noteworthy(second) - noteworthy(first),
-  );
 }
 
 function linkFigures(result: LinkResult | undefined): LinkFigures | null {
@@ -109,15 +74,65 @@ function compareLinks(directionsA: LinkResult[][], directionsB: LinkResult[][], 
   });
 }
 
-/** Holds plan B against plan A: what differs, what each costs, and what each demand gets. */
-export function compare(a: Scenario, b: Scenario): Comparison {
-  const before = analyze(a);
-  const after = analyze(b);
+interface Assessment {
+  analysis: Analysis;
+  figures: DemandFigures[];
+  endurance: Endurance;
+}
+
+function summaryOf(
+  { name, policy }: Scenario,
+  { analysis, figures, endurance }: Assessment,
+  cost: PlanCost,
+): PlanSummary {
+  const least = (key: 'expected' | 'throughput'): number | null =>
+    figures.length > 0 ? figures.reduce((lowest, demand) => Math.min(lowest, demand[key]), Infinity) : null;
+  return {
+    name: name ?? null,
+    currency: policy?.currency ?? null,
+    stable: analysis.stable,
+    demands: figures.length,
+    met: figures.filter(({ status }) => status === 'met').length,
+    slowest: least('expected'),
+    slowestThroughput: least('throughput'),
+    ...cost,
+    ...endurance,
+  };
+}
+
+/** Dates closer than this are a tie. */
+const NOTICEABLE_YEARS = 1 / 12;
+
+function gainsOf(a: Endurance, b: Endurance, policy: Policy | undefined): Gains {
+  const lastsFor = ({ runOut }: Endurance): number =>
+    Math.min(resolvePolicy({ policy }).years, runOut?.years ?? Infinity);
+  const later = plansForGrowth(policy) ? lastsFor(b) - lastsFor(a) : 0;
+  return { ceiling: a.linksOverCeiling - b.linksOverCeiling, lasting: Math.abs(later) < NOTICEABLE_YEARS ? 0 : later };
+}
+
+/**
+ * Holds plan B against plan A: what differs, what each costs, what each demand gets, and how each stands up to
+ * failures and growth. Unless it is `thorough`, a large network is spared the figures that cannot sway the outcome.
+ */
+export function compare(a: Scenario, b: Scenario, thorough = false, tick = (): void => {}): Comparison {
+  const stated = stricterPolicy(a.policy, b.policy);
+  const policy = resolvePolicy({ policy: stated });
+  const scope = scopeOf([a, b], stated, thorough);
+  const [before, after] = [a, b].map((plan): Assessment => {
+    const analysis = analyze(plan);
+    // Each plan's traffic stands for its own day.
+    const judged = { ...plan, policy: stated && { ...stated, start: plan.policy?.start ?? stated.start } };
+    const { endurance, shortIn } = enduranceOf(judged, analysis, scope, tick);
+    return { analysis, endurance, figures: demandFigures(plan, analysis, policy.basis, shortIn) };
+  });
+
   const linkPairs = pairLinks(a.links, b.links);
   const demandPairs = pairDemands(a.demands, b.demands);
-  const costs = compareCosts(a, b, linkPairs);
-  const demands = compareDemands(before, after, demandPairs);
-  const judgement = judge(demands, costs.change);
+  const months = 12 * policy.years;
+  const costs = compareCosts(a, b, linkPairs, months);
+  const demands = compareDemands([a.demands, b.demands], [before.figures, after.figures], demandPairs);
+  const totalChange = costs.change === null ? null : costs.change + months * costs.monthlyChange!;
+  const judgement = judge(demands, totalChange, gainsOf(before.endurance, after.endurance, stated));
   const likeForLike = demands.every(({ a, b }) => a && b && isSame(a.rate, b.rate) && isSame(a.target, b.target));
   const nodesOfB = new Set(b.nodes.map(({ id }) => id));
 
@@ -125,15 +140,20 @@ export function compare(a: Scenario, b: Scenario): Comparison {
   if (judgement.common < demands.length)
     notes.push('A demand that only one plan has shows no change, and does not count in the verdict.');
   if (a.demands.length === 0 || b.demands.length === 0) notes.push('A plan with no demands has no slowest demand.');
+  if (!scope.failures || !scope.runOut)
+    notes.push('On a network of this size, figures that do not sway the verdict are worked out only on request.');
   return {
     ...judgement,
+    policy,
+    exact: demands.length > 0 && [before, after].every(({ figures }) => figures.every(({ exact }) => exact)),
     a: summaryOf(a, before, costs.a),
     b: summaryOf(b, after, costs.b),
     costChange: costs.change,
+    monthlyChange: costs.monthlyChange,
     likeForLike,
     changes: listChanges(a, b, linkPairs, demandPairs),
     nodes: [...b.nodes, ...a.nodes.filter(({ id }) => !nodesOfB.has(id))],
-    links: compareLinks(directionsOf(a, before), directionsOf(b, after), linkPairs),
+    links: compareLinks(directionsOf(a, before.analysis), directionsOf(b, after.analysis), linkPairs),
     demands,
     notes,
   };

@@ -1,4 +1,5 @@
 import { quote } from '../../model/input-error';
+import { currencyCode } from '../../model/money';
 import { DEFAULT_MAX_MEMBERS, portCost, type Link, type Port, type Scenario } from '../../model/scenario';
 import { isSame, linkChanges } from './changes';
 import type { Pair } from './pairing';
@@ -6,6 +7,8 @@ import type { Pair } from './pairing';
 export interface PlanCost {
   /** Of the links that match a port; null where there are links and none does. */
   cost: number | null;
+  /** What they cost each month. */
+  monthlyCost: number;
   /** The ids of the links that match no port. */
   unpriced: string[];
 }
@@ -15,23 +18,34 @@ export interface Costs {
   b: PlanCost;
   /** B's cost less A's; null where a link that matches no port differs between the plans. */
   change: number | null;
+  monthlyChange: number | null;
   notes: string[];
 }
 
+interface Price {
+  oneOff: number;
+  monthly: number;
+}
+
 /** By the cheapest port of the link's faster direction's capacity; where it can, by one that allows as many members. */
-function linkCost(link: Link, catalogue: readonly Port[]): number | null {
+function linkCost(link: Link, catalogue: readonly Port[], months: number): Price | null {
   const members = link.members ?? 1;
   const capacity = Math.max(link.capacity, link.oneWay ? 0 : (link.reverseCapacity ?? 0));
   const matching = (link.ports?.length ? link.ports : catalogue).filter((port) => isSame(port.capacity, capacity));
   const allowed = matching.filter((port) => members <= (port.maxMembers ?? DEFAULT_MAX_MEMBERS));
-  const costs = (allowed.length > 0 ? allowed : matching).map((port) => portCost(port, members, link));
-  return costs.length > 0 ? Math.min(...costs) : null;
+  const prices = (allowed.length > 0 ? allowed : matching).map((port) => ({
+    oneOff: portCost(port, members, link),
+    monthly: members * (port.monthlyCost ?? 0),
+  }));
+  const totalOf = ({ oneOff, monthly }: Price): number => oneOff + months * monthly;
+  return prices.sort((first, second) => totalOf(first) - totalOf(second))[0] ?? null;
 }
 
-function planCost({ links }: Scenario, costs: (number | null)[]): PlanCost {
+function planCost({ links }: Scenario, costs: (Price | null)[]): PlanCost {
   const unpriced = links.filter((_, at) => costs[at] === null).map(({ id }) => id);
-  const total = costs.reduce<number>((sum, cost) => sum + (cost ?? 0), 0);
-  return { cost: links.length > 0 && unpriced.length === links.length ? null : total, unpriced };
+  const total = (part: keyof Price): number => costs.reduce((sum, price) => sum + (price?.[part] ?? 0), 0);
+  const isUnknown = links.length > 0 && unpriced.length === links.length;
+  return { cost: isUnknown ? null : total('oneOff'), monthlyCost: total('monthly'), unpriced };
 }
 
 function unpricedNote(plan: string, { unpriced }: PlanCost): string[] {
@@ -46,17 +60,17 @@ function unpricedNote(plan: string, { unpriced }: PlanCost): string[] {
 
 const pricedFields = ['capacity', 'reverseCapacity', 'members', 'lengthKm', 'ports'];
 
-/** Prices each plan by its own port catalogue, or by the other's if it has none. */
-export function compareCosts(a: Scenario, b: Scenario, links: Pair[]): Costs {
-  const priced = (plan: Scenario, other: Scenario): (number | null)[] =>
-    plan.links.map((link) => linkCost(link, plan.ports.length > 0 ? plan.ports : other.ports));
+/** Prices each plan by its own port catalogue, or by the other's if it has none. `months` is the horizon. */
+export function compareCosts(a: Scenario, b: Scenario, links: Pair[], months: number): Costs {
+  const priced = (plan: Scenario, other: Scenario): (Price | null)[] =>
+    plan.links.map((link) => linkCost(link, plan.ports.length > 0 ? plan.ports : other.ports, months));
   const costsA = priced(a, b);
   const costsB = priced(b, a);
   const totalA = planCost(a, costsA);
   const totalB = planCost(b, costsB);
-  const totals = { a: totalA, b: totalB };
+  const totals = { a: totalA, b: totalB, change: null, monthlyChange: null };
   if ([a, b].every((plan) => plan.ports.length === 0 && !plan.links.some(({ ports }) => ports?.length)))
-    return { ...totals, change: null, notes: ['Neither plan has a port catalogue, so there are no costs.'] };
+    return { ...totals, notes: ['Neither plan has a port catalogue, so there are no costs.'] };
 
   const notes = [...unpricedNote('A', totalA), ...unpricedNote('B', totalB)];
   const borrows = (plan: Scenario, other: Scenario): boolean =>
@@ -64,9 +78,17 @@ export function compareCosts(a: Scenario, b: Scenario, links: Pair[]): Costs {
   if (borrows(a, b)) notes.push("A has no port catalogue, so it is priced by B's.");
   if (borrows(b, a)) notes.push("B has no port catalogue, so it is priced by A's.");
 
+  const currencies = new Set([a, b].flatMap(({ policy }) => (policy?.currency ? currencyCode(policy.currency) : [])));
+  if (currencies.size > 1)
+    return {
+      ...totals,
+      notes: [...notes, `A is priced in ${[...currencies].join(' and B in ')}, so their costs are not compared.`],
+    };
+
   // A link of unknown price cancels out if both plans have it alike.
   const unknownsCancel = links.every((pair) => {
-    const [before, after] = [costsA[pair.a], costsB[pair.b]];
+    const before = costsA[pair.a];
+    const after = costsB[pair.b];
     if (before !== null && after !== null) return true;
     const differs = (): boolean =>
       linkChanges(a.links[pair.a], b.links[pair.b]).some(({ field }) => pricedFields.includes(field));
@@ -74,8 +96,9 @@ export function compareCosts(a: Scenario, b: Scenario, links: Pair[]): Costs {
   });
   if (!unknownsCancel) {
     notes.push('The plans differ in links that have no price, so the difference in cost is not known.');
-    return { ...totals, change: null, notes };
+    return { ...totals, notes };
   }
-  const [before, after] = [totalA.cost ?? 0, totalB.cost ?? 0];
-  return { ...totals, change: isSame(before, after) ? 0 : after - before, notes };
+  const difference = (before: number, after: number): number => (isSame(before, after) ? 0 : after - before);
+  const change = difference(totalA.cost ?? 0, totalB.cost ?? 0);
+  return { ...totals, change, monthlyChange: difference(totalA.monthlyCost, totalB.monthlyCost), notes };
 }

@@ -1,33 +1,54 @@
 import { statuses, type DemandResult } from '../network/analyze';
 
-export type DemandFigures = Pick<DemandResult, 'rate' | 'target' | 'guaranteed' | 'expected' | 'best' | 'status'>;
+export interface DemandFigures extends Pick<
+  DemandResult,
+  'rate' | 'target' | 'guaranteed' | 'expected' | 'best' | 'status'
+> {
+  /** As the Network view shows it: exact where the network allows, and else `expected`. */
+  throughput: number;
+  exact: boolean;
+  /** In how many failures it falls short. Only where the policy asks to survive some. */
+  shortIn?: number;
+}
+
+/** What else the policy weighs. Each is above 0 where B does better, and below 0 where it does worse. */
+export interface Gains {
+  /** Fewer links over the ceiling. */
+  ceiling: number;
+  /** A later run-out, within the horizon. */
+  lasting: number;
+}
 
 /** Of plan B against plan A. `unrelated` plans have demands, and none in common. */
 export type Outcome = 'better' | 'worse' | 'trade-off' | 'same' | 'unrelated';
 
 /** What tells the plans' service apart: the first of these in which they differ. */
-type Ground = 'status' | 'throughput' | 'none';
+type Ground = 'status' | 'policy' | 'throughput' | 'none';
 
 export interface Judgement {
+  gains: Gains;
   outcome: Outcome;
   ground: Ground;
   /** Demands that both plans have, and of those, how many B gives a better status or a worse one. */
   common: number;
   improved: number;
   worsened: number;
+  /** Of the demands that both plans meet, how many fall short in fewer failures in B, or in more. */
+  safer: number;
+  lessSafe: number;
   /** How many B makes faster or slower by more than `NOTICEABLE`. */
   faster: number;
   slower: number;
 }
 
-/** A smaller change of expected throughput, as a share of the higher figure, does not sway the outcome. */
+/** A smaller change of throughput, as a share of the higher figure, does not sway the outcome. */
 const NOTICEABLE = 0.01;
 
 /** 1 where B's status is better, -1 where it is worse. */
 export const statusStep = (a: DemandFigures, b: DemandFigures): number =>
   Math.sign(statuses.indexOf(b.status) - statuses.indexOf(a.status));
 
-function speedStep({ expected: before }: DemandFigures, { expected: after }: DemandFigures): number {
+function speedStep({ throughput: before }: DemandFigures, { throughput: after }: DemandFigures): number {
   return Math.abs(after - before) > NOTICEABLE * Math.max(before, after) ? Math.sign(after - before) : 0;
 }
 
@@ -39,14 +60,16 @@ function outcomeOf(gains: number, losses: number): Outcome {
 }
 
 /**
- * B is better if it gains in service or cost and loses in neither. Service is the demands' status, or where no status
- * changes, their throughput. Speed beyond a guaranteed target is not worth paying for: it only breaks a tie in cost.
+ * B is better if it gains in service or cost and loses in neither. Service is the demands' status and what else the
+ * policy asks for or, where none of that changes, their throughput.
+ * Speed beyond a guaranteed target is not worth paying for: it only breaks a tie in cost.
  */
 export function judge(
   demands: readonly { a: DemandFigures | null; b: DemandFigures | null }[],
   costChange: number | null,
+  gains: Gains,
 ): Judgement {
-  const counts = { common: 0, improved: 0, worsened: 0, faster: 0, slower: 0 };
+  const counts = { common: 0, improved: 0, worsened: 0, safer: 0, lessSafe: 0, faster: 0, slower: 0 };
   let speedMatters = false;
   for (const { a, b } of demands) {
     if (!a || !b) continue;
@@ -54,17 +77,25 @@ export function judge(
     const speed = speedStep(a, b);
     counts.common++;
     if (status !== 0) counts[status > 0 ? 'improved' : 'worsened']++;
+    const safety = a.status === 'met' && b.status === 'met' ? (a.shortIn ?? 0) - (b.shortIn ?? 0) : 0;
+    if (safety !== 0) counts[safety > 0 ? 'safer' : 'lessSafe']++;
     if (speed !== 0) counts[speed > 0 ? 'faster' : 'slower']++;
     if (speed !== 0 && !(isAssured(a) && isAssured(b))) speedMatters = true;
   }
-  const { common, improved, worsened, faster, slower } = counts;
-  if (common === 0 && demands.length > 0) return { outcome: 'unrelated', ground: 'none', ...counts };
+  const { common, improved, worsened, safer, lessSafe, faster, slower } = counts;
+  if (common === 0 && demands.length > 0) return { outcome: 'unrelated', ground: 'none', gains, ...counts };
 
   const cheaper = Number((costChange ?? 0) < 0);
   const dearer = Number((costChange ?? 0) > 0);
-  if (improved + worsened > 0)
-    return { outcome: outcomeOf(improved + cheaper, worsened + dearer), ground: 'status', ...counts };
-  if (faster + slower > 0 && (speedMatters || !costChange))
-    return { outcome: outcomeOf(faster + cheaper, slower + dearer), ground: 'throughput', ...counts };
-  return { outcome: outcomeOf(cheaper, dearer), ground: 'none', ...counts };
+  const judged = (ground: Ground, up: number, down: number): Judgement => ({
+    outcome: outcomeOf(up + cheaper, down + dearer),
+    ground,
+    gains,
+    ...counts,
+  });
+  const won = improved + safer + Object.values(gains).filter((gain) => gain > 0).length;
+  const lost = worsened + lessSafe + Object.values(gains).filter((gain) => gain < 0).length;
+  if (won + lost > 0) return judged(improved + worsened > 0 ? 'status' : 'policy', won, lost);
+  if (faster + slower > 0 && (speedMatters || !costChange)) return judged('throughput', faster, slower);
+  return judged('none', 0, 0);
 }

@@ -6,6 +6,15 @@ export interface Pair {
   b: number;
 }
 
+/** Id and ends are B's, or A's for what only A has. A side is null where that plan lacks the item. */
+export interface Sides<Figures> {
+  id: string;
+  from: string;
+  to: string;
+  a: Figures | null;
+  b: Figures | null;
+}
+
 /** Pairs the items that share the first key, then those left over by the next key, and so on. B's order comes first. */
 export function pairBy<Item>(a: readonly Item[], b: readonly Item[], ...keys: ((item: Item) => string)[]): Pair[] {
   const pairs = b.map((_, at) => ({ a: -1, b: at }));

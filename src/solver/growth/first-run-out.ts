@@ -17,7 +17,9 @@ function isGoodEnough(course: Course, held: number[], ceilings: Float64Array | u
   const { network, routing } = course;
   const linksHold = routing.load.every((load, arc) => {
     const memberLoad = course.loadAt(arc, years) / network.arcMembers[arc];
-    return load === 0 || (!isOverloaded(network.arcLowest[arc], memberLoad) && memberLoad <= (ceilings?.[arc] ?? Infinity));
+    return (
+      load === 0 || (!isOverloaded(network.arcLowest[arc], memberLoad) && memberLoad <= (ceilings?.[arc] ?? Infinity))
+    );
   });
   if (!linksHold || held.length === 0) return linksHold;
   const times = worstTimes(network, routing, course.termsAt(years));

@@ -63,7 +63,13 @@ const CHARTED_LINKS = 4;
 
 type Tick = (fraction?: number) => void;
 
-function timelineOf(outlook: Outlook, arcs: number[], failures: (Failure | null)[], span: number, tick: Tick): Forecast['timeline'] {
+function timelineOf(
+  outlook: Outlook,
+  arcs: number[],
+  failures: (Failure | null)[],
+  span: number,
+  tick: Tick,
+): Forecast['timeline'] {
   const { network } = outlook;
   const courseIn = (failure: Failure | null): Course => outlook.yearly(outlook.routingIn(failure));
   const courses = failures.map(courseIn);

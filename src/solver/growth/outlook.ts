@@ -87,6 +87,8 @@ export class Outlook {
   ceilingsIn(failure: Failure | null): Float64Array | undefined {
     const share = failure ? this.policy.maxUtilisationInFailure : this.policy.maxUtilisation;
     const { scenario, arcLowest, arcCapacity } = this.network;
-    return share === undefined ? undefined : (scenario.policy ? arcLowest : arcCapacity).map((capacity) => share * capacity);
+    return share === undefined
+      ? undefined
+      : (scenario.policy ? arcLowest : arcCapacity).map((capacity) => share * capacity);
   }
 }

@@ -176,7 +176,13 @@ export class RunOuts {
     this.byArc = new Array<RunOut | undefined>(arcCount).fill(undefined);
   }
 
-  add(course: Course, failure: Failure | null, held: number[], ceilings: Float64Array | undefined, tick: () => void): void {
+  add(
+    course: Course,
+    failure: Failure | null,
+    held: number[],
+    ceilings: Float64Array | undefined,
+    tick: () => void,
+  ): void {
     const search = new RunOutSearch(this.byArc, course, failure, this.span, tick);
     search.noteLoads(ceilings);
     if (held.length === 0) return;

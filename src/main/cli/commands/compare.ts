@@ -1,7 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { Option } from 'commander';
 import { changeSummary, changeTable, demandChangeTable, linkChangeTable } from '../../../analyses/compare/tables';
-import { comparisonFacts, comparisonVerdict } from '../../../analyses/compare/words';
+import { comparisonFacts, comparisonJudgedBy, comparisonVerdict } from '../../../analyses/compare/words';
 import { isScenario } from '../../../model/content';
 import { InputError, quote } from '../../../model/input-error';
 import type { Table } from '../../../present/table';
@@ -16,6 +16,7 @@ interface Flags extends FileFlags {
   scenarioB?: string;
   changes?: boolean;
   links?: boolean;
+  thorough?: boolean;
 }
 
 /** In a project of just two scenarios, those that are not named go without saying. */
@@ -42,7 +43,7 @@ export const command: CommandModule = {
   register(program, session) {
     const compare = program
       .command('compare')
-      .description('whether plan B is better than plan A: changes, cost and throughput')
+      .description('whether plan B is better than plan A: changes, cost, throughput, failures and run-out')
       .argument('<a>', 'the file of plan A, or a project that holds both plans')
       .argument('[b]', 'the file of plan B')
       .option('--scenario-a <name>', 'plan A, where its file is a project')
@@ -50,7 +51,8 @@ export const command: CommandModule = {
       .addOption(
         new Option('--changes', 'list what was added, removed and changed, not the demands').conflicts('links'),
       )
-      .option('--links', 'list the links, not the demands');
+      .option('--links', 'list the links, not the demands')
+      .option('--thorough', 'work out harmful failures and the run-out date however large the network is');
     withExamples(withOutputOptions(withInputOptions(compare)), [
       'compare today.json upgrade.json',
       'compare today.json upgrade.json --changes',
@@ -62,13 +64,21 @@ export const command: CommandModule = {
       const a = await session.loadScenario(files[0], { ...flags, scenario: names[0] ?? flags.scenario });
       const b = await session.loadScenario(files[1], { ...flags, scenario: names[1] ?? flags.scenario });
 
-      const comparison = await session.run('compare', b, { other: a });
+      const comparison = await session.run('compare', b, { other: a, thorough: flags.thorough });
       const verdict = comparisonVerdict(comparison).text;
       const [titleA, titleB] = [a, b].map(({ name }, at) => (name ? `${name} (${basename(files[at])})` : files[at]));
       const facts = comparisonFacts(comparison).map(({ label, value, detail, certainty }) => {
         return `${label}: ${value} (${[certainty, detail].filter(Boolean).join('; ')})`;
       });
-      const summary = [`A: ${titleA}`, `B: ${titleB}`, verdict, '', ...facts, `Changes: ${changeSummary(comparison)}`];
+      const summary = [
+        `A: ${titleA}`,
+        `B: ${titleB}`,
+        verdict,
+        comparisonJudgedBy(comparison, [a, b]),
+        '',
+        ...facts,
+        `Changes: ${changeSummary(comparison)}`,
+      ];
       const json = { verdict, ...comparison };
       session.print(flags, { json, summary, table: tableFor(comparison, flags) });
     });

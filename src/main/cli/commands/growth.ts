@@ -1,11 +1,12 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { growthTable } from '../../../analyses/growth/tables';
-import { factorText, growthVerdict } from '../../../analyses/growth/words';
-import { leadMonthsField, startField, yearlyRateField } from '../../../solver/growth/fields';
-import { DEFAULT_LEAD_MONTHS, DEFAULT_PER_YEAR, type GrowthOptions } from '../../../solver/growth/forecast';
+import { factorText, growthJudgedBy, growthVerdict } from '../../../analyses/growth/words';
+import { bases, overridden } from '../../../model/policy';
+import { policyFields, yearlyRateField } from '../../../model/policy-schema';
+import type { GrowthOptions } from '../../../solver/growth/outlook';
 import { flagOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
-import { basisOption, inFile, shareFlag } from '../planning-flags';
+import { failureKindsFlag, inFile, shareFlag } from '../planning-flags';
 import type { FileFlags } from '../session';
 
 interface Flags extends FileFlags, Omit<GrowthOptions, 'byProfile'> {
@@ -26,22 +27,38 @@ export const command: CommandModule = {
   order: 22,
   register(program, session) {
     fileCommand(program, 'growth', 'when each link runs out, and when to order', [
-      'growth plan.json --per-year 0.3',
+      'growth plan.json --per-year 0.3 --survive link',
       'growth plan.json --per-year 0.2 --per-profile video=0.45 --max-utilisation 0.7 --lead-months 6',
     ])
-      .option('--per-year <rate>', 'yearly growth, as a fraction', flagOf(yearlyRateField), DEFAULT_PER_YEAR)
+      .option(
+        '--per-year <rate>',
+        'yearly growth, as a fraction (default: the policy’s, else 0.3)',
+        flagOf(yearlyRateField),
+      )
       .option('--per-profile <rates>', 'other rates for some profiles: video=0.45,voice=0', profileRates)
-      .addOption(basisOption())
+      .option('--survive <kinds>', 'also with any one of these down', failureKindsFlag)
+      .addOption(new Option('--basis <figure>', 'the throughput that must reach the targets').choices(bases))
       .option('--max-utilisation <share>', 'a link also runs out at this share', shareFlag)
-      .option('--lead-months <months>', 'the time from order to service', flagOf(leadMonthsField), DEFAULT_LEAD_MONTHS)
-      .option('--start <date>', 'the day that the traffic stands for, YYYY-MM-DD (default: today)', flagOf(startField))
+      .option(
+        '--lead-months <months>',
+        'the time from order to service (default: the policy’s, else 3)',
+        flagOf(policyFields.leadMonths),
+      )
+      .option(
+        '--start <date>',
+        'the day that the traffic stands for, YYYY-MM-DD (default: the policy’s, else today)',
+        flagOf(policyFields.start),
+      )
       .option('--check', 'exit with 1 if the network has run out already')
       .action(async (file: string, flags: Flags) => {
         const scenario = await session.loadScenario(file, flags);
-        const { perYear, perProfile: byProfile, basis, maxUtilisation, leadMonths, start } = flags;
-        const options = { perYear, byProfile, basis, maxUtilisation, leadMonths, start };
+        const options = { ...overridden({}, flags), perYear: flags.perYear, byProfile: flags.perProfile };
         const forecast = await inFile(file, session.run('growth', scenario, options));
-        const summary = [growthVerdict(scenario, forecast).text, `Room for traffic: ${factorText(forecast.factor)}`];
+        const summary = [
+          growthVerdict(scenario, forecast).text,
+          growthJudgedBy(forecast),
+          `Room for traffic: ${factorText(forecast.factor)}`,
+        ];
         session.print(flags, { json: forecast, summary, table: growthTable(scenario, forecast) });
         if (flags.check && (forecast.factor ?? 1) < 1) process.exitCode = 1;
       });

@@ -92,6 +92,8 @@
       comparison={job.result}
       plans={plansOf(doc.content, isCurrent ? options : job.options)}
       outdated={!isCurrent}
+      {doc}
+      onthorough={() => job.run({ ...options, thorough: true })}
     />
   {:else if options && job.cancelled}
     <EmptyState icon={GitCompare} title="The comparison was cancelled">

@@ -2,24 +2,29 @@
   import { largestChangesChart, profileChart } from '../../../analyses/compare/charts';
   import { differenceOverlay, unionOf, type DifferenceKind } from '../../../analyses/compare/map';
   import { changeSummary } from '../../../analyses/compare/tables';
-  import { comparisonFacts, comparisonVerdict } from '../../../analyses/compare/words';
+  import { comparisonFacts, comparisonJudgedBy, comparisonVerdict } from '../../../analyses/compare/words';
   import type { Scenario } from '../../../model/scenario';
   import type { Comparison } from '../../../solver/compare/compare';
   import NetworkMap from '../../map/NetworkMap.svelte';
+  import type { ScenarioDocument } from '../../state/document.svelte';
   import Callout from '../../ui/Callout.svelte';
   import Card from '../../ui/Card.svelte';
   import Chart from '../../ui/Chart.svelte';
   import Facts from '../../ui/Facts.svelte';
   import Segmented from '../../ui/Segmented.svelte';
+  import JudgedBy from '../planning/JudgedBy.svelte';
   import DifferenceTables from './DifferenceTables.svelte';
 
   interface Props {
     comparison: Comparison;
     plans: [a: Scenario, b: Scenario];
     outdated: boolean;
+    doc: ScenarioDocument;
+    /** Asks for the figures that a large network was spared. */
+    onthorough: () => void;
   }
 
-  const { comparison, plans, outdated }: Props = $props();
+  const { comparison, plans, outdated, doc, onthorough }: Props = $props();
   const verdict = $derived(comparisonVerdict(comparison));
   const [a, b] = $derived(plans);
   const union = $derived(unionOf(a, b));
@@ -38,6 +43,10 @@
 <div class={['differences', { outdated }]} aria-busy={outdated}>
   <Callout mood={verdict.mood} title={verdict.text}>
     {[`Changes from A to B: ${changeSummary(comparison)}.`, ...comparison.notes].join(' ')}
+    {#if !comparison.b.failures || !comparison.b.runOut}<button class="link" onclick={onthorough}>
+        Work them out
+      </button>{/if}
+    <JudgedBy {doc} text={comparisonJudgedBy(comparison, plans)} />
   </Callout>
   <Facts facts={comparisonFacts(comparison)} />
   <div class="columns">

@@ -2,8 +2,8 @@
   import type { Scenario } from '../../../model/scenario';
   import { validate } from '../../../model/validate';
   import { formatPercent } from '../../../present/format';
-  import { leadMonthsField, startField } from '../../../solver/growth/fields';
-  import { DEFAULT_LEAD_MONTHS, DEFAULT_PER_YEAR, today } from '../../../solver/growth/forecast';
+  import { policyFields } from '../../../model/policy-schema';
+  import { policyDefaults, today } from '../../../model/policy';
   import PanelSection from '../../ui/PanelSection.svelte';
   import QuantityField from '../../ui/QuantityField.svelte';
   import TextField from '../../ui/TextField.svelte';
@@ -13,9 +13,9 @@
 
   const { scenario, planner }: { scenario: Scenario; planner: Planner<'growth'> } = $props();
   const {
-    perYear = DEFAULT_PER_YEAR,
+    perYear = policyDefaults.growth,
     byProfile = [],
-    leadMonths = DEFAULT_LEAD_MONTHS,
+    leadMonths = policyDefaults.leadMonths,
     ...more
   } = $derived(planner.options);
   const rateRange = { dimension: 'percent', min: -0.99, max: 10 } as const;
@@ -59,7 +59,7 @@
     label="Traffic as of"
     hint="The day that the scenario’s demands stand for"
     value={more.start ?? today()}
-    oncommit={(text) => planner.change({ start: validate(startField, text) })}
+    oncommit={(text) => planner.change({ start: validate(policyFields.start, text) })}
   />
   <QuantityField
     label="Lead time"
@@ -67,6 +67,6 @@
     dimension="number"
     min={0}
     value={leadMonths}
-    onchange={(months) => planner.change({ leadMonths: validate(leadMonthsField, months) })}
+    onchange={(months) => planner.change({ leadMonths: validate(policyFields.leadMonths, months) })}
   />
 </PanelSection>

@@ -5,7 +5,7 @@
   import { runOutOverlay } from '../../../analyses/growth/map';
   import { growthTable } from '../../../analyses/growth/tables';
   import { growthFacts, growthVerdict } from '../../../analyses/growth/words';
-  import { DEFAULT_LEAD_MONTHS, DEFAULT_PER_YEAR, today } from '../../../solver/growth/forecast';
+  import { policyDefaults, today } from '../../../model/policy';
   import NetworkMap from '../../map/NetworkMap.svelte';
   import type { ScenarioDocument } from '../../state/document.svelte';
   import DataTable from '../../table/DataTable.svelte';
@@ -25,7 +25,7 @@
     untrack(() => doc),
     'growth',
     {
-      defaults: { perYear: DEFAULT_PER_YEAR, leadMonths: DEFAULT_LEAD_MONTHS, start: today() },
+      defaults: { perYear: policyDefaults.growth, leadMonths: policyDefaults.leadMonths, start: today() },
       quickLinks: 1000,
       startLabel: 'Forecast',
       adapt: (options) => ({

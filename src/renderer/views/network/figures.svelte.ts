@@ -3,12 +3,10 @@ import { indexOfIds } from '../../../model/ids';
 import type { Demand, Link } from '../../../model/scenario';
 import { byDirection } from '../../../present/map/overlay';
 import type { Certainty } from '../../../present/verdict';
+import { MOST_DEMANDS_SOLVED_LIVE } from '../../../solver/fairness/exact/exact-throughput';
 import type { Analysis, DemandResult, LinkResult } from '../../../solver/network/analyze';
 import type { ScenarioDocument } from '../../state/document.svelte';
 import type { Job } from '../../state/job.svelte';
-
-/** Past this, the search for exact figures is left to the Fairness view. */
-const MOST_DEMANDS_SOLVED_LIVE = 20_000;
 
 const haveSameIds = (a: readonly { id: string }[], b: readonly { id: string }[]): boolean =>
   a.length === b.length && a.every(({ id }, place) => id === b[place].id);

@@ -3,6 +3,9 @@ import { Effort } from '../effort';
 import { problemOf, worstByOwner } from '../problem';
 import { solveBalanced } from './balanced';
 
+/** Past this, the search for exact figures is left to the Fairness view. */
+export const MOST_DEMANDS_SOLVED_LIVE = 20_000;
+
 const SECONDS = 1;
 const SPARE_CLASSES = 1000;
 

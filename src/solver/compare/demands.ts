@@ -1,0 +1,60 @@
+import type { Basis } from '../../model/policy';
+import type { Demand, Scenario } from '../../model/scenario';
+import { exactThroughput, MOST_DEMANDS_SOLVED_LIVE } from '../fairness/exact/exact-throughput';
+import type { Analysis } from '../network/analyze';
+import { statusBy } from '../network/standing';
+import { statusStep, type DemandFigures } from './outcome';
+import type { Pair, Sides } from './pairing';
+
+export interface DemandComparison extends Sides<DemandFigures> {
+  /** B's expected throughput less A's. */
+  change: number | null;
+  /** B's `throughput` less A's. */
+  throughputChange: number | null;
+}
+
+export function demandFigures(plan: Scenario, analysis: Analysis, basis: Basis, shortIn?: number[]): DemandFigures[] {
+  const solved = plan.demands.length <= MOST_DEMANDS_SOLVED_LIVE ? exactThroughput(plan) : [];
+  return analysis.demands.map((result, demand) => {
+    const { rate, target, guaranteed, expected, best } = result;
+    const exact = best === 0 ? 0 : (solved[demand] ?? null);
+    const status = statusBy(basis, result);
+    const throughput = exact ?? expected;
+    return {
+      rate,
+      target,
+      guaranteed,
+      expected,
+      best,
+      status,
+      throughput,
+      exact: exact !== null,
+      shortIn: shortIn?.[demand],
+    };
+  });
+}
+
+/** Loads that are summed in another order differ in their last digits. */
+const difference = (before: number, after: number): number =>
+  Math.abs(after - before) > 1e-9 * before ? after - before : 0;
+
+/** The largest change first, then those that only one plan has, then the unchanged. */
+export function compareDemands(
+  [demandsA, demandsB]: Demand[][],
+  [figuresA, figuresB]: DemandFigures[][],
+  pairs: Pair[],
+): DemandComparison[] {
+  const rows = pairs.map((pair) => {
+    const { id, from, to } = demandsB[pair.b] ?? demandsA[pair.a];
+    const a = figuresA[pair.a] ?? null;
+    const b = figuresB[pair.b] ?? null;
+    const change = a && b && difference(a.expected, b.expected);
+    return { id, from, to, a, b, change, throughputChange: a && b && difference(a.throughput, b.throughput) };
+  });
+  const noteworthy = ({ a, b }: DemandComparison): number => (a && b ? 2 * Math.abs(statusStep(a, b)) : 1);
+  return rows.sort(
+    (first, second) =>
+      Math.abs(second.throughputChange ?? 0) - Math.abs(first.throughputChange ?? 0) ||
+      noteworthy(second) - noteworthy(first),
+  );
+}

@@ -1,0 +1,66 @@
+import { resolvePolicy, type Policy } from '../../model/policy';
+import type { Scenario } from '../../model/scenario';
+import { analyzeFailures, type FailureAnalysis } from '../failures/analyze-failures';
+import { survivalOf, type Survival } from '../failures/survival';
+import { firstRunOut, type FirstRunOut } from '../growth/first-run-out';
+import type { Analysis } from '../network/analyze';
+import { linksOverCeiling } from '../network/standing';
+
+/** How a plan stands up to failures and to growth. A figure is null where the network was too large for it unasked. */
+export interface Endurance {
+  failures: Survival | null;
+  runOut: FirstRunOut | null;
+  /** In the normal state, or in a failure that the policy asks to survive. */
+  linksOverCeiling: number;
+}
+
+/** Steps of routing that take about a second. */
+const QUICK_WORK = 4e7;
+/** A search for the run-out date costs as much as routing this many states. */
+const RUN_OUT_STATES = 40;
+
+/** Growth sways the outcome only where a policy speaks of it. */
+export const plansForGrowth = (policy: Policy | undefined): boolean =>
+  policy?.growth !== undefined || policy?.years !== undefined;
+
+/** What the outcome rests on is always worked out. The rest is too, if it is quick or the comparison is `thorough`. */
+export function scopeOf(
+  plans: Scenario[],
+  policy: Policy | undefined,
+  thorough: boolean,
+): Record<'failures' | 'runOut', boolean> {
+  const isQuick = (statesOf: (plan: Scenario) => number): boolean =>
+    plans.every((plan) => {
+      const { nodes, links, demands } = plan;
+      const stateWork = Math.min(nodes.length, demands.length) * links.length + 10 * demands.length;
+      return statesOf(plan) * stateWork <= QUICK_WORK;
+    });
+  const survives = Boolean(policy?.survive?.length);
+  return {
+    failures: thorough || survives || isQuick(({ links }) => links.length),
+    runOut:
+      thorough || plansForGrowth(policy) || isQuick(({ links }) => RUN_OUT_STATES + (survives ? links.length : 0)),
+  };
+}
+
+/** `plan` holds the policy to judge by. `shortIn` is by demand, and only where that policy asks to survive failures. */
+export function enduranceOf(
+  plan: Scenario,
+  analysis: Analysis,
+  scope: ReturnType<typeof scopeOf>,
+  tick: () => void,
+): { endurance: Endurance; shortIn?: number[] } {
+  const { survive, maxUtilisation } = resolvePolicy(plan);
+  const failures: FailureAnalysis | undefined = scope.failures ? analyzeFailures(plan, {}, tick) : undefined;
+  const required = survive.length > 0 ? failures : undefined;
+  const overCeiling = linksOverCeiling(analysis.links, maxUtilisation);
+  for (const link of required?.links ?? []) if (link.overCeiling) overCeiling.add(link.id);
+  return {
+    endurance: {
+      failures: failures ? survivalOf(failures) : null,
+      runOut: scope.runOut ? firstRunOut(plan, {}, tick) : null,
+      linksOverCeiling: overCeiling.size,
+    },
+    shortIn: required?.demands.map(({ shortIn }) => shortIn),
+  };
+}
