@@ -1,9 +1,6 @@
-import { createCanvas, SvgExportFlag, type SKRSContext2D, type SvgCanvas } from '@napi-rs/canvas';
+import type { SvgCanvas } from '@napi-rs/canvas';
+import { canvasToSvg, type PlacedText, type TextSetter } from '../../svg-canvas';
 import type { Typesetter } from './typesetter';
-
-/** How far below the given y the baseline lies, in ems of Inter. */
-const baselineDrops: Record<string, number> = { top: 0.8, hanging: 0.73, middle: 0.34, bottom: -0.2 };
-const alignmentShares: Record<string, number> = { center: 0.5, right: 1, end: 1 };
 
 /**
  * The pieces of a run that are placed one by one, from left to right. The SVG reader drops spaces at either end of
@@ -17,85 +14,39 @@ function piecesOf(run: string): string[] {
 
 const escaped = (text: string): string => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-function currentFont({ font }: SKRSContext2D): { size: number; bold: boolean } {
-  return { size: Number(/([\d.]+)px/.exec(font)![1]), bold: /\b(bold|[6-9]00) /.test(font) };
-}
+const isBold = ({ weight }: PlacedText): boolean => weight >= 600;
 
-/** Skia would write a circle as over a hundred curves. One for each quarter turn is as round, and far smaller. */
-function addArc(
-  this: SKRSContext2D,
-  x: number,
-  y: number,
-  radius: number,
-  from: number,
-  to: number,
-  back = false,
-): void {
-  const turn = 2 * Math.PI;
-  const ahead = back ? from - to : to - from;
-  const sweep = (back ? -1 : 1) * (ahead >= turn ? turn : ((ahead % turn) + turn) % turn);
-  const pieces = Math.ceil(Math.abs(sweep) / (turn / 4) - 1e-9);
-  const handle = (4 / 3) * Math.tan(sweep / pieces / 4);
-  const point = (angle: number, along = 0): [number, number] => [
-    x + radius * (Math.cos(angle) - along * Math.sin(angle)),
-    y + radius * (Math.sin(angle) + along * Math.cos(angle)),
-  ];
-  this.lineTo(...point(from));
-  for (let piece = 0; piece < pieces; piece++) {
-    const [start, end] = [piece, piece + 1].map((step) => from + (sweep * step) / pieces);
-    this.bezierCurveTo(...point(start, handle), ...point(end, -handle), ...point(end));
-  }
-}
-
-/**
- * Gives `draw` a canvas, and returns what it drew as SVG. Skia draws the shapes. Text is taken aside and set in our own
- * fonts, so that it is searchable and the same on every machine; it lies above all shapes.
- */
-export function drawnAsSvg(type: Typesetter, width: number, height: number, draw: (canvas: SvgCanvas) => void): string {
-  const canvas = createCanvas(Math.round(width), Math.round(height), SvgExportFlag.NoPrettyXML);
-  const pen = canvas.getContext('2d');
-  const texts: string[] = [];
-
-  const widthOf = (text: string): number => {
-    const { size, bold } = currentFont(pen);
-    return type.width(text, size, bold);
-  };
-  const startOf = (text: string, x: number, y: number): [left: number, baseline: number] => [
-    x - (alignmentShares[pen.textAlign] ?? 0) * widthOf(text),
-    y + (baselineDrops[pen.textBaseline] ?? 0) * currentFont(pen).size,
-  ];
-
-  Object.assign(pen, {
-    arc: addArc,
-    measureText: (text: unknown) => ({ width: widthOf(String(text)) }),
-    fillText(given: unknown, x: number, y: number) {
-      const { size, bold } = currentFont(pen);
-      const { a, b, c, d, e, f } = pen.getTransform();
-      const look = `font-size="${size}" font-weight="${bold ? 'bold' : 'normal'}" fill="${pen.fillStyle}"`;
-      const [left, baseline] = startOf(String(given), x, y);
-      let advance = 0;
-      for (const { text, font } of type.runs(String(given), bold))
+/** Sets text in the report's own fonts, so that it is the same on every machine. */
+function setterOf(type: Typesetter): TextSetter {
+  const widthOf = (placed: PlacedText): number => type.width(placed.text, placed.size, isBold(placed));
+  const leftOf = (placed: PlacedText): number => placed.x - placed.alignment * widthOf(placed);
+  return {
+    widthOf,
+    fill(placed, pen) {
+      const look = `font-size="${placed.size}" font-weight="${isBold(placed) ? 'bold' : 'normal'}" fill="${pen.fillStyle}"`;
+      let left = leftOf(placed);
+      let elements = '';
+      for (const { text, font } of type.runs(placed.text, isBold(placed)))
         for (const piece of piecesOf(text)) {
-          const place = `transform="matrix(${[a, b, c, d, e, f].join(' ')})" x="${left + advance}" y="${baseline}"`;
-          texts.push(`<text ${place} font-family="${font}" ${look}>${escaped(piece)}</text>`);
-          advance += widthOf(piece);
+          const place = `x="${left}" y="${placed.baseline}"${placed.transform}`;
+          elements += `<text ${place} font-family="${font}" ${look}>${escaped(piece)}</text>`;
+          left += widthOf({ ...placed, text: piece });
         }
+      return elements;
     },
-    // Text is stroked only for a halo. A pale plate does that job, and a search finds the text once.
-    strokeText(text: string, x: number, y: number) {
-      const { size } = currentFont(pen);
-      const [left, baseline] = startOf(text, x, y);
+    // A pale plate does the job of a halo, and a search then finds the text once.
+    halo(placed, pen) {
+      const { baseline, size } = placed;
       pen.save();
       pen.globalAlpha *= 0.78;
       pen.fillStyle = pen.strokeStyle;
-      pen.fillRect(left - 1, baseline - 0.84 * size, widthOf(text) + 2, 1.04 * size);
+      pen.fillRect(leftOf(placed) - 1, baseline - 0.84 * size, widthOf(placed) + 2, 1.04 * size);
       pen.restore();
+      return '';
     },
-  });
+  };
+}
 
-  draw(Object.assign(canvas, { getContext: () => pen }));
-  return canvas
-    .getContent()
-    .toString()
-    .replace(/<\/svg>\s*$/, () => `${texts.join('')}</svg>`);
+export function drawnAsSvg(type: Typesetter, width: number, height: number, draw: (canvas: SvgCanvas) => void): string {
+  return canvasToSvg(width, height, setterOf(type), draw);
 }
