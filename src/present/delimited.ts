@@ -5,8 +5,15 @@ import type { CellValue, Sheet } from './table';
 /** A spreadsheet would run text that starts like this, so it is written behind an apostrophe. */
 const FORMULA_START = /^'*[=+\-@\t\r]/;
 
+/** A spreadsheet has no infinite number, so that becomes text. */
+export function finiteCell(cell: CellValue): CellValue {
+  if (typeof cell !== 'number' || Number.isFinite(cell)) return cell;
+  return Number.isNaN(cell) ? null : String(cell);
+}
+
 export function writeDelimited(rows: CellValue[][], delimiter: ',' | '\t'): string {
-  return Papa.unparse(rows, { delimiter, newline: '\n', escapeFormulae: FORMULA_START });
+  const cells = rows.map((row) => row.map(finiteCell));
+  return Papa.unparse(cells, { delimiter, newline: '\n', escapeFormulae: FORMULA_START });
 }
 
 export function sheetToCsv({ headers, rows }: Sheet): string {

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { sheetToCsv } from '../../present/delimited';
 import { formatCount } from '../../present/format';
 import { cellText, sheetOf, type Table } from '../../present/table';
@@ -26,9 +27,22 @@ export function printable(text: string): string {
   return text.replace(/(?!\n)\p{Cc}/gu, ' ');
 }
 
-/** East Asian characters take two columns of a terminal. */
-const widthOf = (text: string): number =>
-  text.length + (text.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu)?.length ?? 0);
+const load = createRequire(import.meta.url);
+
+/** Latin letters, punctuation and arrows take one column each. The library is slow to load, so it waits for others. */
+function widthOf(text: string): number {
+  if (/^[ -~\u00ae-\u02ff\u2010-\u2027\u2190-\u22ff]*$/.test(text)) return text.length;
+  return (load('string-width') as typeof import('string-width')).default(text);
+}
+
+/** CSV and JSON reach a file or a program as they are. Only a terminal would act on their control characters. */
+function printData(text: string, forTerminal: (text: string) => string): void {
+  process.stdout.write(process.stdout.isTTY ? forTerminal(text) : text);
+}
+
+/** JSON escapes the other control characters by itself. */
+const printJsonText = (text: string): void =>
+  printData(text, (json) => json.replace(/[\x7f-\x9f]/g, (code) => `\\u00${code.charCodeAt(0).toString(16)}`));
 
 export function tableText<Row>({ columns, rows }: Table<Row>, all = false): string {
   const shown = all ? rows : rows.slice(0, ROWS_FOR_PEOPLE);
@@ -59,11 +73,11 @@ export function printNotes(notes: readonly string[]): void {
 }
 
 function printJson(json: object, longList: Answer<unknown>['longList']): void {
-  if (!longList) return console.log(JSON.stringify(json));
-  process.stdout.write(`${JSON.stringify(json).slice(0, -1)},${JSON.stringify(longList.field)}:[`);
+  if (!longList) return printJsonText(`${JSON.stringify(json)}\n`);
+  printJsonText(`${JSON.stringify(json).slice(0, -1)},${JSON.stringify(longList.field)}:[`);
   let comma = '';
   for (const batch of longList.batches) {
-    process.stdout.write(comma + JSON.stringify(batch).slice(1, -1));
+    printJsonText(comma + JSON.stringify(batch).slice(1, -1));
     comma = ',';
   }
   process.stdout.write(']}\n');
@@ -77,7 +91,7 @@ export function printAnswer<Row>(
 ): void {
   printNotes(json.notes ?? []);
   if (flags.json) printJson({ ...json, notes: [...earlierNotes, ...(json.notes ?? [])] }, longList);
-  else if (flags.csv) process.stdout.write(sheetToCsv(sheetOf(table)));
+  else if (flags.csv) printData(sheetToCsv(sheetOf(table)), printable);
   else {
     const parts = [summary.map(printable).join('\n'), table.rows.length > 0 ? tableText(table, flags.all) : ''];
     console.log(parts.filter(Boolean).join('\n\n'));

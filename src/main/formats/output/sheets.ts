@@ -1,16 +1,18 @@
 import { demandTable, linkTable } from '../../../analyses/network/tables';
 import type { Content } from '../../../model/content';
-import { InputError } from '../../../model/input-error';
+import { InputError, quote } from '../../../model/input-error';
 import type { Scenario } from '../../../model/scenario';
-import { sheetToCsv } from '../../../present/delimited';
+import { finiteCell, sheetToCsv } from '../../../present/delimited';
 import { inputSheet, tablesIn, type ExportTable } from '../../../present/export/tables';
 import { formatCount } from '../../../present/format';
-import { sheetOf, type Sheet } from '../../../present/table';
+import { sheetOf, type CellValue, type Sheet } from '../../../present/table';
 import { analyze, type Analysis } from '../../../solver/network/analyze';
 import type { Written } from './writer';
 import { legalInXml } from './xml-text';
 
 const MOST_ROWS = 1_048_575;
+const MOST_COLUMNS = 16_384;
+const MOST_CHARACTERS = 32_767;
 
 export function sheetsOf(content: Content, tables: ExportTable[]): Sheet[] {
   const present = tablesIn(content);
@@ -24,8 +26,24 @@ export function sheetsOf(content: Content, tables: ExportTable[]): Sheet[] {
   });
 }
 
+/** Says where a sheet has cells that are too long for Excel, and what has become of them. */
+function longCellNotes({ headers, rows }: Sheet, title: string, outcome: string): string[] {
+  const isLong = (cell: CellValue): boolean => typeof cell === 'string' && cell.length > MOST_CHARACTERS;
+  const first = rows.findIndex((row) => row.some(isLong));
+  if (first < 0) return [];
+  const place = `row ${first + 2}, column ${quote(headers[rows[first].findIndex(isLong)])}`;
+  return [`${title} has cells past Excel's ${formatCount(MOST_CHARACTERS)} characters, first at ${place}. ${outcome}`];
+}
+
 /** Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark. */
-export const csvOf = (sheet: Sheet): Written => ({ data: `\uFEFF${sheetToCsv(sheet)}`, notes: [] });
+export const csvOf = (sheet: Sheet): Written => ({
+  data: `\uFEFF${sheetToCsv(sheet)}`,
+  notes: longCellNotes(sheet, 'The table', 'They are written whole, and a spreadsheet may split them.'),
+});
+
+/** Excel takes a workbook with a longer cell for damaged. */
+const fitted = (text: string): string =>
+  text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS - 1).replace(/\p{Cs}$/u, '')}…` : text;
 
 /**
  * A workbook may spell any letter as `_x0041_`. That protects text which looks like such a code, and names such
@@ -33,7 +51,7 @@ export const csvOf = (sheet: Sheet): Written => ({ data: `\uFEFF${sheetToCsv(she
  */
 function cellText(text: string): string {
   const coded = (letter: string): string => `_x${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
-  return text in Object.prototype ? text.replace(/./, coded) : legalInXml(text).replace(/_(?=x[\da-f]{4}_)/gi, coded);
+  return text in Object.prototype ? text.replace(/./, coded) : legalInXml(fitted(text)).replace(/_(?=x[\da-f]{4}_)/gi, coded);
 }
 
 export async function workbookOf(sheets: [title: string, sheet: Sheet][]): Promise<Written> {
@@ -42,6 +60,10 @@ export async function workbookOf(sheets: [title: string, sheet: Sheet][]): Promi
     if (rows.length > MOST_ROWS)
       throw new InputError(
         `${title} has ${formatCount(rows.length)} rows, and a sheet holds ${formatCount(MOST_ROWS)}; export it as CSV`,
+      );
+    if (headers.length > MOST_COLUMNS)
+      throw new InputError(
+        `${title} has ${formatCount(headers.length)} columns, and a sheet holds ${formatCount(MOST_COLUMNS)}; export it as CSV`,
       );
     const sample = [headers, ...rows.slice(0, 100)];
     return {
@@ -58,10 +80,11 @@ export async function workbookOf(sheets: [title: string, sheet: Sheet][]): Promi
         headers.map((value) => ({ value: cellText(value), fontWeight: 'bold' as const })),
         // A text cell is never run as a formula, whatever it starts with.
         ...rows.map((row) =>
-          row.map((cell) => (typeof cell === 'string' ? { value: cellText(cell), type: String } : cell)),
+          row.map(finiteCell).map((cell) => (typeof cell === 'string' ? { value: cellText(cell), type: String } : cell)),
         ),
       ],
     };
   });
-  return { data: await writeWorkbook(pages).toBuffer(), notes: [] };
+  const notes = sheets.flatMap(([title, sheet]) => longCellNotes(sheet, title, 'They are cut short; CSV and JSON hold them whole.'));
+  return { data: await writeWorkbook(pages).toBuffer(), notes };
 }
