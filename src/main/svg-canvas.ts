@@ -70,7 +70,12 @@ function addArc(
  * Gives `draw` a canvas, and returns what it drew as SVG. Skia draws the shapes, but would place each letter by itself.
  * So texts are taken aside and set whole, which keeps them searchable. They lie above all shapes.
  */
-export function canvasToSvg(width: number, height: number, setter: TextSetter, draw: (canvas: SvgCanvas) => void): string {
+export function canvasToSvg(
+  width: number,
+  height: number,
+  setter: TextSetter,
+  draw: (canvas: SvgCanvas) => void,
+): string {
   const canvas = createCanvas(Math.round(width), Math.round(height), SvgExportFlag.NoPrettyXML);
   const pen = canvas.getContext('2d');
   const texts: string[] = [];

@@ -5,7 +5,8 @@ import { writeDocument } from '../../src/main/formats/output/write-document';
 import { parseWorkbook } from '../../src/main/formats/tables/xlsx';
 import { link, scenarioOf } from '../support/scenarios';
 
-const cellsOf = async (row) => parseWorkbook((await workbookOf([['S', { headers: row.map(() => 'a'), rows: [row] }]])).data)[0].rows[1];
+const cellsOf = async (row) =>
+  parseWorkbook((await workbookOf([['S', { headers: row.map(() => 'a'), rows: [row] }]])).data)[0].rows[1];
 
 describe('a spreadsheet', () => {
   test('gets an infinite number as text, and nothing for NaN', async () => {

@@ -95,6 +95,10 @@ describe('a project that is open', () => {
   onUnix.each([
     ['deletes', (path) => rmSync(path)],
     ['replaces', (path) => (writeFileSync(`${path}.new`, readFileSync(path)), renameSync(`${path}.new`, path))],
+    ['cuts short', (path) => truncateSync(path, 9000)],
+    ['takes one byte off', (path) => truncateSync(path, readFileSync(path).length - 1)],
+    ['empties', (path) => truncateSync(path)],
+    ['scribbles over', overwrite(0, 8192)],
     ['changes', sql("DELETE FROM items WHERE collection = 'demands'")],
   ])('refuses edits once another program %s its file, and Save as rescues it', (_, meddle) => {
     const { start, save } = desk();
@@ -105,6 +109,25 @@ describe('a project that is open', () => {
     workspace.saveAs(path);
     change(workspace.project, 1, () => ({ name: 'Rescued' }));
     expect(readProjectFile({ path })[0].content).toEqual({ ...plan, name: 'Rescued' });
+  });
+
+  it('refuses edits once a copy with as many commits is written over it, but not once its own bytes are', () => {
+    const { folder, start, save } = desk();
+    const [path, copy, here, there] = [save(), join(folder, 'copy.headroom'), start(), start()];
+    writeFileSync(copy, readFileSync(path));
+    here.open({ path });
+    there.open({ path: copy });
+    writeFileSync(path, readFileSync(copy));
+    change(here.project, 1, () => ({ name: 'Here' }));
+    change(there.project, 1, () => ({ name: 'Else' }));
+    const commitsOf = (file) => readFileSync(file).readUint32BE(24);
+    expect(commitsOf(copy)).toBe(commitsOf(path));
+
+    writeFileSync(path, readFileSync(copy));
+    expect(() => change(here.project, 1, () => ({ demands: [] }))).toThrow(/changed the file.*Use Save as/);
+    expect(readFileSync(path).equals(readFileSync(copy))).toBe(true);
+    const rescued = here.saveAs(join(folder, 'rescued')).path;
+    expect(readProjectFile({ path: rescued })[0].content).toEqual({ ...plan, name: 'Here' });
   });
 
   onUnix('closes with a warning when its results cannot be written', () => {

@@ -1,5 +1,7 @@
+import type { Scenario } from '../../src/model/scenario';
+
 /** The scenario after `count` edits. Each renames it, adds a node and changes every demand, over many pages. */
-export const afterEdits = (count) => ({
+export const afterEdits = (count: number): Scenario => ({
   format: 'headroom-scenario/1',
   name: String(count),
   nodes: Array.from({ length: count + 2 }, (_, index) => ({ id: `n${index}` })),

@@ -1,3 +1,4 @@
+import Database from 'better-sqlite3';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -43,6 +44,26 @@ it('opens and edits a project of version 1', () => {
   });
   change(workspace.project, 1, () => ({ name: 'Renamed' }));
   expect(readProjectFile({ path })[0].content.name).toBe('Renamed');
+});
+
+it("takes a project of version 1 to today's, with its results and its views' options, and keeps the old one", () => {
+  const { folder, start, path } = copyOfFixture();
+  const options = { sections: ['summary'], paper: 'Letter' };
+  const database = new Database(path);
+  database.prepare("INSERT INTO results VALUES (1, 'report', '', 1, ?, 'null')").run(JSON.stringify(options));
+  const rowsOf = (file) =>
+    ['documents', 'items', 'results'].map((table) => file.prepare(`SELECT * FROM ${table}`).all());
+  const rows = rowsOf(database);
+  const bytes = readFileSync(path);
+
+  const workspace = start();
+  expect(workspace.open({ path }).notes).toEqual([expect.stringContaining('from file version 1 to')]);
+  expect(workspace.project.result(1, 'report').options).toEqual(options);
+  expect(rowsOf(database)).toEqual(rows);
+  database.close();
+  workspace.close();
+  expect(readFileSync(join(folder, 'old.v1-backup.headroom')).equals(bytes)).toBe(true);
+  expect(() => readProjectFile({ path }, migrations.slice(0, 1))).toThrow(/comes from a newer version/);
 });
 
 describe('a migration', () => {

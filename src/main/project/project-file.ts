@@ -2,7 +2,7 @@ import Database from 'better-sqlite3';
 import { chmodSync, closeSync, existsSync, openSync, rmSync, statSync } from 'node:fs';
 import { InputError } from '../../model/input-error';
 import { replaceFile } from './durable';
-import { explained } from './faults';
+import { explained, isCorruption } from './faults';
 import { checkHeader, readHeader } from './header';
 import { ProjectLock } from './lock';
 import { migrate } from './migrate';
@@ -23,11 +23,20 @@ export interface Opened {
 /** SQLite would fall back on reading, and the first edit would be too late to say so. */
 const checkWritable = (path: string): void => closeSync(openSync(path, 'r+'));
 
-/** Changes when the path leads to another file, or another connection commits. */
+/**
+ * Changes when the path leads to another file, when another connection commits, and when a copy is written over the
+ * file. SQLite only counts commits, which cannot tell two copies apart, so each of ours leaves a random token too.
+ */
 function stampOf(database: Database.Database): string {
   const file = statSync(database.name, { bigint: true, throwIfNoEntry: false });
-  return file ? `${file.ino}/${database.pragma('data_version', { simple: true })}` : 'gone';
+  if (!file) return 'gone';
+  const token = database.prepare('SELECT hex(token) FROM revision').pluck().get();
+  return [file.ino, database.pragma('data_version', { simple: true }), token].join('/');
 }
+
+const isCutShort = (database: Database.Database): boolean =>
+  statSync(database.name).size <
+  database.prepare<[], number>('SELECT page_count * page_size FROM pragma_page_count, pragma_page_size').pluck().get()!;
 
 function writeDraft(path: string, documents: StoredDocument[]): RankedDocument[] {
   const database = new Database(path);
@@ -45,7 +54,7 @@ function writeDraft(path: string, documents: StoredDocument[]): RankedDocument[]
 
 /** A project file that this process alone may write. It keeps a rollback journal, so between edits it is whole. */
 export class ProjectFile {
-  private readonly stamp: string;
+  private stamp = '';
 
   private constructor(
     readonly path: string,
@@ -56,7 +65,6 @@ export class ProjectFile {
     database.pragma('fullfsync = ON');
     // A deleted scenario must not travel on in a file that is mailed.
     database.pragma('secure_delete = ON');
-    this.stamp = stampOf(database);
   }
 
   /** Locks `path`, runs `prepare`, connects, and runs `load`. A failure lets go of everything. */
@@ -68,7 +76,9 @@ export class ProjectFile {
         prepare();
         database = connect(path);
         const file = new ProjectFile(path, database, lock);
-        return { file, ...load(file) };
+        const loaded = load(file);
+        file.stamp = asDamage(path, () => stampOf(file.database));
+        return { file, ...loaded };
       });
     } catch (error) {
       database?.close();
@@ -114,7 +124,9 @@ export class ProjectFile {
   /** Whether the file is still the one that was opened, with nobody's changes but ours. */
   get isIntact(): boolean {
     try {
-      return stampOf(this.database) === this.stamp;
+      // SQLite would go on trusting the pages that it has cached.
+      this.database.pragma('shrink_memory');
+      return stampOf(this.database) === this.stamp && !isCutShort(this.database);
     } catch {
       return false;
     }
@@ -126,9 +138,20 @@ export class ProjectFile {
     if (!this.database.open) throw new InputError(lost);
     const transaction = this.database.transaction(() => {
       if (!this.isIntact) throw new InputError(lost);
-      return work(this.database);
+      const value = work(this.database);
+      this.database.exec('UPDATE revision SET token = randomblob(16)');
+      return { value, stamp: stampOf(this.database) };
     });
-    return explained(this.path, 'write', () => transaction.immediate());
+    return explained(this.path, 'write', () => {
+      try {
+        const { value, stamp } = transaction.immediate();
+        this.stamp = stamp;
+        return value;
+      } catch (error) {
+        // The file was sound when it was opened, and memory still holds all of it.
+        throw isCorruption(error) ? new InputError(lost) : error;
+      }
+    });
   }
 
   close({ remove = false } = {}): void {

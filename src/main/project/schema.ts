@@ -34,6 +34,12 @@ export const migrations: readonly Migration[] = [
         PRIMARY KEY (document, name)
       ) STRICT;
     `),
+  // Documents may now hold keys that a reader of version 1 would take for damage. Those of version 1 stay as they are.
+  (database) =>
+    database.exec(`
+      CREATE TABLE revision (token BLOB NOT NULL) STRICT;
+      INSERT INTO revision VALUES (randomblob(16));
+    `),
 ];
 
 export const versionOf = (database: Database): number => database.pragma('user_version', { simple: true }) as number;

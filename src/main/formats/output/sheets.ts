@@ -51,7 +51,9 @@ const fitted = (text: string): string =>
  */
 function cellText(text: string): string {
   const coded = (letter: string): string => `_x${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
-  return text in Object.prototype ? text.replace(/./, coded) : legalInXml(fitted(text)).replace(/_(?=x[\da-f]{4}_)/gi, coded);
+  return text in Object.prototype
+    ? text.replace(/./, coded)
+    : legalInXml(fitted(text)).replace(/_(?=x[\da-f]{4}_)/gi, coded);
 }
 
 export async function workbookOf(sheets: [title: string, sheet: Sheet][]): Promise<Written> {
@@ -80,11 +82,15 @@ export async function workbookOf(sheets: [title: string, sheet: Sheet][]): Promi
         headers.map((value) => ({ value: cellText(value), fontWeight: 'bold' as const })),
         // A text cell is never run as a formula, whatever it starts with.
         ...rows.map((row) =>
-          row.map(finiteCell).map((cell) => (typeof cell === 'string' ? { value: cellText(cell), type: String } : cell)),
+          row
+            .map(finiteCell)
+            .map((cell) => (typeof cell === 'string' ? { value: cellText(cell), type: String } : cell)),
         ),
       ],
     };
   });
-  const notes = sheets.flatMap(([title, sheet]) => longCellNotes(sheet, title, 'They are cut short; CSV and JSON hold them whole.'));
+  const notes = sheets.flatMap(([title, sheet]) =>
+    longCellNotes(sheet, title, 'They are cut short; CSV and JSON hold them whole.'),
+  );
   return { data: await writeWorkbook(pages).toBuffer(), notes };
 }

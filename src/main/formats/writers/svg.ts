@@ -14,7 +14,10 @@ function element({ text, x, baseline, transform, alignment, size, weight }: Plac
 const setter: TextSetter = {
   fill: (text, { fillStyle }) => element(text, `fill="${fillStyle}"`),
   halo: (text, { strokeStyle, lineWidth }) =>
-    element(text, `fill="none" stroke="${strokeStyle}" stroke-width="${lineWidth}" stroke-linejoin="round" aria-hidden="true"`),
+    element(
+      text,
+      `fill="none" stroke="${strokeStyle}" stroke-width="${lineWidth}" stroke-linejoin="round" aria-hidden="true"`,
+    ),
 };
 
 export const write: Writer = (scenario, choice) => {

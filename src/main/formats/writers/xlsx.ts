@@ -5,7 +5,9 @@ import type { Writer } from '../output/writer';
 
 export const write: Writer<Content> = async (content, { table }) => {
   const tables = table ? [table] : tablesIn(content).filter((name) => name !== 'matrix');
-  const { data, notes } = await workbookOf(sheetsOf(content, tables).map((sheet, at) => [exportTables[tables[at]], sheet]));
+  const { data, notes } = await workbookOf(
+    sheetsOf(content, tables).map((sheet, at) => [exportTables[tables[at]], sheet]),
+  );
   if (isStudy(content)) notes.push('The workbook lists the classes only. JSON holds a whole study.');
   return { data, notes };
 };
