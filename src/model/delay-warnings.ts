@@ -32,8 +32,8 @@ function lengthFault(length: number, straightKm: number | undefined): string | u
   return `a length of ${km(length)}${apart}. Check the unit: is it in ${isShort ? 'miles' : 'metres'}?`;
 }
 
-/** What looks like a wrong unit in a link's delay or length. `straightKm` is the distance between its ends. */
-export function linkWarnings({ id, delay, lengthKm }: Link, straightKm: number | undefined): string[] {
+/** `straightKm` is the distance between the link's ends. */
+function linkWarnings({ id, delay, lengthKm }: Link, straightKm: number | undefined): string[] {
   const faults = [
     delay === undefined ? undefined : delayFault(delay, straightKm),
     lengthKm === undefined ? undefined : lengthFault(lengthKm, straightKm),
@@ -41,11 +41,16 @@ export function linkWarnings({ id, delay, lengthKm }: Link, straightKm: number |
   return faults.flatMap((fault) => (fault ? [`Link ${quote(id)} has ${fault}`] : []));
 }
 
-export function profileWarnings({ id, rtt, baseRtt, maxRtt }: Profile): string[] {
-  const times = Object.entries({ 'round trip': rtt, 'base round trip': baseRtt, 'longest round trip': maxRtt });
-  return times.flatMap(([name, time = 0]) =>
-    time >= LONGEST_ROUND_TRIP ? [`Profile ${quote(id)} has ${inSeconds(name, time)}`] : [],
-  );
+export const roundTripFault = (name: string, time = 0): string | undefined =>
+  time >= LONGEST_ROUND_TRIP ? inSeconds(name, time) : undefined;
+
+function profileWarnings({ id, rtt, baseRtt, maxRtt }: Profile): string[] {
+  const faults = [
+    roundTripFault('round trip', rtt),
+    roundTripFault('base round trip', baseRtt),
+    roundTripFault('longest round trip', maxRtt),
+  ];
+  return faults.flatMap((fault) => (fault ? [`Profile ${quote(id)} has ${fault}`] : []));
 }
 
 /** The delays, lengths and round trips that seem to be in the wrong unit: the first few, and a count of the rest. */

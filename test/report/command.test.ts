@@ -34,7 +34,7 @@ it('answers on page one: the verdict, the worst demand, what to buy, its cost, a
   const { pages, outline, info } = await report({ 'plan.json': plan('1G') }, '--per-year', '0.4', '--author', 'Москва');
   expect(pages[0].text).toContain('1 of 1 demand');
   expect(pages[0].text).toContain('AB: Łódź → 北京 500 Mbit/s 400 Mbit/s 400 Mbit/s Łódź → 北京 Missed');
-  expect(pages[0].text).toContain('In the busy hour, 1 demand misses its target even at best.');
+  expect(pages[0].text).toContain('In the busy hour, 1 demand misses its target.');
   // Two 1G members share the load and leave 700M each. One of them is there already.
   expect(pages[0].text).toMatch(/To upgrade, buy 1 × 1G for a cost of 13\..*Built new, the network would cost 26\./);
   expect(pages[0].text).toContain('Łódź – 北京 1G 2 × 1G 1 × 1G 13');

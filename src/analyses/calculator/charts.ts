@@ -1,19 +1,19 @@
 import type { ChartSpec } from '../../present/chart/spec';
 import { erlangB, type CallAnswer } from '../../solver/calculator/erlang';
-import { linkThroughput, type LinkAnswer, type LinkInputs } from '../../solver/calculator/one-link';
+import { linkThroughput, type LinkAnswer, type LinkInputs, type Transfer } from '../../solver/calculator/one-link';
 
 /** Shares of the capacity up to `most`, closer together toward the top, where throughput falls away. */
 const sharesUpTo = (most: number): number[] =>
   Array.from({ length: 41 }, (_, step) => most * (1 - (1 - step / 40) ** 2));
 
 /** What each flow gets as the link fills; nothing where the link is not known. */
-export function throughputChart(answer: LinkAnswer): ChartSpec | undefined {
+export function throughputChart(answer: LinkAnswer, transfer?: Transfer): ChartSpec | undefined {
   const { capacity, load, accessRate, basis, solvedFor } = answer;
   if (capacity === null || load === null || answer[solvedFor] === null) return undefined;
   const curve = (by: typeof basis): ChartSpec['series'][number]['points'] =>
     sharesUpTo(1).map((share) => ({
       x: share * capacity,
-      y: linkThroughput({ capacity, load: share * capacity, accessRate: accessRate ?? Infinity }, by),
+      y: linkThroughput({ capacity, load: share * capacity, accessRate: accessRate ?? Infinity }, by, transfer),
     }));
   return {
     title: 'Throughput per flow against load',
@@ -21,16 +21,18 @@ export function throughputChart(answer: LinkAnswer): ChartSpec | undefined {
     y: { label: 'Throughput per flow', kind: 'rate', min: 0 },
     series: [
       { label: 'Expected', mark: 'dashed', tone: 'series5', points: curve('expected') },
-      { label: 'Guaranteed', mark: 'line', tone: 'accent', points: curve('guaranteed') },
+      basis === 'tcp'
+        ? { label: 'Real TCP', mark: 'line', tone: 'accent', points: curve('tcp') }
+        : { label: 'Guaranteed', mark: 'line', tone: 'accent', points: curve('guaranteed') },
       { label: '', mark: 'points', tone: 'accent', points: [{ x: load, y: answer[basis] }] },
     ],
   };
 }
 
-export function transferChart(link: Omit<LinkInputs, 'target'>, size: number): ChartSpec {
+export function transferChart(link: Omit<LinkInputs, 'target'>, transfer: Transfer & { size: number }): ChartSpec {
   const pointAt = (load: number): { x: number; y: number } => ({
     x: load,
-    y: size / linkThroughput({ ...link, load }, 'expected'),
+    y: transfer.size / linkThroughput({ ...link, load }, transfer.rtt === undefined ? 'expected' : 'tcp', transfer),
   });
   const isStable = link.load < link.capacity;
   const shares = sharesUpTo(isStable ? Math.max(0.9, link.load / link.capacity) : 0.9);

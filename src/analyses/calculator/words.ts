@@ -1,3 +1,4 @@
+import type { Basis } from '../../model/policy';
 import { formatCount, formatDuration, formatNumber, formatPercent, formatRate } from '../../present/format';
 import type { Fact } from '../../present/verdict';
 import type { CallAnswer } from '../../solver/calculator/erlang';
@@ -10,12 +11,14 @@ const foundLabels: Record<LinkFigure, string> = {
   target: 'Throughput per flow',
 };
 
+const timeDetail = (basis: Basis): string => (basis === 'tcp' ? 'with real TCP' : 'once up to speed');
+
 /** The answer first, then what follows from it. */
 export function linkFacts(answer: LinkAnswer): Fact[] {
   const { solvedFor, basis, transferTime } = answer;
   if (answer[solvedFor] === null) return [{ label: foundLabels[solvedFor], value: 'None will do', mood: 'bad' }];
 
-  const certainties = { guaranteed: 'bound', expected: 'estimate' } as const;
+  const certainties = { guaranteed: 'bound', expected: 'estimate', tcp: 'estimate' } as const;
   const other = basis === 'guaranteed' ? 'expected' : 'guaranteed';
   const facts: Fact[] = [
     { label: foundLabels[solvedFor], value: formatRate(answer[solvedFor]), certainty: certainties[basis] },
@@ -26,7 +29,10 @@ export function linkFacts(answer: LinkAnswer): Fact[] {
       certainty: certainties[other],
     },
   ];
-  if (transferTime !== null) facts.push({ label: 'Mean transfer time', value: transferTimeText(transferTime) });
+  if (basis !== 'tcp' && answer.tcp !== null)
+    facts.push({ label: 'With real TCP', value: formatRate(answer.tcp), certainty: 'estimate' });
+  if (transferTime !== null)
+    facts.push({ label: 'Mean transfer time', value: transferTimeText(transferTime), detail: timeDetail(basis) });
   return facts;
 }
 
@@ -34,12 +40,15 @@ export function linkFacts(answer: LinkAnswer): Fact[] {
 const transferTimeText = (seconds: number): string =>
   seconds >= 1 && seconds < 120 ? `${formatNumber(seconds, 4)} s` : formatDuration(seconds);
 
-export function transferFacts({ transferTime, expected, guaranteed }: LinkAnswer, size: number): Fact[] {
+export function transferFacts({ basis, transferTime, expected, guaranteed, tcp }: LinkAnswer, size: number): Fact[] {
   if (transferTime === null) return [{ label: 'Mean transfer time', value: 'Without end', mood: 'bad' }];
+  const detail = timeDetail(basis);
   return [
-    { label: 'Mean transfer time', value: transferTimeText(transferTime), certainty: 'estimate' },
-    { label: 'Mean at most', value: transferTimeText(size / guaranteed!), certainty: 'bound' },
-    { label: 'Throughput', value: formatRate(expected), certainty: 'estimate' },
+    { label: 'Mean transfer time', value: transferTimeText(transferTime), certainty: 'estimate', detail },
+    basis === 'tcp'
+      ? { label: 'If up to speed at once', value: transferTimeText(size / expected!), certainty: 'estimate' }
+      : { label: 'Mean at most', value: transferTimeText(size / guaranteed!), certainty: 'bound', detail },
+    { label: 'Throughput', value: formatRate(tcp ?? expected), certainty: 'estimate', detail },
   ];
 }
 

@@ -12,7 +12,7 @@ import { stabilityWords, type StabilityWords } from '../crowd/words';
 export const policyWords: Record<Policy, { label: string; hint: string }> = {
   'max-min': {
     label: 'Max-min',
-    hint: 'Rates as equal as the links allow, in proportion to weights. Close to TCP and to fair queueing.',
+    hint: 'Rates as equal as the links allow, in proportion to weights. Fair queueing gives this, and long TCP transfers come near it.',
   },
   proportional: {
     label: 'Proportional',

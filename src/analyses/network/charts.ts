@@ -20,7 +20,7 @@ function staircase(demands: readonly Figures[]): ChartPoint[] {
 export function throughputProfile(lines: (Omit<Series, 'points'> & { demands: readonly Figures[] })[]): ChartSpec {
   const [target, ...otherTargets] = new Set(lines.flatMap(({ demands }) => demands.map(({ target }) => target)));
   return {
-    title: 'Expected throughput, from the slowest demand to the fastest',
+    title: 'Expected throughput once up to speed, from the slowest demand to the fastest',
     x: { label: 'Share of demands', kind: 'share', min: 0, max: 1 },
     y: { label: 'Expected (estimate)', kind: 'rate', min: 0 },
     series: lines.map(({ demands, ...series }) => ({ ...series, points: staircase(demands) })),

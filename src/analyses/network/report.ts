@@ -1,4 +1,5 @@
 import { directionName, nodeNamer } from '../../model/node-names';
+import type { Basis } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
 import { hasTraffic } from '../../model/traffic';
 import type { Block } from '../../present/blocks';
@@ -9,52 +10,65 @@ import type { Table } from '../../present/table';
 import type { Certainty, Fact } from '../../present/verdict';
 import { statuses, type Analysis, type DemandResult, type Status } from '../../solver/network/analyze';
 import { meetsTarget } from '../../solver/network/bounds';
+import { withStatusBy } from '../../solver/network/standing';
 import type { ReportSection, SectionInput } from '../section';
 import { throughputProfile } from './charts';
-import { demandTable, linkTable } from './tables';
+import { demandTable, linkTable, transferColumns } from './tables';
 import type { networkTasks } from './task';
+import { transferBlocks, transferMethod, transferSummary } from './transfer-report';
 import { statusCounts, statusWords, TCP_CAVEAT, verdictOf } from './words';
 
 interface Figures {
   analysis: Analysis;
   /** That of the expected throughputs as a whole. */
   certainty: Certainty;
+  basis: Basis;
 }
 
 /** As on screen, an exact figure takes the place of the estimate wherever the network allows one. */
 function figuresOf({
+  content,
   result,
   alongside: exact = [],
 }: SectionInput<typeof networkTasks, 'analyze', 'exactThroughput'>): Figures {
-  const demands = result.demands.map((demand, at) => ({ ...demand, expected: exact[at] ?? demand.expected }));
+  const { basis = 'guaranteed' } = (content as Scenario).policy ?? {};
+  const demands = withStatusBy(result, basis).demands.map((demand, at) => ({
+    ...demand,
+    expected: exact[at] ?? demand.expected,
+  }));
   const isSolved = (at: number): boolean => typeof exact[at] === 'number';
   const isExact = demands.some((_, at) => isSolved(at)) && demands.every(({ best }, at) => best === 0 || isSolved(at));
-  return { analysis: { ...result, demands }, certainty: isExact ? 'exact' : 'estimate' };
+  return { analysis: { ...result, demands }, certainty: isExact ? 'exact' : 'estimate', basis };
 }
 
+/** The figures of TCP have a table of their own. */
 function demandsOf({ analysis, certainty }: Figures): Table<DemandResult> {
   const { rows, columns } = demandTable(analysis);
-  return { rows, columns: columns.map((one) => (one.certainty === 'estimate' ? { ...one, certainty } : one)) };
+  const kept = columns.filter((column) => !transferColumns.includes(column));
+  return { rows, columns: kept.map((one) => (one.certainty === 'estimate' ? { ...one, certainty } : one)) };
 }
 
-function factsOf({ analysis, certainty }: Figures): Fact[] {
+function factsOf({ analysis, certainty, basis }: Figures): Fact[] {
   const { demands, nodes } = analysis;
   if (!hasTraffic(analysis)) return [];
   const nameOf = nodeNamer(nodes);
   const slowest = demands.reduce((least, demand) => (demand.expected < least.expected ? demand : least));
   const [busiest] = linkTable(analysis).rows;
   const targeted = demands.filter(({ target }) => target !== null);
-  const reaching = targeted.filter(({ expected, target }) => meetsTarget(expected, target!)).length;
+  const isByTcp = ({ targetTime }: DemandResult): boolean => basis === 'tcp' || targetTime !== null;
+  const figureOf = (demand: DemandResult): number => (isByTcp(demand) ? (demand.tcp ?? 0) : demand.expected);
+  const reaching = targeted.filter((demand) => meetsTarget(figureOf(demand), demand.target!)).length;
   const facts: (Fact | false | undefined)[] = [
     targeted.length > 0 && {
       label: 'Expected on target',
       value: `${formatCount(reaching)} of ${formatCount(targeted.length)}`,
-      certainty,
+      certainty: targeted.some(isByTcp) ? 'estimate' : certainty,
       mood: reaching < targeted.length ? 'bad' : 'neutral',
     },
     {
       label: 'Slowest demand',
       value: formatRate(slowest.expected),
+      detail: 'once up to speed',
       certainty,
     },
     busiest && {
@@ -75,19 +89,23 @@ function factsOf({ analysis, certainty }: Figures): Fact[] {
 const troubleWords: [Status, singular: string, plural: string][] = [
   ['unroutable', 'demand has no route', 'demands have no route'],
   ['overloaded', 'demand crosses an overloaded link', 'demands cross an overloaded link'],
-  ['missed', 'demand misses its target even at best', 'demands miss their target even at best'],
+  ['missed', 'demand misses its target', 'demands miss their target'],
   ['uncertain', 'demand may miss its target', 'demands may miss their target'],
 ];
 
 /** The verdict, for a reader who does not know its words. */
-function plainVerdict({ demands }: Analysis): string {
+function plainVerdict({ analysis: { demands }, basis }: Figures): string {
   if (!hasTraffic({ demands })) return '';
   const counts = statusCounts(demands);
   const troubles = troubleWords.flatMap(([status, ...words]) =>
     counts[status] > 0 ? [countOf(counts[status], ...words)] : [],
   );
   const untargeted = demands.filter(({ target }) => target === null).length;
-  const allWell = untargeted === demands.length ? 'every demand is carried' : 'every target is guaranteed';
+  const isProved = basis === 'guaranteed' && demands.every(({ targetTime }) => targetTime === null);
+  const allMet = isProved
+    ? 'every target is guaranteed, once transfers are up to speed'
+    : 'every target is expected to be met';
+  const allWell = untargeted === demands.length ? 'every demand is carried' : allMet;
   const caveat = untargeted > 0 ? ' A demand with no target counts as met if it is carried.' : '';
   return `In the busy hour, ${new Intl.ListFormat('en-GB').format(troubles) || allWell}.${caveat}`;
 }
@@ -105,8 +123,9 @@ export const section: ReportSection<typeof networkTasks, 'analyze', 'exactThroug
     const { result } = input;
     const figures = figuresOf(input);
     return [
-      { type: 'callout', ...verdictOf(result) },
-      { type: 'paragraph', text: plainVerdict(result) },
+      { type: 'callout', ...verdictOf(result, { basis: figures.basis }) },
+      { type: 'paragraph', text: plainVerdict(figures) },
+      ...transferSummary(input.content as Scenario, result),
       { type: 'facts', facts: factsOf(figures) },
       { type: 'table', table: withDemandNames(demandsOf(figures), result.nodes, 'Worst demands', ['rate', 'best']) },
     ];
@@ -117,8 +136,8 @@ export const section: ReportSection<typeof networkTasks, 'analyze', 'exactThroug
     const chart = throughputProfile([{ label: 'Expected', mark: 'line', demands: figures.analysis.demands }]);
     chart.y.label = `Expected (${figures.certainty})`;
     return [
-      { type: 'callout', ...verdictOf(result) },
-      { type: 'paragraph', text: plainVerdict(result) },
+      { type: 'callout', ...verdictOf(result, { basis: figures.basis }) },
+      { type: 'paragraph', text: plainVerdict(figures) },
       {
         type: 'map',
         scenario: content as Scenario,
@@ -126,24 +145,26 @@ export const section: ReportSection<typeof networkTasks, 'analyze', 'exactThroug
         caption: 'The load on each direction of each link; a wider link has more capacity',
       },
       ...(result.demands.length > 1 ? [{ type: 'chart' as const, chart }] : []),
-      { type: 'heading', text: 'Demands, worst first' },
+      { type: 'heading', text: 'Demands once up to speed, worst first' },
       { type: 'table', table: withDemandNames(demandsOf(figures), result.nodes) },
+      ...transferBlocks(content as Scenario, result),
       { type: 'heading', text: 'Links, fullest first' },
       { type: 'table', table: linkTable(result) },
     ];
   },
   method: [
-    'Throughput is the speed that a transfer gets: the mean size of transfers divided by their mean duration. It ' +
+    'Throughput is the speed that a transfer gets once it is up to speed: the mean size of transfers divided by their mean duration. It ' +
       'depends on the capacity that links have to spare, their headroom, rather than on their utilisation. Traffic takes ' +
       'the shortest paths, split evenly at each hop, unless a demand names its path. A demand is judged by its worst ' +
       'path, and a transfer uses one member of a bundle.',
     'Guaranteed and best are proved limits: the mean throughput lies between them, whatever the sizes of transfers. ' +
       'Expected lies within that range: exact on small or simple networks, and else an estimate. All three describe ' +
-      'a steady busy hour in which users start their sessions independently, and leave out the time that TCP takes to get up to speed.',
+      'a steady busy hour in which users start their sessions independently.',
     `A demand has one of five statuses. ${statuses
       .toReversed()
       .map((status) => `${statusWords[status].label}: ${statusWords[status].meaning.toLowerCase()}`)
       .join(' ')}`,
     TCP_CAVEAT,
+    ...transferMethod,
   ],
 };

@@ -1,9 +1,9 @@
 import { directionName, nodeNamer } from '../../model/node-names';
-import { formatPort, formatRate, NO_VALUE } from '../../present/format';
+import { formatDuration, formatPort, formatRate, NO_VALUE } from '../../present/format';
 import { byDirection } from '../../present/map/overlay';
-import type { Table } from '../../present/table';
+import type { Column, Table } from '../../present/table';
 import type { Analysis, DemandResult, LinkResult } from '../../solver/network/analyze';
-import { statusWords, worseFirst } from './words';
+import { isUnsized, standingOf, UP_TO_SPEED, worseFirst } from './words';
 
 /** Finds the direction of the link that is a demand's bottleneck. */
 function bottleneckFinder(analysis: Analysis): (demand: DemandResult) => LinkResult | undefined {
@@ -11,10 +11,59 @@ function bottleneckFinder(analysis: Analysis): (demand: DemandResult) => LinkRes
   return ({ bottleneck, bottleneckFrom }) => (bottleneck === null ? undefined : find(bottleneck, bottleneckFrom!));
 }
 
-/** Every demand, worst first. */
+export const transferColumns: Column<DemandResult>[] = [
+  {
+    id: 'rtt',
+    header: 'Round trip',
+    kind: 'time',
+    hint: 'Its longest path there and back, without queues. A ≈ marks one that is estimated from coordinates.',
+    value: ({ rtt }) => rtt,
+    text: ({ rtt, rttEstimated }) => `${rttEstimated ? '≈ ' : ''}${formatDuration(rtt)}`,
+  },
+  {
+    id: 'transferTime',
+    header: 'Transfer time',
+    kind: 'time',
+    certainty: 'estimate',
+    hint: 'Real TCP’s mean time from the request to the last byte, for the sizes of its profile',
+    value: ({ transferTime }) => transferTime,
+  },
+  {
+    id: 'tcp',
+    header: 'Real TCP',
+    kind: 'rate',
+    certainty: 'estimate',
+    hint: 'Mean size ÷ transfer time: what a download would show',
+    value: ({ tcp, transferTime }) => (transferTime === null ? null : tcp),
+  },
+];
+
+/** The demands that have a transfer time. Those for which more capacity could do the most come first. */
+export function transferTable({ demands }: Analysis): Table<DemandResult> {
+  const savingOf = ({ transferTime, leastTime }: DemandResult): number => transferTime! - leastTime!;
+  const shareOf = (demand: DemandResult): number => savingOf(demand) / demand.transferTime!;
+  return {
+    rows: demands.filter(({ transferTime }) => transferTime !== null).sort((a, b) => shareOf(b) - shareOf(a)),
+    columns: [
+      ...transferColumns,
+      { id: 'saving', header: 'Capacity saves at most', kind: 'time', certainty: 'estimate', value: savingOf },
+    ],
+  };
+}
+
+/** Every demand, worst first. The columns of TCP are there if some round trip is known. */
 export function demandTable(analysis: Analysis): Table<DemandResult> {
   const nameOf = nodeNamer(analysis.nodes);
   const bottleneckOf = bottleneckFinder(analysis);
+  const figure = (id: 'guaranteed' | 'expected' | 'best', header: string): Column<DemandResult> => ({
+    id,
+    header,
+    kind: 'rate',
+    certainty: id === 'expected' ? 'estimate' : 'bound',
+    hint: UP_TO_SPEED,
+    value: (demand) => demand[id],
+    text: (demand) => (isUnsized(bottleneckOf(demand)) ? NO_VALUE : formatRate(demand[id])),
+  });
   return {
     rows: analysis.demands.toSorted(worseFirst),
     columns: [
@@ -23,15 +72,9 @@ export function demandTable(analysis: Analysis): Table<DemandResult> {
       { id: 'to', header: 'To', value: ({ to }) => nameOf(to) },
       { id: 'rate', header: 'Rate', kind: 'rate', value: ({ rate }) => rate },
       { id: 'target', header: 'Target', kind: 'rate', value: ({ target }) => target },
-      {
-        id: 'guaranteed',
-        header: 'Guaranteed',
-        kind: 'rate',
-        certainty: 'bound',
-        value: ({ guaranteed }) => guaranteed,
-      },
-      { id: 'expected', header: 'Expected', kind: 'rate', certainty: 'estimate', value: ({ expected }) => expected },
-      { id: 'best', header: 'Best', kind: 'rate', certainty: 'bound', value: ({ best }) => best },
+      figure('guaranteed', 'Guaranteed'),
+      figure('expected', 'Expected'),
+      figure('best', 'Best'),
       {
         id: 'bottleneck',
         header: 'Bottleneck',
@@ -44,9 +87,10 @@ export function demandTable(analysis: Analysis): Table<DemandResult> {
         id: 'status',
         header: 'Status',
         value: ({ status }) => status,
-        text: ({ status }) => statusWords[status].label,
-        mood: ({ status }) => statusWords[status].mood,
+        text: (demand) => standingOf(demand, bottleneckOf(demand)).label,
+        mood: (demand) => standingOf(demand, bottleneckOf(demand)).mood,
       },
+      ...(analysis.demands.some(({ rtt }) => rtt !== null) ? transferColumns : []),
     ],
   };
 }

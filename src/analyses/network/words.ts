@@ -30,6 +30,23 @@ export const statusWords: Record<Status, { label: string; mood: Mood; meaning: s
   },
 };
 
+const UNSIZED = {
+  label: 'Not sized yet',
+  mood: 'neutral',
+  meaning: 'A link on its path has no capacity yet.',
+} as const;
+
+/** A link with no capacity is not known to be overloaded, and the demands on it have no figures. */
+export const isUnsized = (bottleneck: LinkResult | undefined): boolean => bottleneck?.capacity === 0;
+
+export const standingOf = (
+  { status }: DemandResult,
+  bottleneck: LinkResult | undefined,
+): (typeof statusWords)[Status] => (isUnsized(bottleneck) ? UNSIZED : statusWords[status]);
+
+export const UP_TO_SPEED =
+  'The rate of one transfer once it is up to speed. It leaves out round trips, slow start and headers.';
+
 /** Where a few flows can fill a busy link, real traffic may fall short of the figures. */
 export const TCP_CAVEAT =
   'Guaranteed, expected and best are rates once a transfer is up to speed, headers included. Round trips and slow ' +
@@ -150,6 +167,7 @@ export function reasonFor(
   if (!bottleneck) return `No path leads from ${nameOf(demand.from)} to ${nameOf(demand.to)}.`;
   const name = directionName(nameOf, bottleneck);
   const { load, headroom, members } = bottleneck;
+  if (isUnsized(bottleneck)) return `${name} has no capacity yet, and is offered ${formatRate(load)}.`;
   if (demand.status === 'overloaded')
     return `${name} is offered ${formatRate(load)}, and can carry ${formatRate(load + headroom * members)}. Transfers pile up without end.`;
   const spare = `${formatRate(headroom)} of headroom${members > 1 ? ` on each of its ${members} members` : ''}`;

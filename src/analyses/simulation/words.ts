@@ -13,7 +13,10 @@ import {
 } from '../../solver/simulation/result';
 
 export const policyWords: Record<Policy, { label: string; meaning: string }> = {
-  'max-min': { label: 'Like TCP', meaning: 'Weighted max-min fairness.' },
+  'max-min': {
+    label: 'Max-min',
+    meaning: 'Weighted max-min fairness: ideal sharing, with no round trips, slow start or headers.',
+  },
   proportional: { label: 'Proportional', meaning: 'Weighted proportional fairness: long paths get less.' },
   balanced: { label: 'Balanced', meaning: 'Balanced fairness, which the bounds assume. For small networks.' },
   'store-forward': { label: 'Store and forward', meaning: 'One packet of each flow in flight. For small networks.' },
@@ -109,7 +112,7 @@ export function progressText({ flows, precision }: Simulation): string {
   return countOf(flows, 'flow') + (precision === null ? '' : `, all within ± ${formatPercent(precision)}`);
 }
 
-/** `Like TCP (max-min)`, or `1.5 kB packets, first in, first out`. */
+/** `Max-min sharing`, or `1.5 kB packets, first in, first out`. */
 export function modelText({ policy, packetSize, queue }: Simulation): string {
   if (queue) return `${formatSize(packetSize)} packets, ${disciplineWords[queue].toLowerCase()}`;
   const { label } = policyWords[policy];

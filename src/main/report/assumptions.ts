@@ -1,5 +1,5 @@
 import { isScenario, type Content } from '../../model/content';
-import { DEFAULT_MAX_MEMBERS, type Scenario } from '../../model/scenario';
+import { DEFAULT_MAX_MEMBERS, type Profile, type Scenario } from '../../model/scenario';
 import { meanSize, type Size } from '../../model/size';
 import type { Sharing, Study } from '../../model/study';
 import type { Block } from '../../present/blocks';
@@ -13,6 +13,11 @@ const sharingWords: Record<Sharing, string> = {
 };
 
 const sizeText = (size: Size | undefined): string => `${formatSize(meanSize(size))}, ${size?.law ?? 'exponential'}`;
+
+function roundTripText({ rtt, baseRtt, maxRtt }: Profile): string | undefined {
+  const given = rtt ? formatDuration(rtt) : baseRtt && `path + ${formatDuration(baseRtt)}`;
+  return [given, maxRtt && `at most ${formatDuration(maxRtt)}`].filter(Boolean).join(', ') || undefined;
+}
 
 /** Drops the columns that no row fills. */
 function tableOf<Row>(caption: string, rows: readonly Row[], columns: Column<Row>[]): Block {
@@ -48,15 +53,17 @@ function scenarioAssumptions(scenario: Scenario): Block[] {
     { type: 'paragraph', text: sentences.join(' ') },
     tableOf('Traffic profiles', profiles, [
       { id: 'profile', header: 'Profile', value: ({ id }) => id },
-      { id: 'meanTransfer', header: 'Mean transfer', value: ({ size }) => sizeText(size) },
       {
-        id: 'window',
-        header: 'Window',
-        value: (row) => row.window && `${formatSize(row.window)} per ${formatDuration(row.rtt)}`,
+        id: 'meanTransfer',
+        header: 'Mean transfer',
+        value: ({ size, warm }) => sizeText(size) + (warm ? ', warm' : ''),
       },
+      { id: 'window', header: 'Window', kind: 'size', value: ({ window }) => window },
+      { id: 'rtt', header: 'Round trip', value: roundTripText },
       { id: 'demands', header: 'Demands', kind: 'count', value: ({ id }) => byProfile.get(id)?.length ?? 0 },
       { id: 'accessRate', header: 'Access rate', kind: 'rate', value: ({ accessRate }) => accessRate },
       { id: 'target', header: 'Target', kind: 'rate', value: ({ target }) => target },
+      { id: 'targetTime', header: 'Target time', kind: 'time', value: ({ targetTime }) => targetTime },
       { id: 'weight', header: 'Weight', kind: 'number', value: ({ weight }) => weight },
     ]),
     tableOf('Port catalogue, in whose unit all costs are given', ports, [

@@ -2,14 +2,50 @@ import { emptyScenario, type Port, type Profile, type Scenario } from '../scenar
 
 const MEGABYTE = 8e6;
 
-/** Starting points, to be replaced by the user's own figures. */
+/** Kinds of user, with a target rate. Like all presets, they are starting points for the user's own figures. */
 export const presetProfiles: Profile[] = [
   { id: 'office', accessRate: 100e6, target: 50e6, size: { law: 'lognormal', mean: 2 * MEGABYTE, cv: 2 } },
   { id: 'home fibre', accessRate: 1e9, target: 500e6, size: { law: 'lognormal', mean: 10 * MEGABYTE, cv: 2 } },
   { id: 'home DSL', accessRate: 50e6, target: 40e6, size: { law: 'lognormal', mean: 4 * MEGABYTE, cv: 2 } },
   { id: 'mobile', accessRate: 100e6, target: 20e6, size: { law: 'lognormal', mean: MEGABYTE, cv: 2 } },
-  { id: 'backup', accessRate: 1e9, target: 100e6, size: { law: 'exponential', mean: 500 * MEGABYTE } },
   { id: 'data centre', accessRate: 10e9, target: 2e9, size: { law: 'lognormal', mean: 100 * MEGABYTE, cv: 2 } },
+];
+
+/** Kinds of transfer, with a target time. Each is taken as one transfer on one connection. */
+export const presetTransfers: Profile[] = [
+  {
+    id: 'web page',
+    size: { law: 'lognormal', mean: 2 * MEGABYTE, cv: 1 },
+    targetTime: 0.5,
+    accessRate: 100e6,
+    baseRtt: 0.015,
+  },
+  // Four seconds of video at 5 Mbit/s.
+  {
+    id: 'video segment',
+    size: { law: 'erlang', mean: 2.5 * MEGABYTE, cv: 0.25 },
+    targetTime: 1,
+    accessRate: 50e6,
+    baseRtt: 0.015,
+    warm: true,
+  },
+  {
+    id: 'file download',
+    size: { law: 'lognormal', mean: 100 * MEGABYTE, cv: 2 },
+    targetTime: 5,
+    accessRate: 300e6,
+    window: 4 * MEGABYTE,
+    baseRtt: 0.015,
+  },
+  {
+    id: 'backup',
+    size: { law: 'exponential', mean: 500 * MEGABYTE },
+    targetTime: 40,
+    accessRate: 1e9,
+    window: 4 * MEGABYTE,
+    baseRtt: 0.001,
+    warm: true,
+  },
 ];
 
 /** Costs are relative, and only an illustration. */

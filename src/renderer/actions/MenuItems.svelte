@@ -19,7 +19,10 @@
       <span class="icon faint">
         {#if action.icon}<action.icon size={15} />{/if}
       </span>
-      <span class="grow">{labelOf(action)}</span>
+      <span class="grow">
+        {labelOf(action)}
+        {#if action.detail}<span class="detail faint small">{action.detail}</span>{/if}
+      </span>
       {#if action.active?.()}<Check size={14} aria-label="on" />{/if}
       {#if action.keys}<kbd>{keysText(action.keys[0])}</kbd>{/if}
     </DropdownMenu.Item>
@@ -30,5 +33,12 @@
   .icon {
     display: flex;
     width: 15px;
+  }
+  .detail {
+    display: block;
+  }
+  :global(.menu-item):has(.detail) {
+    height: auto;
+    padding-block: 3px;
   }
 </style>

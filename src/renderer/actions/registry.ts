@@ -7,6 +7,8 @@ export const menuNames = ['File', 'Edit', 'Network', 'View', 'Help'] as const;
 export interface Action {
   id: string;
   label: string | (() => string);
+  /** A second line in a menu. */
+  detail?: string;
   icon?: Icon;
   /** As in `Mod+Shift+Z`. The first is the one that is shown. */
   keys?: string[];

@@ -1,6 +1,6 @@
+import type { Basis } from '../../model/policy';
 import type { CallFigure } from '../../solver/calculator/erlang';
 import type { LinkFigure } from '../../solver/calculator/one-link';
-import type { Basis } from '../../solver/sizing/design';
 
 /** What was typed into the calculator. It lasts while the window is open. */
 export const entries = $state({
@@ -12,7 +12,17 @@ export const entries = $state({
     load: 8e9,
     accessRate: 1e9 as number | undefined,
     target: 500e6,
+    size: 80e6,
+    rtt: 0.01,
+    warm: false,
   },
-  transfer: { size: 8e9, capacity: 100e6, load: 0, accessRate: undefined as number | undefined },
+  transfer: {
+    size: 8e9,
+    capacity: 100e6,
+    load: 0,
+    accessRate: undefined as number | undefined,
+    rtt: undefined as number | undefined,
+    warm: false,
+  },
   calls: { find: 'circuits' as CallFigure, erlangs: 100, circuits: 120, blocking: 0.01 },
 });

@@ -8,8 +8,8 @@ import { demandSharesOn } from './traces';
 export interface LinkTraffic {
   from: string;
   to: string;
-  /** Largest load first, all members together. */
-  demands: { id: string; load: number }[];
+  /** Largest load first, all members together. `cap` is on one flow, or null for none. */
+  demands: { id: string; load: number; cap: number | null }[];
 }
 
 /** The demands on each direction of a link; empty if the scenario has no such link. */
@@ -24,7 +24,11 @@ export function demandsOnLink(scenario: Scenario, linkId: string, failed?: Faile
       from: scenario.nodes[network.arcFrom[arc]].id,
       to: scenario.nodes[network.arcTo[arc]].id,
       demands: [...demandSharesOn(network, routing, arc)]
-        .map(([demand, share]) => ({ id: scenario.demands[demand].id, load: share * network.demandRate[demand] }))
+        .map(([demand, share]) => ({
+          id: scenario.demands[demand].id,
+          load: share * network.demandRate[demand],
+          cap: routing.flowCaps[demand] < Infinity ? routing.flowCaps[demand] : null,
+        }))
         .sort((a, b) => b.load - a.load),
     }));
 }

@@ -1,19 +1,36 @@
 import { Option } from 'commander';
 import { callFacts, linkFacts } from '../../../analyses/calculator/words';
+import { roundTripFault } from '../../../model/delay-warnings';
+import { InputError } from '../../../model/input-error';
+import { bases, type Basis } from '../../../model/policy';
 import { nonNegative, positive } from '../../../model/rules';
 import type { Table } from '../../../present/table';
 import type { Fact } from '../../../present/verdict';
 import { calculateCalls, callFields, callFigures, type CallInputs } from '../../../solver/calculator/erlang';
-import { calculateLink, linkFigures, type LinkInputs } from '../../../solver/calculator/one-link';
-import type { Basis } from '../../../solver/sizing/design';
+import { calculateLink, linkFigures, type LinkAnswer, type LinkInputs } from '../../../solver/calculator/one-link';
 import { flagOf } from '../arguments';
 import { withExamples, withOutputOptions, type CommandModule } from '../command';
 import type { OutputFlags } from '../output';
-import { basisOption } from '../planning-flags';
 
 interface Flags extends OutputFlags, Partial<LinkInputs>, Partial<CallInputs> {
   size?: number;
-  basis: Basis;
+  rtt?: number;
+  warm?: boolean;
+  targetTime?: number;
+  basis?: Basis;
+}
+
+/** A round trip, or a target time, asks for real TCP. */
+function linkAnswerOf(flags: Flags): LinkAnswer {
+  const { size, rtt, targetTime } = flags;
+  const basis = targetTime ? 'tcp' : (flags.basis ?? (rtt ? 'tcp' : 'guaranteed'));
+  if (basis === 'tcp' && (size === undefined || rtt === undefined))
+    throw new InputError('the time of real TCP needs both --size and --rtt');
+  const target = size && targetTime ? size / targetTime : flags.target;
+  const timesIdleLink = size !== undefined && flags.load === undefined && target === undefined;
+  const answer = calculateLink({ ...flags, target, load: timesIdleLink ? 0 : flags.load }, basis, size, flags);
+  const doubt = roundTripFault('round trip', rtt);
+  return doubt ? { ...answer, notes: [`--rtt gives ${doubt}`, ...answer.notes] } : answer;
 }
 
 const tableOf = (rows: Fact[]): Table<Fact> => ({
@@ -27,7 +44,7 @@ const tableOf = (rows: Fact[]): Table<Fact> => ({
 const callOption = (figure: keyof CallInputs, value: string, description: string): Option =>
   new Option(`--${figure} <${value}>`, description)
     .argParser(flagOf(callFields[figure]))
-    .conflicts([...linkFigures, 'size'])
+    .conflicts([...linkFigures, 'size', 'rtt', 'warm', 'targetTime'])
     .helpGroup('Calls (give two):');
 
 export const command: CommandModule = {
@@ -42,21 +59,32 @@ export const command: CommandModule = {
       .option('--access-rate <rate>', 'the most that one flow can send', flagOf(positive('rate')))
       .option('--target <rate>', 'the throughput that a flow should get', flagOf(positive('rate')))
       .option('--size <size>', 'also time a transfer of this size', flagOf(positive('size')))
-      .addOption(basisOption())
+      .option('--rtt <time>', 'the round trip, for real TCP’s figures', flagOf(positive('time')))
+      .option('--warm', 'the connection is long-lived, and skips slow start')
+      .addOption(
+        new Option('--target-time <time>', 'in place of --target: how long the transfer may take')
+          .argParser(flagOf(positive('time')))
+          .conflicts('target'),
+      )
+      .addOption(
+        new Option('--basis <figure>', 'the throughput to go by (default: guaranteed, or tcp with --rtt)').choices(
+          bases,
+        ),
+      )
       .addOption(callOption('erlangs', 'traffic', 'the calls offered, in erlangs'))
       .addOption(callOption('circuits', 'count', 'how many calls fit at once'))
       .addOption(callOption('blocking', 'share', 'the share of calls that may be blocked'));
     withExamples(withOutputOptions(calculate), [
       'calculate --load 8G --access-rate 1G --target 500M',
       'calculate --capacity 1M --size "1 MiB"',
+      'calculate --load 8G --access-rate 1G --size "10 MB" --rtt "10 ms" --target-time "300 ms"',
       'calculate --erlangs 100 --blocking 0.01',
     ]).action((flags: Flags) => {
       if (callFigures.some((figure) => flags[figure] !== undefined)) {
         const calls = calculateCalls(flags);
         return session.print(flags, { json: calls, summary: [], table: tableOf(callFacts(calls)) });
       }
-      const timesIdleLink = flags.size !== undefined && flags.load === undefined && flags.target === undefined;
-      const link = calculateLink(timesIdleLink ? { ...flags, load: 0 } : flags, flags.basis, flags.size);
+      const link = linkAnswerOf(flags);
       session.print(flags, { json: link, summary: [], table: tableOf(linkFacts(link)) });
     });
   },

@@ -38,7 +38,7 @@
     {#if job.running}<progress aria-label="Simulation" value={job.progress?.fraction ?? 0}></progress>{/if}
     <span class="faint small clip">
       {#if result}{progressText(result)}{job.cancelled ? ', until cancelled' : ''}
-      {:else}Simulates transfers over these links, shared as TCP would.{/if}
+      {:else}Simulates transfers over these links, shared by max-min fairness, once up to speed.{/if}
     </span>
   </div>
   {#if job.error}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { reasonFor, statusWords } from '../../../../analyses/network/words';
+  import { isUnsized, reasonFor, standingOf, UP_TO_SPEED } from '../../../../analyses/network/words';
   import { nodeNamer } from '../../../../model/node-names';
   import { countOf, formatRate } from '../../../../present/format';
   import { meetsTarget } from '../../../../solver/network/bounds';
@@ -12,26 +12,30 @@
   import Status from '../../../ui/Status.svelte';
   import type { Figures } from '../figures.svelte';
   import FieldList from './FieldList.svelte';
+  import TransferTime from './TransferTime.svelte';
 
   const { editor, figures }: { editor: Editor; figures: Figures } = $props();
   const { scenario, chosen } = $derived(editor);
   const demand = $derived(chosen.demands.length === 1 ? chosen.demands[0] : undefined);
   const result = $derived(demand && figures.demand(demand.id));
   const profile = $derived(scenario.profiles.find(({ id }) => id === demand?.profile));
+  const basis = $derived(scenario.policy?.basis ?? 'guaranteed');
+  const isByGuarantee = $derived(basis === 'guaranteed' && result?.targetTime === null && !result.lacksRtt);
 </script>
 
 {#if result}
   {@const { value, certainty } = figures.throughput(result.id)!}
-  {@const { label, mood, meaning } = statusWords[result.status]}
   {@const bottleneck = figures.bottleneck(result.id)}
+  {@const { label, mood, meaning } = standingOf(result, bottleneck)}
   <PanelSection>
     <div class={['stack', { outdated: figures.stale }]} role="group" aria-label="Throughput" aria-busy={figures.stale}>
       <div class="row">
-        <span class="throughput">{formatRate(value)}</span><CertaintyTag {certainty} />
+        {#if !isUnsized(bottleneck)}<span class="throughput">{formatRate(value)}</span><CertaintyTag {certainty} />{/if}
         <span class="grow"></span>
         <Status {mood} {label} hint={meaning} />
       </div>
       {#if result.best > 0}
+        <p class="faint small" title={UP_TO_SPEED}>for one transfer, once it is up to speed</p>
         <div class="row">
           <RangeBar low={result.guaranteed} high={result.best} mark={value} target={result.target} />
         </div>
@@ -47,7 +51,7 @@
         </dl>
       {/if}
       <p>{reasonFor(result, bottleneck, profile, nodeNamer(scenario.nodes))}</p>
-      {#if certainty === 'exact' && result.status === 'uncertain'}<p>
+      {#if certainty === 'exact' && result.status === 'uncertain' && isByGuarantee}<p>
           The bounds leave it open, but the exact figure {meetsTarget(value, result.target!) ? 'meets' : 'misses'} the target.
         </p>{/if}
     </div>
@@ -56,6 +60,13 @@
         onclick={() => editor.reveal({ links: [bottleneck.id] })}
       />{/if}
   </PanelSection>
+  {#if result.best > 0}
+    <PanelSection>
+      <div class={['stack', { outdated: figures.stale }]} role="group" aria-label="Real TCP" aria-busy={figures.stale}>
+        <TransferTime {result} {profile} {basis} />
+      </div>
+    </PanelSection>
+  {/if}
 {/if}
 <PanelSection><FieldList {editor} list="demands" only={['from', 'to', 'rate', 'profile']} /></PanelSection>
 {#if profile}
@@ -65,7 +76,12 @@
       'demand',
     )}"
   >
-    <FieldList {editor} list="profiles" items={[profile]} only={['accessRate', 'target']} />
+    <FieldList
+      {editor}
+      list="profiles"
+      items={[profile]}
+      only={['accessRate', 'target', 'targetTime', 'baseRtt', 'warm', 'size.mean']}
+    />
   </PanelSection>
 {/if}
 <PanelSection>

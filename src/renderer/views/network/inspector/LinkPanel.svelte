@@ -14,7 +14,7 @@
 
   const { editor, figures }: { editor: Editor; figures: Figures } = $props();
   const MOST_LISTED = 50;
-  const MAIN_FIELDS = ['capacity', 'members', 'metric'];
+  const MAIN_FIELDS = ['capacity', 'members', 'metric', 'delay'];
   const link = $derived(editor.chosen.links.length === 1 ? editor.chosen.links[0] : undefined);
   const nameOf = $derived(nodeNamer(editor.scenario.nodes));
   const directions = $derived(link ? figures.directions(link) : []);

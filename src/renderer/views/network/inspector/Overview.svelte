@@ -5,6 +5,7 @@
   import { statuses, type Status } from '../../../../solver/network/analyze';
   import ActionButton from '../../../actions/ActionButton.svelte';
   import type { Editor } from '../../../editor/editor.svelte';
+  import Callout from '../../../ui/Callout.svelte';
   import PanelSection from '../../../ui/PanelSection.svelte';
   import type { Figures } from '../figures.svelte';
   import ItemList from './ItemList.svelte';
@@ -32,6 +33,7 @@
       demands.reduce((sum, { rate }) => sum + rate, 0),
     )}
   </p>
+  {#each analysis?.warnings ?? [] as warning (warning)}<Callout mood="warning">{warning}</Callout>{/each}
 </PanelSection>
 {#if demands.length === 0}
   <PanelSection title={links.length === 0 ? 'First, the network' : 'No demands yet'}>

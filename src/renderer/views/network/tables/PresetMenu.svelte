@@ -1,7 +1,8 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import { presetCatalogues, presetProfiles } from '../../../../model/edits/presets';
-  import { formatPort } from '../../../../present/format';
+  import { assumptionsOf } from '../../../../analyses/network/transfer-words';
+  import { presetCatalogues, presetProfiles, presetTransfers } from '../../../../model/edits/presets';
+  import type { Profile } from '../../../../model/scenario';
   import MenuButton from '../../../actions/MenuButton.svelte';
   import type { Action } from '../../../actions/registry';
   import type { Editor } from '../../../editor/editor.svelte';
@@ -9,11 +10,13 @@
 
   const { editor, list }: { editor: Editor; list: 'profiles' | 'ports' } = $props();
 
-  const profiles: Action[] = presetProfiles.map((profile) => ({
+  const adding = (profile: Profile): Action => ({
     id: profile.id,
-    label: `Add ${profile.id}: ${formatPort(profile.accessRate)} access, ${formatPort(profile.target)} target`,
+    label: `Add ${profile.id}`,
+    detail: assumptionsOf(profile),
     perform: () => addProfile(editor, profile),
-  }));
+  });
+  const profiles = [presetTransfers.map(adding), presetProfiles.map(adding)];
   const catalogues: Action[] = presetCatalogues.map(({ name, ports }) => ({
     id: name,
     label: `Replace with ${name} (example costs)`,
@@ -21,4 +24,4 @@
   }));
 </script>
 
-<MenuButton label="Presets" icon={ChevronDown} groups={[list === 'profiles' ? profiles : catalogues]} />
+<MenuButton label="Presets" icon={ChevronDown} groups={list === 'profiles' ? profiles : [catalogues]} />
