@@ -7,6 +7,7 @@ import { networkTasks } from './network/task';
 import { overloadTasks } from './overload/task';
 import { planTasks } from './plan/task';
 import { replayTasks } from './replay/task';
+import { sharingTasks } from './sharing/task';
 import { simulationTasks } from './simulation/task';
 import { sizingTasks } from './sizing/task';
 import type { OptionsOf, ResultOf, SubjectOf } from './task';
@@ -19,6 +20,7 @@ export const tasks = {
   ...sizingTasks,
   ...planTasks,
   ...fairnessTasks,
+  ...sharingTasks,
   ...simulationTasks,
   ...overloadTasks,
   ...crowdTasks,

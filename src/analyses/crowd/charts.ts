@@ -2,7 +2,7 @@ import { efficiencyAt } from '../../model/efficiency';
 import type { Study } from '../../model/study';
 import type { ChartSpec, Series } from '../../present/chart/spec';
 import type { SteadyDraw } from '../../solver/crowd/steady-state';
-import type { CrowdResult } from './result';
+import { listsCrowd, type CrowdResult } from './result';
 
 export function efficiencyChart({ efficiency, capacity }: Study, { load, tippingPoint }: CrowdResult): ChartSpec {
   const corners =
@@ -28,7 +28,7 @@ export function efficiencyChart({ efficiency, capacity }: Study, { load, tipping
 }
 
 export function crowdLawChart({ law }: CrowdResult): ChartSpec | undefined {
-  if (!law || law.chances.length < 2) return undefined;
+  if (!law || law.chances.length < 2 || !listsCrowd(law)) return undefined;
   const stride = Math.ceil(law.chances.length / 500);
   const points = law.chances.map((y, x) => ({ x, y })).filter(({ x }) => x % stride === 0);
   return {

@@ -2,6 +2,7 @@ import type { Study } from '../../model/study';
 import { chartBlocks, paragraphs, type Block } from '../../present/blocks';
 import type { ReportSection, SectionInput } from '../section';
 import { crowdLawChart, efficiencyChart } from './charts';
+import { remedySentences } from './remedy';
 import type { crowdTasks } from './task';
 import { stabilityWords, crowdFacts } from './words';
 
@@ -19,13 +20,14 @@ export const section: ReportSection<typeof crowdTasks, 'crowd'> = {
   defaultOptions: {},
   obstacle: (content) =>
     typeof (content as Study).efficiency === 'object' ? undefined : 'the link has no efficiency curve',
-  summary: (input) => [factsBlock(input)],
+  summary: (input) => [factsBlock(input), ...paragraphs(remedySentences(input.result.remedy).join(' '))],
   blocks(input) {
     const study = input.content as Study;
     const { result } = input;
     const { mood, text, detail } = stabilityWords(result, study.capacity);
     return [
       { type: 'callout', mood, text: `${text}. ${detail}` },
+      ...paragraphs(...remedySentences(result.remedy)),
       factsBlock(input),
       ...chartBlocks(efficiencyChart(study, result), crowdLawChart(result)),
       ...paragraphs(...result.notes),

@@ -5,9 +5,9 @@ export function drawTable({ flows }: SteadyDraw): Table<SteadyDraw['flows'][numb
   return {
     columns: [
       { id: 'class', header: 'Class', value: (flow) => flow.class },
-      { id: 'age', header: 'Age', kind: 'time', value: ({ age }) => age },
+      { id: 'age', header: 'Running for', kind: 'time', value: ({ age }) => age },
       { id: 'size', header: 'Size', kind: 'size', value: ({ size }) => size },
-      { id: 'left', header: 'Left', kind: 'size', value: ({ remaining }) => remaining, certainty: 'simulated' },
+      { id: 'left', header: 'Left to send', kind: 'size', value: ({ remaining }) => remaining, certainty: 'simulated' },
     ],
     rows: flows,
   };

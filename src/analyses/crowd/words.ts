@@ -1,17 +1,9 @@
 import type { Study } from '../../model/study';
-import {
-  countOf,
-  formatPercent,
-  formatRate,
-  formatCount,
-  formatDuration,
-  formatNumber,
-  formatSize,
-} from '../../present/format';
+import { countOf, formatPercent, formatRate, formatCount, formatDuration, formatSize } from '../../present/format';
 import type { Verdict, Fact } from '../../present/verdict';
 import type { Stability } from '../../solver/crowd/stability';
 import type { SteadyDraw } from '../../solver/crowd/steady-state';
-import { AGES, formatLongTime } from '../overload/words';
+import { AGES, formatFlows, formatLongTime } from '../overload/words';
 import type { CrowdResult } from './result';
 
 export interface StabilityWords extends Verdict {
@@ -24,11 +16,13 @@ export function stabilityWords(stability: Stability, capacity: number): Stabilit
   const { verdict, load, floor, peak, crowded, margin, tippingPoint } = stability;
   const rate = (share: number): string => formatRate(share * capacity);
   const offered = `It is offered ${rate(load)}`;
+  const growth =
+    load > 0 && floor < 10 * load ? ` That lasts until the traffic grows by ${formatPercent(margin / load)}.` : '';
   if (verdict === 'stable')
     return {
       mood: 'good',
       text: `Stable · ${rate(margin)} to spare`,
-      detail: `${offered} and never delivers less than ${rate(floor)} when busy, so it holds however bursty the traffic is.`,
+      detail: `${offered} and never delivers less than ${rate(floor)} when busy, so it holds however bursty the traffic is.${growth}`,
     };
   if (verdict === 'stable-if-poisson')
     return {
@@ -63,9 +57,9 @@ export function crowdFacts(result: CrowdResult, capacity: number): Fact[] {
   });
   const facts = [
     share('Offered', load, 'of the capacity'),
-    share('Floor', floor, 'at its worst crowd'),
+    share('Least delivered', floor, 'at its worst crowd'),
     {
-      ...share(margin < 0 ? 'Over the floor by' : 'Margin', Math.abs(margin), 'of the capacity'),
+      ...share(margin < 0 ? 'Then short by' : 'Always to spare', Math.abs(margin), 'of the capacity'),
       mood: margin > 0 ? undefined : result.verdict === 'unstable' ? 'bad' : 'warning',
     } as const,
   ];
@@ -78,7 +72,7 @@ export function crowdFacts(result: CrowdResult, capacity: number): Fact[] {
     facts.push({
       label: 'Throughput',
       value: formatRate(law.balanced),
-      detail: `per flow, of ${formatNumber(law.meanFlows)} on average`,
+      detail: `per flow, with ${formatFlows(law.meanFlows)} on average`,
       certainty: 'exact',
     });
   return facts;

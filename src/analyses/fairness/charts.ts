@@ -3,7 +3,7 @@ import { seriesTone } from '../../present/palette';
 import type { Allocation } from '../../solver/fairness/allocate';
 import type { CurvePoint, FairnessDetail } from '../../solver/fairness/detail';
 import type { Fairness } from '../../solver/fairness/fairness';
-import { isSensitive, named, policyWords } from './words';
+import { isSensitive, named, policyWords, sharingName } from './words';
 
 const MOST_REGIMES_DRAWN = 3;
 const MOST_STEPS = 300;
@@ -64,29 +64,25 @@ export function balancedChart(detail: FairnessDetail): ChartSpec | undefined {
 export function sensitiveChart(detail: FairnessDetail, result: Fairness): ChartSpec | undefined {
   if (!isSensitive(result)) return undefined;
   const slowOnes = [...new Set(detail.curve.flatMap(({ regimes }) => Object.keys(regimes ?? {})))];
-  return againstLoad(
-    detail,
-    `Throughput of ${named(detail.id)} under ${policyWords[result.policy].label.toLowerCase()}`,
-    [
-      {
-        label: 'Any flow sizes',
-        mark: 'band',
-        tone: 'accent',
-        points: band(
-          detail,
-          (at) => at.lower,
-          (at) => at.upper,
-        ),
-      },
-      ...(slowOnes.length > MOST_REGIMES_DRAWN ? [] : slowOnes).map((id, at): Series => ({
-        label: `Long ${named(id)} flows`,
-        mark: 'dashed',
-        tone: seriesTone(at + 1),
-        points: line(detail, ({ regimes }) => regimes?.[id] ?? null),
-      })),
-      { label: 'Exponential sizes', mark: 'line', tone: 'accent', points: line(detail, (at) => at.exponential) },
-    ],
-  );
+  return againstLoad(detail, `Throughput of ${named(detail.id)} under ${sharingName(result.policy)}`, [
+    {
+      label: 'Any flow sizes',
+      mark: 'band',
+      tone: 'accent',
+      points: band(
+        detail,
+        (at) => at.lower,
+        (at) => at.upper,
+      ),
+    },
+    ...(slowOnes.length > MOST_REGIMES_DRAWN ? [] : slowOnes).map((id, at): Series => ({
+      label: `Long ${named(id)} flows`,
+      mark: 'dashed',
+      tone: seriesTone(at + 1),
+      points: line(detail, ({ regimes }) => regimes?.[id] ?? null),
+    })),
+    { label: 'Exponential sizes', mark: 'line', tone: 'accent', points: line(detail, (at) => at.exponential) },
+  ]);
 }
 
 /** The chance of more than n flows. Whatever the sizes, the real policy's lies between those of its two bounds. */

@@ -1,14 +1,10 @@
 import { isStudy } from '../../model/content';
-import type { Block } from '../../present/blocks';
-import type { ChartSpec } from '../../present/chart/spec';
+import { chartBlocks, paragraphs, type Block } from '../../present/blocks';
 import type { ReportSection, SectionInput } from '../section';
 import { balancedChart, lawChart, sensitiveChart } from './charts';
 import { fairnessTable, limitsTable, differingColumns, wideColumns } from './tables';
 import type { fairnessTasks } from './task';
-import { fairnessFacts, fairnessVerdict, isSensitive, named, propertyWords, underPolicy } from './words';
-
-const charts = (...specs: (ChartSpec | undefined)[]): Block[] =>
-  specs.flatMap((chart) => (chart ? [{ type: 'chart', chart }] : []));
+import { fairnessFacts, fairnessVerdict, isSensitive, named, propertyWords, underBalanced, underReal } from './words';
 
 function headline({ content, result }: SectionInput<typeof fairnessTasks, 'fairness'>): Block[] {
   const { text, detail, mood } = fairnessVerdict(content, result);
@@ -29,7 +25,7 @@ function realSharing({ content, result }: SectionInput<typeof fairnessTasks, 'fa
       detail,
     );
   const blocks: Block[] = [
-    { type: 'heading', text: underPolicy(policy) },
+    { type: 'heading', text: underReal(policy) },
     ...propertyWords(properties).map(({ label, name, answer, evidence }): Block => ({
       type: 'paragraph',
       text: `${label} (${name}): ${answer.toLowerCase()}.${name === 'monotonic' ? ` ${evidence}` : ''}`,
@@ -38,7 +34,7 @@ function realSharing({ content, result }: SectionInput<typeof fairnessTasks, 'fa
   const classesWithFigures = classes.filter((row) => columns.some((column) => column.value(row) !== null));
   if (columns.length > 0)
     blocks.push({ type: 'table', table: fairnessTable(content, { ...result, classes: classesWithFigures }, columns) });
-  if (detail) blocks.push(...charts(sensitiveChart(detail, result)));
+  if (detail) blocks.push(...chartBlocks(sensitiveChart(detail, result)));
   if (limits?.rows.length)
     blocks.push({ type: 'table', table: limits, caption: `The throughput of ${named(detail!.id)} in the limits` });
   return blocks;
@@ -46,7 +42,7 @@ function realSharing({ content, result }: SectionInput<typeof fairnessTasks, 'fa
 
 export const section: ReportSection<typeof fairnessTasks, 'fairness'> = {
   id: 'fairness',
-  title: 'Fairness',
+  title: 'Fairness in theory',
   order: 50,
   subjects: ['scenario', 'study'],
   task: 'fairness',
@@ -58,10 +54,10 @@ export const section: ReportSection<typeof fairnessTasks, 'fairness'> = {
     const { detail, notes } = result;
     return [
       ...headline(input),
-      { type: 'table', table: fairnessTable(content, result, wideColumns(result)) },
-      ...(detail ? charts(balancedChart(detail), lawChart(detail, result)) : []),
+      { type: 'table', table: fairnessTable(content, result, wideColumns(result)), caption: underBalanced(result) },
+      ...(detail ? chartBlocks(balancedChart(detail), lawChart(detail, result)) : []),
       ...realSharing(input),
-      ...notes.map((text): Block => ({ type: 'paragraph', text })),
+      ...paragraphs(...notes),
     ];
   },
   method: [

@@ -4,7 +4,7 @@ import type { Column, Table } from '../../present/table';
 import type { AllocatedClass, Allocation } from '../../solver/fairness/allocate';
 import type { FairnessDetail } from '../../solver/fairness/detail';
 import type { Fairness, FairnessClass } from '../../solver/fairness/fairness';
-import { methodWords, underPolicy } from './words';
+import { isMostlyExact, methodWords, underPolicy } from './words';
 
 const figureOf = ({ balanced, expected }: FairnessClass): number => balanced ?? expected ?? 0;
 export const slowestFirst = (a: FairnessClass, b: FairnessClass): number => figureOf(a) - figureOf(b);
@@ -26,9 +26,12 @@ function figureColumn(
   return { id: field, header, kind: 'rate', certainty, hint, value: (row) => row[field] };
 }
 
-/** Balanced fairness. The estimate is shown only where some exact figure is missing. */
-export function balancedColumns({ classes }: Fairness): Column<FairnessClass>[] {
+/** Balanced fairness. The estimate is shown only where some exact figure is missing, and takes in a few that are not. */
+export function balancedColumns(result: Fairness, isWhole = false): Column<FairnessClass>[] {
+  const { classes } = result;
+  const hasExact = isWhole ? classes.some(({ balanced }) => balanced !== null) : isMostlyExact(result);
   const estimate = figureColumn('expected', 'Expected', 'estimate', 'The estimate between the bounds');
+  if (!hasExact) estimate.value = ({ balanced, expected }) => balanced ?? expected;
   const exact: Column<FairnessClass>[] = [
     {
       id: 'balanced',
@@ -43,7 +46,7 @@ export function balancedColumns({ classes }: Fairness): Column<FairnessClass>[] 
     },
   ];
   return [
-    ...(classes.some(({ balanced }) => balanced !== null) ? exact : []),
+    ...(hasExact ? exact : []),
     ...(classes.some(({ balanced }) => balanced === null) ? [estimate] : []),
     figureColumn('guaranteed', 'Guaranteed', 'bound', 'Balanced fairness never gives less'),
     figureColumn('best', 'Best', 'bound', 'Balanced fairness never gives more'),
@@ -53,11 +56,18 @@ export function balancedColumns({ classes }: Fairness): Column<FairnessClass>[] 
 const methodColumn: Column<FairnessClass> = {
   id: 'method',
   header: 'Method',
+  hint: 'How the exact figure was found',
   value: ({ method }) => method,
   text: ({ method }) => (method ? methodWords[method] : NO_VALUE),
 };
 
-const rateColumn: Column<FairnessClass> = { id: 'rate', header: 'Rate', kind: 'rate', value: ({ rate }) => rate };
+const rateColumn: Column<FairnessClass> = {
+  id: 'rate',
+  header: 'Rate',
+  kind: 'rate',
+  hint: 'The traffic that it offers',
+  value: ({ rate }) => rate,
+};
 
 const storeForwardColumn = figureColumn(
   'storeForward',
@@ -66,10 +76,10 @@ const storeForwardColumn = figureColumn(
   'As if each transfer crossed its links one after another',
 );
 
-/** Balanced fairness in full, for where there is room. */
-export function wideColumns(result: Fairness): Column<FairnessClass>[] {
-  const method = result.classes.some(({ method }) => method) ? [methodColumn] : [];
-  return [rateColumn, ...balancedColumns(result), storeForwardColumn, ...method];
+/** Balanced fairness in full, for where there is room. `isWhole` keeps even the columns that are nearly empty. */
+export function wideColumns(result: Fairness, isWhole = false): Column<FairnessClass>[] {
+  const hasMethod = isWhole ? result.classes.some(({ method }) => method) : isMostlyExact(result);
+  return [rateColumn, ...balancedColumns(result, isWhole), storeForwardColumn, ...(hasMethod ? [methodColumn] : [])];
 }
 
 /** The real policy; only the columns that hold something. */
@@ -82,11 +92,13 @@ export function sensitiveColumns({ classes, policy }: Fairness): Column<Fairness
   ].filter((column) => classes.some((row) => column.value(row) !== null));
 }
 
-/** The same, but none where they would only repeat the balanced figures. */
+/** The same for people: none where they would only repeat the balanced figures. */
 export function differingColumns(result: Fairness): Column<FairnessClass>[] {
   const differs = ({ balanced, lower, upper, exponential }: FairnessClass): boolean =>
     [lower, upper, exponential].some((figure) => figure !== null && Math.abs(figure - (balanced ?? 0)) > 1e-9 * figure);
-  return result.classes.some(differs) ? sensitiveColumns(result) : [];
+  const headers: Record<string, string> = { lower: 'At least', exponential: 'Exponential sizes', upper: 'At most' };
+  const columns = result.classes.some(differs) ? sensitiveColumns(result) : [];
+  return columns.map((column) => ({ ...column, header: headers[column.id] }));
 }
 
 export function fairnessTable(

@@ -16,7 +16,7 @@ export const policyWords: Record<Policy, { label: string; hint: string }> = {
   },
   proportional: {
     label: 'Proportional',
-    hint: 'Proportional (α-) fairness: flows that cross several full links get less.',
+    hint: 'Flows that cross several full links get less. On a tree it is the same as max-min.',
   },
   balanced: {
     label: 'Balanced',
@@ -48,9 +48,27 @@ export const methodWords: Record<NonNullable<FairnessClass['method']>, string> =
 /** An id inside a sentence. */
 export const named = (id: string): string => `“${id}”`;
 
-export const underPolicy = (policy: Policy): string => `Under ${policyWords[policy].label.toLowerCase()}`;
+/** `max-min sharing` or `weighted queues`, inside a sentence. */
+export function sharingName(policy: Policy): string {
+  const name = policyWords[policy].label.toLowerCase();
+  return name.includes(' ') ? name : `${name} sharing`;
+}
+
+export const underPolicy = (policy: Policy): string => `Under ${sharingName(policy)}`;
+
+export const underReal = (policy: Policy): string => `${underPolicy(policy)}, as flows share here`;
+
+/** Warns that the guarantee is not about the real sharing, where the two can differ. */
+export const underBalanced = (result: Fairness): string =>
+  isSensitive(result)
+    ? `Under balanced fairness, an ideal: ${sharingName(result.policy)} can give less than its guarantee`
+    : `Under balanced fairness, which here is the same as ${sharingName(result.policy)}`;
 
 const isExact = ({ method, balanced }: FairnessClass): boolean => Boolean(balanced) && method !== 'rounded-tree';
+
+/** Else a column of exact figures would be mostly dashes. */
+export const isMostlyExact = ({ classes }: Fairness): boolean =>
+  2 * classes.filter(({ balanced }) => balanced !== null).length > classes.length;
 
 /** The study's stability, or how many of the scenario's demands have an exact figure. */
 export function fairnessVerdict(content: Content, result: Fairness): StabilityWords {
@@ -75,9 +93,16 @@ export function fairnessVerdict(content: Content, result: Fairness): StabilityWo
     ...(unroutable > 0 ? [`${countOf(unroutable, 'demand')} with no route`] : []),
   ];
   if (faults.length === 0 && !hasTraffic(content)) return { ...NO_TRAFFIC, detail: how };
+  const all = countOf(classes.length, 'demand');
+  const solved =
+    exact.length === classes.length
+      ? 'exact figures for every demand'
+      : isMostlyExact(result)
+        ? `exact figures for ${formatCount(exact.length)} of ${all}`
+        : `bounds and estimates for ${all}`;
   return {
     mood: faults.length > 0 ? 'bad' : 'good',
-    text: `${faults.join(' · ') || 'Stable'} · exact figures for ${formatCount(exact.length)} of ${countOf(classes.length, 'demand')}`,
+    text: `${faults.join(' · ') || 'Stable'} · ${solved}`,
     detail: how,
   };
 }
@@ -91,7 +116,7 @@ function stateText(example: Counterexample): string {
 }
 
 const times = (gain: number, other: number): string =>
-  `× ${formatNumber(gain, Math.abs(gain / other - 1) < 0.01 ? 7 : 3)}`;
+  `× ${formatNumber(gain, [3, 4, 5].find((digits) => gain.toPrecision(digits) !== other.toPrecision(digits)) ?? 7)}`;
 
 function unequalText(example: Counterexample): string {
   const { affected, gain, reverseGain } = example;

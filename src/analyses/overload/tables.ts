@@ -1,7 +1,7 @@
 import { formatNumber, NO_VALUE } from '../../present/format';
 import type { Column, Table } from '../../present/table';
 import type { OverloadClass, OverloadPoint, OverloadResult, TransferTime } from '../../solver/overload/result';
-import { formatLongTime } from './words';
+import { formatFlows, formatLongTime } from './words';
 
 type Figure<Row> = (row: Row) => number | null | undefined;
 
@@ -18,12 +18,14 @@ const estimate = <Row>(
   value,
   hint,
   certainty: 'estimate',
+  ...(kind === 'number' && { text: (row) => formatFlows(value(row) ?? null) }),
+  ...(kind === 'time' && { text: (row) => (typeof value(row) === 'number' ? formatLongTime(value(row)!) : NO_VALUE) }),
 });
 
 const byRegime: Record<OverloadResult['regime'], Column<OverloadClass>[]> = {
   draining: [
-    estimate('mostFlows', 'Most flows', 'number', ({ peak }) => peak?.flows),
-    estimate('worstAt', 'Worst at', 'time', ({ peak }) => peak?.time),
+    estimate('mostFlows', 'Most flows', 'number', ({ peak }) => peak?.flows, 'The most flows in progress at once'),
+    estimate('worstAt', 'Worst at', 'time', ({ peak }) => peak?.time, 'When it has the most flows'),
   ],
   critical: [
     estimate('settlesAt', 'Settles at', 'number', ({ limit }) => limit, 'Flows in progress in the long run'),
@@ -37,7 +39,7 @@ const byRegime: Record<OverloadResult['regime'], Column<OverloadClass>[]> = {
       'In order /s',
       'number',
       (row) => row.fifoCompletions,
-      'Flows a second that would complete under FIFO',
+      'Flows a second that would complete if they were served in order of arrival',
     ),
     estimate(
       'finishing',
@@ -51,7 +53,7 @@ const byRegime: Record<OverloadResult['regime'], Column<OverloadClass>[]> = {
       'Left to send',
       'size',
       ({ residualSize }) => residualSize,
-      'The mean residual size of a waiting flow',
+      'What a waiting flow still has to send, on average',
     ),
   ],
 };
@@ -74,6 +76,7 @@ export function classTable({ regime, classes }: OverloadResult): Table<OverloadC
         header: 'Backlog',
         kind: 'number',
         value: ({ backlog }) => backlog,
+        text: ({ backlog }) => formatFlows(backlog),
         hint: 'Flows waiting at the start',
       },
       {
@@ -93,7 +96,7 @@ export function pointTable({ classes, points }: OverloadResult): Table<OverloadP
   return {
     columns: [
       { id: 'time', header: 'Time', kind: 'time', value: ({ time }) => time },
-      estimate('workLeft', 'Work left', 'size', ({ work }) => work),
+      estimate('workLeft', 'Work left', 'size', ({ work }) => work, 'All that the flows still have to send'),
       ...classes.map(({ id }) =>
         estimate<OverloadPoint>(`flows.${id}`, `Flows of ${id}`, 'number', ({ flows }) => flows[id]),
       ),
@@ -115,9 +118,20 @@ export function slowdownTable({ flow }: OverloadResult): Table<TransferTime> {
       { ...estimate('takes', 'Takes', 'time', shownTime), text: (row) => formatLongTime(shownTime(row)) },
       {
         ...estimate('slowdown', 'Slowdown', 'number', slowdown, 'Against the same transfer on an idle link'),
-        text: (row) => (row.responseTime === null ? NO_VALUE : `× ${formatNumber(slowdown(row))}`),
+        text: (row) =>
+          row.responseTime === null
+            ? NO_VALUE
+            : slowdown(row)! < 1e6
+              ? `× ${formatNumber(slowdown(row))}`
+              : 'over × 1 million',
       },
-      estimate('inOrderOfArrival', 'In order of arrival', 'time', ({ fifoTime }) => fifoTime, 'Under FIFO'),
+      estimate(
+        'inOrderOfArrival',
+        'In order of arrival',
+        'time',
+        ({ fifoTime }) => fifoTime,
+        'If the link served whole flows one after another',
+      ),
       {
         id: 'onAnIdleLink',
         header: 'On an idle link',

@@ -1,4 +1,12 @@
-import { countOf, formatDuration, formatNumber, formatPercent, formatRate, formatSize } from '../../present/format';
+import {
+  countOf,
+  formatDuration,
+  formatNumber,
+  formatPercent,
+  formatRate,
+  formatSize,
+  NO_VALUE,
+} from '../../present/format';
 import type { Verdict, Fact } from '../../present/verdict';
 import type { OverloadResult } from '../../solver/overload/result';
 import type { SimulatedRun } from '../../solver/overload/simulated-run';
@@ -13,6 +21,16 @@ export function formatLongTime(seconds: number | null): string {
   return seconds > 2 * YEAR ? `${formatNumber(seconds / YEAR)} years` : formatDuration(seconds);
 }
 
+/** `0.4`, `1,240` or `3.75 million`: a mean or a fluid count of flows has no exact digits to spell out. */
+export function formatFlows(count: number | null): string {
+  if (count === null) return NO_VALUE;
+  if (count > 0 && count < 0.01) return 'under 0.01';
+  if (count >= 1e12) return 'over a trillion';
+  const rounded = Number(count.toPrecision(3));
+  if (rounded >= 1e9) return `${formatNumber(rounded / 1e9)} billion`;
+  return rounded >= 1e6 ? `${formatNumber(rounded / 1e6)} million` : formatNumber(rounded);
+}
+
 function totalOf({ classes }: OverloadResult, figure: 'growth' | 'limit' | 'backlog' | 'completions'): number | null {
   return classes.some((item) => item[figure] === null) ? null : classes.reduce((sum, item) => sum + item[figure]!, 0);
 }
@@ -23,11 +41,11 @@ export function overloadVerdict(result: OverloadResult): Verdict {
   const growth = totalOf(result, 'growth');
   const limit = totalOf(result, 'limit');
   if (regime === 'growing') {
-    const piling = growth === null ? 'flows pile up' : `${formatNumber(growth)} more flows pile up every second`;
+    const piling = growth === null ? 'flows pile up' : `${formatFlows(growth)} more flows pile up every second`;
     return { mood: 'bad', text: `It never recovers: at ${formatPercent(load)} load, ${piling}.` };
   }
   if (regime === 'critical') {
-    const settles = limit ? `, and settles at ${formatNumber(limit)} flows` : '';
+    const settles = limit ? `, and settles at ${formatFlows(limit)} flows` : '';
     return {
       mood: 'warning',
       text: `The link is exactly full: ${backlogWork > 0 ? 'the' : 'a'} backlog never clears${settles}.`,
@@ -42,7 +60,7 @@ export function overloadVerdict(result: OverloadResult): Verdict {
     };
   }
   const when = peak?.time ? `after ${formatDuration(peak.time)}` : 'at the start';
-  const worst = peak ? ` It is worst ${when}, with ${formatNumber(peak.flows)} flows.` : '';
+  const worst = peak ? ` It is worst ${when}, with ${formatFlows(peak.flows)} flows.` : '';
   return { mood: 'good', text: `The backlog clears in ${formatLongTime(drainTime)}.${worst}` };
 }
 
@@ -54,27 +72,27 @@ export function overloadFacts(result: OverloadResult): Fact[] {
     detail,
     certainty: 'estimate',
   });
-  const [growth, limit, completions] = (['growth', 'limit', 'completions'] as const).map((name) =>
-    totalOf(result, name),
-  );
+  const growth = totalOf(result, 'growth');
+  const limit = totalOf(result, 'limit');
+  const completions = totalOf(result, 'completions');
   const facts: (Fact | false | null)[] = [
     { label: 'Load', value: formatPercent(load), detail: `of ${formatRate(capacity)}`, certainty: 'exact' },
     backlogWork > 0 && {
       label: 'Backlog',
       value: formatSize(backlogWork),
-      detail: `in ${formatNumber(totalOf(result, 'backlog'))} flows`,
+      detail: `in ${formatFlows(totalOf(result, 'backlog'))} flows`,
       certainty: 'exact',
     },
     regime === 'draining' && backlogWork > 0 && estimate('Clears in', formatLongTime(drainTime)),
     peak &&
       estimate(
         'Most flows',
-        formatNumber(peak.flows),
+        formatFlows(peak.flows),
         peak.time > 0 ? `after ${formatDuration(peak.time)}` : 'at the start',
       ),
-    limit !== null && estimate('Settles at', `${formatNumber(limit)} flows`),
+    limit !== null && estimate('Settles at', `${formatFlows(limit)} flows`),
     growth !== null &&
-      estimate('Flows pile up', `${formatNumber(growth)} a second`, `${formatNumber(completions)} a second finish`),
+      estimate('Flows pile up', `${formatFlows(growth)} a second`, `${formatFlows(completions)} a second finish`),
     regime === 'growing' && estimate('Work piles up', formatRate((load - 1) * capacity)),
   ];
   return facts.filter((fact) => !!fact);

@@ -1,14 +1,15 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import { allocationTable } from '../../../analyses/fairness/tables';
 import { policyWords } from '../../../analyses/fairness/words';
 import { isStudy } from '../../../model/content';
-import { InputError, quote } from '../../../model/input-error';
+import { InputError } from '../../../model/input-error';
 import { between } from '../../../model/rules';
 import { countOf, formatRate } from '../../../present/format';
 import { alphaRange, type Allocation, type AllocationRequest } from '../../../solver/fairness/allocate';
 import { policies, type Policy } from '../../../solver/fairness/allocation/allocator';
 import { flagOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
+import { numberedIds } from '../numbered-ids';
 import type { FileFlags } from '../session';
 
 interface Flags extends FileFlags {
@@ -19,15 +20,10 @@ interface Flags extends FileFlags {
 
 const FULL_LINKS_NAMED = 8;
 
-/** An id may hold commas and equals signs: an entry ends at a number that a comma follows. */
-function flowList(text: string, earlier: AllocationRequest['flows'] = []): AllocationRequest['flows'] {
-  const entries = text.split(/(?<==\s*[\d.+-]+\s*),/).map((entry) => {
-    const match = /^(.+)=\s*([\d.+-]+)$/s.exec(entry.trim());
-    if (!match) throw new InvalidArgumentError(`${quote(entry)} is not an id and a number of flows, such as d1=2.`);
-    return { id: match[1].trim(), flows: Number(match[2]) };
-  });
-  return [...earlier, ...entries];
-}
+const flowList = (text: string, earlier: AllocationRequest['flows'] = []): AllocationRequest['flows'] => [
+  ...earlier,
+  ...numberedIds(text, 'a number of flows, such as d1=2').map(([id, flows]) => ({ id, flows })),
+];
 
 function summaryOf({ policy, alpha, classes, links }: Allocation): string[] {
   const flows = classes.reduce((sum, { flows }) => sum + flows, 0);

@@ -9,6 +9,7 @@
   import ViewLayout from '../../ui/ViewLayout.svelte';
   import ChartCard from '../overload/ChartCard.svelte';
   import CurveEditor from './CurveEditor.svelte';
+  import Remedy from './Remedy.svelte';
   import SteadyDraw from './SteadyDraw.svelte';
 
   const { doc }: { doc: StudyDocument } = $props();
@@ -25,6 +26,7 @@
     {@const { result } = job}
     {@const { mood, text, detail } = stabilityWords(result, doc.content.capacity)}
     <Callout {mood} title={text}>{detail}</Callout>
+    {#if result.remedy}<Remedy {doc} remedy={result.remedy} />{/if}
     <Facts facts={crowdFacts(result, doc.content.capacity)} />
     <div class="columns">
       <ChartCard spec={efficiencyChart(doc.content, result)} />

@@ -1,7 +1,9 @@
 <script lang="ts" module>
   import { viewSettings } from '../../state/view-settings.svelte';
 
-  const settingsOf = viewSettings((): { fixed: boolean; timeLimit?: number } => ({ fixed: false }), {
+  type Mode = 'shifts' | 'theory' | 'fixed';
+
+  const settingsOf = viewSettings((): { mode?: Mode; timeLimit?: number } => ({}), {
     name: 'fairness',
     restore: ({ timeLimit }) => ({ timeLimit }),
   });
@@ -9,37 +11,64 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { canBeCompared } from '../../../solver/sharing/compare-sharing';
   import type { OpenDocument } from '../../state/document.svelte';
+  import type { Choice } from '../../ui/choice';
   import JobControl from '../../ui/JobControl.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import Select from '../../ui/Select.svelte';
   import ViewLayout from '../../ui/ViewLayout.svelte';
   import FixedFlows from './FixedFlows.svelte';
+  import { sharingOptionsOf, sharingSettingsOf } from './sharing-form';
+  import SharingSettings from './SharingSettings.svelte';
+  import Shifts from './Shifts.svelte';
   import Throughput from './Throughput.svelte';
 
   const { doc }: { doc: OpenDocument } = $props();
-  const [throughput, allocation] = untrack(() => [doc.job('fairness'), doc.job('allocate', null)] as const);
+  const jobs = untrack(() => ({
+    shifts: doc.job('sharing'),
+    theory: doc.job('fairness'),
+    fixed: doc.job('allocate', null),
+  }));
   const chosen = untrack(() => settingsOf(doc));
+  const sharing = untrack(() => sharingSettingsOf(doc));
   const form = chosen.value;
-  const job = $derived(form.fixed ? allocation : throughput);
+  const mode = $derived(form.mode ?? (canBeCompared(doc.content) ? 'shifts' : 'theory'));
 
-  const modes = [
-    { value: false, label: 'Live traffic', hint: 'Flows come and go' },
-    { value: true, label: 'Fixed flows', hint: 'Set the flows in progress, and compare the policies' },
+  const modes: Choice<Mode>[] = [
+    {
+      value: 'shifts',
+      label: 'What if',
+      hint: 'Who gains and who loses under another way of sharing, or other weights',
+    },
+    {
+      value: 'theory',
+      label: 'Theory',
+      hint: 'Exact figures, bounds for any flow sizes, properties and limiting regimes',
+    },
+    { value: 'fixed', label: 'Fixed flows', hint: 'Set the flows in progress, and compare the rates that they get' },
   ];
+  const titles: Record<Mode, string> = {
+    shifts: 'Who gains, and who loses?',
+    theory: 'What does theory say?',
+    fixed: 'What does each flow get?',
+  };
   const timeLimits = [
     { value: 5, label: '5 s' },
     { value: 60, label: '1 min' },
     { value: 600, label: '10 min' },
   ];
   const timeLimit = $derived(form.timeLimit ?? timeLimits[0].value);
-  throughput.follow(() => (form.fixed || !chosen.ready ? null : { timeLimit, detail: true }));
+  jobs.theory.follow(() => (mode === 'theory' && chosen.ready ? { timeLimit, detail: true } : null));
+  jobs.shifts.follow(() => (mode === 'shifts' && sharing.ready ? sharingOptionsOf(doc.content, sharing.value) : null));
 </script>
 
-<ViewLayout title="How is the capacity shared?" stale={job.stale}>
+{#snippet settings()}<SharingSettings {doc} bind:form={sharing.value} result={jobs.shifts.fresh} />{/snippet}
+
+<ViewLayout title={titles[mode]} stale={jobs[mode].stale} settings={mode === 'shifts' ? settings : undefined}>
   {#snippet tools()}
-    <JobControl {job} />
-    {#if !form.fixed}
+    <JobControl job={jobs[mode]} />
+    {#if mode === 'theory'}
       <div>
         <Select
           label="Time limit"
@@ -52,11 +81,13 @@
         />
       </div>
     {/if}
-    <Segmented label="Traffic" choices={modes} bind:value={form.fixed} />
+    <Segmented label="Question" choices={modes} value={mode} onchange={(next) => (form.mode = next)} />
   {/snippet}
-  {#if form.fixed}
-    <FixedFlows {doc} job={allocation} />
+  {#if mode === 'shifts'}
+    <Shifts content={doc.content} job={jobs.shifts} simulate={(flows) => (sharing.value.flows = flows)} />
+  {:else if mode === 'theory'}
+    <Throughput {doc} job={jobs.theory} retry={() => jobs.theory.run({ timeLimit, detail: true })} />
   {:else}
-    <Throughput {doc} job={throughput} retry={() => throughput.run({ timeLimit, detail: true })} />
+    <FixedFlows {doc} job={jobs.fixed} />
   {/if}
 </ViewLayout>

@@ -5,7 +5,7 @@
 </script>
 
 {#if notes.length > 0}
-  <Card title="Notes">
+  <Card title="What is left out, and why">
     {#each new Set(notes) as note (note)}<p class="faint">{note}</p>{/each}
   </Card>
 {/if}

@@ -41,7 +41,7 @@
     const real = differingColumns(result);
     const balanced = real.length > 0 ? balancedColumns(result) : wideColumns(result);
     return [
-      { label: 'Under balanced fairness', ...fairnessTable(doc.content, result, balanced) },
+      { label: 'Under balanced fairness, an ideal', ...fairnessTable(doc.content, result, balanced) },
       ...(real.length > 0 ? [{ label: underPolicy(result.policy), ...fairnessTable(doc.content, result, real) }] : []),
     ];
   });

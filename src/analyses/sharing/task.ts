@@ -1,0 +1,14 @@
+import type { Content } from '../../model/content';
+import { compareSharing, type SharingOptions } from '../../solver/sharing/compare-sharing';
+import { sparingProgress, type Reporter } from '../progress';
+import { workerTask } from '../task';
+
+export const sharingTasks = {
+  sharing: workerTask((content: Content, options: SharingOptions, context: Reporter) => {
+    const search = sparingProgress(context, 'Trying weights');
+    const comparison = sparingProgress(context, 'Simulating both ways');
+    return compareSharing(content, options, (stage, fraction) =>
+      stage === 'search' ? search() : comparison(fraction),
+    );
+  }),
+};

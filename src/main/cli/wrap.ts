@@ -1,0 +1,15 @@
+const WIDTH = 100;
+
+/** Breaks a paragraph between words. Every line starts with `indent`, and those after the first with `hanging` too. */
+export function wrapped(text: string, indent = '', hanging = ''): string {
+  const lines: string[] = [];
+  let line = '';
+  for (const word of text.split(' ')) {
+    if (line && line.length + 1 + word.length <= WIDTH) line += ` ${word}`;
+    else {
+      if (line) lines.push(line);
+      line = indent + (lines.length > 0 ? hanging : '') + word;
+    }
+  }
+  return [...lines, line].join('\n');
+}
