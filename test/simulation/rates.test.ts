@@ -3,13 +3,11 @@ import { describe, expect, it } from 'vitest';
 import { efficiencyAt } from '../../src/model/efficiency';
 import { createAllocator } from '../../src/solver/fairness/allocation/policies';
 import { routeClasses } from '../../src/solver/simulation/flow/allocated';
+import { lanesInUse } from '../../src/solver/simulation/flow/lanes';
 import { buildModel } from '../../src/solver/simulation/model/build';
 import { simulatorOf } from '../../src/solver/simulation/replication';
 import { anyScenario, demand, link } from '../support/scenarios';
 import { network, oneLink } from './support';
-
-const lanesOf = ({ engine }) =>
-  engine.lanes.all.filter(({ count }) => count > 0).map((lane) => ({ ...lane, queues: lane.queues() }));
 
 /** Max-min from nothing, by its definition: all rates rise together, and a flow stops at its cap or at a full link. */
 function fullSolve(model, lanes, policy) {
@@ -70,7 +68,7 @@ function worstError(content, policy, seed, events) {
   const solve = policy === 'proportional' ? proportionalSolver(model) : (lanes) => fullSolve(model, lanes, policy);
   let worst = 0;
   while (events-- > 0 && simulator.run(1)) {
-    const lanes = lanesOf(simulator);
+    const lanes = lanesInUse(simulator.engine.lanes);
     solve(lanes).forEach((rate, at) => (worst = Math.max(worst, Math.abs(lanes[at].rate / rate - 1))));
   }
   return worst;
@@ -92,6 +90,21 @@ describe('after every event, the incremental rates equal a full solve', () => {
     fc.assert(
       fc.property(busyScenario, fc.nat(), (scenario, seed) => worstError(scenario, 'proportional', seed, 100) < 1e-6),
     );
+  });
+
+  it.each([
+    {},
+    {
+      efficiency: [
+        [1, 1],
+        [6, 0.7],
+      ],
+    },
+  ])('on long routes whose links come in and out of contention: %j', (more) => {
+    const names = 'ABCDEFGHIJKL';
+    const links = [...names.slice(1)].map((to, at) => link(names[at] + to, 1 + (at % 3) / 2, more));
+    const demands = ['AL', 'AF', 'CK', 'EH', 'GL', 'BD', 'DJ', 'IK'].map((id) => demand(id, 0.13));
+    expect(worstError(network(links, demands, { accessRate: 0.22 }), 'max-min', 1, 3000)).toBeLessThan(1e-9);
   });
 
   it.each(['dps', 'gps'])('under %s, with access rates and an efficiency curve', (policy) => {

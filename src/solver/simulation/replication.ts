@@ -4,6 +4,7 @@ import { TooMuchWork } from '../fairness/model';
 import type { FailedItems } from '../network/outage';
 import { Random } from '../numeric/random';
 import { flowEngine } from './flow/policies';
+import type { Effort } from './flow/proportional';
 import { Flows } from './flows';
 import { buildModel } from './model/build';
 import type { Direction } from './model/direction';
@@ -56,11 +57,18 @@ export interface ReplicationResult extends Measured {
   stopped: EarlyStop | null;
 }
 
-export function simulatorOf(model: Model, { policy, packets, maxInProgress, seed }: Setup, stream: number): Simulator {
+export function simulatorOf(
+  model: Model,
+  { policy, packets, maxInProgress, seed }: Setup,
+  stream: number,
+  effort?: Effort,
+): Simulator {
   // The traffic has its own stream, so that one seed offers the same flows to every policy.
   const flows = new Flows(maxInProgress);
   const random = new Random(seed, 2 * stream + 1);
-  const engine = packets ? new PacketEngine(model, flows, random, packets) : flowEngine(model, flows, random, policy);
+  const engine = packets
+    ? new PacketEngine(model, flows, random, packets)
+    : flowEngine(model, flows, random, policy, effort);
   return new Simulator(model, flows, new RandomTraffic(model.sources, flows, new Random(seed, 2 * stream)), engine);
 }
 

@@ -65,7 +65,10 @@ export class Simulator {
       }
       if (isLast) return false;
       flows.now = traffic.time;
-      if (slots.inUse === slots.limit) return !(this.overflowed = true);
+      if (slots.inUse === slots.limit) {
+        this.overflowed = true;
+        return false;
+      }
       if (flows.now > this.horizon) this.moveOrigin();
       const flow = slots.take();
       flows.start[flow] = flows.now;

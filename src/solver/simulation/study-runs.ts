@@ -3,6 +3,7 @@ import { resolveSize } from '../../model/size';
 import type { Study } from '../../model/study';
 import { Random } from '../numeric/random';
 import { drawSize } from '../traffic/sizes';
+import { lanesInUse } from './flow/lanes';
 import { flowEngine } from './flow/policies';
 import { Flows } from './flows';
 import { buildModel } from './model/build';
@@ -59,7 +60,7 @@ export function simulateTransient(
       onProgress?.(simulator.time / scale / times[times.length - 1]);
     if (simulator.overflowed) break;
     const row = study.classes.map(() => 0);
-    for (const { source, count } of engine.lanes.all) row[source] += count / scale;
+    for (const { source, count } of lanesInUse(engine.lanes)) row[source] += count / scale;
     counts.push(row);
   }
   return { flows: counts, started: simulator.started };

@@ -3,7 +3,7 @@ import { sharedLink, type FlowClass, type SharingModel } from '../../fairness/mo
 import type { Model } from '../model/model';
 import { listRoutes } from '../model/route-list';
 import type { Lanes, Sharing } from './lanes';
-import type { Lane } from './records';
+import { LaneInt } from './records';
 
 /** The routes that carry traffic, as the classes of an allocation. Its links are the queues. */
 export interface RouteClasses extends SharingModel {
@@ -29,30 +29,20 @@ export function routeClasses(model: Model): RouteClasses {
 }
 
 /** Any allocation that is a function of the flows on each route. Every route must be one that lanes share. */
-export class Allocated implements Sharing {
-  private readonly counts: Int32Array;
-  private readonly rates: Float64Array;
-  private readonly laneOfClass: Lane[];
-  private readonly classOfRoute: number[] = [];
+export function allocated(routes: RouteClasses, lanes: Lanes, allocate: Allocator): Sharing {
+  const { ints } = lanes;
+  const counts = new Int32Array(routes.classes.length);
+  const rates = new Float64Array(counts.length);
+  const laneOfClass = new Int32Array(counts.length);
+  const classOfRoute: number[] = [];
 
-  constructor(
-    private readonly routes: RouteClasses,
-    private readonly lanes: Lanes,
-    private readonly allocate: Allocator,
-  ) {
-    const { length } = routes.classes;
-    this.counts = new Int32Array(length);
-    this.rates = new Float64Array(length);
-    this.laneOfClass = new Array(length);
-  }
-
-  update(changed: Lane): void {
-    const { counts, rates, laneOfClass } = this;
-    const changedClass = (this.classOfRoute[changed.route] ??= this.routes.classOf(changed.source, changed.queues()));
-    laneOfClass[changedClass] = changed;
-    counts[changedClass] = changed.count;
-    this.allocate(counts, rates);
+  return (lane) => {
+    const route = ints[lane + LaneInt.route];
+    classOfRoute[route] ??= routes.classOf(ints[lane + LaneInt.source], lanes.routeOf(lane));
+    laneOfClass[classOfRoute[route]] = lane;
+    counts[classOfRoute[route]] = ints[lane + LaneInt.count];
+    allocate(counts, rates);
     for (let index = 0; index < counts.length; index++)
-      if (counts[index] > 0) this.lanes.setRate(laneOfClass[index], rates[index] / counts[index]);
-  }
+      if (counts[index] > 0) lanes.setRate(laneOfClass[index], rates[index] / counts[index]);
+  };
 }

@@ -1,114 +1,91 @@
+import { PairingHeaps } from '../../numeric/pairing-heaps';
 import { NONE, type Engine, type Flows } from '../flows';
-import type { Lanes, Sharing } from './lanes';
+import { lanesInUse, type Lanes, type Sharing } from './lanes';
+import { Lane, LaneInt, Records } from './records';
+
+export interface FlowEngine extends Engine {
+  lanes: Lanes;
+}
 
 /** The flow level: between two events, every flow runs at the rate that the sharing gives its lane. */
-export class FlowEngine implements Engine {
-  until = Infinity;
-  /** A lane's flows are a pairing heap, with its leader at the top. */
-  private readonly child: Int32Array;
-  private readonly sibling: Int32Array;
+export function createFlowEngine(flows: Flows, lanes: Lanes, share: Sharing): FlowEngine {
+  const { floats, ints, timers, laneFor, close } = lanes;
+  /** A lane's flows are a heap, with its leader on top. */
+  const heaps = new PairingHeaps(flows.limit);
   /** By flow, the bits that its lane will have given each of its flows when this one ends, from some past moment. */
-  private readonly due: Float64Array;
-  private readonly laneOf: Int32Array;
+  const due = heaps.keys;
+  const laneOfFlow = new Int32Array(flows.limit);
 
-  constructor(
-    private readonly flows: Flows,
-    readonly lanes: Lanes,
-    readonly sharing: Sharing,
-  ) {
-    [this.child, this.sibling, this.laneOf] = Array.from({ length: 3 }, () => new Int32Array(flows.limit));
-    this.due = new Float64Array(flows.limit);
-  }
+  const engine: FlowEngine = {
+    lanes,
+    until: Infinity,
 
-  admit(flow: number): void {
-    const { flows, due } = this;
-    const lane = this.lanes.laneFor(flows.source[flow]);
-    const size = flows.size[flow];
-    this.laneOf[flow] = lane.index;
-    this.child[flow] = NONE;
-    if (lane.count++ === 0) {
-      due[flow] = size;
-      lane.leader = flow;
-    } else {
-      due[flow] = due[lane.leader] - (lane.finish - flows.now) * lane.rate + size;
-      lane.leader = this.meld(lane.leader, flow);
-    }
-    if (lane.leader === flow) lane.finish = flows.now + size / lane.rate;
-    this.sharing.update(lane, 1);
-  }
-
-  nextFinished(): number {
-    const { lanes, due, until } = this;
-    const { timers } = lanes;
-    for (;;) {
-      const time = timers.times[1];
-      if (time > until || time === Infinity) return NONE;
-      const lane = lanes.all[timers.items[1]];
-      if (lane.finish > time) {
-        timers.time = lane.ringsAt = lane.finish;
-        timers.postpone(lane.index);
-        continue;
+    admit(flow) {
+      const lane = laneFor(flows.source[flow]);
+      const size = flows.size[flow];
+      const rate = floats[lane + Lane.rate];
+      laneOfFlow[flow] = lane;
+      heaps.single(flow);
+      let leader = flow;
+      if (ints[lane + LaneInt.count] === 0) due[flow] = size;
+      else {
+        // So far the lane has given each flow what the leader is due, less what the leader has left.
+        const ahead = ints[lane + LaneInt.leader];
+        due[flow] = due[ahead] - (floats[lane + Lane.finish] - flows.now) * rate + size;
+        leader = heaps.meld(ahead, flow);
       }
-      const flow = lane.leader;
-      this.flows.now = time;
-      if (--lane.count === 0) {
-        timers.removeFirst();
-        lanes.close(lane);
-      } else {
-        lane.leader = this.meldChildren(flow);
-        lane.finish = time + (due[lane.leader] - due[flow]) / lane.rate;
+      ints[lane + LaneInt.leader] = leader;
+      ints[lane + LaneInt.count]++;
+      if (leader === flow) floats[lane + Lane.finish] = flows.now + size / rate;
+      share(lane, 1);
+    },
+
+    nextFinished() {
+      for (;;) {
+        const time = timers.times[1];
+        if (time > engine.until || time === Infinity) return NONE;
+        const lane = timers.items[1] << Records.shift;
+        const finish = floats[lane + Lane.finish];
+        // The lane has slowed down since its timer was set.
+        if (finish > time) {
+          floats[lane + Lane.ringsAt] = finish;
+          timers.time = finish;
+          timers.postpone(lane >> Records.shift);
+          continue;
+        }
+        const flow = ints[lane + LaneInt.leader];
+        flows.now = time;
+        ints[lane + LaneInt.count]--;
+        if (ints[lane + LaneInt.count] === 0) {
+          timers.removeFirst();
+          close(lane);
+        } else {
+          const leader = heaps.withoutTop(flow);
+          ints[lane + LaneInt.leader] = leader;
+          floats[lane + Lane.finish] = time + (due[leader] - due[flow]) / floats[lane + Lane.rate];
+        }
+        share(lane, -1);
+        return flow;
       }
-      this.sharing.update(lane, -1);
-      return flow;
-    }
-  }
+    },
 
-  /** Counts each lane's bits afresh too, from its leader's end. */
-  shift(seconds: number): void {
-    const { due, laneOf, lanes } = this;
-    const leaderDue = lanes.all.map(({ leader }) => due[leader]);
-    for (let flow = 0; flow < this.flows.slots.touched; flow++) due[flow] -= leaderDue[laneOf[flow]];
-    for (const lane of lanes.all) {
-      lane.finish -= seconds;
-      lane.ringsAt -= seconds;
-    }
-    lanes.timers.shift(seconds);
-  }
+    // Counts each lane's bits afresh too, from its leader's end.
+    shift(seconds) {
+      const all = lanes.all();
+      const leaderDue = all.map((lane) => due[ints[lane + LaneInt.leader]]);
+      for (let flow = 0; flow < flows.slots.touched; flow++) due[flow] -= leaderDue[laneOfFlow[flow] >> Records.shift];
+      for (const lane of all) {
+        floats[lane + Lane.finish] -= seconds;
+        floats[lane + Lane.ringsAt] -= seconds;
+      }
+      timers.shift(seconds);
+    },
 
-  crowds(): Int32Array {
-    return Int32Array.from(this.lanes.queues, ({ firstHop }) => {
-      let crowd = 0;
-      for (let hop = firstHop; hop !== null; hop = hop.nextAtQueue) crowd += hop.lane.count;
-      return crowd;
-    });
-  }
-
-  private meld(one: number, other: number): number {
-    const top = this.due[other] < this.due[one] ? other : one;
-    const under = one + other - top;
-    this.sibling[under] = this.child[top];
-    this.child[top] = under;
-    return top;
-  }
-
-  /** Melds a flow's children in pairs, and then the pairs from the last one back. */
-  private meldChildren(flow: number): number {
-    const { sibling } = this;
-    let pairs = NONE;
-    for (let next = this.child[flow]; next !== NONE;) {
-      const one = next;
-      const other = sibling[one];
-      next = other === NONE ? NONE : sibling[other];
-      const pair = other === NONE ? one : this.meld(one, other);
-      sibling[pair] = pairs;
-      pairs = pair;
-    }
-    let top = pairs;
-    for (let next = sibling[top]; next !== NONE;) {
-      const pair = next;
-      next = sibling[pair];
-      top = this.meld(top, pair);
-    }
-    return top;
-  }
+    crowds() {
+      const crowds = new Int32Array(lanes.queues.count);
+      for (const { count, queues } of lanesInUse(lanes)) for (const queue of queues) crowds[queue] += count;
+      return crowds;
+    },
+  };
+  return engine;
 }

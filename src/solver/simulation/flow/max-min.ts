@@ -1,154 +1,121 @@
+import { NONE } from '../flows';
+import type { Model } from '../model/model';
 import type { Lanes, Sharing } from './lanes';
-import type { Lane, Queue } from './records';
-import { WorkList } from './work-list';
-
-/** Loads and levels that differ by less than this share differ by rounding alone. */
-const ROUNDING = 1e-12;
+import { Lane, LaneInt, Queue, QueueInt, Records } from './records';
+import { createWatch, ROUNDING } from './watch';
 
 /** What a weight belongs to: nothing (equal shares), each flow, or each lane whatever its flows (weighted queues). */
 export type Weighting = 'none' | 'flow' | 'lane';
 
-/** Books a queue's lanes at their true levels, which makes its load exact. */
-function releaseBookings({ firstHop }: Queue): void {
-  for (let here = firstHop; here !== null; here = here.nextAtQueue) {
-    const { lane } = here;
-    if (lane.booked === lane.level) continue;
-    const excess = lane.weight * (lane.booked - lane.level);
-    lane.booked = lane.level;
-    for (let hop = lane.firstHop; hop !== null; hop = hop.next)
-      if (hop.queue.level === Infinity) hop.queue.load -= excess;
-  }
-}
-
 /**
- * Weighted max-min, kept up event by event. A level is a rate per unit of weight. A full queue has the level at which
- * its lanes just fill it, and a lane runs at the least of its own ceiling and its queues' levels. When that holds
- * everywhere, every lane has a bottleneck, which defines max-min. An event solves only the queues where it no longer
- * holds: those that are full and whose load has changed, and those that overflow.
+ * Weighted max-min, kept up event by event. A level is a rate per unit of weight. A lane runs at the least of its own
+ * ceiling and its queues' levels, and a full queue has the level at which its lanes just fill it:
  *
- * A queue that is not full needs only an upper bound on its load. So a lane that crosses one full queue can slow down
- * and speed up again without a walk along its route: it stays booked at its higher level, until some queue seems full.
+ *     capacity = Σ weight × min(level, the lane's limit elsewhere)
+ *
+ * When that holds everywhere, every lane has a bottleneck, which defines max-min. An event solves only the queues where
+ * it no longer holds: those that are full and whose load has changed, and those that overflow. It takes the lowest
+ * level first, since a level depends only on those below it.
  */
-export class MaxMin implements Sharing {
-  private readonly work = new WorkList();
-
-  constructor(
-    private readonly lanes: Lanes,
-    private readonly weighting: Weighting,
-  ) {
-    for (const queue of lanes.queues) queue.alarm = queue.capacity * (1 + ROUNDING);
-  }
-
-  update(lane: Lane, change: number): void {
-    const { lanes, work, weighting } = this;
-    const { count } = lane;
-    const overbooked = lane.weight * (lane.booked - lane.level);
-    let gain = -lane.weight * lane.booked;
-    if (count > 0) {
-      if (weighting === 'none') lane.flowWeight = 1;
-      else if (weighting === 'lane' && lane.weight > 0) lane.flowWeight = lane.weight / count;
-      let level = (lane.ceiling = lane.cap / lane.flowWeight);
-      for (let hop = lane.firstHop; hop !== null; hop = hop.next) if (hop.queue.level < level) level = hop.queue.level;
-      if (weighting !== 'lane' || lane.weight === 0) lane.weight = lane.flowWeight * count;
-      gain += lane.weight * (lane.level = lane.booked = level);
-      lanes.setRate(lane, lane.flowWeight * level);
-    }
-    if (lanes.anyCurve) this.followCurves(lane, change);
-    lane.fullHops = 0;
-    for (let hop = lane.firstHop; hop !== null; hop = hop.next) {
-      const { queue } = hop;
-      if ((queue.load += gain) <= queue.alarm) continue;
-      work.add(queue);
-      if (queue.level === Infinity) continue;
-      queue.load += overbooked;
-      lane.fullHops++;
-    }
-    for (; work.first !== null; work.dropFirst()) this.solve(work.first);
-  }
-
-  private followCurves(lane: Lane, change: number): void {
-    this.lanes.followCurves(lane, change);
-    for (let hop = lane.firstHop; hop !== null; hop = hop.next)
-      if (hop.queue.alarm > 0) hop.queue.alarm = hop.queue.capacity * (1 + ROUNDING);
-  }
+export function maxMin({ paths }: Model, lanes: Lanes, weighting: Weighting): Sharing {
+  const { floats, ints, queues, laneOf, setRate } = lanes;
+  const { floats: queueFloats, ints: queueInts, anyCurve } = queues;
+  const { addDemand, addLoad, limitOf, nextListed, setAlarm } = createWatch(lanes, paths.mostHops);
+  const mostCrossings = paths.hopsBack.some((hops) => hops > 0) ? paths.mostHops : 1;
+  /** While a queue is solved: the lanes whose level may change, once for each crossing, with their limits and weights. */
+  const movable = new Int32Array((ints.length >> Records.shift) * mostCrossings + 1);
+  const limits = new Float64Array(movable.length);
+  const weights = new Float64Array(movable.length);
 
   /** Finds the queue's level, given those of all the others, and moves its lanes to it. */
-  private solve(queue: Queue): void {
-    if (queue.level === Infinity && queue.load > queue.alarm) releaseBookings(queue);
-    const { firstHop, capacity, load, level: old } = queue;
-    if (old === Infinity ? load <= queue.alarm : Math.abs(load - capacity) <= capacity * ROUNDING) return;
+  function solve(queue: number): void {
+    const capacity = queueFloats[queue + Queue.capacity];
+    const old = queueFloats[queue + Queue.level];
+    const excess = queueFloats[queue + Queue.load] - capacity;
+    if ((old === Infinity ? excess : Math.abs(excess)) <= capacity * ROUNDING) return;
+    queueFloats[queue + Queue.level] = Infinity;
 
-    // While the level falls, what the lanes held here could have elsewhere does not matter.
-    const rising = load < capacity;
-    queue.level = Infinity;
-    let heldLoad = 0;
+    // 1. Gather. A falling level may catch any lane. A rising one frees only those that it held, up to their limits.
+    const { hops } = queues;
+    const first = queueInts[queue + QueueInt.first];
+    const end = first + queueInts[queue + QueueInt.length];
+    const floor = excess < 0 ? old : 0;
+    let count = 0;
+    let fixedLoad = 0;
     let freeWeight = 0;
-    let leastFree = Infinity;
-    for (let here = firstHop; here !== null; here = here.nextAtQueue) {
-      const { lane } = here;
-      let limit = lane.level;
-      if (rising) {
-        if (limit < old) {
-          heldLoad += lane.weight * (lane.elsewhere = limit);
-          continue;
-        }
-        limit = lane.ceiling;
-        if (lane.fullHops > 1)
-          for (let hop = lane.firstHop; hop !== null; hop = hop.next)
-            if (hop.queue.level < limit) limit = hop.queue.level;
-      }
-      lane.elsewhere = limit;
-      freeWeight += lane.weight;
-      if (limit < leastFree) leastFree = limit;
+    for (let at = first; at < end; at++) {
+      const lane = laneOf(hops[at]);
+      const level = floats[lane + Lane.level];
+      const weight = floats[lane + Lane.weight];
+      // Arithmetic in place of a branch that no processor could predict.
+      const isMovable = Number(level >= floor);
+      movable[count] = lane;
+      limits[count] = level;
+      weights[count] = weight;
+      count += isMovable;
+      freeWeight += isMovable * weight;
+      fixedLoad += (1 - isMovable) * weight * level;
     }
+    if (excess < 0) for (let at = 0; at < count; at++) limits[at] = limitOf(movable[at]);
 
-    // Lanes that cannot use their share leave it to the others, until all that are left can.
-    let fair = (capacity - heldLoad) / freeWeight;
-    if (rising && !(fair > old)) fair = old;
-    while (leastFree < fair) {
-      heldLoad = freeWeight = 0;
-      leastFree = Infinity;
-      for (let here = firstHop; here !== null; here = here.nextAtQueue) {
-        const { elsewhere, weight } = here.lane;
-        if (elsewhere < fair) heldLoad += weight * elsewhere;
-        else {
-          freeWeight += weight;
-          if (elsewhere < leastFree) leastFree = elsewhere;
-        }
+    // 2. Fill. Lanes that cannot use their share leave it to the others, until all that are left can.
+    let fair = floor;
+    let limitedLoad = fixedLoad;
+    for (let free = count; free > 0;) {
+      const share = (capacity - limitedLoad) / freeWeight;
+      if (share > fair) fair = share;
+      const wereFree = free;
+      free = 0;
+      freeWeight = 0;
+      limitedLoad = fixedLoad;
+      for (let at = 0; at < count; at++) {
+        const isFree = Number(limits[at] >= fair);
+        free += isFree;
+        freeWeight += isFree * weights[at];
+        limitedLoad += (1 - isFree) * weights[at] * limits[at];
       }
-      const raised = (capacity - heldLoad) / freeWeight;
-      if (raised > fair) fair = raised;
+      if (free === wereFree) break;
     }
-    queue.level = freeWeight === 0 ? Infinity : fair;
-    this.moveLanes(queue, old < Infinity);
+    if (freeWeight === 0) fair = Infinity;
+    queueFloats[queue + Queue.level] = fair;
+
+    // 3. Move the lanes, and pass the change on to their other queues.
+    for (let at = 0; at < count; at++) {
+      const lane = movable[at];
+      const level = Math.min(limits[at], fair);
+      const rise = level - floats[lane + Lane.level];
+      if (rise === 0) continue;
+      floats[lane + Lane.level] = level;
+      setRate(lane, floats[lane + Lane.flowWeight] * level);
+      addLoad(lane, weights[at] * rise);
+    }
+    queueFloats[queue + Queue.load] = fair < Infinity ? capacity : limitedLoad;
   }
 
-  /** Gives the lanes of a queue the level that `solve` found, and passes the change on to their other queues. */
-  private moveLanes(queue: Queue, wasFull: boolean): void {
-    const { lanes, work } = this;
-    const fair = queue.level;
-    const isFull = Number(fair < Infinity);
-    const filled = isFull - Number(wasFull);
-    let bookedLoad = 0;
-    // Its own load is set below, so the changes on the way need raise no alarm.
-    queue.alarm = Infinity;
-    for (let here = queue.firstHop; here !== null; here = here.nextAtQueue) {
-      const { lane } = here;
-      const level = lane.elsewhere < fair ? lane.elsewhere : fair;
-      lane.fullHops += filled;
-      if (level !== lane.level) {
-        lane.level = level;
-        lanes.setRate(lane, lane.flowWeight * level);
-        if (level > lane.booked || lane.fullHops > isFull) {
-          const gain = lane.weight * (level - lane.booked);
-          lane.booked = level;
-          for (let hop = lane.firstHop; hop !== null; hop = hop.next)
-            if ((hop.queue.load += gain) > hop.queue.alarm) work.add(hop.queue);
-        }
-      }
-      bookedLoad += lane.weight * lane.booked;
-    }
-    queue.load = isFull ? queue.capacity : bookedLoad;
-    queue.alarm = isFull ? -Infinity : queue.capacity * (1 + ROUNDING);
+  function reweigh(lane: number): void {
+    const count = ints[lane + LaneInt.count];
+    if (weighting === 'none') floats[lane + Lane.flowWeight] = 1;
+    if (weighting === 'lane' && floats[lane + Lane.weight] > 0)
+      floats[lane + Lane.flowWeight] = floats[lane + Lane.weight] / count;
+    else floats[lane + Lane.weight] = floats[lane + Lane.flowWeight] * count;
+    floats[lane + Lane.ceiling] = floats[lane + Lane.cap] / floats[lane + Lane.flowWeight];
   }
+
+  return (lane, change) => {
+    if (anyCurve) lanes.followCurves(lane, change);
+    addDemand(lane, change);
+    let gain = -floats[lane + Lane.weight] * floats[lane + Lane.level];
+    if (ints[lane + LaneInt.count] > 0) {
+      reweigh(lane);
+      const level = limitOf(lane);
+      floats[lane + Lane.level] = level;
+      setRate(lane, floats[lane + Lane.flowWeight] * level);
+      gain += floats[lane + Lane.weight] * level;
+    }
+    addLoad(lane, gain);
+    for (let queue = nextListed(); queue !== NONE; queue = nextListed()) {
+      solve(queue);
+      setAlarm(queue);
+    }
+  };
 }

@@ -52,10 +52,10 @@ export class PathGraphBuilder {
   private length = 0;
 
   constructor(sourceCount: number, arcCount: number) {
-    [this.direction, this.next, this.choices, this.hopsBack] = Array.from(
-      { length: 4 },
-      () => new Int32Array(arcCount),
-    );
+    this.direction = new Int32Array(arcCount);
+    this.next = new Int32Array(arcCount);
+    this.choices = new Int32Array(arcCount);
+    this.hopsBack = new Int32Array(arcCount);
     this.entry = new Int32Array(sourceCount).fill(END);
   }
 
@@ -64,7 +64,7 @@ export class PathGraphBuilder {
     const offset = this.length;
     this.direction.set(direction, offset);
     this.choices.set(choices, offset);
-    next.forEach((step, at) => (this.next[offset + at] = step === END ? END : offset + step));
+    for (let at = 0; at < next.length; at++) this.next[offset + at] = next[at] === END ? END : offset + next[at];
     this.length += direction.length;
     return offset;
   }
@@ -80,10 +80,12 @@ export class PathGraphBuilder {
   }
 
   finish(directions: Direction[]): PathGraph {
-    const [direction, next, choices] = [this.direction, this.next, this.choices].map((all) =>
-      all.subarray(0, this.length),
-    );
-    const graph = { direction, next, choices, entry: this.entry };
+    const graph = {
+      direction: this.direction.subarray(0, this.length),
+      next: this.next.subarray(0, this.length),
+      choices: this.choices.subarray(0, this.length),
+      entry: this.entry,
+    };
     const fastest = directions.map(({ capacity, efficiency }) => capacity * efficiencyRange(efficiency).highest);
     return {
       ...graph,

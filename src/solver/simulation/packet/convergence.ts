@@ -13,6 +13,7 @@ import { Simulator } from '../simulator';
 import { TraceTraffic, type TracedFlow } from '../traffic/trace-traffic';
 import { closedQueues, type ClosedQueue } from './closed-network';
 import { excerptOf } from './excerpt';
+import { pickByWeight } from '../traffic/choice';
 import { PacketEngine, type PacketSettings } from './packet-engine';
 
 const TRANSFERS = 200;
@@ -45,16 +46,9 @@ function drawTrace({ sources }: Model, random: Random): TracedFlow[] {
   const total = arrivals.reduce((sum, rate) => sum + rate);
   let start = 0;
   return Array.from({ length: TRANSFERS }, () => {
-    let rest = random.uniform() * total;
-    const source = Math.max(
-      0,
-      arrivals.findIndex((rate) => (rest -= rate) < 0),
-    );
-    return {
-      start: (start += random.exponential() / total),
-      source,
-      size: drawSize(sources[source].behaviour.size, random),
-    };
+    const source = Math.max(0, pickByWeight(arrivals, random.uniform() * total));
+    start += random.exponential() / total;
+    return { start, source, size: drawSize(sources[source].behaviour.size, random) };
   });
 }
 

@@ -1,10 +1,10 @@
 import { efficiencyAt } from '../../../model/efficiency';
 import type { Random } from '../../numeric/random';
+import { Timers } from '../../numeric/timers';
 import { NONE, type Engine, type Flows } from '../flows';
 import type { Direction } from '../model/direction';
 import type { Discipline, Model } from '../model/model';
 import { PathWalker } from '../model/path-walker';
-import { Timers } from '../timers';
 import { PacketQueue } from './packet-queue';
 
 export interface PacketSettings {
@@ -57,7 +57,8 @@ export class PacketEngine implements Engine {
   /** Rounds the flow to whole packets, up or down at random so that the mean size stays. */
   admit(flow: number): void {
     const { flows, packets } = this;
-    const count = (this.packetsLeft[flow] = Math.floor(flows.size[flow] / packets.size + this.random.uniform()));
+    const count = Math.floor(flows.size[flow] / packets.size + this.random.uniform());
+    this.packetsLeft[flow] = count;
     flows.size[flow] = count * packets.size;
     this.hopEnd[flow] = this.walker.draw(flows.source[flow], this.hopQueue, flow * this.model.paths.mostHops);
     if (count === 0) this.emptyFlows.push(flow);

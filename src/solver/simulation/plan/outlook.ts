@@ -74,7 +74,10 @@ export function outlookOf(model: Model): Outlook {
   });
   if (traffic === 0) return { flowsPerSecond, population: 0, ceiling: 0, settling: 0, memory: 0 };
 
-  let [queued, longestQueue, slowestLink] = [0, 0, 0];
+  // Each link as an M/G/1 queue: ρ² ÷ (1 − ρ) flows wait, and a fluctuation fades in 2 × residual size ÷ C (1 − ρ)².
+  let queued = 0;
+  let longestQueue = 0;
+  let slowestLink = 0;
   for (const direction of model.directions) {
     const utilisation = roughUtilisation(direction);
     if (direction.load === 0 || direction.capacity === 0) continue;

@@ -68,7 +68,11 @@ export interface Estimate {
   high: number | null;
 }
 
-/** The batches are long enough to be independent, so the spread of b − throughput × d among them gives the error. */
+/**
+ * The batches are long enough to be independent, so the spread of b − throughput × d among them gives the error:
+ *
+ *     relative error = √(n ÷ (n − 1) × Σ (b − throughput × d)²) ÷ Σ b
+ */
 export function estimateOf({ rows, batches, squaredLengths }: BatchSums, row: number): Estimate {
   const [flows, bits, seconds, bitsSquared, product, secondsSquared] = rows.slice(
     row * SUMS_PER_ROW,

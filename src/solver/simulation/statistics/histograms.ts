@@ -56,20 +56,31 @@ export class Histograms {
   percentiles(): Percentiles[] {
     const { counts, units } = this;
     const rowCount = units.length;
+    const used = [...CENTRES.keys()].filter((bucket) => this.isUsed(bucket));
     const own = new Float64Array(BUCKETS);
     const rows = new Array<Percentiles>();
     const byUnit = new Map<number, Float64Array>();
     for (let row = 0; row < rowCount; row++) {
       const sum = byUnit.get(units[row]) ?? new Float64Array(BUCKETS);
-      for (let bucket = 0; bucket < BUCKETS; bucket++) sum[bucket] += own[bucket] = counts[bucket * rowCount + row];
+      for (const bucket of used) {
+        own[bucket] = counts[bucket * rowCount + row];
+        sum[bucket] += own[bucket];
+      }
       byUnit.set(units[row], sum);
       rows.push(percentilesOf(own, CENTRES, units[row]));
     }
     const all = [...byUnit]
       .flatMap(([unit, sum]) => [...sum.keys()].filter((at) => sum[at] > 0).map((at) => [sum[at], CENTRES[at] * unit]))
       .sort((a, b) => a[1] - b[1]);
-    const [allCounts, allValues] = [0, 1].map((part) => Float64Array.from(all, (entry) => entry[part]));
+    const allCounts = Float64Array.from(all, ([count]) => count);
+    const allValues = Float64Array.from(all, ([, value]) => value);
     return [...rows, percentilesOf(allCounts, allValues, 1)];
+  }
+
+  private isUsed(bucket: number): boolean {
+    const rowCount = this.units.length;
+    for (let at = bucket * rowCount; at < (bucket + 1) * rowCount; at++) if (this.counts[at] > 0) return true;
+    return false;
   }
 }
 
@@ -80,7 +91,9 @@ export function meanPercentiles(runs: [percentiles: Percentiles | undefined, flo
     let weight = 0;
     for (const [percentiles, flows] of runs) {
       const value = percentiles?.[name] ?? null;
-      if (value !== null) mean += (value - mean) * (flows / (weight += flows));
+      if (value === null) continue;
+      weight += flows;
+      mean += (value - mean) * (flows / weight);
     }
     return [name, weight > 0 ? mean : null];
   });

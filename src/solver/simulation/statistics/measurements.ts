@@ -52,7 +52,8 @@ export class Measurements implements Recorder {
     const timeUnits = rateUnits.map((rate, row) => sources[rows[row]].behaviour.size.mean / rate);
     this.rates = new Histograms(rateUnits);
     this.times = new Histograms(timeUnits);
-    [this.perRateUnit, this.perTimeUnit] = [rateUnits, timeUnits].map((units) => units.map((unit) => 1 / unit));
+    this.perRateUnit = rateUnits.map((unit) => 1 / unit);
+    this.perTimeUnit = timeUnits.map((unit) => 1 / unit);
   }
 
   record(flow: number): void {
@@ -91,7 +92,8 @@ export class Measurements implements Recorder {
       batch[3 * source]++;
       batch[3 * source + 1] += bits;
       batch[3 * source + 2] += seconds;
-      const row = (rows[at] = source & rowMask);
+      const row = source & rowMask;
+      rows[at] = row;
       times[at] = seconds * perTimeUnit[row];
       rates[at] = seconds > 0 ? (bits / seconds) * perRateUnit[row] : NaN;
     }

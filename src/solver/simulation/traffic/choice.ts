@@ -1,3 +1,13 @@
+/** The index on whose weight `point` falls, with the weights laid end to end from 0; −1 past the last. */
+export function pickByWeight(weights: readonly number[], point: number): number {
+  let rest = point;
+  for (let index = 0; index < weights.length; index++) {
+    rest -= weights[index];
+    if (rest < 0) return index;
+  }
+  return -1;
+}
+
 /** Picks an index with a chance in proportion to fixed weights, in constant time (Walker's alias method). */
 export class AliasTable {
   private readonly keep: Float64Array;
@@ -8,6 +18,7 @@ export class AliasTable {
     const heaviest = weights.reduce((best, weight, at) => (weight > weights[best] ? at : best), 0);
     this.keep = weights.map((weight) => (weight / total) * weights.length);
     this.other = new Int32Array(weights.length).fill(heaviest);
+    // Each column that is short of its share is topped up from one that has more.
     const small: number[] = [];
     const large: number[] = [];
     this.keep.forEach((share, at) => (share < 1 ? small : large).push(at));

@@ -2,7 +2,7 @@ import type { Random } from '../../numeric/random';
 import { drawSize } from '../../traffic/sizes';
 import { NONE, type Flows, type Traffic } from '../flows';
 import type { Source } from '../model/model';
-import { AliasTable, SumTree } from './choice';
+import { AliasTable, pickByWeight, SumTree } from './choice';
 
 /**
  * Poisson arrivals of flows or of sessions, with the flows that sessions and follow-ups add. A flow's ticket is the
@@ -57,10 +57,12 @@ export class RandomTraffic implements Traffic {
       source = waiting.pop()!;
       ticket = waiting.pop()!;
     } else if (this.returnTime < this.arrivalTime) {
-      ticket = source = this.returnRates.pick(random.uniform());
+      source = this.returnRates.pick(random.uniform());
+      ticket = source;
       this.addThinking(source, -1);
     } else {
-      ticket = source = this.newcomers.pick(random.uniform());
+      source = this.newcomers.pick(random.uniform());
+      ticket = source;
       this.arrivalTime += this.meanGap * random.exponential();
     }
     const mean = this.exponentialMean[source];
@@ -85,8 +87,13 @@ export class RandomTraffic implements Traffic {
     const { sources, flows, random } = this;
     const user = flows.ticket[flow];
     const { next } = sources[flows.source[flow]].behaviour;
-    let rest = next ? random.uniform() : 0;
-    const follower = next?.find((entry) => (rest -= entry[1]) < 0);
+    const follower =
+      next?.[
+        pickByWeight(
+          next.map(([, chance]) => chance),
+          random.uniform(),
+        )
+      ];
     const session = user === NONE ? undefined : sources[user].behaviour.session;
     if (follower) this.waiting.push(user, follower[0]);
     else if (session && random.uniform() * session.flows >= 1) {

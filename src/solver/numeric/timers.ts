@@ -1,4 +1,7 @@
-/** Items by time, soonest first: a binary heap from index 1, with Infinity past its end. */
+/**
+ * Items by time, soonest first: a binary heap from index 1, with Infinity past its end. Unlike `MinHeap` it knows each
+ * item's place, so that a simulator can move a timer without leaving an outdated one behind.
+ */
 export class Timers {
   /** The time that `advance` and `postpone` set. It is no argument, since V8 would allocate to pass a float. */
   time = Infinity;
@@ -20,14 +23,20 @@ export class Timers {
   advance(item: number): void {
     const { times, items, places, time } = this;
     let hole = places[item];
-    if (hole === 0) times[(hole = ++this.size) + 1] = Infinity;
+    if (hole === 0) {
+      this.size++;
+      hole = this.size;
+      times[hole + 1] = Infinity;
+    }
     for (let parent = hole >> 1; times[parent] > time; parent >>= 1) {
       times[hole] = times[parent];
-      places[(items[hole] = items[parent])] = hole;
+      items[hole] = items[parent];
+      places[items[hole]] = hole;
       hole = parent;
     }
     times[hole] = time;
-    places[(items[hole] = item)] = hole;
+    items[hole] = item;
+    places[item] = hole;
   }
 
   /** Puts an item of the heap back. */
@@ -58,10 +67,12 @@ export class Timers {
       child += Number(times[child + 1] < times[child]);
       if (times[child] >= time) break;
       times[hole] = times[child];
-      places[(items[hole] = items[child])] = hole;
+      items[hole] = items[child];
+      places[items[hole]] = hole;
       hole = child;
     }
     times[hole] = time;
-    places[(items[hole] = item)] = hole;
+    items[hole] = item;
+    places[item] = hole;
   }
 }
