@@ -10,15 +10,18 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { newClass, removeClasses, typeIntoClasses } from '../../model/edits/study-edits';
-  import { changed } from '../../model/fields/field';
+  import { changed, type FieldTexts } from '../../model/fields/field';
   import { rowsByHeader } from '../../model/fields/pasted-columns';
   import { classFields } from '../../model/fields/study-fields';
   import { efficiencyField } from '../../model/fields/traffic-fields';
   import type { Sharing, Study, StudyClass } from '../../model/study';
   import { countOf } from '../../present/format';
   import type { StudyDocument } from '../state/document.svelte';
+  import { attempt } from '../state/notices.svelte';
+  import { offerUndo } from '../state/undo-offer';
   import DataTable from '../table/DataTable.svelte';
   import { fieldColumns, typedTexts } from '../table/field-columns';
+  import { askForUnits } from '../table/units';
   import Button from '../ui/Button.svelte';
   import type { Choice } from '../ui/choice';
   import Dock from '../ui/Dock.svelte';
@@ -47,17 +50,25 @@
     void table.editCell(item.id, 0);
   }
 
-  const remove = (gone: StudyClass[]): void =>
-    doc.edit(`delete ${countOf(gone.length, 'class', 'classes')}`, removeClasses(study, gone));
+  function remove(gone: StudyClass[]): void {
+    const words = countOf(gone.length, 'class', 'classes');
+    doc.edit(`delete ${words}`, removeClasses(study, gone));
+    offerUndo(`Deleted ${words}.`);
+  }
 
-  function pasteWithHeaders(cells: string[][]): boolean {
-    const rows = rowsByHeader(cells, classFields);
-    const edits = rows?.map((texts) => {
-      const id = texts.find(([field]) => field === classFields[0])?.[1];
+  async function pasteClasses(rows: FieldTexts<StudyClass>[]): Promise<void> {
+    const withUnits = await askForUnits(rows);
+    const edits = withUnits?.(rows).map((texts) => {
+      const id = texts.find(([field]) => field.isKey)?.[1];
       return { item: study.classes.find((item) => item.id === id) ?? null, texts };
     });
     if (edits) doc.edit('paste classes', typeIntoClasses(study, edits));
-    return edits !== undefined;
+  }
+
+  function pasteWithHeaders(cells: string[][]): boolean {
+    const rows = rowsByHeader(cells, classFields);
+    if (rows) void attempt(() => pasteClasses(rows));
+    return rows !== undefined;
   }
 </script>
 
