@@ -10,6 +10,7 @@ export const isMeasured = (kind: string | undefined): kind is Measured =>
 
 /** The number may follow a count, as in `4 x 10`. */
 const BARE = /^(?:\d+\s*[x×*]\s*)?(\d+(?:[.,]\d+)?|\.\d+)$/i;
+const COUNT = /^\d+\s*[x×*]\s*/i;
 const ENDS_IN_UNIT = /(\d[\d.,]*) ?([a-zµ/]+)$/i;
 
 /** From here up, a rate or a size can only be in bits, as a spreadsheet holds it. */
@@ -25,6 +26,8 @@ export function lacksUnit(text: string, dimension: Measured): boolean {
   const value = bareValue(text);
   return value > 0 && (dimension === 'time' || value < PLAINLY_BITS);
 }
+
+export const isProduct = (text: string): boolean => COUNT.test(text);
 
 /** The quantity that a cell or a field shows, as in `400 Mbit/s` or `4 × 10G`. */
 export function quantityOnShow(shown: string, dimension: Measured): { amount: number; unit: string } | undefined {
@@ -54,6 +57,8 @@ export function withUnitOnShow(text: string, dimension: Measured, shown: string,
   const unit = commonUnit([shown], dimension) ?? commonUnit(neighbours, dimension);
   const examples = usualUnits[dimension].map((usual) => text + usual).join(' or ');
   if (unit === undefined) throw new InputError(`Which unit? Type ${examples}.`);
-  if (isLikely(text, unit, shown, dimension)) return `${text} ${unit}`;
+  // The unit on show in `500 × 6M` is that of each, so the count stays.
+  const count = COUNT.test(text) ? '' : (COUNT.exec(shown)?.[0] ?? '');
+  if (isLikely(text, unit, shown, dimension)) return `${count}${text} ${unit}`;
   throw new InputError(`${text} ${unit} in place of ${shown}? Type the unit to be sure, as in ${examples}.`);
 }

@@ -92,3 +92,6 @@ export function parseQuantity(value: string | number, dimension: Dimension, bare
   if (!Number.isFinite(quantity)) throw new InputError(`${quote(text)} is too large`);
   return quantity;
 }
+
+/** Products leave digits that nobody typed. */
+export const tidy = (rate: number): number => Number(rate.toPrecision(12));

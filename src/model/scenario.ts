@@ -74,6 +74,8 @@ export interface Demand {
   from: string;
   to: string;
   rate: number;
+  /** How many users make up `rate`, which is their total. */
+  subscribers?: number;
   profile?: string;
   path?: string[];
   /** Yearly, in place of its profile's and the policy's. */

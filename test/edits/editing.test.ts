@@ -104,7 +104,7 @@ describe('typing', () => {
   });
 
   test('clearing one of a pair clears both, and a new law keeps the mean', () => {
-    expect(Object.keys(typed('nodes', 'X', '').nodes[0])).not.toContain('y');
+    expect(Object.keys(typed('nodes', 'Longitude', '', 2).nodes[2])).toEqual(['id', 'x', 'y']);
     expect(typed('profiles', 'Size law', 'lognormal').profiles[0].size).toEqual({
       law: 'lognormal',
       mean: 16e6,
@@ -114,7 +114,7 @@ describe('typing', () => {
 
   test.each([
     ['links', 'Capacity', '10 furlongs', 'unknown unit "furlongs"'],
-    ['links', 'Capacity', '0', 'above 0'],
+    ['links', 'Capacity', '-1G', 'cannot be negative'],
     ['links', 'Metric', '-1', 'metric must be above 0'],
     ['links', 'Link', 'BC', 'there is already a link "BC"'],
     ['links', 'To', 'Łódź', 'From and To must be different'],
@@ -301,4 +301,23 @@ test('made-up ids follow their ends, paths follow the ids, and chosen ids stay',
     expect(demands).toMatchObject([{ id: 'Oslo-B', path: ['Oslo-B 2'] }]);
   }
   expect(typed('links', 'to', 'C').links[0].id).toBe('A-C');
+});
+
+test('subscribers stay subscribers', () => {
+  const typed = (scenario, texts) => {
+    const fields = fieldsOf(scenario, 'demands');
+    const typing = Object.entries(texts).map(([id, text]) => [fields.find((field) => field.id === id), text]);
+    return typeInto(scenario, 'demands', [{ item: scenario.demands[0], texts: typing }]);
+  };
+  const start = {
+    ...emptyScenario(),
+    nodes: [{ id: 'A' }, { id: 'B' }],
+    demands: [{ id: 'd', from: 'A', to: 'B', rate: 1 }],
+  };
+  const counted = typed(start, { rate: '500 x 6M' });
+  expect(counted.demands[0]).toMatchObject({ rate: 3e9, subscribers: 500 });
+  expect(fieldsOf(counted, 'demands')[3].editText(counted.demands[0])).toBe('500 × 6M');
+  expect(typed(counted, { subscribers: '600' }).demands[0]).toMatchObject({ rate: 3.6e9, subscribers: 600 });
+  expect(typed(counted, { rate: '4G', subscribers: '600' }).demands[0]).toMatchObject({ rate: 4e9, subscribers: 600 });
+  expect(typed(counted, { subscribers: '' }).demands[0]).toEqual({ id: 'd', from: 'A', to: 'B', rate: 3e9 });
 });

@@ -58,6 +58,16 @@ test('traffic splits at each hop, not over whole paths, and sums of metrics tie 
   expect(demandsOnLink(scenario, 'BD').map(({ demands }) => demands)).toEqual([[{ id: 'ST', load: 3 }], []]);
 });
 
+test('paths tie where their metrics differ only by rounding, and not where they truly differ', () => {
+  const loadsWith = (metric) => {
+    const links = [link('SA', 99, { metric: 0.1 }), link('AT', 99, { metric: 0.2 }), link('ST', 99, { metric })];
+    return loadsOf(analyze(scenarioOf({ links, demands: [demand('ST', 12)] })));
+  };
+  expect(0.1 + 0.2).not.toBe(0.3);
+  expect(loadsWith(0.3)).toEqual({ SA: 6, AT: 6, ST: 6 });
+  expect(loadsWith(0.3 - 1e-9)).toEqual({ ST: 12 });
+});
+
 test('no flow outruns one member of a bundle', () => {
   const { links, demands } = solve({ links: [link('AB', 10, { members: 4 })], demands: [demand('AB', 12)] });
   expect(links[0]).toMatchObject({ capacity: 40, utilisation: 0.3, headroom: 7 });

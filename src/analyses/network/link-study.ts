@@ -1,7 +1,7 @@
-import { tidy } from '../../model/edits/bulk-demands';
 import { idsOf, uniqueName } from '../../model/edits/unique-name';
 import { changed } from '../../model/fields/field';
 import { directionName, nodeNamer } from '../../model/node-names';
+import { tidy } from '../../model/quantity';
 import { flowCap, type Scenario } from '../../model/scenario';
 import { STUDY_FORMAT, type Study, type StudyClass } from '../../model/study';
 import type { LinkTraffic } from '../../solver/network/link-traffic';

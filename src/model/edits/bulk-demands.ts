@@ -1,4 +1,5 @@
 import { changed } from '../fields/field';
+import { tidy } from '../quantity';
 import type { Demand, Scenario } from '../scenario';
 import { checkCount } from '../validate';
 import { idBetween } from './new-items';
@@ -9,10 +10,8 @@ export interface PairRate {
   from: string;
   to: string;
   rate: number;
+  subscribers?: number;
 }
-
-/** Products leave digits that nobody typed. */
-export const tidy = (rate: number): number => Number(rate.toPrecision(12));
 
 function everyPair(sites: readonly string[], rateOf: (from: string, to: string) => number): PairRate[] {
   checkCount('demands', sites.length * (sites.length - 1));
@@ -42,6 +41,19 @@ export function hubAndSpoke(hub: string, counts: ReadonlyMap<string, number>, do
       { from: site, to: hub, rate: tidy(count * up) },
     ])
     .filter(({ rate }) => rate > 0);
+}
+
+/** The same, keeping each site's count with its demands. */
+export function subscriberDemands(
+  hub: string,
+  counts: ReadonlyMap<string, number>,
+  down: number,
+  up: number,
+): PairRate[] {
+  return hubAndSpoke(hub, counts, down, up).map((pair) => ({
+    ...pair,
+    subscribers: counts.get(pair.to === hub ? pair.from : pair.to),
+  }));
 }
 
 export function addDemands(scenario: Scenario, pairs: readonly PairRate[], profile: string | undefined): Scenario {

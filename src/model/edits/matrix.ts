@@ -4,8 +4,9 @@ import { isPlainNumber } from '../fields/pasted-columns';
 import { InputError, quote, withPlace } from '../input-error';
 import { nodeFinder } from '../node-names';
 import { parseQuantity, unitValue } from '../quantity';
+import { tidy } from '../quantity';
 import type { Demand, Scenario } from '../scenario';
-import { addDemands, tidy, type PairRate } from './bulk-demands';
+import { addDemands, type PairRate } from './bulk-demands';
 import { pairKey, usualProfile } from './new-items';
 
 /** The traffic of each pair of nodes, all its demands together. */

@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { identifier, nonNegative } from '../rules';
+import { identifier, nonNegative, wholeNumber } from '../rules';
 import type { Demand } from '../scenario';
 import { endRow, idRow } from './common-rows';
 import { textField, type Field } from './field';
 import { growthRow } from './growth-row';
+import { rateEditor, subscribersEditor } from './subscriber-fields';
 import { words, type FieldTable, type Surroundings } from './table';
 
 function profileField({ profiles }: Surroundings): Field<Demand> {
@@ -22,7 +23,8 @@ export const demandTable: FieldTable<Demand> = {
     names: words(
       'rate traffic demand demandvalue offeredtraffic offeredload trafficrate trafficdemand trafficvolume peaktraffic volume load throughput peak verkehr trafic trafico',
     ),
-    hint: 'The traffic offered in the busy hour, one way',
+    hint: 'The traffic offered in the busy hour, one way. Type 3G, or 500 x 6M for 500 subscribers.',
+    editor: rateEditor,
   },
   profile: {
     header: 'Profile',
@@ -31,6 +33,15 @@ export const demandTable: FieldTable<Demand> = {
     names: words('profile class service'),
   },
   growth: growthRow("its profile's"),
+  subscribers: {
+    header: 'Subscribers',
+    schema: wholeNumber(1, 1e10).optional(),
+    form: 'number',
+    names: words('subscribers subs subscribercount customers users homes households'),
+    fallback: 'not counted',
+    hint: 'The users behind the rate. Change it, and each keeps the same traffic.',
+    editor: subscribersEditor,
+  },
   path: {
     header: 'Path',
     schema: z.array(identifier).min(1, 'needs at least one link').optional(),

@@ -15,6 +15,10 @@ export interface Field<Item> {
   kind?: Dimension;
   /** Shown as ports are named: `10G`. */
   isPortSpeed?: boolean;
+  /** Where true, it is shown as it is typed: `500 × 6M`. */
+  isProduct?(item: Item): boolean;
+  /** It moves other fields, so texts for those come after it. */
+  isTypedFirst?: boolean;
   value(item: Item): string | number | null | undefined;
   text?(item: Item): string;
   /** What holds when it is left empty. */
@@ -47,7 +51,8 @@ export function withTexts<Item extends object>(
   texts: FieldTexts<Item>,
   schema: z.ZodType<Item, unknown>,
 ): Item {
-  const typed = texts.reduce(
+  const inOrder = texts.toSorted(([a], [b]) => Number(b.isTypedFirst ?? false) - Number(a.isTypedFirst ?? false));
+  const typed = inOrder.reduce(
     (draft, [field, text]) =>
       text === '' && field.applies?.(draft) === false ? draft : changed(draft, field.read(text, draft)),
     item,

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { efficiencySchema } from '../efficiency';
-import { InputError } from '../input-error';
 import { modelLimits } from '../limits';
 import { identifier, nonNegative, positive, wholeNumber } from '../rules';
 import type { Link } from '../scenario';
@@ -14,7 +13,8 @@ import { efficiencyField } from './traffic-fields';
 function readCapacity(text: string): Partial<Link> {
   const [, members, port = text] = /^(\d+)\s*[x×*]\s*(.+)$/i.exec(text) ?? [];
   const capacity = readAmount(port, 'rate');
-  if (!capacity) throw new InputError('A link needs a capacity above 0, such as 10G');
+  // An empty cell leaves the link to be sized.
+  if (!capacity) return { capacity: 0 };
   return members ? { capacity, members: Number(members) } : { capacity };
 }
 

@@ -21,6 +21,9 @@ export interface GridColumn<Row> extends Column<Row> {
   computed?: boolean;
 }
 
+export const byId = <Row>(columns: GridColumn<Row>[]): Record<string, GridColumn<Row>> =>
+  Object.fromEntries(columns.map((column) => [column.id, column]));
+
 /** Typed or pasted text for one row. A null row is one pasted past the end. */
 export interface RowEdit<Row> {
   row: Row | null;

@@ -6,6 +6,7 @@ import type { GridColumn, RowEdit } from './columns';
 type FieldColumn<Item> = GridColumn<Item> & { field: Field<Item> };
 
 function shownText<Item>(field: Field<Item>, item: Item): string {
+  if (field.isProduct?.(item)) return field.editText(item);
   return field.isPortSpeed ? formatPort((field.value(item) as number) || null) : cellText(field, item);
 }
 

@@ -1,4 +1,12 @@
-import { commonUnit, isLikely, isMeasured, lacksUnit, withUnitOnShow, type Measured } from '../../model/bare-numbers';
+import {
+  commonUnit,
+  isLikely,
+  isMeasured,
+  isProduct,
+  lacksUnit,
+  withUnitOnShow,
+  type Measured,
+} from '../../model/bare-numbers';
 import type { Field, FieldTexts } from '../../model/fields/field';
 import { cellText } from '../../present/table';
 import { showDialog } from '../state/dialogs.svelte';
@@ -39,7 +47,11 @@ export async function pastedWithUnits<Row>(edits: RowEdit<Row>[]): Promise<RowEd
       group.map(({ shown }) => shown),
       dimension,
     );
-    const fits = onShow && group.every(({ text, shown }) => isLikely(text, onShow, shown, dimension));
+    const fits =
+      onShow &&
+      group.every(
+        ({ text, shown }) => isProduct(text) === isProduct(shown) && isLikely(text, onShow, shown, dimension),
+      );
     const subject = column.measures ? 'Traffic' : column.header;
     const unit = fits ? onShow : await showDialog(UnitDialog, { subject, dimension, example });
     if (unit === undefined) return undefined;

@@ -1,6 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { addDemands, fullMesh, gravity, hubAndSpoke, type PairRate } from '../../../model/edits/bulk-demands';
+  import {
+    addDemands,
+    fullMesh,
+    gravity,
+    hubAndSpoke,
+    subscriberDemands,
+    type PairRate,
+  } from '../../../model/edits/bulk-demands';
   import { usualProfile } from '../../../model/edits/new-items';
   import { readAmount } from '../../../model/fields/field';
   import { InputError } from '../../../model/input-error';
@@ -58,12 +65,9 @@
   const rates = $derived(form.pattern === 'hub' ? form.hubRates : form.subscriberRates);
   const counts = $derived(form.pattern === 'gravity' ? weights : subscribers);
   const spokes = $derived(
-    hubAndSpoke(
-      form.hub,
-      form.pattern === 'hub' ? new Map(sites.map((id) => [id, 1])) : subscribers,
-      rates.down,
-      rates.up,
-    ),
+    form.pattern === 'hub'
+      ? hubAndSpoke(form.hub, new Map(sites.map((id) => [id, 1])), rates.down, rates.up)
+      : subscriberDemands(form.hub, subscribers, rates.down, rates.up),
   );
   // Counted, not listed: a mesh of thousands of sites is refused before it is made.
   const meshed = $derived(form.pattern === 'mesh' ? sites.length : [...weights.values()].filter(Boolean).length);
@@ -88,6 +92,8 @@
     for (const { row, cells } of edits) {
       const amount = readAmount(cells[0]?.[1] ?? '', 'number') ?? 0;
       if (amount < 0) throw new InputError('It cannot be negative');
+      if (form.pattern === 'subscribers' && !Number.isInteger(amount))
+        throw new InputError('It must be a whole number');
       if (row !== null) next.set(row, amount);
     }
     if (form.pattern === 'gravity') weights = next;

@@ -6,7 +6,7 @@
   import { formatPort, NO_VALUE } from '../../../../present/format';
   import ActionButton from '../../../actions/ActionButton.svelte';
   import type { Editor } from '../../../editor/editor.svelte';
-  import type { GridColumn } from '../../../table/columns';
+  import { byId, type GridColumn } from '../../../table/columns';
   import RangeBar from '../../../ui/RangeBar.svelte';
   import type { Figures } from '../figures.svelte';
   import ItemTable from './ItemTable.svelte';
@@ -30,7 +30,8 @@
     return link && directionName(nodeNamer(nodes), link);
   }
 
-  function arrange([id, from, to, rate, profile, path]: GridColumn<Demand>[]): GridColumn<Demand>[] {
+  function arrange(fields: GridColumn<Demand>[]): GridColumn<Demand>[] {
+    const { id, from, to, rate, profile, ...rest } = byId(fields);
     const figure = (header: string, key: 'target' | 'guaranteed' | 'best'): GridColumn<Demand> => ({
       id: key,
       header,
@@ -47,7 +48,7 @@
         id: 'status',
         header: 'Status',
         computed: true,
-        width: 104,
+        width: 118,
         value: (demand) => wordsOf(demand)?.label,
         mood: (demand) => wordsOf(demand)?.mood,
       },
@@ -82,7 +83,7 @@
       figure('Guaranteed', 'guaranteed'),
       figure('Best', 'best'),
       id,
-      path,
+      ...Object.values(rest),
     ];
   }
 </script>

@@ -3,7 +3,7 @@
   import type { Link } from '../../../../model/scenario';
   import { formatRate } from '../../../../present/format';
   import type { Editor } from '../../../editor/editor.svelte';
-  import type { GridColumn } from '../../../table/columns';
+  import { byId, type GridColumn } from '../../../table/columns';
   import type { Figures } from '../figures.svelte';
   import ItemTable from './ItemTable.svelte';
 
@@ -15,47 +15,56 @@
       .map(({ link }) => link),
   );
 
-  const isOverloaded = (link: Link): boolean => figures.directions(link).some(({ overloaded }) => overloaded);
+  const isOverloaded = (link: Link): boolean =>
+    figures.directions(link).some(({ overloaded, capacity }) => overloaded && capacity > 0);
   const headroomOf = (link: Link): number | undefined => {
     const directions = figures.directions(link);
-    return directions.length > 0 ? Math.min(...directions.map(({ headroom }) => headroom)) : undefined;
+    return directions.length > 0 && link.capacity > 0
+      ? Math.min(...directions.map(({ headroom }) => headroom))
+      : undefined;
   };
 
-  const arrange = ([id, from, to, capacity, members, ...rest]: GridColumn<Link>[]): GridColumn<Link>[] => [
-    from,
-    to,
-    capacity,
-    members,
-    {
-      id: 'load',
-      header: 'Load',
-      hint: 'In the busier direction',
-      kind: 'rate',
-      computed: true,
-      value: (link) => figures.busier(link)?.load,
-    },
-    {
-      id: 'utilisation',
-      header: 'Utilisation',
-      hint: 'In the busier direction',
-      kind: 'share',
-      computed: true,
-      value: (link) => figures.busier(link)?.utilisation,
-    },
-    {
-      id: 'headroom',
-      header: 'Headroom',
-      hint: 'What one member has to spare, in the tighter direction',
-      kind: 'rate',
-      computed: true,
-      width: 110,
-      value: headroomOf,
-      text: (link) => (isOverloaded(link) ? 'Overloaded' : formatRate(headroomOf(link))),
-      mood: (link) => (isOverloaded(link) ? 'bad' : undefined),
-    },
-    id,
-    ...rest,
-  ];
+  function arrange(fields: GridColumn<Link>[]): GridColumn<Link>[] {
+    const { id, from, to, capacity, members, ...rest } = byId(fields);
+    return [
+      from,
+      to,
+      capacity,
+      members,
+      {
+        id: 'load',
+        header: 'Load',
+        hint: 'In the busier direction',
+        kind: 'rate',
+        computed: true,
+        value: (link) => figures.busier(link)?.load,
+      },
+      {
+        id: 'utilisation',
+        header: 'Utilisation',
+        hint: 'In the busier direction',
+        kind: 'share',
+        computed: true,
+        value: (link) => figures.busier(link)?.utilisation,
+      },
+      {
+        id: 'headroom',
+        header: 'Headroom',
+        hint: 'What one member has to spare, in the tighter direction',
+        kind: 'rate',
+        computed: true,
+        width: 122,
+        value: headroomOf,
+        text(link) {
+          if (link.capacity === 0) return 'Not sized yet';
+          return isOverloaded(link) ? 'Overloaded' : formatRate(headroomOf(link));
+        },
+        mood: (link) => (isOverloaded(link) ? 'bad' : undefined),
+      },
+      id,
+      ...Object.values(rest),
+    ];
+  }
 </script>
 
 <ItemTable
