@@ -10,6 +10,7 @@ import { replayTasks } from './replay/task';
 import { sharingTasks } from './sharing/task';
 import { simulationTasks } from './simulation/task';
 import { sizingTasks } from './sizing/task';
+import { subscriberTasks } from './subscribers/task';
 import type { OptionsOf, ResultOf, SubjectOf } from './task';
 
 /** Every computation that a front door can ask for, by name. The window imports only its types. */
@@ -18,6 +19,7 @@ export const tasks = {
   ...failureTasks,
   ...growthTasks,
   ...sizingTasks,
+  ...subscriberTasks,
   ...planTasks,
   ...fairnessTasks,
   ...sharingTasks,

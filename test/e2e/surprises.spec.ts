@@ -50,6 +50,18 @@ test.describe('on one link', () => {
     await expect(rate).toHaveText('200 Mbit/s');
   });
 
+  test('subscribers stay subscribers, and the inspector says how many more fit', async ({ app: { page } }) => {
+    await expectVerdict(page, '1 of 1');
+    const rate = await cellUnder(page, 'Demands', 'Rate');
+    await rate.click();
+    await page.keyboard.type('100 x 6M\n');
+    await expect(rate).toHaveText('100 × 6M');
+    // With no target, they fit until the link is full: 1G ÷ 6M is 166.7.
+    await expect(inspectorOf(page)).toContainText('Room for 66 more subscribers');
+    await setField(page, 'Subscribers', '150');
+    await expect(rate).toHaveText('150 × 6M');
+  });
+
   test('a key on a cell does not delete its row, and what is deleted can be had back', async ({ app: { page } }) => {
     await page.getByRole('tab', { name: /^Links/ }).click();
     const capacity = await cellUnder(page, 'Links', 'Capacity');

@@ -12,6 +12,7 @@
   import Status from '../../../ui/Status.svelte';
   import type { Figures } from '../figures.svelte';
   import FieldList from './FieldList.svelte';
+  import SubscriberRoom from './SubscriberRoom.svelte';
   import TransferTime from './TransferTime.svelte';
 
   const { editor, figures }: { editor: Editor; figures: Figures } = $props();
@@ -68,7 +69,10 @@
     </PanelSection>
   {/if}
 {/if}
-<PanelSection><FieldList {editor} list="demands" only={['from', 'to', 'rate', 'profile']} /></PanelSection>
+<PanelSection>
+  <FieldList {editor} list="demands" only={['from', 'to', 'rate', 'subscribers', 'profile']} />
+  {#if demand?.subscribers}<SubscriberRoom doc={editor.doc} demand={demand.id} />{/if}
+</PanelSection>
 {#if profile}
   <PanelSection
     title="Profile {profile.id}, used by {countOf(
@@ -85,7 +89,7 @@
   </PanelSection>
 {/if}
 <PanelSection>
-  <FieldList {editor} list="demands" only={['id', 'path']} />
+  <FieldList {editor} list="demands" except={['from', 'to', 'rate', 'subscribers', 'profile']} />
   <ActionButton id={demand ? 'pick-path' : 'scale-demands'} />
 </PanelSection>
 
