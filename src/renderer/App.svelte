@@ -20,16 +20,22 @@
   let lost = $state('');
   const openPaths = (paths: string[]): Promise<unknown> => attempt(() => openFiles(paths.map((path) => ({ path }))));
 
-  onMount(async () => {
-    bridge.onLost((message) => (lost = message));
-    bridge.onEvent((event) => {
-      if (event.type === 'action' && dialogs.open.length === 0) perform(event.id);
-      if (event.type === 'open') void openPaths(event.paths);
-    });
+  async function start(): Promise<void> {
     const state = await attempt(() => call('getStartState', null));
     await switchProject(async () => state?.project ?? null);
     ready = true;
-    await openPaths(state?.launchFiles ?? []);
+    void openPaths(state?.launchFiles ?? []);
+  }
+
+  onMount(() => {
+    bridge.onLost((message) => (lost = message));
+    const started = start();
+    bridge.onEvent(async (event) => {
+      // The desktop shell can send these while the page starts, and the start would undo them.
+      await started;
+      if (event.type === 'action' && dialogs.open.length === 0) perform(event.id);
+      if (event.type === 'open') void openPaths(event.paths);
+    });
   });
 
   $effect.pre(() => theme.applyTo(document.documentElement));

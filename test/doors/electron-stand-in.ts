@@ -6,7 +6,7 @@ import { EventEmitter } from 'node:events';
  */
 export function electronStandIn() {
   const ignore = () => {};
-  const seen = { windows: [], menu: [], exposed: undefined, serve: undefined, isPrimary: true, chosen: [] };
+  const seen = { windows: [], menu: [], exposed: undefined, serve: undefined, isPrimary: true, chosen: [], edits: [] };
   const ready = Promise.withResolvers<void>();
   const exited = Promise.withResolvers<void>();
   const app = Object.assign(new EventEmitter(), {
@@ -31,8 +31,10 @@ export function electronStandIn() {
     webContents = Object.assign(new EventEmitter(), {
       ipc: Object.assign(new EventEmitter(), { handle: (channel, handler) => handlers.set(channel, handler) }),
       isDestroyed: () => false,
+      paste: () => seen.edits.push('paste'),
       send: (channel, ...values) => later(toPage, channel, {}, values),
     });
+    isDestroyed = () => false;
     isMinimized = () => false;
     focus = ignore;
     loadURL = async (url) => void (page.senderFrame.url = url);

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { menuTemplate } from '../../src/main/electron/menu-template';
 import { connect } from '../../src/renderer/transport/connect';
 import { scratchFolder } from '../support/cli';
@@ -79,12 +79,56 @@ describe('the shell, over a stand-in for Electron', () => {
   });
 });
 
+describe('the shell on macOS', () => {
+  async function start() {
+    const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin');
+    onTestFinished(() => platform.mockRestore());
+    const { load, seen } = await startShell(scratchFolder());
+    const wire = await load();
+    const bridge = connect(wire);
+    wire.native.setMenus([{ label: 'Edit', groups: [[entry('Paste', 'Mod+V'), entry('Arrange')]] }], false);
+    await ask(bridge, 'getStartState');
+    const choose = (name, event) =>
+      seen.menu
+        .flatMap(({ submenu }) => submenu ?? [])
+        .find(({ label }) => label === name)
+        .click({}, {}, { triggeredByAccelerator: true, ...event });
+    return { seen, wire, bridge, choose };
+  }
+
+  it.each(['Paste', 'Arrange'])('performs %s when it is chosen by keyboard', async (id) => {
+    const { bridge, choose } = await start();
+    choose(id);
+    expect(await nextEvent(bridge)).toEqual({ type: 'action', id });
+  });
+
+  it('gives a key that the page let pass its usual meaning, even once Command is up again', async () => {
+    const { seen, bridge, choose } = await start();
+    choose('Paste', { metaKey: true });
+    seen.windows[0].webContents.emit('before-input-event', {}, { type: 'keyDown', meta: true });
+    choose('Paste');
+    choose('Arrange');
+    expect([seen.edits, await nextEvent(bridge)]).toEqual([['paste', 'paste'], { type: 'action', id: 'Arrange' }]);
+  });
+
+  it.each([
+    ['New project', 'new-project'],
+    ['Open…', 'open-project'],
+  ])('keeps %s when the window is closed, and opens a window for it', async (label, id) => {
+    const { seen, wire, choose } = await start();
+    seen.windows[0].emit('closed');
+    choose(label, { metaKey: true });
+    const bridge = connect(wire);
+    void bridge.call('getStartState', null);
+    expect([seen.windows.length, await nextEvent(bridge)]).toEqual([2, { type: 'action', id }]);
+  });
+});
+
 describe('native menus', () => {
   function build(setting, model = menus) {
-    const [perform, edit] = [vi.fn(), vi.fn()];
-    const template = menuTemplate(model, { isMac: false, isTyping: false, perform, edit, ...setting });
+    const template = menuTemplate(model, { isMac: false, isTyping: false, ...setting });
     const menu = (name) => template.find(({ label }) => label === name).submenu;
-    return { template, menu, perform, edit };
+    return { template, menu };
   }
   const namesOf = (items) => items.map(({ label, role, type }) => label ?? role ?? type);
 
@@ -99,14 +143,14 @@ describe('native menus', () => {
     expect(namesOf(build({ isMac: true }).template)).toEqual(['appMenu', 'File', 'Edit', 'View', 'windowMenu', 'Help']);
   });
 
-  it('on macOS never perform an action for a key, which the page has had already', () => {
-    const { menu, perform, edit } = build({ isMac: true });
-    const [, , copy, remove] = menu('Edit');
-    for (const item of [menu('File')[0], copy]) item.click({}, {}, { triggeredByAccelerator: true });
-    expect([perform.mock.calls, edit.mock.calls]).toEqual([[], [['copy']]]);
-    copy.click({}, {}, { triggeredByAccelerator: false });
-    expect(perform.mock.calls).toEqual([['Copy']]);
-    expect(remove).toMatchObject({ enabled: false, accelerator: undefined });
+  it('on macOS show no plain key, which would be taken from whoever is typing', () => {
+    expect(build({ isMac: true }).menu('Edit')[3]).toMatchObject({ label: 'Delete', accelerator: undefined });
+  });
+
+  it("leave the clipboard's keys to the system, and so to a table, when the page has no use for them", () => {
+    const unused = ['Mod+Z', 'Mod+X', 'Mod+C', 'Mod+V'].map((keys) => entry(keys, keys, false));
+    const items = build({ isMac: true }, [{ label: 'Edit', groups: [unused] }]).menu('Edit');
+    expect(items.slice(0, 4)).toMatchObject([{ enabled: false }, { role: 'cut' }, { role: 'copy' }, { role: 'paste' }]);
   });
 
   it("give a text field all six of the system's editing commands", () => {

@@ -1,4 +1,4 @@
-import { app, BrowserWindow, Menu, nativeTheme, screen, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
+import { app, BrowserWindow, Menu, nativeTheme, screen, type IpcMainEvent, type IpcMainInvokeEvent, type KeyboardEvent } from 'electron';
 import { dirname, join } from 'node:path';
 import type { MenuModel } from '../../api/bridge';
 import type { FileDialog } from '../../api/dialogs';
@@ -10,6 +10,9 @@ import { menuTemplate } from './menu-template';
 import { HOME } from './security';
 
 export const isMac = process.platform === 'darwin';
+
+/** A key that the page lets pass reaches the menu within this time. Choosing an item by keyboard takes longer. */
+const KEY_PASSING_MS = 500;
 
 function createWindow(): BrowserWindow {
   const room = screen.getPrimaryDisplay().workAreaSize;
@@ -42,6 +45,9 @@ export class AppWindow {
   private isTyping = false;
   private isChoosing = false;
   private shownMenus = '';
+  private lastCommandKeyAt = -Infinity;
+  /** For a page that does not listen yet. */
+  private waitingAction?: string;
 
   constructor(
     private readonly core: Core,
@@ -50,6 +56,9 @@ export class AppWindow {
     const { webContents } = this.window;
     this.answerPage();
     this.showMenus();
+    webContents.on('before-input-event', (_event, { type, meta }) => {
+      if (type === 'keyDown' && meta) this.lastCommandKeyAt = performance.now();
+    });
     webContents.on('context-menu', (_event, { isEditable }) => {
       if (!isEditable) return;
       const roles = ['cut', 'copy', 'paste', 'selectAll'] as const;
@@ -63,8 +72,6 @@ export class AppWindow {
     this.window.on('session-end', () => core.workspace.close());
     this.window.on('closed', () => {
       this.detach();
-      this.menus = [];
-      this.showMenus();
       onClosed();
     });
     this.window.loadURL(HOME).catch((error) => console.error(`headroom: the window did not load: ${error}`));
@@ -76,6 +83,16 @@ export class AppWindow {
     this.window.focus();
     if (!this.isListening) this.core.workspace.addLaunchFiles(paths);
     else if (paths.length > 0) this.link?.send({ event: { type: 'open', paths } });
+  }
+
+  perform(id: string): void {
+    this.waitingAction = this.isListening ? undefined : id;
+    if (this.isListening) this.link?.send({ event: { type: 'action', id } });
+  }
+
+  /** `triggeredByAccelerator` only says that no mouse button was down, as it is not for Return in a menu. */
+  private isPassedKey({ triggeredByAccelerator, metaKey }: KeyboardEvent): boolean {
+    return Boolean(triggeredByAccelerator && (metaKey || performance.now() - this.lastCommandKeyAt < KEY_PASSING_MS));
   }
 
   private detach(): void {
@@ -100,6 +117,7 @@ export class AppWindow {
     hear(channels.message, (text: string) => {
       this.isListening = true;
       void this.link?.receive(text);
+      if (this.waitingAction) this.perform(this.waitingAction);
     });
     hear(channels.menus, (menus: MenuModel[], isTyping: boolean) => {
       this.menus = menus;
@@ -126,6 +144,8 @@ export class AppWindow {
   }
 
   private showMenus(): void {
+    // A file dialog can outlast its window.
+    if (this.window.isDestroyed()) return;
     const isTyping = this.isTyping || this.isChoosing;
     // Setting the menu closes one that is open, so it is done only for a real change.
     const wanted = JSON.stringify([this.menus, isTyping]);
@@ -134,7 +154,8 @@ export class AppWindow {
     const template = menuTemplate(this.menus, {
       isMac,
       isTyping,
-      perform: (id) => this.link?.send({ event: { type: 'action', id } }),
+      isPassedKey: (event) => this.isPassedKey(event),
+      perform: (id) => this.perform(id),
       edit: (role) => this.window.webContents[role](),
     });
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));

@@ -1,10 +1,11 @@
-import { app, dialog } from 'electron';
+import { app, dialog, Menu } from 'electron';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { messageOf } from '../../api/reply';
 import { createCore } from '../api';
 import { defaultDataFolder } from '../project/data-folder';
 import { AppWindow, isMac } from './app-window';
+import { windowlessTemplate } from './menu-template';
 import { confine, servePage } from './security';
 
 /** Run from a checkout, the first argument that is no switch is the app's own folder. */
@@ -38,8 +39,13 @@ export function startShell(workerUrl: URL): void {
       shown = undefined;
       // On macOS the app lives on, and must not keep the file.
       core.workspace.close();
+      if (isMac) Menu.setApplicationMenu(Menu.buildFromTemplate(windowlessTemplate(startWith)));
     });
     shown.present(paths);
+  };
+  const startWith = (action: string): void => {
+    present([]);
+    shown?.perform(action);
   };
 
   app.on('open-file', (event, path) => {

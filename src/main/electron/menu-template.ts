@@ -1,4 +1,4 @@
-import type { MenuItemConstructorOptions as Item } from 'electron';
+import type { KeyboardEvent, MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuEntry, MenuModel } from '../../api/bridge';
 
 /** The system's editing commands, by the keys that they have everywhere. */
@@ -16,6 +16,8 @@ export interface MenuSetting {
   isMac: boolean;
   /** A text field has the focus, in the page or in a dialog of the system. */
   isTyping: boolean;
+  /** Whether a click came from the item's keys, which the page has had already and let pass. */
+  isPassedKey(event: KeyboardEvent): boolean;
   perform(id: string): void;
   edit(role: EditingRole): void;
 }
@@ -36,18 +38,20 @@ function acceleratorOf(keys: string, isMac: boolean): string | undefined {
   return ACCELERATOR.test(accelerator) ? accelerator : undefined;
 }
 
-function itemOf(entry: MenuEntry, { isMac, isTyping, perform, edit }: MenuSetting): Item {
+function itemOf(entry: MenuEntry, { isMac, isTyping, isPassedKey, perform, edit }: MenuSetting): Item {
   const role = roleOf(entry);
-  // Text that is selected outside a field can be copied even when the page has nothing of its own to copy.
-  if (role && (isTyping || (role === 'copy' && !entry.enabled))) return { role };
+  // Tables and selected text use the system's clipboard commands, and on macOS a disabled item would swallow their keys.
+  const isLeftToSystem = !entry.enabled && role !== 'undo' && role !== 'redo' && role !== 'selectAll';
+  if (role && (isTyping || isLeftToSystem)) return { role };
+  const accelerator = acceleratorOf(entry.keys ?? '', isMac);
   return {
     label: literal(entry.label),
     enabled: entry.enabled,
-    accelerator: acceleratorOf(entry.keys ?? '', isMac),
+    accelerator,
     registerAccelerator: false,
-    click(_item, _window, { triggeredByAccelerator }) {
-      // A key gets here only on macOS, once the page has seen it and let it pass. What is left is its usual meaning.
-      if (!isMac || !triggeredByAccelerator) perform(entry.id);
+    click(_item, _window, event) {
+      // Only macOS passes keys on to the menu. What is left of such a key is its usual meaning.
+      if (!isMac || !accelerator || !isPassedKey(event)) perform(entry.id);
       else if (role) edit(role);
     },
   };
@@ -77,4 +81,14 @@ export function menuTemplate(menus: MenuModel[], setting: MenuSetting): Item[] {
   return setting.isMac
     ? [{ role: 'appMenu' }, ...own, { role: 'windowMenu' }, menuOf('Help')]
     : [...own, menuOf('Help')];
+}
+
+/** On macOS the app outlives its window. `start` opens one, and has it perform an action. */
+export function windowlessTemplate(start: (id: string) => void): Item[] {
+  const entries = [
+    { id: 'new-project', label: 'New project', enabled: true },
+    { id: 'open-project', label: 'Open…', keys: 'Mod+O', enabled: true },
+  ];
+  const setting = { isMac: true, isTyping: false, isPassedKey: () => false, perform: start, edit: () => {} };
+  return menuTemplate([{ label: 'File', groups: [entries] }], setting);
 }

@@ -2,7 +2,10 @@ import { app, protocol, type Session } from 'electron';
 import { pageFile } from '../browser/page-files';
 
 const SCHEME = 'headroom';
-export const HOME = `${SCHEME}://app/`;
+/** `npm run dev` serves the page from Vite, whose hot reload has a socket. An installed app never does. */
+const devServer = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL;
+export const HOME = devServer ? `${devServer}/` : `${SCHEME}://app/`;
+const allowedStarts = [HOME, HOME.replace(/^http/, 'ws'), 'blob:', 'data:', 'devtools:'];
 
 const allowedPermissions = ['clipboard-read', 'clipboard-sanitized-write'];
 
@@ -15,7 +18,7 @@ function confineSession(session: Session): void {
     answer(allowedPermissions.includes(permission)),
   );
   session.webRequest.onBeforeRequest(({ url }, answer) =>
-    answer({ cancel: ![HOME, 'blob:', 'data:', 'devtools:'].some((start) => url.startsWith(start)) }),
+    answer({ cancel: !allowedStarts.some((start) => url.startsWith(start)) }),
   );
 }
 
@@ -23,7 +26,7 @@ function confineSession(session: Session): void {
 export function confine(): void {
   // These also stop what Chromium would ask for by itself, such as a proxy's settings.
   app.commandLine.appendSwitch('no-proxy-server');
-  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+  app.commandLine.appendSwitch('host-resolver-rules', `MAP * ~NOTFOUND${devServer ? ', EXCLUDE localhost' : ''}`);
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
