@@ -46,7 +46,7 @@ const ways = {
   async clone(place) {
     const clone = { ...place, cwd: join(place.cwd, 'clone') };
     run(place, 'git', 'clone', '--quiet', root, clone.cwd);
-    await checkServes(clone, 'npm', 'start', '--');
+    await checkServes({ ...clone, detached: true }, 'npm', 'start', '--');
     assert.equal(run(clone, 'git', 'status', '--porcelain'), '', 'Starting changed the clone. Commit what it changes');
     if (flags.test) execFileSync('npm', ['test'], { ...clone, stdio: 'inherit' });
     return [join(clone.cwd, 'bin/headroom.js')];

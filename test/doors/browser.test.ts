@@ -69,7 +69,9 @@ describe('the browser door', () => {
     expect((await ask(second, 'getStartState')).project.documents).toEqual([{ id: 1, content: plan }]);
   });
 
-  it.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'])('closes the project on %s', async (signal) => {
+  const stops = process.platform === 'win32' ? ['a message'] : ['a message', 'SIGINT', 'SIGTERM'];
+  it.each(stops)('closes the project on %s', async (stop) => {
+    const signal = stop === 'a message' ? undefined : stop;
     const folder = scratchFolder();
     const server = await serve(folder);
     const bridge = browserBridge(server.address);

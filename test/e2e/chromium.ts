@@ -15,11 +15,25 @@ async function packagedChromium() {
   }
 }
 
-/** Chromium from PATH, or else the one that an npm package holds. */
+/** Where to look for a browser, in order. Playwright knows where each system installs Chrome and Edge. */
+function browserChoices(platform, path) {
+  const channels = [{ channel: 'chrome' }, { channel: 'msedge' }];
+  if (platform !== 'linux') return channels;
+  const onPath = ['chromium', 'chromium-browser', 'google-chrome']
+    .flatMap((name) => path.split(delimiter).map((folder) => join(folder, name)))
+    .filter((executablePath) => existsSync(executablePath));
+  return [...onPath.slice(0, 1).map((executablePath) => ({ executablePath })), ...channels, { isPackaged: true }];
+}
+
 export async function launchChromium() {
-  const installed = ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
-  const executablePath = installed ?? (await packagedChromium());
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const failures = [];
+  for (const { isPackaged, ...choice } of browserChoices(process.platform, process.env.PATH ?? '')) {
+    try {
+      if (isPackaged) choice.executablePath = await packagedChromium();
+      return await chromium.launch({ ...choice, args: ['--disable-gpu', '--disable-quic'] });
+    } catch (error) {
+      failures.push(error.message.split('\n')[0]);
+    }
+  }
+  throw new Error(`The browser tests need Chrome, Edge, or Electron (npx install-electron):\n${failures.join('\n')}`);
 }

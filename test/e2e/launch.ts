@@ -1,17 +1,16 @@
 import { _electron, type Browser, type Page } from '@playwright/test';
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { electronCanRun } from '../../scripts/electron-can-run.js';
 import { startServer } from '../support/server.ts';
 import { launchChromium } from './chromium.ts';
 
 const root = resolve(import.meta.dirname, '../..');
 
 /** Electron is used only where its binary is there already: tests never fetch it. */
-export const inElectron =
-  ['path.txt', 'dist/version'].every((name) => existsSync(join(root, 'node_modules/electron', name))) &&
-  !process.env.HEADROOM_TEST_BROWSER &&
-  (process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY));
+export const inElectron = electronCanRun() && !process.env.HEADROOM_TEST_BROWSER;
+if (process.env.HEADROOM_TEST_ELECTRON && !inElectron) throw new Error('Electron has no binary here, or no display');
 
 export interface LaunchOptions {
   /** Arguments: paths, absolute or within `folder`; or names with their contents, which are written there first. */
@@ -30,7 +29,7 @@ export class App {
   readonly problems: string[] = [];
   private readonly scratch = realpathSync(mkdtempSync(join(tmpdir(), 'headroom-e2e-')));
   private readonly browser: () => Promise<Browser>;
-  private stop?: (signal: 'SIGINT' | 'SIGKILL') => Promise<void>;
+  private stop?: (signal?: 'SIGKILL') => Promise<void>;
   private options: LaunchOptions = {};
 
   constructor(browser: () => Promise<Browser>) {
@@ -63,7 +62,7 @@ export class App {
     return this.restart(options);
   }
 
-  async quit(signal: 'SIGINT' | 'SIGKILL' = 'SIGINT') {
+  async quit(signal?: 'SIGKILL') {
     const { stop } = this;
     this.stop = undefined;
     await stop?.(signal);
@@ -72,7 +71,7 @@ export class App {
   /** Quits, and removes both folders. */
   async close() {
     await this.quit();
-    rmSync(this.scratch, { recursive: true, force: true });
+    rmSync(this.scratch, { recursive: true, force: true, maxRetries: 10 });
   }
 
   private watch(page: Page, home: string) {
@@ -93,10 +92,10 @@ export class App {
     ]);
     const context = await browser.newContext({ ...this.options, permissions: ['clipboard-read', 'clipboard-write'] });
     this.stop = async (signal) => {
-      if (signal === 'SIGKILL') await server.stop(signal);
+      if (signal) await server.stop(signal);
       await context.close();
       const code = await server.stop(signal);
-      if (signal === 'SIGINT' && code !== 0) this.problems.push(`exit code ${code}: ${server.stderr()}`);
+      if (!signal && code !== 0) this.problems.push(`exit code ${code}: ${server.stderr()}`);
     };
     this.watch(await context.newPage(), server.address);
     await this.page.goto(server.address);
@@ -110,9 +109,11 @@ export class App {
       colorScheme: this.options.colorScheme,
     });
     this.stop = async (signal) => {
-      if (signal === 'SIGINT') return electron.close();
+      if (!signal) return electron.close();
+      // On Windows, the process that Playwright starts is a shell around Electron.
+      const pid = await electron.evaluate(() => process.pid);
       const closed = electron.waitForEvent('close');
-      electron.process().kill(signal);
+      process.kill(pid, signal);
       await closed;
     };
     this.watch(await electron.firstWindow(), 'headroom://app/');

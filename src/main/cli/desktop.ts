@@ -1,14 +1,19 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { hasDisplay } from '../browser/system-browser';
 
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-const FETCH_LIMIT_MS = 10 * 60_000;
-const FETCH_RETRY_MS = 24 * 3_600_000;
+/** Why there can be no desktop window, and what the user can do about it. */
+export interface Obstacle {
+  reason: string;
+  remedy?: string;
+}
+
 /** A failure this early means that Electron cannot run here, as with a missing library or sandbox. */
 const START_MS = 15_000;
 
@@ -22,9 +27,8 @@ function electronFolder(appFolder: string): string | undefined {
 }
 
 /** Electron's binary, if it has been fetched. */
-function electronBinary(appFolder: string): string | undefined {
-  const folder = electronFolder(appFolder);
-  if (!folder || !existsSync(join(folder, 'path.txt'))) return undefined;
+function electronBinary(folder: string): string | undefined {
+  if (!existsSync(join(folder, 'path.txt'))) return undefined;
   const binary = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'));
   return existsSync(binary) ? binary : undefined;
 }
@@ -35,7 +39,9 @@ async function attend(child: ChildProcess): Promise<'done' | 'failed' | 'stopped
   const stop = (signal: NodeJS.Signals): void => {
     isStopped = true;
     // A terminal sends Ctrl-C to the child itself, and a second one would cut its closing short.
-    if (signal !== 'SIGINT' || !process.stderr.isTTY) child.kill(signal);
+    // Windows tells every process of the console.
+    const isTold = process.platform === 'win32' || (signal === 'SIGINT' && process.stderr.isTTY);
+    if (!isTold) child.kill(signal);
   };
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
   const [code] = await once(child, 'exit').catch(() => [1]);
@@ -43,34 +49,54 @@ async function attend(child: ChildProcess): Promise<'done' | 'failed' | 'stopped
   return isStopped ? 'stopped' : code === 0 ? 'done' : 'failed';
 }
 
-/** Runs Electron's own installer, at most once a day while it fails, so that a firewalled desk starts at once. */
-async function fetchElectron(folder: string): Promise<void> {
-  const tried = join(folder, '.headroom-tried');
-  if (Date.now() - (statSync(tried, { throwIfNoEntry: false })?.mtimeMs ?? 0) < FETCH_RETRY_MS) return;
-  try {
-    writeFileSync(tried, '');
-  } catch {
-    // The installer could not write here either.
-    return;
-  }
-  console.error('Fetching Electron for the desktop window, once. Ctrl-C skips it.');
-  const installer = spawn(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', timeout: FETCH_LIMIT_MS });
-  if ((await attend(installer)) === 'done') rmSync(tried, { force: true });
+const shellWord = (path: string): string => `'${path.replaceAll("'", "'\\''")}'`;
+
+function fetchRemedy(folder: string, cause: string): string {
+  return cause.startsWith('EACCES')
+    ? `Fetch it once as the folder's owner: sudo node ${shellWord(join(folder, 'install.js'))}`
+    : 'Behind a proxy, set HTTPS_PROXY; for a mirror, set ELECTRON_MIRROR. The next start tries again, unless it has --browser.';
 }
 
-/** Runs the desktop window until it closes, and gives null; or else gives the reason why there can be none. */
-export async function runDesktop(appFolder: string, files: string[]): Promise<string | null> {
-  if (!hasDisplay()) return 'There is no display for a desktop window';
-  const folder = electronFolder(appFolder);
-  if (!folder) return 'Electron is not installed';
-  if (!electronBinary(appFolder)) await fetchElectron(folder);
-  const binary = electronBinary(appFolder);
-  if (!binary) return "Electron's binary could not be fetched";
+/** Ubuntu 24.04 denies the sandbox its user namespace, and npm cannot give the other kind its rights. */
+function sandboxRemedy(binary: string): string {
+  const helper = shellWord(join(dirname(binary), 'chrome-sandbox'));
+  return `To allow it, install Headroom's .deb, or run once:\n  sudo chown root ${helper}\n  sudo chmod 4755 ${helper}`;
+}
 
+async function runElectron(binary: string, args: string[]): Promise<Obstacle | null> {
   // Editors' terminals often set this, and it would start Electron as plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const started = Date.now();
-  if ((await attend(spawn(binary, [appFolder, ...files], { stdio: 'inherit', env }))) !== 'failed') return null;
-  if (Date.now() - started < START_MS) return 'Electron could not start';
+  const electron = spawn(binary, args, { stdio: ['inherit', 'inherit', 'pipe'], env });
+  let lastWords = '';
+  electron.stderr.on('data', (text: Buffer) => {
+    process.stderr.write(text);
+    lastWords = (lastWords + text).slice(-10_000);
+  });
+  const heard = new Promise((resolve) => electron.stderr.once('close', resolve));
+  const ending = await attend(electron);
+  // A helper process of Electron's may outlive it, and keep the pipe open.
+  await Promise.race([heard, setTimeout(1000, null, { ref: false })]);
+  electron.stderr.destroy();
+
+  if (ending !== 'failed') return null;
+  if (/SUID sandbox helper|No usable sandbox/.test(lastWords))
+    return { reason: "This system does not allow Electron's sandbox", remedy: sandboxRemedy(binary) };
+  if (Date.now() - started < START_MS) return { reason: 'Electron could not start' };
   throw new Error('the window stopped unexpectedly. Every edit was saved; start Headroom again to carry on');
+}
+
+/** Runs the desktop window until it closes, and gives null; or else gives why there can be none. */
+export async function runDesktop(appFolder: string, files: string[]): Promise<Obstacle | null> {
+  if (!hasDisplay()) return { reason: 'There is no display for a desktop window' };
+  const folder = electronFolder(appFolder);
+  if (!folder)
+    return { reason: 'Electron is not installed', remedy: 'A global install brings it under Node 22.12 or later.' };
+  if (!electronBinary(folder)) {
+    const { fetchElectron } = await import('./electron-download');
+    const cause = await fetchElectron(folder);
+    if (cause !== null) return { reason: `Electron could not be fetched (${cause})`, remedy: fetchRemedy(folder, cause) };
+  }
+  const binary = electronBinary(folder);
+  return binary ? runElectron(binary, [appFolder, ...files]) : { reason: "Electron's binary is missing" };
 }

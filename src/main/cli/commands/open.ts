@@ -42,7 +42,12 @@ async function serveBrowser(core: Core, files: string[], { open, port }: Flags):
   core.workspace.addLaunchFiles(files);
   const door = await openDoor(core, { folder: join(appFolder(), 'out', 'renderer'), port });
   // The listeners stay: npm passes Ctrl-C on a second time, which must not cut the closing short.
-  const stopped = new Promise((stop) => STOP_SIGNALS.forEach((signal) => process.on(signal, stop)));
+  const stopped = new Promise((stop) => {
+    for (const signal of STOP_SIGNALS) process.on(signal, stop);
+    // Windows has no signal that a program can send, so a parent with a channel to us may send this.
+    process.on('message', (message) => message === 'shutdown' && stop(message));
+    process.channel?.unref();
+  });
   console.log(`Headroom is at ${door.address}\nPress Ctrl-C to stop it.`);
   if (open && hasDisplay()) showInBrowser(door.address);
   await stopped;
@@ -69,7 +74,8 @@ export const command: CommandModule = {
         if (!flags.browser && flags.open && flags.port === undefined) {
           const obstacle = await runDesktop(appFolder(), files);
           if (obstacle === null) return;
-          console.error(`${obstacle}, so Headroom opens in the browser.`);
+          console.error(`${obstacle.reason}, so Headroom opens in the browser.`);
+          if (obstacle.remedy) console.error(obstacle.remedy);
         }
         await serveBrowser(core, files, flags);
       });
