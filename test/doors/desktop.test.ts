@@ -27,7 +27,9 @@ async function installation(script = 'echo "http://desktop/$#/${2##*/}"') {
 
   const { version } = JSON.parse(readFileSync(join(electron, 'package.json'), 'utf8'));
   const zip = zipSync({ electron: [strToU8(`#!/bin/sh\n${script}\n`), { os: 3, attrs: 0o100755 * 2 ** 16 }] });
-  const checksums = { [`electron-v${version}-linux-${process.arch}.zip`]: createHash('sha256').update(zip).digest('hex') };
+  const checksums = {
+    [`electron-v${version}-linux-${process.arch}.zip`]: createHash('sha256').update(zip).digest('hex'),
+  };
   writeFileSync(join(electron, 'checksums.json'), JSON.stringify(checksums));
 
   const mirror = { requests: 0, answer: (response) => response.end(zip), port: 0 };
@@ -73,33 +75,50 @@ describe.runIf(process.platform === 'linux')('with no command', () => {
       tunnels++;
       socket.write('HTTP/1.1 200 OK\r\n\r\n');
       const onward = connect(mirror.port, '127.0.0.1').on('error', () => socket.destroy());
-      socket.on('error', () => onward.destroy()).pipe(onward).pipe(socket);
+      socket
+        .on('error', () => onward.destroy())
+        .pipe(onward)
+        .pipe(socket);
     });
     const { inBrowser } = await start({ HTTP_PROXY: `http://127.0.0.1:${await listening(proxy)}` });
     expect([inBrowser, tunnels]).toEqual([false, 1]);
   });
 
-  it.each(['HTTPS_PROXY', 'npm_config_https_proxy'])('asks the proxy in %s, and passes on its refusal', async (name) => {
-    const { mirror, start } = await installation();
-    const proxy = createServer().on('connect', (_request, socket) => socket.end('HTTP/1.1 407 Who are you\r\n\r\n'));
-    const env = { [name]: `http://127.0.0.1:${await listening(proxy)}`, ELECTRON_MIRROR: `https://127.0.0.1:${mirror.port}/` };
-    expect(await start(env)).toMatchObject({ inBrowser: true, said: expect.stringMatching(/fetched \(Proxy.*407/) });
-  });
+  it.each(['HTTPS_PROXY', 'npm_config_https_proxy'])(
+    'asks the proxy in %s, and passes on its refusal',
+    async (name) => {
+      const { mirror, start } = await installation();
+      const proxy = createServer().on('connect', (_request, socket) => socket.end('HTTP/1.1 407 Who are you\r\n\r\n'));
+      const env = {
+        [name]: `http://127.0.0.1:${await listening(proxy)}`,
+        ELECTRON_MIRROR: `https://127.0.0.1:${mirror.port}/`,
+      };
+      expect(await start(env)).toMatchObject({ inBrowser: true, said: expect.stringMatching(/fetched \(Proxy.*407/) });
+    },
+  );
 
   it('gives the remedy where the system stops the sandbox', async () => {
-    const { electron, start } = await installation('echo "FATAL: The SUID sandbox helper binary was found" >&2; kill -TRAP $$');
+    const { electron, start } = await installation(
+      'echo "FATAL: The SUID sandbox helper binary was found" >&2; kill -TRAP $$',
+    );
     const remedy = `sudo chmod 4755 '${join(electron, 'dist/chrome-sandbox')}'`;
     expect(await start()).toMatchObject({ inBrowser: true, said: expect.stringContaining(remedy) });
   });
 
   it("serves the browser when Electron fails as it starts, and shows Electron's words", async () => {
     const { start } = await installation('echo "libnss3.so is missing" >&2; exit 127');
-    expect(await start()).toMatchObject({ inBrowser: true, said: expect.stringMatching(/libnss3.*\nElectron could not start/) });
+    expect(await start()).toMatchObject({
+      inBrowser: true,
+      said: expect.stringMatching(/libnss3.*\nElectron could not start/),
+    });
   });
 
   it('fetches nothing where there is no display', async () => {
     const { mirror, start } = await installation();
-    expect(await start({ DISPLAY: '' })).toMatchObject({ inBrowser: true, said: expect.stringContaining('no display') });
+    expect(await start({ DISPLAY: '' })).toMatchObject({
+      inBrowser: true,
+      said: expect.stringContaining('no display'),
+    });
     expect(mirror.requests).toBe(0);
   });
 });

@@ -95,7 +95,8 @@ export async function runDesktop(appFolder: string, files: string[]): Promise<Ob
   if (!electronBinary(folder)) {
     const { fetchElectron } = await import('./electron-download');
     const cause = await fetchElectron(folder);
-    if (cause !== null) return { reason: `Electron could not be fetched (${cause})`, remedy: fetchRemedy(folder, cause) };
+    if (cause !== null)
+      return { reason: `Electron could not be fetched (${cause})`, remedy: fetchRemedy(folder, cause) };
   }
   const binary = electronBinary(folder);
   return binary ? runElectron(binary, [appFolder, ...files]) : { reason: "Electron's binary is missing" };

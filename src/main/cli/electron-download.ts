@@ -39,7 +39,9 @@ function progressPrinter(): (bytes: number, total: number | null) => void {
   return (bytes, total) => {
     const step = isTTY ? 1 : 25;
     const inSteps = (amount: number): number => step * Math.floor(amount / step);
-    const text = total ? `${inSteps((100 * bytes) / total)} % of ${Math.ceil(total / 1e6)} MB` : `${inSteps(bytes / 1e6)} MB`;
+    const text = total
+      ? `${inSteps((100 * bytes) / total)} % of ${Math.ceil(total / 1e6)} MB`
+      : `${inSteps(bytes / 1e6)} MB`;
     if (text !== shown) process.stderr.write(isTTY ? `\r  ${text}` : `  ${text}\n`);
     shown = text;
   };

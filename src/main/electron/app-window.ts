@@ -1,4 +1,13 @@
-import { app, BrowserWindow, Menu, nativeTheme, screen, type IpcMainEvent, type IpcMainInvokeEvent, type KeyboardEvent } from 'electron';
+import {
+  app,
+  BrowserWindow,
+  Menu,
+  nativeTheme,
+  screen,
+  type IpcMainEvent,
+  type IpcMainInvokeEvent,
+  type KeyboardEvent,
+} from 'electron';
 import { dirname, join } from 'node:path';
 import type { MenuModel } from '../../api/bridge';
 import type { FileDialog } from '../../api/dialogs';
