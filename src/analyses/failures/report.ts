@@ -1,6 +1,8 @@
 import type { Scenario } from '../../model/scenario';
+import { paragraphs, type Block } from '../../present/blocks';
 import type { ReportSection } from '../section';
 import { worstFailureOverlay } from './map';
+import { leftOutText, outageFacts, outageTable, outageTitle, worstOutageText } from './outage-words';
 import { rankedFailureTable, worstDemandTable, worstLinkTable } from './tables';
 import type { failureTasks } from './task';
 import { failureFacts, failuresJudgedBy, failuresVerdict } from './words';
@@ -20,10 +22,15 @@ export const section: ReportSection<typeof failureTasks, 'failures'> = {
     const tellsMore =
       result.demands.some(({ cutBy }) => cutBy.length > 0) || !result.links.some(({ overloaded }) => overloaded);
     const demands = tellsMore ? result.demands : [];
+    const outages: Block[] = [
+      { type: 'heading', text: outageTitle(result) },
+      ...paragraphs(worstOutageText(scenario, result), leftOutText(result)),
+      { type: 'table', table: outageTable(scenario, result) },
+    ];
     return [
       { type: 'callout', ...failuresVerdict(scenario, result) },
       { type: 'paragraph', text: failuresJudgedBy(scenario, result) },
-      { type: 'facts', facts: failureFacts(result) },
+      { type: 'facts', facts: [...failureFacts(result), ...outageFacts(result)] },
       {
         type: 'map',
         scenario,
@@ -32,6 +39,7 @@ export const section: ReportSection<typeof failureTasks, 'failures'> = {
       },
       { type: 'heading', text: 'Failures that do harm, the worst first' },
       { type: 'table', table: rankedFailureTable(scenario, { ...result, failures: harmful }) },
+      ...(result.outages.length > 0 ? outages : []),
       { type: 'heading', text: 'The worst load of each link' },
       { type: 'table', table: worstLinkTable(scenario, result) },
       { type: 'heading', text: 'The worst throughput of each demand' },
@@ -40,5 +48,6 @@ export const section: ReportSection<typeof failureTasks, 'failures'> = {
   },
   method: [
     'Items fail one at a time, and traffic moves to the shortest paths that remain. A bundle fails whole, and a node takes its own demands with it. A demand’s worst throughput leaves out the failures that cut it off, which are listed beside it.',
+    'While a failure overloads a link, flows pile up on it at the steady rate that the fluid model gives, and users neither give up nor slow down. After the repair each link is taken to clear its own backlog beside its usual traffic.',
   ],
 };

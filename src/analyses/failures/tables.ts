@@ -18,6 +18,7 @@ function worstCaseColumn(scenario: Scenario): Column<WorstCase> {
   return {
     id: 'whenThisFails',
     header: 'When this fails',
+    hint: 'The failure that gives the worst figure',
     value(row) {
       const failure = failureOfCase(row);
       return failure && nameOf(failure);
@@ -42,6 +43,7 @@ export function rankedFailureTable(scenario: Scenario, { failures, basis }: Fail
       {
         id: 'overloadedLinks',
         header: 'Overloaded links',
+        hint: 'Links that are offered more than they can carry',
         kind: 'count',
         value: ({ overloadedLinks }) => overloadedLinks,
       },
@@ -60,7 +62,13 @@ export function rankedFailureTable(scenario: Scenario, { failures, basis }: Fail
         hint: `Other demands whose ${basisWords[basis].figure} is below their target, or whose round trip is too long`,
         value: ({ missedTargets }) => missedTargets,
       },
-      { id: 'fullestLink', header: 'Fullest link', kind: 'share', value: ({ peakUtilisation }) => peakUtilisation },
+      {
+        id: 'fullestLink',
+        header: 'Fullest link',
+        kind: 'share',
+        hint: 'The highest utilisation of any link',
+        value: ({ peakUtilisation }) => peakUtilisation,
+      },
     ],
   };
 }
@@ -106,7 +114,14 @@ function worseFirst(a: WorstDemand, b: WorstDemand): number {
 function transferColumns(scenario: Scenario, demands: readonly WorstDemand[]): Column<WorstDemand>[] {
   const nameOf = failureNamer(scenario);
   const columns: Column<WorstDemand>[] = [
-    { id: 'worstTcp', header: 'TCP at worst', kind: 'rate', certainty: 'estimate', value: ({ worstTcp }) => worstTcp },
+    {
+      id: 'worstTcp',
+      header: 'TCP at worst',
+      hint: 'The speed of a TCP transfer in its worst failure',
+      kind: 'rate',
+      certainty: 'estimate',
+      value: ({ worstTcp }) => worstTcp,
+    },
     {
       id: 'worstRtt',
       header: 'Worst round trip',
@@ -137,6 +152,7 @@ export function worstDemandTable(scenario: Scenario, { demands }: FailureAnalysi
       {
         id: 'guaranteed',
         header: 'Guaranteed',
+        hint: 'The least throughput of a transfer, with nothing failed',
         kind: 'rate',
         certainty: 'bound',
         value: ({ guaranteed }) => guaranteed,
@@ -144,6 +160,7 @@ export function worstDemandTable(scenario: Scenario, { demands }: FailureAnalysi
       {
         id: 'atWorst',
         header: 'At worst',
+        hint: 'The guaranteed throughput in its worst failure, of those that leave it a route',
         kind: 'rate',
         certainty: 'bound',
         value: ({ worstGuaranteed }) => worstGuaranteed,
@@ -153,6 +170,7 @@ export function worstDemandTable(scenario: Scenario, { demands }: FailureAnalysi
       {
         id: 'cutOffBy',
         header: 'Cut off by',
+        hint: 'The failures that leave it with no route',
         value: ({ cutBy }) => cutBy.join(', ') || null,
         text: ({ cutBy }) =>
           cutBy.length > 3

@@ -47,6 +47,7 @@ export function replayedClassTable({ classes }: ReplayResult): Table<ReplayedCla
         id: 'throughput',
         header: 'Throughput',
         kind: 'rate',
+        hint: 'All its bits ÷ all its transfer times',
         value: ({ throughput }) => throughput,
         certainty: 'exact',
       },
@@ -60,6 +61,7 @@ export function replayedClassTable({ classes }: ReplayResult): Table<ReplayedCla
       {
         id: 'longest',
         header: 'Longest',
+        hint: 'The time of its longest transfer',
         kind: 'time',
         value: ({ longestDuration }) => longestDuration,
         certainty: 'exact',

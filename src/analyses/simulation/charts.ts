@@ -2,13 +2,14 @@ import type { ChartPoint, ChartSpec, Series } from '../../present/chart/spec';
 import { formatCount, formatSize } from '../../present/format';
 import type { Table } from '../../present/table';
 import type { Convergence } from '../../solver/simulation/packet/convergence';
+import { calculatedOf } from '../../solver/simulation/plan/references';
 import type { SimulatedClass, Simulation } from '../../solver/simulation/result';
 import { isOfStudy } from './words';
 
 /** Each row's simulated interval, drawn over its range from guaranteed to best, its expected figure and its target. */
 export function estimateChart(simulation: Simulation, rows: readonly SimulatedClass[]): ChartSpec {
-  const marks = (field: 'throughput' | 'expected' | 'storeForward'): ChartPoint[] =>
-    rows.flatMap((row, y) => (row[field] ? [{ x: row[field], y }] : []));
+  const marks = (figureOf: (row: SimulatedClass) => number | null): ChartPoint[] =>
+    rows.flatMap((row, y) => (figureOf(row) ? [{ x: figureOf(row), y }] : []));
   const ranges = rows.flatMap(({ guaranteed, best }, y) => (best ? [{ x: null, y, low: guaranteed, high: best }] : []));
   const intervals = rows.flatMap(({ low, high }, y) => (high ? [low, high, null].map((x) => ({ x, y })) : []));
   const ticks = rows.flatMap(({ target: x }, y) =>
@@ -25,16 +26,16 @@ export function estimateChart(simulation: Simulation, rows: readonly SimulatedCl
   const commonTarget = targets.length === 1 ? targets[0] : null;
   const analysis: Series[] =
     simulation.policy === 'store-forward'
-      ? [{ label: 'Store-forward', mark: 'points', tone: 'series1', points: marks('storeForward') }]
+      ? [{ label: 'Store-forward', mark: 'points', tone: 'series1', points: marks(({ storeForward }) => storeForward) }]
       : [
           { label: 'Guaranteed to best', mark: 'range', tone: 'series5', points: ranges },
-          { label: 'Expected', mark: 'points', tone: 'series1', points: marks('expected') },
+          { label: 'Expected', mark: 'points', tone: 'series1', points: marks(calculatedOf) },
         ];
   const series: Series[] = [
     ...analysis,
     { label: 'Target', mark: 'line', tone: 'bad', points: commonTarget ? [] : ticks },
     { label: '95 % interval', mark: 'line', tone: 'accent', points: intervals },
-    { label: 'Simulated', mark: 'points', tone: 'accent', points: marks('throughput') },
+    { label: 'Simulated', mark: 'points', tone: 'accent', points: marks(({ throughput }) => throughput) },
   ];
   const least = Math.min(
     ...series.flatMap(({ points }) => points.map(({ x, low }) => x ?? low ?? Infinity)),
@@ -72,12 +73,10 @@ export function pathChart({ starts, finishes, runs }: Convergence, run: number):
   const end = starts[TRANSFERS_DRAWN];
   const pathOf = (ends: number[]): ChartPoint[] => {
     const changes = [...starts.map((time) => [time, 1]), ...ends.map((time) => [time, -1])];
-    let crowd = 0;
-    const steps = changes
-      .filter(([time]) => time < end)
-      .sort((a, b) => a[0] - b[0])
-      .map(([x, change]) => ({ x, y: (crowd += change) }));
-    return [{ x: 0, y: 0 }, ...steps, { x: end, y: crowd }];
+    const steps = [{ x: 0, y: 0 }];
+    for (const [x, change] of changes.filter(([time]) => time < end).sort((a, b) => a[0] - b[0]))
+      steps.push({ x, y: steps.at(-1)!.y + change });
+    return [...steps, { x: end, y: steps.at(-1)!.y }];
   };
   return {
     title: 'The same transfers, as flows and as packets',
@@ -109,6 +108,7 @@ export function gapTable({ runs }: Convergence): Table<Convergence['runs'][numbe
       {
         id: 'gapInFinishTimes',
         header: 'Gap in finish times',
+        hint: 'How far apart a transfer ends as packets and as a flow, against the mean transfer time',
         kind: 'share',
         certainty: 'simulated',
         value: ({ gap }) => gap,

@@ -2,6 +2,7 @@ import type { Content } from '../../model/content';
 import { formatPercent, NO_VALUE } from '../../present/format';
 import type { Column, Table } from '../../present/table';
 import type { ClosedQueue } from '../../solver/simulation/packet/closed-network';
+import { calculatedOf } from '../../solver/simulation/plan/references';
 import { halfWidth, type SimulatedClass, type Simulation } from '../../solver/simulation/result';
 import { percentileShares, type Percentiles } from '../../solver/simulation/statistics/histograms';
 import { isOfStudy, linkNamer, statusOf, worseFirst } from './words';
@@ -28,10 +29,17 @@ const rateColumn = (
 
 /** What the analysis says, for the sharing that was simulated. */
 function referenceColumns({ policy, classes }: Simulation): ClassColumn[] {
+  const isExact =
+    classes.some(({ exact }) => exact !== null) && classes.every(({ exact, best }) => exact !== null || !best);
+  const expected: ClassColumn = {
+    ...rateColumn('Expected', 'expected', isExact ? 'exact' : 'estimate'),
+    hint: 'The figure of the Network view: balanced fairness, on the worst path',
+    value: calculatedOf,
+  };
   const columns =
     policy === 'store-forward'
       ? [{ ...rateColumn('Store-forward', 'storeForward', 'bound'), hint: 'Exact for a demand with one path' }]
-      : [rateColumn('Expected', 'expected', 'estimate'), rateColumn('Guaranteed', 'guaranteed', 'bound')];
+      : [expected, { ...rateColumn('Guaranteed', 'guaranteed', 'bound'), hint: 'Balanced fairness never gives less' }];
   return [rateColumn('Target', 'target'), ...columns].filter(({ value }) => classes.some((row) => value(row) !== null));
 }
 
@@ -52,7 +60,13 @@ export function throughputTable(simulation: Simulation, { ends = false } = {}): 
       },
       ...(ends ? [rateColumn('Low', 'low'), rateColumn('High', 'high')] : []),
       ...referenceColumns(simulation),
-      { id: 'flows', header: 'Flows', kind: 'count', value: ({ flows }) => flows },
+      {
+        id: 'flows',
+        header: 'Flows',
+        kind: 'count',
+        hint: 'The transfers that were measured',
+        value: ({ flows }) => flows,
+      },
       { id: 'status', header: 'Status', value: (row) => statusOf(row).label, mood: (row) => statusOf(row).mood },
     ],
   };
@@ -102,6 +116,7 @@ export function queueTable(content: Content, queues: readonly QueueRow[]): Table
       {
         id: 'inTheory',
         header: 'In theory',
+        hint: 'The mean packets that queueing theory gives',
         kind: 'number',
         certainty: 'exact',
         value: ({ exactPackets }) => exactPackets,

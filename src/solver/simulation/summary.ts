@@ -1,8 +1,16 @@
 import { meetsTarget } from '../network/bounds';
 import { notesOn } from './notes';
 import type { Plan } from './plan/plan';
+import { calculatedOf } from './plan/references';
 import type { ReplicationResult } from './replication';
-import { halfWidth, type Figures, type SimulatedClass, type SimulatedStatus, type Simulation } from './result';
+import {
+  halfWidth,
+  type Agreement,
+  type Figures,
+  type SimulatedClass,
+  type SimulatedStatus,
+  type Simulation,
+} from './result';
 import { addSums, emptySums, estimateOf, SUMS_PER_ROW, type Estimate } from './statistics/batch-sums';
 import { meanPercentiles, type Percentiles } from './statistics/histograms';
 
@@ -24,11 +32,11 @@ function precisionOf(classes: SimulatedClass[]): number | null {
 function agreementOf(classes: SimulatedClass[]): Simulation['agreement'] {
   const known = classes.filter(({ high, guaranteed }) => high !== null && guaranteed);
   if (known.length === 0) return null;
-  const [guaranteed, expected] = (['guaranteed', 'expected'] as const).map((figure) => {
-    const ratios = Float64Array.from(known, (row) => row[figure]! / row.throughput!).sort();
+  const against = (figureOf: (row: SimulatedClass) => number | null): Agreement => {
+    const ratios = Float64Array.from(known, (row) => figureOf(row)! / row.throughput!).sort();
     return { least: ratios[0], median: ratios[ratios.length >> 1], most: ratios[ratios.length - 1] };
-  });
-  return { guaranteed, expected };
+  };
+  return { guaranteed: against(({ guaranteed }) => guaranteed), expected: against(calculatedOf) };
 }
 
 /** Merges independent replications, ended or not. */

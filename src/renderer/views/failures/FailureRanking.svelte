@@ -9,17 +9,18 @@
   const { scenario, result, trial }: { scenario: Scenario; result: FailureAnalysis; trial: Trial } = $props();
 
   const columns = $derived.by((): GridColumn<RankedFailure>[] => {
-    const [name, , cut, , hit, short] = rankedFailureTable(scenario, result).columns;
+    const all = rankedFailureTable(scenario, result).columns;
+    const column = (wanted: string): GridColumn<RankedFailure> => all.find(({ id }) => id === wanted)!;
     return [
       {
-        ...name,
-        width: 172,
+        ...column('failure'),
+        width: 140,
         mood: ({ harmful, cutDemands, overloadedLinks }) =>
           !harmful ? 'good' : cutDemands + overloadedLinks > 0 ? 'bad' : 'warning',
       },
-      { ...cut, id: 'cut', header: 'Cut', width: 44 },
-      { ...hit, width: 96 },
-      { ...short, id: 'short', header: 'Short', width: 52 },
+      { ...column('cutOff'), width: 58 },
+      { ...column('trafficHit'), width: 88 },
+      { ...column('belowTarget'), width: 88 },
     ];
   });
 </script>

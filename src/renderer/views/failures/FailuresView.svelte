@@ -2,6 +2,8 @@
   import Unplug from '@lucide/svelte/icons/unplug';
   import { untrack } from 'svelte';
   import { worstFailureOverlay } from '../../../analyses/failures/map';
+  import { outageFacts } from '../../../analyses/failures/outage-words';
+  import { DEFAULT_OUTAGE } from '../../../analyses/failures/outages';
   import { failureFacts, failuresJudgedBy, failuresVerdict } from '../../../analyses/failures/words';
   import { utilisationOverlay } from '../../../present/map/load-overlays';
   import { kindsToTry } from '../../../solver/failures/single-failures';
@@ -13,6 +15,7 @@
   import Facts from '../../ui/Facts.svelte';
   import JobControl from '../../ui/JobControl.svelte';
   import PanelSection from '../../ui/PanelSection.svelte';
+  import QuantityField from '../../ui/QuantityField.svelte';
   import ViewLayout from '../../ui/ViewLayout.svelte';
   import FailureKinds from '../planning/FailureKinds.svelte';
   import JudgedBy from '../planning/JudgedBy.svelte';
@@ -29,7 +32,7 @@
     'failures',
     {
       defaults: {},
-      adapt: ({ of }) => ({ of: kindsToTry(doc.content, of) }),
+      adapt: ({ of, outage }) => ({ of: kindsToTry(doc.content, of), outage }),
       quickLinks: 1000,
       startLabel: 'Fail each in turn',
     },
@@ -53,8 +56,15 @@
         required={doc.content.policy?.survive}
         onchange={(of) => planner.change({ of })}
       />
+      <QuantityField
+        label="Down for"
+        hint="How long a failure lasts. It sets the backlog on an overloaded link, and the time to recover."
+        dimension="time"
+        value={planner.options.outage ?? DEFAULT_OUTAGE}
+        onchange={(outage) => planner.change({ outage })}
+      />
     </PanelSection>
-    <TrialPanel {doc} {trial} />
+    <TrialPanel {doc} {trial} result={job.fresh} />
   {/snippet}
 
   {#if job.result}
@@ -62,7 +72,7 @@
     <Callout mood={verdict.mood} title={verdict.text}>
       <JudgedBy {doc} text={failuresJudgedBy(doc.content, job.result)} />
     </Callout>
-    <Facts facts={failureFacts(job.result)} />
+    <Facts facts={[...failureFacts(job.result), ...outageFacts(job.result)]} />
   {/if}
   <div class="side-by-side">
     <Card title={trial.failed.length > 0 ? `With ${trial.name} down` : 'Each link in its worst failure'} flush>

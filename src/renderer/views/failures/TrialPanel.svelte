@@ -1,6 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
+  import { outageSentence, outageTitle } from '../../../analyses/failures/outage-words';
+  import type { FailuresResult } from '../../../analyses/failures/task';
   import { kindWords } from '../../../analyses/failures/words';
   import { statusCounts } from '../../../analyses/network/words';
   import { directionName, nodeNamer } from '../../../model/node-names';
@@ -15,11 +17,17 @@
   import PanelSection from '../../ui/PanelSection.svelte';
   import Picker from '../../ui/Picker.svelte';
   import Status from '../../ui/Status.svelte';
+  import { studyOutage } from './study-outage';
   import { failureKey, type Trial } from './trial.svelte';
 
   const MOST_LISTED = 8;
 
-  const { doc, trial }: { doc: ScenarioDocument; trial: Trial } = $props();
+  const { doc, trial, result }: { doc: ScenarioDocument; trial: Trial; result: FailuresResult | null } = $props();
+  const outage = $derived(
+    trial.failed.length === 1
+      ? result?.outages.find((item) => failureKey(item) === failureKey(trial.failed[0]))
+      : undefined,
+  );
   const overloaded = $derived(
     (trial.analysis?.links ?? [])
       .filter((link) => link.overloaded)
@@ -71,6 +79,14 @@
       {#if short > 0}<Status mood="warning" label="{formatCount(short)} not guaranteed" />{/if}
       <Status mood={counts.met > 0 ? 'good' : 'neutral'} label="{formatCount(counts.met)} served in full" />
     </PanelSection>
+    {#if result && outage}
+      <PanelSection title={outageTitle(result)}>
+        <p class="small">{outageSentence(doc.content, result.outage, outage)}</p>
+        <div>
+          <Button label="Study the recovery" onclick={() => attempt(() => studyOutage(doc, outage, result.outage))} />
+        </div>
+      </PanelSection>
+    {/if}
     {#if overloaded.length > 0}
       <PanelSection title="Overloaded">
         {#each overloaded.slice(0, MOST_LISTED) as link (directionKey(link.id, link.from))}
@@ -81,7 +97,7 @@
             <button
               class="link"
               aria-label="Study {name}"
-              title="How bad does it get, and when is it over?"
+              title="How fast do flows pile up while this lasts?"
               onclick={() => attempt(() => studyLink(doc, link.id, link.from, trial.items))}
             >
               Study

@@ -22,7 +22,7 @@
 
   const ROWS_IN_CHART = 8;
   const isCalculated = ({ certainty }: GridColumn<SimulatedClass>): boolean =>
-    certainty === 'estimate' || certainty === 'bound';
+    certainty !== undefined && certainty !== 'simulated';
   const { content, simulation, running }: { content: Content; simulation: Simulation; running: boolean } = $props();
 
   const verdict = $derived(verdictOf(content, simulation));

@@ -1,6 +1,7 @@
 import { isScenario, type Content } from '../../../model/content';
 import { studyAsScenario } from '../../../model/study-as-scenario';
 import type { Policy } from '../../fairness/allocation/allocator';
+import { exactThroughput, MOST_DEMANDS_SOLVED_LIVE } from '../../fairness/exact/exact-throughput';
 import { analyze } from '../../network/analyze';
 import type { FailedItems } from '../../network/outage';
 import type { Model } from '../model/model';
@@ -14,11 +15,16 @@ export interface Reference {
   target: number | null;
   guaranteed: number | null;
   expected: number | null;
+  /** Under balanced fairness, where the network has a quick exact figure, as a tree does. */
+  exact: number | null;
   best: number | null;
   storeForward: number | null;
 }
 
-const UNKNOWN = { guaranteed: null, expected: null, best: null, storeForward: null };
+/** The one figure that every view shows for a demand. */
+export const calculatedOf = ({ exact, expected }: Reference): number | null => exact ?? expected;
+
+const UNKNOWN = { guaranteed: null, expected: null, exact: null, best: null, storeForward: null };
 
 /** The analysis knows nothing of weights, so it says nothing of a study that is there to show their effect. */
 export function referencesOf(content: Content, model: Model, policy: Policy, failed?: FailedItems): Reference[] {
@@ -27,10 +33,12 @@ export function referencesOf(content: Content, model: Model, policy: Policy, fai
   const isWeighted = policy === 'gps' || (weights.size > 1 && ['max-min', 'dps', 'proportional'].includes(policy));
   const rates = model.sources.map(({ totalRate }) => totalRate);
   const { demands } = isNetwork ? analyze(content, failed) : analyze(studyAsScenario(content, rates));
-  return demands.map(({ id, from, to, target, guaranteed, expected, best, storeForward }) => ({
+  const isWhole = !Object.values(failed ?? {}).some((ids) => ids?.length);
+  const exact = isNetwork && isWhole && demands.length <= MOST_DEMANDS_SOLVED_LIVE ? exactThroughput(content) : [];
+  return demands.map(({ id, from, to, target, guaranteed, expected, best, storeForward }, at) => ({
     id,
     ...(isNetwork ? { from, to } : { from: null, to: null }),
     target,
-    ...(!isNetwork && isWeighted ? UNKNOWN : { guaranteed, expected, best, storeForward }),
+    ...(!isNetwork && isWeighted ? UNKNOWN : { guaranteed, expected, exact: exact[at] ?? null, best, storeForward }),
   }));
 }
