@@ -4,6 +4,8 @@ const rowOf = (page, table, name) => page.getByRole('grid', { name: table }).get
 
 test('a line gets exact figures, a counterexample, and policies side by side', async ({ app: { page } }) => {
   await page.getByRole('button', { name: 'Line', exact: true }).click();
+  await expect(page.getByText(/Under proportional sharing, 1 demand loses and none gains/)).toBeVisible();
+  await page.getByText('Theory', { exact: true }).click();
   await expect(rowOf(page, 'Under balanced fairness', 'left')).toContainText('499 Mbit/s');
   const counterexample = page.getByText(/ending a flow of “left” slows each flow of “right”/);
   await expect(counterexample).toBeHidden();
@@ -25,10 +27,50 @@ test('a line gets exact figures, a counterexample, and policies side by side', a
 
 test('a study’s bounds follow its edits', async ({ app: { page } }) => {
   await page.getByRole('button', { name: 'DPS', exact: true }).click();
+  await page.getByText('Theory', { exact: true }).click();
   const gold = rowOf(page, 'Under weighted flows', 'gold');
   await expect(gold).toContainText('313 Mbit/s');
   await page.getByLabel('Capacity', { exact: true }).fill('600M');
   await page.keyboard.press('Enter');
   await expect(gold.getByRole('gridcell').nth(1)).toHaveText('0 bit/s');
   await expect(page.getByText(/its series diverges at this load/)).toBeVisible();
+});
+
+test('weights are found for a study’s targets, used, undone, and tried by hand', async ({ app }) => {
+  const classes = [
+    { id: 'gold', rate: '250M', target: '550M' },
+    { id: 'silver', rate: '250M', target: '350M' },
+  ];
+  const page = await app.restart({
+    files: { 'uplink.json': { format: 'headroom-study/1', capacity: '1G', sharing: 'dps', classes } },
+  });
+  await page.getByRole('tab', { name: 'Fairness' }).click();
+  await expect(page.getByText(/Every target is met under weighted flows \(gold 3 and silver 1\)/)).toBeVisible();
+  await expect(page.getByText('Today 1 class misses its target.')).toBeVisible();
+  // T = (1 − 0.25 × 2 ÷ 3) ÷ 0.5.
+  await expect(rowOf(page, 'Gains and losses', 'gold')).toContainText('600 Mbit/s');
+
+  await page.getByRole('button', { name: 'Use in the study' }).click();
+  await expect(page.getByText('Today’s sharing meets them too.')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(page.getByText('Today 1 class misses its target.')).toBeVisible();
+
+  await page.getByLabel('Capacity', { exact: true }).fill('850M');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('No weights meet every target under weighted flows')).toBeVisible();
+  await page.getByRole('textbox', { name: 'silver', exact: true }).fill('900');
+  await page.keyboard.press('Enter');
+  await expect(rowOf(page, 'Gains and losses', 'silver')).toContainText('Gains');
+  await expect(page.getByLabel('Find those that meet the targets')).not.toBeChecked();
+});
+
+test('on a backbone, a profile’s weight is tried by simulation', async ({ app: { page } }) => {
+  await page.getByRole('button', { name: /Regional backbone/ }).click();
+  await page.getByRole('tab', { name: 'Fairness' }).click();
+  await page.getByRole('textbox', { name: 'business', exact: true }).fill('4');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText(/Under max-min sharing \(home fibre 1 and business 4\)/)).toBeVisible({
+    timeout: 60_000,
+  });
+  await expect(rowOf(page, 'Gains and losses', 'Nantes-Lille business')).toContainText('Gains');
 });

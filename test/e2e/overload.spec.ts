@@ -72,3 +72,39 @@ test('a trace is replayed, follows an edit, and exports its finish times; a bad 
   const lines = readFileSync(join(app.folder, 'Uplink finish times.csv'), 'utf8').split('\n');
   expect(lines.slice(1, 3)).toEqual(['web,1,1000000000,5,4,250000000', 'web,0,3000000000,8,8,375000000']);
 });
+
+test('a link that tips over is told what to do, and the capacity mends it', async ({ app: { page } }) => {
+  await page.getByRole('tab', { name: 'Crowd' }).click();
+  await page.getByLabel('Start from').selectOption({ label: 'Wi-Fi cell (illustration)' });
+  // 500 Mbit/s ÷ the curve's 33 %.
+  await expect(page.getByText(/Raise the capacity above 1\.52 Gbit\/s/)).toBeVisible();
+  await expect(page.getByText(/admit at most 24 flows/)).toBeVisible();
+  await page.getByRole('button', { name: 'Set the capacity to 1.7 Gbit/s' }).click();
+  await expect(
+    page.getByRole('region', { name: /Will it hold/ }).getByText('Stable · 61 Mbit/s to spare'),
+  ).toBeVisible();
+});
+
+test('a failure’s outage gives its recovery, and its study agrees', async ({ app }) => {
+  const ends = (id) => ({ id, from: id[0], to: id[1] });
+  const ring = {
+    format: 'headroom-scenario/1',
+    nodes: [...'ABC'].map((id) => ({ id })),
+    links: ['AB', 'AC', 'CB'].map((id) => ({ ...ends(id), capacity: '1G' })),
+    demands: [
+      { ...ends('AB'), rate: '700M' },
+      { ...ends('AC'), rate: '500M' },
+    ],
+  };
+  const page = await app.restart({ files: { 'ring.json': ring } });
+  await page.getByRole('tab', { name: 'Failures' }).click();
+  // 200 Mbit/s too much for 10 minutes is 15,000 flows of 1 MB, which 500 Mbit/s to spare clear in 4 minutes.
+  const row = page.getByRole('grid', { name: 'Outages' }).getByRole('row').filter({ hasText: 'A → C' });
+  await expect(row).toContainText(/120 %\s*15,000\s*66\.7 kbit\/s\s*4 min/);
+  await type(page, 'Down for', '20 min');
+  await expect(row).toContainText('8 min');
+  await row.getByRole('button', { name: 'Study' }).click();
+  await expect(
+    page.getByText(/The backlog clears in 8 min\. It is worst at the start, with 30,000 flows/),
+  ).toBeVisible();
+});

@@ -21,7 +21,7 @@ const run = (...args) => headroom(scratchFolder(files), ...args);
 describe('fairness', () => {
   // T = 1 + 2 × (1/0.5 − 1) = 3 for the long route.
   it('prints the slowest demand first, its method, and why a line has no bounds', () => {
-    const { stdout, stderr } = run('fairness', 'line.json');
+    const { stdout, stderr } = run('fairness', 'line.json', '--theory');
     expect(stdout).toMatch(/Solved by the line formula/);
     expect(stdout).toMatch(/\(exact\).*\nAC +333 Mbit\/s/);
     expect(stderr).toMatch(/not monotonic/);
@@ -32,6 +32,36 @@ describe('fairness', () => {
     expect([verdict, floor, classes[0].lower, detail.id]).toEqual(['stable', 1, 0, 'b']);
     expect(Object.keys(classes[0].regimes)).toEqual(['__proto__', 'b']);
     expect(notes.join()).toMatch(/diverges/);
+  });
+});
+
+describe('fairness, comparing ways of sharing', () => {
+  // Weights of 2 and 1 at 40 % each: T = (1 ∓ 0.4 ÷ 1.8) ÷ 0.2, against 1 ÷ 0.2 for equal shares.
+  it('leads with who gains and who loses, in lines that fit a terminal', () => {
+    const { stdout } = run('fairness', 'study.json');
+    expect(stdout).toMatch(/^Under equal shares, 1 class gains and 1 loses/);
+    expect(stdout).toMatch(/__proto__ +Loses +257 Mbit\/s +200 Mbit\/s +−22 %/);
+    const theory = run('fairness', 'study.json', '--theory').stdout;
+    expect(theory).toMatch(/Under weighted flows, as flows share here[^]*guarantee does not hold for weighted flows/);
+    expect((stdout + theory).split('\n').filter((line) => line.length > 100)).toEqual([]);
+  });
+
+  it('adds a comparison to the released JSON only where one is called for', () => {
+    const plain = run('fairness', 'study.json', '--json').json();
+    const asked = run('fairness', 'study.json', '--weights', '__proto__=1,b=2', '--json').json();
+    expect(plain.comparison).toBeNull();
+    expect({ ...asked, comparison: null }).toEqual(plain);
+    expect(asked.comparison.classes.map(({ effect }) => effect)).toEqual(['loses', 'gains']);
+  });
+
+  it.each([
+    [['--weights', 'c=2'], /unknown class "c"/],
+    [['--weights', 'b=0'], /"b" needs a weight from/],
+    [['--against', 'proportional'], /a link study is compared with fair, dps, gps/],
+    [['--against', 'fair', '--weights', 'b=2'], /take no weights/],
+  ])('refuses %j', (flags, message) => {
+    const { status, stderr } = run('fairness', 'study.json', ...flags);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
   });
 });
 

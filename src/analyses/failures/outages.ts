@@ -128,6 +128,7 @@ export class Outages {
     const demands = shares.map(([demand, share], at) => ({
       id: crossing[at].id,
       load: share * network.demandRate[demand],
+      cap: routing.flowCaps[demand] < Infinity ? routing.flowCaps[demand] : null,
     }));
     const { id, from, to } = this.directionOf(arc);
     return studyOfLink({ ...scenario, demands: crossing }, id, { from, to, demands });

@@ -61,7 +61,7 @@ export const underReal = (policy: Policy): string => `${underPolicy(policy)}, as
 /** Warns that the guarantee is not about the real sharing, where the two can differ. */
 export const underBalanced = (result: Fairness): string =>
   isSensitive(result)
-    ? `Under balanced fairness, an ideal: ${sharingName(result.policy)} can give less than its guarantee`
+    ? `Under balanced fairness, an ideal, whose guarantee does not hold for ${sharingName(result.policy)}`
     : `Under balanced fairness, which here is the same as ${sharingName(result.policy)}`;
 
 const isExact = ({ method, balanced }: FairnessClass): boolean => Boolean(balanced) && method !== 'rounded-tree';
@@ -77,12 +77,14 @@ export function fairnessVerdict(content: Content, result: Fairness): StabilityWo
   const methods = [...new Set(exact.map(({ method }) => methodWords[method!]))];
   const isTooLarge = result.notes.some((note) => note.startsWith('Too large'));
   const why = isTooLarge
-    ? `${exact.length > 0 ? 'The rest' : 'This'} is too large to solve exactly in the time limit`
+    ? `${isMostlyExact(result) ? 'The rest' : 'This'} is too large to solve exactly in the time limit`
     : 'Where there is no exact figure';
   const rest = classes.some(({ balanced }) => balanced === null)
     ? `${why}${isTooLarge ? ':' : ','} use the estimate between the bounds.`
     : '';
-  const how = [methods.length > 0 ? `Solved by the ${methods.join(' and the ')}.` : '', rest].join(' ').trim();
+  const how = [methods.length > 0 && isMostlyExact(result) ? `Solved by the ${methods.join(' and the ')}.` : '', rest]
+    .join(' ')
+    .trim();
   if (isStudy(content)) {
     const words = stabilityWords(result as Stability, content.capacity);
     return { ...words, detail: `${words.detail} ${how}`.trim() };
@@ -115,12 +117,17 @@ function stateText(example: Counterexample): string {
   return `With ${new Intl.ListFormat('en-GB').format(present)}, ending a flow of ${nameAt(example, example.leaving)}`;
 }
 
-const times = (gain: number, other: number): string =>
-  `× ${formatNumber(gain, [3, 4, 5].find((digits) => gain.toPrecision(digits) !== other.toPrecision(digits)) ?? 7)}`;
+/** `5 % faster`, with as many digits as tell it from the other gain. */
+function speedText(gain: number, other: number): string {
+  if (Math.abs(gain - 1) < 1e-9) return 'no faster';
+  const percent = (factor: number, digits: number): string => formatNumber(100 * Math.abs(factor - 1), digits);
+  const digits = [2, 3, 4].find((count) => percent(gain, count) !== percent(other, count)) ?? 5;
+  return `${percent(gain, digits)} % ${gain > 1 ? 'faster' : 'slower'}`;
+}
 
 function unequalText(example: Counterexample): string {
   const { affected, gain, reverseGain } = example;
-  return `${stateText(example)} changes the rate of ${nameAt(example, affected)} ${times(gain, reverseGain)}; the other way round, ${times(reverseGain, gain)}.`;
+  return `${stateText(example)} makes ${nameAt(example, affected)} ${speedText(gain, reverseGain)}; the other way round, ${speedText(reverseGain, gain)}.`;
 }
 
 function slowedText(example: Counterexample): string {

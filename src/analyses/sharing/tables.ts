@@ -31,7 +31,8 @@ export function shiftTable(result: SharingComparison, shifts: Shift[], header: s
     kind: 'share',
     hint: 'Half the 95 % interval of the change',
     value: (shift) => shift.margin,
-    text: (shift) => (shift.margin === null ? NO_VALUE : `± ${formatPercent(Math.ceil(1000 * shift.margin) / 1000)}`),
+    text: (shift) =>
+      shift.margin === null ? NO_VALUE : `± ${formatPercent(Math.max(1, Math.ceil(1000 * shift.margin)) / 1000)}`,
   };
   return {
     rows: shifts.toSorted(mostChangedFirst),

@@ -173,10 +173,11 @@ export function sharingVerdict(content: Content, result: SharingComparison): Sha
 }
 
 /** What is compared with what, and how sure the figures are. */
-export function basisText({ today, method, flows }: SharingComparison): string {
+export function basisText({ today, method, flows, classes }: SharingComparison): string {
   const how =
     method === 'exact'
       ? 'The figures are exact.'
       : `Both ways were simulated with the same ${formatCount(Number(flows?.toPrecision(2)))} transfers.`;
-  return `Today: ${wayText(today)}.${method ? ` ${how}` : ''}`;
+  const hasFigures = classes.some((shift) => shift.today.throughput || shift.other.throughput);
+  return `Today: ${wayText(today)}.${hasFigures ? ` ${how}` : ''}`;
 }
