@@ -4,9 +4,23 @@ import { defineConfig } from 'electron-vite';
 // The bundler's own timings are noise on a user's first start.
 const checks = { bundlerTimings: false };
 
+/** Every command needs these, and loads them several times faster from the bundle than from their hundreds of files. */
+const bundled = [
+  'commander',
+  'zod',
+  'entities',
+  'fflate',
+  'jsonc-parser',
+  'papaparse',
+  'saxes',
+  'fastest-levenshtein',
+  'd3-force',
+];
+
 export default defineConfig({
   main: {
     build: {
+      externalizeDeps: { exclude: bundled },
       rolldownOptions: {
         checks,
         input: {

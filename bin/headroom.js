@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 // Runs the built command: here if this Node is new enough, or else under the one that was installed with Headroom.
-import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { packagedNode } from './packaged-node.js';
@@ -12,7 +11,8 @@ function fail(message) {
   process.exit(3);
 }
 
-function runUnder(node) {
+async function runUnder(node) {
+  const { spawn } = await import('node:child_process');
   const child = spawn(node, [fileURLToPath(entry), ...process.argv.slice(2)], { stdio: 'inherit' });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
     process.on(signal, () => {
@@ -30,7 +30,7 @@ function runUnder(node) {
 
 if (!existsSync(entry)) fail('it has not been built. Run "npm run prepare" in its folder');
 const node = parseInt(process.versions.node) < 24 && packagedNode();
-if (node) runUnder(node);
+if (node) await runUnder(node);
 // SQLite's native module crashes the process under an older Node-API.
 else if (Number(process.versions.napi) >= 10) await import(entry);
 else

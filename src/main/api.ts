@@ -9,7 +9,6 @@ import type { Handlers, Services } from './handlers/services';
 import { traceHandlers } from './handlers/traces';
 import { JobRunner } from './jobs/runner';
 import { Workspace } from './project/workspace';
-import { allTasks } from './task-table';
 
 export interface CoreSettings {
   /** Worked out by the entry files, since the build moves shared code to another folder. */
@@ -33,7 +32,7 @@ export function createCore({ workerUrl, ...workspaceSettings }: CoreSettings): C
   const listeners = new Set<(event: ApiEvent) => void>();
   const services: Services = {
     workspace: new Workspace(workspaceSettings),
-    jobs: new JobRunner({ workerUrl }, allTasks, (jobId, progress) => {
+    jobs: new JobRunner({ workerUrl }, (jobId, progress) => {
       for (const listener of listeners) listener({ type: 'progress', jobId, progress });
     }),
   };

@@ -2,9 +2,11 @@
 import type { WorkerTask } from '../analyses/task';
 import { replyTo } from '../api/reply';
 import { serve } from './jobs/serve';
-import { allTasks } from './task-table';
+import { taskAt } from './jobs/task-files';
 
-serve(({ task, subject, options }, context) => {
-  const { run } = allTasks[task] as WorkerTask<unknown, unknown, unknown>;
-  return replyTo(() => run(subject, options, context));
-});
+serve(({ task, subject, options }, context) =>
+  replyTo(async () => {
+    const { run } = (await taskAt(task)) as WorkerTask<unknown, unknown, unknown>;
+    return run(subject, options, context);
+  }),
+);

@@ -7,8 +7,15 @@ import { withExamples, type CommandModule } from './command';
 import { printable } from './output';
 import { CommandSession } from './session';
 
-const modules = Object.values(import.meta.glob<CommandModule>('./commands/*.ts', { eager: true, import: 'command' }));
+const commandFiles = import.meta.glob<CommandModule>('./commands/*.ts', { import: 'command' });
 
+/** A command is named as its file is, and loads no other. Help, and a name that is none of them, need them all. */
+function commandsFor(name: string | undefined): Promise<CommandModule[]> {
+  const own = commandFiles[`./commands/${name}.ts`];
+  return Promise.all((own ? [own] : Object.values(commandFiles)).map((load) => load()));
+}
+
+const modules = await commandsFor(process.argv[2]);
 const core = createCore({ workerUrl: new URL(/* @vite-ignore */ './worker.js', import.meta.url) });
 const session = new CommandSession(core);
 const program = new Command('headroom')

@@ -1,9 +1,9 @@
 import type { Task } from '../../analyses/task';
-import { tasks } from '../../analyses/tasks';
 import type { JobApi } from '../../api/jobs';
 import type { Content } from '../../model/content';
 import { inputsHash } from '../../model/inputs-hash';
 import { SOLVER_VERSION } from '../../solver/version';
+import { analysisTask } from '../jobs/task-files';
 import type { Handlers, Services } from './services';
 
 export function jobHandlers({ jobs, workspace }: Services): Handlers<JobApi> {
@@ -12,9 +12,10 @@ export function jobHandlers({ jobs, workspace }: Services): Handlers<JobApi> {
 
   return {
     async runJob({ jobId, task, options, subject, storeAs }) {
-      if (!Object.hasOwn(tasks, task)) throw new Error(`There is no task named ${task}`);
       const run = (content: Content): ReturnType<typeof jobs.asJob> =>
-        jobs.asJob(jobId, (control) => jobs.run(tasks[task] as Task<Content, unknown>, content, options, control));
+        jobs.asJob(jobId, async (control) =>
+          jobs.run((await analysisTask(task)) as Task<Content, unknown>, content, options, control),
+        );
       if ('content' in subject) return { ...(await run(subject.content)), inputsHash: '' };
 
       const { project } = workspace;

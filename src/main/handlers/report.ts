@@ -1,8 +1,11 @@
 import type { ReportApi } from '../../api/report';
-import { makeReport } from '../report/make-report';
-import { planParts, type ReportSource, type SourceDocument } from '../report/parts';
+import type { makeReport as MakeReport } from '../report/make-report';
+import type { ReportSource, SourceDocument } from '../report/parts';
 import { checkPdfPath, savePdf } from '../report/save';
 import type { Handlers, Services } from './services';
+
+// The report draws on every analysis, so it is loaded only when it is asked for.
+const makeReport: typeof MakeReport = async (...given) => (await import('../report/make-report')).makeReport(...given);
 
 export function reportHandlers({ jobs, workspace }: Services): Handlers<ReportApi> {
   function sourceOf(documentId: number): ReportSource {
@@ -16,7 +19,11 @@ export function reportHandlers({ jobs, workspace }: Services): Handlers<ReportAp
   }
 
   return {
-    listReportParts: ({ documentId }) => planParts(sourceOf(documentId)).map(({ part }) => part),
+    async listReportParts({ documentId }) {
+      const source = sourceOf(documentId);
+      const { planParts } = await import('../report/parts');
+      return planParts(source).map(({ part }) => part);
+    },
 
     async previewReport({ jobId, documentId, settings }) {
       const report = await makeReport(jobs, jobId, sourceOf(documentId), settings);

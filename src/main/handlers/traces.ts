@@ -3,7 +3,7 @@ import { isStudy } from '../../model/content';
 import { InputError } from '../../model/input-error';
 import { inputsHash } from '../../model/inputs-hash';
 import { SOLVER_VERSION } from '../../solver/version';
-import { traceTasks, type WholeReplay } from '../traces/tasks';
+import type { WholeReplay } from '../traces/tasks';
 import type { Handlers, Services } from './services';
 
 export function traceHandlers({ jobs, workspace }: Services): Handlers<TraceApi> {
@@ -12,9 +12,10 @@ export function traceHandlers({ jobs, workspace }: Services): Handlers<TraceApi>
       const { project } = workspace;
       const study = project.content(documentId);
       if (!isStudy(study)) throw new InputError('A trace is replayed on a link study, not on a scenario');
-      const { result: whole, cancelled } = await jobs.asJob<WholeReplay>(jobId, (control) =>
-        jobs.run(traceTasks.replayFile, study, request, control),
-      );
+      const { result: whole, cancelled } = await jobs.asJob<WholeReplay>(jobId, async (control) => {
+        const { traceTasks } = await import('../traces/tasks');
+        return jobs.run(traceTasks.replayFile, study, request, control);
+      });
       const outcome = { result: whole?.result ?? null, inputsHash: inputsHash(study) };
       const { saveAs, ...options } = request;
       if (whole && saveAs === undefined)

@@ -1,14 +1,14 @@
 import type { Progress, Task } from '../../analyses/task';
 import { WorkerPool, type PoolSettings, type RunControl } from './pool';
+import { addressOf } from './task-files';
 
-/** Runs the task table's tasks on the pool, and keeps the jobs that a front door may cancel. */
+/** Runs tasks on the pool, and keeps the jobs that a front door may cancel. */
 export class JobRunner {
   private readonly pool: WorkerPool;
   private readonly running = new Map<string, AbortController>();
 
   constructor(
     settings: PoolSettings,
-    private readonly tasks: Record<string, Task>,
     private readonly onProgress: (jobId: string, update: Progress) => void,
   ) {
     this.pool = new WorkerPool(settings);
@@ -21,11 +21,8 @@ export class JobRunner {
     options: Options,
     control: RunControl<Result> = {},
   ): Promise<Result> {
-    if ('run' in task) {
-      const name = Object.keys(this.tasks).find((name) => this.tasks[name] === task);
-      if (name === undefined) throw new Error('This task is not in the task table');
-      return (await this.pool.run(name, subject, options, control as RunControl)) as Result;
-    }
+    if ('run' in task)
+      return (await this.pool.run(await addressOf(task), subject, options, control as RunControl)) as Result;
     // When one part fails, the others stop too.
     const parts = new AbortController();
     const signal = control.signal ? AbortSignal.any([control.signal, parts.signal]) : parts.signal;

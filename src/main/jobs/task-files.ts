@@ -1,0 +1,44 @@
+import type { Task } from '../../analyses/task';
+
+// Tasks are loaded file by file as they are needed, so that a command or a worker starts with only its own code.
+// Each file exports one table of them, whose name ends in `Tasks`.
+
+type Module = Record<string, unknown>;
+type TaskTable = Record<string, Task>;
+
+/** Where a worker finds a task: its file and its name. */
+export type TaskAddress = `${string}#${string}`;
+
+const analysisFiles = import.meta.glob<Module>('../../analyses/*/task.ts');
+/** With the tasks that need Node: reading and writing files, and drawing the PDF. */
+const allFiles = { ...analysisFiles, ...import.meta.glob<Module>('../*/tasks.ts') };
+
+const addresses = new Map<Task, TaskAddress>();
+
+async function load(file: string): Promise<TaskTable> {
+  const module = await allFiles[file]();
+  const table = module[Object.keys(module).find((name) => name.endsWith('Tasks'))!] as TaskTable;
+  for (const [name, task] of Object.entries(table)) addresses.set(task, `${file}#${name}`);
+  return table;
+}
+
+/** An analysis's task. One that is named after its folder is found without loading the others. */
+export async function analysisTask(name: string): Promise<Task> {
+  const files = Object.keys(analysisFiles);
+  for (const file of [...files.filter((file) => file.includes(`/${name}/`)), ...files]) {
+    const table = await load(file);
+    if (Object.hasOwn(table, name)) return table[name];
+  }
+  throw new Error(`There is no task named ${name}`);
+}
+
+export async function addressOf(task: Task): Promise<TaskAddress> {
+  for (const file of Object.keys(allFiles)) if (!addresses.has(task)) await load(file);
+  if (!addresses.has(task)) throw new Error("This task is not in its file's table of tasks");
+  return addresses.get(task)!;
+}
+
+export async function taskAt(address: string): Promise<Task> {
+  const [file, name] = address.split('#');
+  return (await load(file))[name];
+}
