@@ -50,6 +50,8 @@ export interface ImportSettings {
   skipModules?: boolean;
   /** What a number in a column of loads means, whatever its header says: bit/s, or a share of the capacity. */
   loadUnit?: number | '%';
+  /** Leaves out the measured loads of link tables. */
+  skipLoads?: boolean;
   keep?: Keepable[];
   /** Takes rows that join two nodes in opposite directions for one link, even where other rows have no such twin. */
   joinTwins?: boolean;

@@ -30,3 +30,8 @@ export function interfaceKey(name: string): string {
 
 export const isBundleInterface = (name: string): boolean =>
   /^(ae|po|be|bond|lag|ethtrunk|bridgeaggregation)\d+$/.test(interfaceKey(name));
+
+export const isInterfaceName = (name: string): boolean =>
+  isBundleInterface(name) ||
+  (/^(fa|gi|te|twe|fo|hu|fh|et|se|xe|so|swp|ether|sfp\w*?)?\d+([/:.]\d+)*$/.test(interfaceKey(name)) &&
+    /[a-z/]/i.test(name));

@@ -39,6 +39,8 @@ export function unitValue(unit: string, dimension: Dimension): number | undefine
   if (!match) return undefined;
   const [, prefix, binary, base = '', perSecond] = match;
   if (perSecond && (dimension === 'size' || (!base && !prefix))) return undefined;
+  // Packets a second, and no peta.
+  if (/^pps$/i.test(short)) return undefined;
   const isBytes = base === 'B' || /^(byte|octet)/i.test(base);
   // "10 GB" as a rate may be bytes or a careless "10 Gb": a factor of eight is too much to guess.
   if (dimension === 'rate' && isBytes && !perSecond) return undefined;

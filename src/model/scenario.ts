@@ -38,6 +38,9 @@ export interface Link {
   /** What the operator's counters show, all members together: from → to, and back. */
   measured?: number;
   reverseMeasured?: number;
+  /** The interface at each end, by which counters are matched to the link. */
+  fromPort?: string;
+  toPort?: string;
   lengthKm?: number;
   /** One way, in seconds. */
   delay?: number;

@@ -154,9 +154,9 @@ describe('REPETITA', () => {
     expect(imported.nodes[1]).toEqual({ id: 'Elm' });
     expect(imported.links.map(({ id, capacity, oneWay }) => [id, capacity, oneWay])).toEqual([
       ['e0', 1e9, undefined],
-      ['e2', 2e6, true],
-      ['e3', 2e6, true],
+      ['e2', 2e6, undefined],
     ]);
+    expect(imported.links[1].reverseMetric).toBe(30);
     expect(ratesOf(imported)).toEqual({ 'Oak>Ash,+North': 3e5, 'Ash,+North>Elm': 0 });
     expect(imported.said).toContain('kbit/s');
     expect(read(samples.repetita, { unit: 1 }).links[0].capacity).toBe(1e6);

@@ -22,7 +22,7 @@ describe('twins', () => {
     ['all twins make duplex links', table('AB', 'BC', 'BA', 'CB'), 'A=B B=C'],
     ['no twins make duplex links', table('AB', 'BC'), 'A=B B=C'],
     ['some twins in an unmarked file stay apart', table('AB', 'BA', 'BC'), 'A=B B=A B=C'],
-    ['twins with other metrics stay one way', table('AB1', 'BA2'), 'A>B B>A'],
+    ['twins with other metrics are one link', table('AB1', 'BA2'), 'A=B'],
     ['parallel twins find their like', table('AB1', 'AB2', 'BA2', 'BA1'), 'A=B A=B'],
     ['the rest of a directed file is one way', graph(true, 'AB', 'BA', 'BC'), 'A=B B>C'],
     ['a directed file with no twins is duplex', graph(true, 'AB', 'BC'), 'A=B B=C'],

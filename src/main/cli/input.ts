@@ -78,6 +78,7 @@ export function withInputOptions(command: Command): Command {
       '--keep <list>',
       `keep what a warning left out or joined: ${Object.keys(keepables).join(', ')}`,
     ).argParser(keep),
+    new Option('--skip-loads', "leave out a link table's measured loads"),
     new Option('--join-twins', 'take rows A to B and B to A for one link, whatever the other rows do'),
     new Option('--skip-modules', "do not take an SNDlib file's modules as the links' ports"),
     new Option('--layer <name>', 'which layer of a Net2Plan file'),

@@ -1,4 +1,5 @@
 import type { Remedy, Warning } from '../../api/import-warnings';
+import type { LoadRole } from '../../model/fields/load-columns';
 import { quote } from '../../model/input-error';
 import { parseQuantity } from '../../model/quantity';
 import type { Link, NetworkNode, Port, Profile } from '../../model/scenario';
@@ -28,10 +29,20 @@ export interface StatedDelay {
   key?: string;
 }
 
+/** A measured load: a rate, a share of the capacity, or a number whose unit is its column's, if that has one. */
+export type Load = { bitsPerSecond: number } | { share: number } | { figure: number; unit?: number | '%' | 'share' };
+
+export type LinkEnds = Pick<Link, 'from' | 'to' | 'fromPort' | 'toPort'> & { id?: string };
+
 export interface DraftLink extends Omit<Link, 'id' | 'capacity' | 'reverseCapacity' | 'ports'>, Placed {
   id?: string;
   capacity?: Amount;
   reverseCapacity?: Amount;
+  /** A bundle's total, or the rate of the service that the port carries. */
+  totalCapacity?: Amount;
+  loads?: Partial<Record<LoadRole, Load>>;
+  /** The row is one direction of a link, or a whole cable as its first end sees it. Either may have a twin. */
+  reach?: 'direction' | 'cable';
   /** Set, either way, where the file settles it. The other links are paired with their twins. */
   oneWay?: boolean;
   /** The same for two rows that the file calls the two directions of one link. */
@@ -48,6 +59,8 @@ export interface DraftDemand extends Placed {
   to: string;
   rate: Amount;
   profile?: string;
+  subscribers?: number;
+  growth?: number;
 }
 
 export interface DraftPort {
@@ -63,6 +76,10 @@ export interface Draft {
   table?: string;
   nodes: DraftNode[];
   links: DraftLink[];
+  /** Links that the file lists as not in service. */
+  retired?: LinkEnds[];
+  /** Why the file's loads could not be read. */
+  loadFault?: string;
   /** Absent where the file has no place for traffic. */
   demands?: DraftDemand[];
   profiles?: Profile[];

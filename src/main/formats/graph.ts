@@ -3,7 +3,7 @@ import { synonyms } from '../../model/fields/roles';
 import { InputError, quote, withPlace } from '../../model/input-error';
 import { parseQuantity } from '../../model/quantity';
 import { checkCount } from '../../model/validate';
-import { amountOf, noteOn, type Amount, type Draft, type DraftLink, type DraftNode } from './draft';
+import { amountOf, noteOn, type Amount, type Draft, type DraftLink, type DraftNode, type Load } from './draft';
 import { checkLength } from './input/limits';
 import { isPlainNumber } from './syntax/values';
 
@@ -67,6 +67,12 @@ function amountIn({ value, unit }: Attribute): Amount {
   const scale = headerUnit(unit, 'rate');
   if (!isPlainNumber(value)) return amountOf(value);
   return scale ? { bitsPerSecond: parseQuantity(value, 'rate', scale) } : Number(value);
+}
+
+function loadIn(attribute: Attribute): Load {
+  if (attribute.value.startsWith('-')) throw new InputError('a load cannot be negative');
+  const amount = amountIn(attribute);
+  return typeof amount === 'number' ? { figure: amount } : amount;
 }
 
 function ifReadable<Value>(read: () => Value): Value | undefined {
@@ -166,6 +172,13 @@ function linkOf({ id, from, to, at }: Graph['edges'][number], fields: Attributes
     reverseCapacity: fields.read(synonyms.reverseCapacity, amountIn),
     members: fields.number(synonyms.members),
     metric: metricOf(fields, count),
+    reverseMetric: fields.number(synonyms.reverseMetric),
+    loads: {
+      measured: fields.read(synonyms.measured, loadIn),
+      reverseMeasured: fields.read(synonyms.reverseMeasured, loadIn),
+    },
+    fromPort: fields.find(synonyms.fromPort)?.value,
+    toPort: fields.find(synonyms.toPort)?.value,
     lengthKm: lengthOf(fields, count),
     statedDelay: fields.find(synonyms.delay),
     riskGroups: fields

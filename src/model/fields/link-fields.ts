@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { efficiencySchema } from '../efficiency';
+import { InputError } from '../input-error';
 import { modelLimits } from '../limits';
 import { identifier, nonNegative, positive, wholeNumber } from '../rules';
 import type { Link } from '../scenario';
 import { endRow, idRow } from './common-rows';
-import { changed, readAmount } from './field';
+import { changed, readAmount, type Field } from './field';
 import { ownPortsField, portTable } from './port-fields';
 import { rowsOf, schemaOf, words, type FieldTable } from './table';
 import { efficiencyField } from './traffic-fields';
@@ -16,6 +17,16 @@ function readCapacity(text: string): Partial<Link> {
   // An empty cell leaves the link to be sized.
   if (!capacity) return { capacity: 0 };
   return members ? { capacity, members: Number(members) } : { capacity };
+}
+
+/** Takes a rate, or a utilisation such as `45%`. */
+function loadReader(key: 'measured' | 'reverseMeasured'): Field<Link>['read'] {
+  return (text, { capacity, reverseCapacity = capacity, members = 1 }) => {
+    if (!text.endsWith('%')) return { [key]: readAmount(text, 'rate') };
+    const total = members * (key === 'measured' ? capacity : reverseCapacity);
+    if (!total) throw new InputError('A utilisation needs the capacity of the link');
+    return { [key]: Math.round(total * readAmount(text, 'number')!) };
+  };
 }
 
 export const linkTable: FieldTable<Link> = {
@@ -53,19 +64,21 @@ export const linkTable: FieldTable<Link> = {
     hint: 'The IGP metric: traffic takes the paths whose sum is least',
   },
   measured: {
-    header: 'Measured load',
+    header: 'Measured forward',
     schema: nonNegative('rate').optional(),
     form: 'rate',
-    names: words('measuredload measured'),
-    hint: 'What the counters show from the first end to the second, all members together',
+    names: words('measuredforward measuredload measured'),
+    hint: 'What the counters show from the first end to the second, all members together. Type 4.5G, or 45%.',
+    editor: { read: loadReader('measured') },
   },
   reverseMeasured: {
-    header: 'Measured load back',
+    header: 'Measured back',
     schema: nonNegative('rate').optional(),
     form: 'rate',
-    names: words('measuredloadback reversemeasured'),
+    names: words('measuredback reversemeasured'),
     reverseOf: 'measured',
     hint: 'What the counters show from the second end to the first',
+    editor: { read: loadReader('reverseMeasured') },
   },
   lengthKm: {
     header: 'Length (km)',
@@ -77,7 +90,9 @@ export const linkTable: FieldTable<Link> = {
     header: 'Delay',
     schema: nonNegative('time').optional(),
     form: 'time',
-    names: words('delay onewaydelay linkdelay propagationdelay propdelay latency onewaylatency owd latenz latence'),
+    names: words(
+      'delay onewaydelay linkdelay propagationdelay propdelay latency onewaylatency owd latenz latence rtt roundtrip roundtriptime delayms latencyms',
+    ),
     fallback: 'by distance',
     hint: 'One way, as in 4 ms. Without it, 5 µs for each km of the length, or an estimate from the coordinates.',
   },
@@ -106,6 +121,20 @@ export const linkTable: FieldTable<Link> = {
     usual: ({ metric }) => metric ?? 1,
     reverseOf: 'metric',
     fallback: 'the same',
+  },
+  fromPort: {
+    header: 'From port',
+    schema: z.string().optional(),
+    form: 'text',
+    names: words('fromport'),
+    hint: 'The interface at the first end. Counters are matched to the link by it.',
+  },
+  toPort: {
+    header: 'To port',
+    schema: z.string().optional(),
+    form: 'text',
+    names: words('toport'),
+    reverseOf: 'fromPort',
   },
   oneWay: {
     header: 'One way',

@@ -65,6 +65,7 @@ function unitOf(header: string, found: string[]): number | undefined {
   return found.includes('bits') ? 1 : undefined;
 }
 
+const IN_UNIT = /(?<=\S) in (?=%|[kKMGT]?b(it|ps))/;
 const PERCENTILE = /\b(9\d(\.\d+)? (th|percentile|pct|pc|p)|p 9\d|95|percentile|busy hour|bh)\b/;
 
 function statisticOf(found: string[]): LoadColumn['statistic'] {
@@ -93,7 +94,7 @@ export function loadColumnOf(header: string): LoadColumn | undefined {
   // The "in" of "Load in Mbit/s" is no direction, while that of "Traffic In Mbps" or "Traffic in (Mbps)" is.
   const bare = header
     .replace(/([([])in /i, '$1')
-    .replace(/(?<=\S) in (?=%|[kmgt]?bit)/, ' ')
+    .replace(/(?<=\S) in (?=%|[kMGT]?bit)/, ' ')
     .replace(/(?<=9\d) ?%(?!ile)/, 'th')
     .replace(/\b\d+[ -]?min(ute)?s?\b/i, '')
     .replace(/\(speed\)/i, '');
@@ -130,15 +131,23 @@ export function loadRoleOf({ direction, atFarEnd }: LoadColumn): LoadRole {
  */
 export function findLoadColumns(headers: readonly string[]): Partial<Record<LoadRole, number>> {
   const best = new Map<LoadRole, { at: number; rank: number }>();
+  // "Traffic in Mbps" is a direction only beside a "Traffic out Mbps".
+  const hasOut = headers.some((header) => loadColumnOf(header)?.direction === 'out');
   headers.forEach((header, at) => {
-    const column = loadColumnOf(header);
+    const found = wordsOf(header);
+    const isInward = hasOut && !hasAny(found, outward) && !wayOf(found);
+    const column = loadColumnOf(header.replace(IN_UNIT, isInward ? ' rx ' : ' '));
     if (!column || column.isPackets || column.isVolume) return;
-    const isUsual = wordsOf(header).includes('95');
+    const isUsual = found.includes('95');
     const rank = statistics.indexOf(column.statistic) + (isUsual ? 0.5 : 0) + (column.isShare ? 0 : 0.25);
     const role = loadRoleOf(column);
     if (rank >= (best.get(role)?.rank ?? 0)) best.set(role, { at, rank });
   });
   const { load, ...directed } = Object.fromEntries(best);
+  // Beside "Load back", a plain "Load" is the way out.
+  const back = directed.reverseMeasured?.at;
+  if (load && !directed.measured && wayOf(wordsOf(headers[back] ?? '')))
+    return { measured: load.at, reverseMeasured: back };
   const directedRank = Math.max(-1, ...Object.values(directed).map(({ rank }) => Math.floor(rank)));
   if (load && Math.floor(load.rank) > directedRank) return { load: load.at };
   return Object.fromEntries(Object.entries(directed).map(([role, { at }]) => [role, at]));

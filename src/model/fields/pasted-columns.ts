@@ -1,6 +1,7 @@
 import { labelNames } from './common-rows';
 import type { Field, FieldTexts } from './field';
 import { headerUnit, keyOf, kilometresIn, matchColumns, namesRoundTrip, parseHeader, type Header } from './headers';
+import { underFieldHeaders } from './pasted-links';
 import { namesInKnownTable } from './roles';
 
 export const isPlainNumber = (text: string): boolean => /^[\d.,]+(e[+-]?\d+)?$/i.test(text);
@@ -31,7 +32,9 @@ function namesOf<Item>({ id, header, names = [], isKey }: Field<Item>): string[]
 }
 
 /** Pasted rows as texts for fields, if their first row names at least two of them. Other columns are left out. */
-export function rowsByHeader<Item>(cells: string[][], fields: Field<Item>[]): FieldTexts<Item>[] | undefined {
+export function rowsByHeader<Item>(pasted: string[][], fields: Field<Item>[]): FieldTexts<Item>[] | undefined {
+  if (pasted[0].some(isQuantity)) return undefined;
+  const cells = fields.some(({ id }) => id === 'measured') ? underFieldHeaders(pasted) : pasted;
   const headers = cells[0].map(parseHeader);
   const found = matchColumns(
     headers.map(({ key }) => key),
@@ -44,7 +47,7 @@ export function rowsByHeader<Item>(cells: string[][], fields: Field<Item>[]): Fi
   const namesNode = columns.some(
     ({ field, at }) => headers[at].key.length === 1 && field.suggestions?.().includes(cells[0][at]),
   );
-  if (columns.length < 2 || namesNode || cells[0].some(isQuantity)) return undefined;
+  if (columns.length < 2 || namesNode) return undefined;
   return cells
     .slice(1)
     .filter((row) => row.some(Boolean))

@@ -5,9 +5,26 @@ import { nodeTable } from './node-fields';
 import { profileTable } from './profile-fields';
 import { words, type FieldRow } from './table';
 
+/** Columns that fill no key by themselves. `findLinkColumns` finds them. */
+const linkHelpers = {
+  totalCapacity: 'Total or service rate',
+  load: 'Load, both ways',
+  farOut: 'Out, at the second end',
+  farIn: 'In, at the second end',
+  circuit: 'Circuit id',
+  status: 'Status',
+  direction: 'Direction',
+  description: 'Far end, in a description',
+};
+
 /** What a column of a file can mean, by the name that `--columns` takes: a field's key, but `length` for `lengthKm`. */
 export type ColumnRole =
-  Exclude<keyof Link | keyof Demand | keyof NetworkNode, 'lengthKm'> | 'length' | 'accessRate' | 'target';
+  | Exclude<keyof Link | keyof Demand | keyof NetworkNode, 'lengthKm'>
+  | 'length'
+  | 'accessRate'
+  | 'target'
+  | keyof typeof linkHelpers
+  | 'rateEach';
 
 export type TableKind = 'links' | 'demands' | 'nodes' | 'matrix' | 'ports' | 'ignored';
 
@@ -20,8 +37,17 @@ const importedRows = (rows: Rows): [ColumnRole, Rows[string]][] =>
 
 const { name } = nodeTable;
 const { accessRate, target } = profileTable;
-const linkRows = importedRows({ ...linkTable, name });
-const demandRows = importedRows({ ...demandTable, accessRate, target, name });
+const helpers = Object.fromEntries(Object.entries(linkHelpers).map(([role, header]) => [role, { header, names: [] }]));
+const { status } = helpers;
+const direction = { header: linkHelpers.direction, names: words('direction dir richtung sens directionality') };
+const rateEach = {
+  header: 'Rate of one subscriber',
+  names: words('rate traffic bandwidth demand load').flatMap((noun) =>
+    words('persubscriber peruser percustomer perhome each').map((each) => noun + each),
+  ),
+};
+const linkRows = importedRows({ ...linkTable, name, ...helpers, direction });
+const demandRows = importedRows({ ...demandTable, accessRate, target, name, rateEach, status, direction });
 const nodeRows = importedRows(nodeTable);
 const allRows = [...linkRows, ...demandRows, ...nodeRows];
 

@@ -40,7 +40,7 @@
         <Callout mood="bad" title="This cannot be imported as it is" alert>{withoutFlags(form.problem)}</Callout>
       {/if}
       <ImportPreview {form} />
-      {#if form.outline && form.problem === undefined}<ImportNotes outline={form.outline} />{/if}
+      {#if form.outline && form.problem === undefined}<ImportNotes {form} outline={form.outline} />{/if}
     </div>
     <div class="side">
       <FileList {form} />

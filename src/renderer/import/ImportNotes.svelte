@@ -2,10 +2,12 @@
   import type { ImportOutline } from '../../api/files';
   import { countOf } from '../../present/format';
   import Callout from '../ui/Callout.svelte';
-  import { withoutFlags } from './import-form.svelte';
+  import { withoutFlags, type ImportForm } from './import-form.svelte';
+  import ImportWarnings from './ImportWarnings.svelte';
 
-  const { outline }: { outline: ImportOutline } = $props();
-  const { notes, unmatched } = $derived(outline);
+  const { form, outline }: { form: ImportForm; outline: ImportOutline } = $props();
+  const { warnings, unmatched } = $derived(outline);
+  const notes = $derived(outline.notes.filter((note) => !warnings.some(({ text }) => text === note)));
 </script>
 
 {#if unmatched.length > 0}
@@ -14,9 +16,10 @@
     <p class="names" tabindex="0">{unmatched.join(', ')}</p>
   </Callout>
 {/if}
-{#if notes.length > 0}
+{#if notes.length + warnings.length > 0}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls from the keyboard) -->
   <section class="stack" aria-label="Notes" tabindex="0">
+    {#if warnings.length > 0}<ImportWarnings {form} {warnings} />{/if}
     <h3>How it was read <span class="faint">· {countOf(notes.length, 'note')}</span></h3>
     <ul class="faint">
       {#each notes as note, index (index)}<li>{withoutFlags(note)}</li>{/each}
@@ -32,7 +35,7 @@
   section {
     flex: none;
     gap: var(--space-1);
-    max-height: 33%;
+    max-height: 40%;
     overflow-y: auto;
   }
   h3 span {

@@ -16,20 +16,23 @@
   const outline = $derived(form.problem === undefined ? form.outline : undefined);
   // A cover sheet must not push the tables that matter out of sight. The user's own choices move none.
   const ranks: Record<string, number> = {};
+  function firstRank(key: string, isIgnored: boolean): number {
+    ranks[key] ??= Number(isIgnored);
+    return ranks[key];
+  }
   const tables = $derived(
     form.findings
       .flatMap(({ tables }, file) =>
         tables.map((table) => ({
           table,
           file,
-          rank: (ranks[`${file} ${table.key}`] ??= Number(table.kind === 'ignored')),
+          rank: firstRank(`${file} ${table.key}`, table.kind === 'ignored'),
         })),
       )
       .toSorted((a, b) => a.rank - b.rank),
   );
-  let chosenPane = $state<'map' | 'columns'>();
   const isUnclear = $derived(form.problem !== undefined || tables.some(({ table }) => table.unclear));
-  const pane = $derived(tables.length === 0 ? 'map' : (chosenPane ?? (isUnclear ? 'columns' : 'map')));
+  const pane = $derived(tables.length === 0 ? 'map' : (form.pane ?? (isUnclear ? 'columns' : 'map')));
   const panes = [
     { value: 'map', label: 'Map' },
     { value: 'columns', label: 'Columns' },
@@ -63,11 +66,11 @@
       <Status mood={busiest >= 1 ? 'bad' : 'neutral'} label="Busiest link at {formatPercent(busiest)}" />
     {/if}
     {#if tables.length > 0}
-      <Segmented label="Preview" value={pane} choices={panes} onchange={(value) => (chosenPane = value)} />
+      <Segmented label="Preview" value={pane} choices={panes} onchange={(value) => (form.pane = value)} />
     {/if}
   </div>
   {#if pane === 'columns'}
-    <div class="tables" onchange={() => (chosenPane = 'columns')}>
+    <div class="tables" onchange={() => (form.pane = 'columns')}>
       {#each tables as { table, file } (`${file} ${table.key}`)}
         <ColumnMapping
           {table}
@@ -90,7 +93,7 @@
     <EmptyState
       icon={FileQuestion}
       title="Nothing to show yet"
-      text="Headroom reads SNDlib, GML, GraphML, node-link JSON, Net2Plan, REPETITA, pyNTM, CSV and Excel files, and its own."
+      text="Headroom reads CSV and Excel tables, IS-IS and OSPF databases, LLDP and CDP neighbours, Weathermap, SNDlib, GML, GraphML, node-link JSON, Net2Plan, REPETITA and pyNTM files, and its own."
     />
   {/if}
 </div>

@@ -1,12 +1,14 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { countOf, formatCount } from '../../present/format';
+  import Callout from '../ui/Callout.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import Select from '../ui/Select.svelte';
   import TextField from '../ui/TextField.svelte';
-  import type { ImportForm } from './import-form.svelte';
+  import { withoutFlags, type ImportForm } from './import-form.svelte';
+  import LoadUnitQuestion from './LoadUnitQuestion.svelte';
   import RateQuestion from './RateQuestion.svelte';
 
   const { form }: { form: ImportForm } = $props();
@@ -69,6 +71,18 @@
         {#if gaps.bareDemands && form.scalesTraffic}
           <QuantityField label="Busiest link at" dimension="percent" max={10} bind:value={answers.busiest} />
         {/if}
+      </section>
+    {/if}
+
+    {#if form.asksLoadUnit}
+      <section class="stack">
+        <h3>What do the loads count?</h3>
+        {#if outline.loadFault}
+          <Callout mood="warning" alert>
+            {withoutFlags(outline.loadFault).replace(/^./, (first) => first.toUpperCase())}.
+          </Callout>
+        {/if}
+        <LoadUnitQuestion {form} />
       </section>
     {/if}
 

@@ -1,7 +1,10 @@
 import type { FileFindings, ImportFile, ImportOutline, ImportRequest, ImportSettings } from '../../api/files';
+import type { Keepable } from '../../api/import-warnings';
 import { messageOf } from '../../api/reply';
+import { pairKey } from '../../model/edits/new-items';
 import { listsOf } from '../../model/edits/patch';
 import type { FileSource } from '../../model/file-source';
+import { nodeFinder } from '../../model/node-names';
 import type { Scenario } from '../../model/scenario';
 import { call } from '../state/api';
 import { workspace } from '../state/workspace.svelte';
@@ -25,6 +28,19 @@ function keepingItems(old: Scenario, next: Scenario): Scenario {
   return { ...next, ...Object.fromEntries(lists) };
 }
 
+/** Traffic or positions alone are most likely for the scenario on screen, and so are new loads on the links that it has. */
+function isMeantFor(open: Scenario | undefined, read: Scenario | null): boolean {
+  if (!open?.links.length || !read) return false;
+  const find = nodeFinder(open.nodes);
+  const joined = new Set(
+    open.links.flatMap(({ from, to }) => [pairKey({ from, to }), pairKey({ from: to, to: from })]),
+  );
+  const updates = read.links.filter(
+    ({ from, to, measured }) => measured !== undefined && joined.has(pairKey({ from: find(from), to: find(to) })),
+  );
+  return updates.length >= 0.6 * read.links.length;
+}
+
 /** What the import dialog holds: the files, the user's answers, and what those would give. */
 export class ImportForm {
   /** The scenario on screen, which may take the import in. */
@@ -34,6 +50,10 @@ export class ImportForm {
   name = $state<string>();
   scalesTraffic = $state(false);
   leavesCapacity = $state(false);
+  /** Once the unit of the loads is in doubt, its question stays. */
+  asksLoadUnit = $state(false);
+  /** Undefined until the user picks one. */
+  pane = $state<'map' | 'columns'>();
   answers = $state<Omit<ImportSettings, 'scale' | 'skipUnknown'>>({ busiest: 0.6, mirror: false, addDemands: false });
 
   findings = $state.raw<FileFindings[]>([]);
@@ -55,7 +75,7 @@ export class ImportForm {
 
   /** The answers to the questions that are on show. It is text, so that an equal request starts no new preview. */
   readonly request: string = $derived.by(() => {
-    const { unit, busiest, capacity, accessRate, target, mirror, addDemands, skipModules } = this.answers;
+    const { unit, busiest, capacity, accessRate, target, mirror, ...asGiven } = this.answers;
     const gaps = this.outline?.gaps;
     const scales = this.scalesTraffic && gaps?.bareDemands;
     const settings: ImportSettings = {
@@ -65,8 +85,7 @@ export class ImportForm {
       accessRate: gaps?.demandsWithoutAccessRate ? accessRate : undefined,
       target: gaps?.demandsWithoutTarget ? target : undefined,
       mirror: mirror && Boolean(gaps?.demandsWithoutReverse),
-      addDemands,
-      skipModules,
+      ...asGiven,
       skipUnknown: true,
     };
     const choices = this.files.map(({ source, ...chosen }) => chosen);
@@ -88,9 +107,19 @@ export class ImportForm {
       return 'Give the unit, or scale the traffic, to go on.';
     if (linksWithoutCapacity > 0 && answers.capacity === undefined && !this.leavesCapacity)
       return 'Give a capacity to go on.';
+    if (outline.loadFault) return 'Give the unit of the loads to go on.';
     return outline.needsUnit && !this.reading
       ? 'No link with a capacity carries this traffic, so give its unit.'
       : undefined;
+  }
+
+  keeps(what: Keepable): boolean {
+    return this.answers.keep?.includes(what) ?? false;
+  }
+
+  keep(what: Keepable, isKept: boolean): void {
+    const others = (this.answers.keep ?? []).filter((kept) => kept !== what);
+    this.answers.keep = isKept ? [...others, what] : others;
   }
 
   add(sources: FileSource[]): void {
@@ -110,9 +139,8 @@ export class ImportForm {
 
   /** One preview runs at a time, and those that were overtaken while waiting are skipped. */
   refresh(): Promise<void> {
-    return (this.latest = this.latest.then(() =>
-      this.closed || this.asked === this.request ? undefined : this.preview(),
-    ));
+    this.latest = this.latest.then(() => (this.closed || this.asked === this.request ? undefined : this.preview()));
+    return this.latest;
   }
 
   /** Makes the import, and says whether it was made. */
@@ -145,19 +173,14 @@ export class ImportForm {
       this.asked = this.request;
       const preview = await call('previewImport', this.fullRequest());
       if (!preview || files !== this.files) return;
-      // Traffic or positions alone are most likely meant for the scenario on screen.
-      if (
-        isFirst &&
-        'outline' in preview &&
-        preview.outline.network?.links.length === 0 &&
-        this.open?.content.links.length
-      ) {
+      if (isFirst && 'outline' in preview && isMeantFor(this.open?.content, preview.outline.network)) {
         this.intoOpen = true;
         return await this.preview();
       }
       this.findings = preview.files;
       this.problem = 'problem' in preview ? withShortNames(preview.problem, files, preview.files) : undefined;
       if ('outline' in preview) this.outline = preview.outline;
+      if (this.outline?.loadFault) this.asksLoadUnit = true;
     } catch (error) {
       this.problem = messageOf(error);
     } finally {

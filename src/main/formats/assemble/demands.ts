@@ -1,9 +1,10 @@
-import { InputError, quote } from '../../../model/input-error';
+import { InputError, quote, withPlace } from '../../../model/input-error';
 import type { Demand, NetworkNode } from '../../../model/scenario';
+import { scenarioItemSchemas } from '../../../model/scenario-schema';
 import { didYouMean } from '../../../model/suggest';
-import { checkCount } from '../../../model/validate';
+import { checkCount, validate } from '../../../model/validate';
 import { noteOn, placeOf, type Draft, type DraftDemand, type DraftNode, type Note } from '../draft';
-import { IdPool } from './ids';
+import { defined, IdPool } from './ids';
 import { bitsPerSecond, checkAmount } from './units';
 
 /** A value for each ordered pair of nodes. Small maps keep a million pairs quick. */
@@ -97,14 +98,24 @@ export function demandsOf(draft: Draft, rules: DemandRules): Demand[] {
     }
     if (!byProfile.has(source.profile)) byProfile.set(source.profile, new PairMap());
     const pairs = byProfile.get(source.profile)!;
+    const { subscribers, growth } = source;
     const first = pairs.get(from, to);
     if (first) {
       first.rate += rate;
+      if (first.subscribers && subscribers) first.subscribers += subscribers;
+      else delete first.subscribers;
       repeats++;
       continue;
     }
     const demand: Demand = { id: source.id ?? `${from}-${to}`, from, to, rate };
     if (source.profile !== undefined) demand.profile = source.profile;
+    if (subscribers || growth !== undefined) {
+      const full = defined({ ...demand, subscribers: subscribers || undefined, growth });
+      Object.assign(
+        demand,
+        withPlace(placeOf(draft, source, 'demand'), () => validate(scenarioItemSchemas.demands, full)),
+      );
+    }
     if (source.id !== undefined && !pool.has(source.id)) pool.take(source.id);
     else if (source.id !== undefined && draft.strictIds && kept.length === 0)
       throw new InputError(`${placeOf(draft, source, 'demand')}: this id is already used`);
@@ -151,7 +162,8 @@ export function inheritFrom(old: readonly Demand[], demands: Demand[], notes: No
   const shared = old.every(({ profile }) => profile === old[0].profile) ? old[0]?.profile : undefined;
   let heirs = 0;
   for (const demand of demands) {
-    const { profile = shared, path } = before.get(demand.from, demand.to) ?? {};
+    const { profile = shared, path, growth } = before.get(demand.from, demand.to) ?? {};
+    if (growth !== undefined) demand.growth ??= growth;
     if (path) demand.path = path;
     if (demand.profile !== undefined || profile === undefined) continue;
     demand.profile = profile;

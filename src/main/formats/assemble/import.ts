@@ -5,12 +5,13 @@ import { InputError, quote } from '../../../model/input-error';
 import { emptyScenario, type Scenario } from '../../../model/scenario';
 import { formatRate } from '../../../present/format';
 import { labelled, noteOn, textOf, type Note } from '../draft';
-import { checkLoads } from './load-checks';
+import { checkLoads, unreadLoads } from './load-checks';
+import { hasBareLoads } from './loads';
 import { buildNetwork, withPorts } from './network';
 import { lacking, studyWith, withCapacity, withCatalogue, withService } from './settings';
 import { readSources, type Part, type Sources } from './sources';
 import { trafficOf } from './traffic';
-import { isBare } from './units';
+import { hasBareCapacity, isBare } from './units';
 
 export interface ImportOrder {
   files: ImportFile[];
@@ -52,23 +53,27 @@ const noGaps: ImportGaps = {
 };
 
 interface Units extends Pick<ImportGaps, 'bareCapacities' | 'bareDemands' | 'optionalUnit'> {
-  capacity?: number;
+  capacityOf: (part: Part) => number | undefined;
   rate?: number;
   /** The part whose numbers have no size yet. */
   open?: Part;
 }
 
-function unitsOf({ network, traffic }: Sources, { unit, busiest }: ImportSettings, notes: Note[]): Units {
-  const linksLack =
-    network?.capacityUnit === undefined &&
-    Boolean(network?.links.some((link) => isBare(link.capacity) || isBare(link.reverseCapacity)));
+function unitsOf({ network, overlays, traffic }: Sources, { unit, busiest }: ImportSettings, notes: Note[]): Units {
+  const unitless = (network ? [network, ...overlays] : []).filter(({ capacityUnit }) => capacityUnit === undefined);
+  const bare = unitless.filter(({ links }) => links.some(hasBareCapacity));
+  const open = bare.find(({ defaultUnit }) => !defaultUnit);
+  const linksLack = bare.length > 0;
   const trafficLacks = traffic?.rateUnit === undefined && Boolean(traffic?.demands!.some(({ rate }) => isBare(rate)));
-  const defaults = [linksLack && network!.defaultUnit, trafficLacks && traffic!.defaultUnit].filter((found) => !!found);
-  const bareCapacities = linksLack && !network!.defaultUnit;
+  const defaults = [...bare.map(({ defaultUnit }) => defaultUnit), trafficLacks && traffic!.defaultUnit].filter(
+    (found) => !!found,
+  );
+  const bareCapacities = open !== undefined;
   const bareDemands = trafficLacks && !traffic!.defaultUnit?.value;
   if (unit === undefined)
     notes.push(...new Set(defaults.flatMap(({ value, note }) => (value || linksLack ? note : []))));
-  else if (linksLack || trafficLacks) notes.push(`Numbers with no unit were read in units of ${formatRate(unit)}.`);
+  else if (linksLack || trafficLacks || unitless.some(hasBareLoads))
+    notes.push(`Numbers with no unit were read in units of ${formatRate(unit)}.`);
   else notes.push('No capacity or demand lacks a unit, so the one given changed none.');
 
   // Scaling keeps the ratios, so it can stand in for a unit only where no rate has one.
@@ -77,9 +82,9 @@ function unitsOf({ network, traffic }: Sources, { unit, busiest }: ImportSetting
     bareCapacities,
     bareDemands,
     optionalUnit: defaults.length > 0 && !bareCapacities && !bareDemands,
-    capacity: network?.capacityUnit ?? unit ?? network?.defaultUnit?.value ?? (bareCapacities ? 1 : undefined),
+    capacityOf: (part) => part.capacityUnit ?? unit ?? part.defaultUnit?.value ?? (part === open ? 1 : undefined),
     rate: traffic?.rateUnit ?? unit ?? traffic?.defaultUnit?.value,
-    open: unit !== undefined ? undefined : bareCapacities ? network : bareDemands && !scalesAll ? traffic : undefined,
+    open: unit !== undefined ? undefined : (open ?? (bareDemands && !scalesAll ? traffic : undefined)),
   };
 }
 
@@ -103,10 +108,12 @@ function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOr
   const { network: linkPart, traffic: part } = sources;
   const notes: Note[] = [];
   const confirmations: string[] = [];
-  const { capacity: capacityUnit, rate: unit, open, ...unitGaps } = unitsOf(sources, settings, notes);
-  const built = buildNetwork(base, sources, capacityUnit);
+  const { capacityOf, rate: unit, open, ...unitGaps } = unitsOf(sources, settings, notes);
+  const capacityUnit = linkPart && capacityOf(linkPart);
+  const built = buildNetwork(base, sources, settings, capacityOf);
   const network = withCapacity(built.scenario, settings.capacity, confirmations);
-  const loadFault = checkLoads(network.links, base.links, settings, notes);
+  const loadFault =
+    unreadLoads(sources, settings) ?? (open ? undefined : checkLoads(network.links, base.links, settings, notes));
 
   const replacedDemands = part ? base.demands.length : 0;
   const overridden =

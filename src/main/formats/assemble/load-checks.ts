@@ -2,7 +2,8 @@ import type { ImportSettings } from '../../../api/files';
 import { quote } from '../../../model/input-error';
 import type { Link } from '../../../model/scenario';
 import { countOf, formatRate } from '../../../present/format';
-import { warnOn, type Note } from '../draft';
+import { warning, warnOn, type Note } from '../draft';
+import type { Sources } from './sources';
 
 /** A service may burst to a few times its committed rate. Bytes taken for bits are off by eight. */
 const IMPOSSIBLE = 5;
@@ -29,6 +30,15 @@ function fillOf({
   const load = isForward ? measured : reverseMeasured;
   const total = members * (isForward ? capacity : reverseCapacity);
   return { id, load, capacity: total, share: load / total };
+}
+
+/** Loads that cannot be read stop an import, unless it has demands to go by. */
+export function unreadLoads({ used, traffic }: Sources, { skipLoads }: ImportSettings): string | undefined {
+  const part = used.find(({ loadFault }) => loadFault);
+  if (!part || skipLoads) return undefined;
+  if (!traffic) return `${part.loadFault}, or leave the loads out (--skip-loads)`;
+  part.notes.push(warning(`The loads were left out: ${part.loadFault}`));
+  return undefined;
 }
 
 /**

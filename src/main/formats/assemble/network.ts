@@ -1,18 +1,24 @@
+import type { ImportSettings } from '../../../api/files';
+import { removeItems } from '../../../model/edits/removal';
 import { indexOfIds } from '../../../model/ids';
 import { withPlace } from '../../../model/input-error';
+import { nodeFinder } from '../../../model/node-names';
+import { hopsFrom } from '../../../model/positions/layout';
+import { neighboursOf } from '../../../model/positions/placement';
 import type { NetworkNode, Port, Scenario } from '../../../model/scenario';
 import { checkCount } from '../../../model/validate';
-import { noteOn } from '../draft';
+import { noteOn, warnOn, type Note } from '../draft';
 import { IdPool } from './ids';
-import { linksOf, mergeLinks } from './links';
+import { linksOf, type LinkRules } from './links';
+import { mergeLinks } from './merge-links';
 import { matchNodes, nodeOf } from './nodes';
 import type { Part, Sources } from './sources';
 
 const isPlaced = ({ lon, x }: NetworkNode): boolean => (lon ?? x) !== undefined;
 
 /** Adds a part's new nodes to `nodes`, and gives the id that each of its nodes has there. */
-function joinNodes(nodes: NetworkNode[], part: Part, moves: boolean): Map<string, string> {
-  const idOf = matchNodes(nodes, part);
+function joinNodes(nodes: NetworkNode[], part: Part, moves: boolean, keepsNames: boolean): Map<string, string> {
+  const idOf = matchNodes(nodes, part, keepsNames);
   const pool = new IdPool(nodes);
   const indexOf = indexOfIds(nodes);
   const added: string[] = [];
@@ -20,11 +26,13 @@ function joinNodes(nodes: NetworkNode[], part: Part, moves: boolean): Map<string
     const node = nodeOf(source);
     const index = indexOf.get(idOf.get(node.id)!);
     if (index === undefined) {
-      idOf.set(source.id, (node.id = pool.take(node.id)));
+      node.id = pool.take(node.id);
+      idOf.set(source.id, node.id);
       added.push(node.name ?? node.id);
       nodes.push(node);
     } else if (isPlaced(node) && (moves || !isPlaced(nodes[index])))
       nodes[index] = nodeOf({ ...source, id: nodes[index].id, name: nodes[index].name ?? source.name });
+    else if (moves && node.name && !nodes[index].name) nodes[index] = { ...nodes[index], name: node.name };
   }
   if (indexOf.size > 0) noteOn(part.notes, 'Added to the network', 'node', added);
   withPlace(part.place, () => checkCount('nodes', nodes.length));
@@ -46,29 +54,66 @@ export function withPorts(scenario: Scenario, { ports = [], notes }: Part): Scen
   };
 }
 
+function notePieces(scenario: Scenario, notes: Note[]): void {
+  const neighbours = neighboursOf(scenario);
+  const seen = new Set<number>();
+  const pieces: number[][] = [];
+  for (const node of neighbours.keys()) {
+    if (seen.has(node) || neighbours[node].length === 0) continue;
+    const piece = [...hopsFrom(neighbours, [node]).keys()];
+    for (const member of piece) seen.add(member);
+    pieces.push(piece);
+  }
+  const [, ...smaller] = pieces.sort((a, b) => b.length - a.length);
+  const names = smaller.flat().map((node) => scenario.nodes[node].name ?? scenario.nodes[node].id);
+  warnOn(
+    notes,
+    `The network is in ${pieces.length} pieces, so a link may be missing or a name spelt two ways. Outside the largest`,
+    'node',
+    names,
+  );
+}
+
+function withLinks(scenario: Scenario, part: Part, rules: Omit<LinkRules, 'present'>): Scenario {
+  const present = scenario.links;
+  const find = nodeFinder(scenario.nodes);
+  const retired = (part.retired ?? []).flatMap((link) => {
+    const [from, to] = [link.from, link.to].map((name) => rules.idOf.get(name) ?? find(name));
+    return from === undefined || to === undefined ? [] : { ...link, from, to };
+  });
+  const { links, gone } = mergeLinks(present, linksOf(part, { ...rules, present }), retired, part.notes);
+  checkCount('links', links.length);
+  return gone.length === 0 ? { ...scenario, links } : removeItems({ ...scenario, links }, { links: gone });
+}
+
 /** Lays the files' nodes and links over `base`. Gives, for each part that brought nodes, their ids. */
 export function buildNetwork(
   base: Scenario,
-  { network, nodeLists, traffic }: Sources,
-  capacityUnit: number | undefined,
+  { network, overlays, nodeLists, traffic }: Sources,
+  settings: ImportSettings,
+  unitOf: (part: Part) => number | undefined,
 ): { scenario: Scenario; ids: Map<Part, Map<string, string>> } {
   const nodes = [...base.nodes];
+  const linkParts = network ? [network, ...overlays] : [];
   // A link table only names its nodes, and may do so by the ids or by the names of a node list.
-  const bringers = network ? (network.impliesNodes ? [...nodeLists, network] : [network, ...nodeLists]) : nodeLists;
-  const ids = new Map(bringers.map((part) => [part, joinNodes(nodes, part, part !== network)]));
-  if (traffic && nodes.length === 0) ids.set(traffic, joinNodes(nodes, traffic, false));
-  if (!network) return { scenario: { ...base, nodes }, ids };
-
-  const links = withPlace(network.place, () => {
-    const merged = mergeLinks(base.links, linksOf(network, ids.get(network)!, capacityUnit), network.notes);
-    checkCount('links', merged.length);
-    return merged;
-  });
-  noteOn(
-    network.notes,
-    'With no position, and laid out among the neighbours',
-    'node',
-    nodes.filter((node) => !isPlaced(node)).length,
+  const { tables = [], graphs = [] } = Object.groupBy(linkParts, (part) => (part.impliesNodes ? 'tables' : 'graphs'));
+  const keepsNames = Boolean(settings.keep?.includes('names'));
+  const ids = new Map(
+    [...graphs, ...nodeLists, ...tables].map((part) => [
+      part,
+      joinNodes(nodes, part, nodeLists.includes(part), keepsNames),
+    ]),
   );
-  return { scenario: { ...base, nodes, links }, ids };
+  if (traffic && nodes.length === 0) ids.set(traffic, joinNodes(nodes, traffic, false, keepsNames));
+  let scenario = { ...base, nodes };
+  if (!network) return { scenario, ids };
+
+  for (const part of linkParts)
+    scenario = withPlace(part.place, () =>
+      withLinks(scenario, part, { idOf: ids.get(part)!, unit: unitOf(part), settings }),
+    );
+  const unplaced = nodes.filter((node) => !isPlaced(node)).length;
+  noteOn(network.notes, 'With no position, and laid out among the neighbours', 'node', unplaced);
+  notePieces(scenario, network.notes);
+  return { scenario, ids };
 }

@@ -13,6 +13,7 @@ import {
   type DraftLink,
   type DraftNode,
 } from '../draft';
+import { joinHostNames, shortNamesAmong } from './host-names';
 
 /** Gives the listed nodes by id, and refuses a repeated one. */
 function indexNodes(draft: Draft): Map<string, DraftNode> {
@@ -75,12 +76,13 @@ function settlePositions({ nodes, notes }: Draft): void {
     ] as const) {
       if (isUsable(node[across]) && isUsable(node[up])) continue;
       if ((node[across] ?? node[up]) !== undefined) halfPlaced.push(node.id);
-      node[across] = node[up] = undefined;
+      node[across] = undefined;
+      node[up] = undefined;
     }
   noteOn(notes, 'An incomplete position was left out', 'node', halfPlaced);
   // Some tools write 0, 0 for a position that nobody gave.
   if (nodes.length > 1 && nodes.every(({ lon = 0, lat = 0, x = 0, y = 0 }) => !lon && !lat && !x && !y))
-    for (const node of nodes) node.lon = node.lat = node.x = node.y = undefined;
+    for (const node of nodes) Object.assign(node, { lon: undefined, lat: undefined, x: undefined, y: undefined });
 
   if (nodes.every(({ lon = 0, lat = 0 }) => Math.abs(lon) <= 360 && Math.abs(lat) <= 90)) return;
   notes.push('Some positions lie outside the range of longitude and latitude, so all were read as a drawing.');
@@ -89,9 +91,10 @@ function settlePositions({ nodes, notes }: Draft): void {
 }
 
 /** Checks a draft's nodes, and completes them in place. */
-export function settleNodes(draft: Draft): void {
+export function settleNodes(draft: Draft, keepsNames: boolean): void {
   checkCount('nodes', draft.nodes.length);
   addImpliedNodes(draft);
+  joinHostNames(draft, keepsNames);
   settlePositions(draft);
 }
 
@@ -123,11 +126,31 @@ function finder(
   return (key) => exact.get(key) ?? loose.get(looseName(key));
 }
 
+/** Adds the nodes that one side calls by a short host name, and the other by the full one. */
+function matchHostNames(present: readonly NetworkNode[], draft: Draft, matches: Matches): void {
+  const taken = new Set(matches.values());
+  const ours = new Map(
+    present.flatMap(({ id, name = id }) => (taken.has(id) ? [] : [id, name].map((called) => [called, id] as const))),
+  );
+  const theirs = new Map(draft.nodes.flatMap(({ id, name = id }) => (matches.has(id) ? [] : [[name, id] as const])));
+  const pairs = [
+    ...shortNamesAmong([...theirs.keys()], [...ours.keys()]),
+    ...[...shortNamesAmong([...ours.keys()], [...theirs.keys()])].map(([full, short]) => [short, full]),
+  ];
+  for (const [their, our] of pairs) matches.set(theirs.get(their)!, ours.get(our)!);
+  noteOn(
+    draft.notes,
+    'Matched to a node by the short form of its host name',
+    'name',
+    pairs.map(([their]) => their),
+  );
+}
+
 /**
  * Which of the network's nodes each of a draft's stands for. One way of matching serves the whole file before
  * any other fills its gaps, since a file's numbers may be ids to one network and names to another.
  */
-export function matchNodes(present: readonly NetworkNode[], draft: Draft): Matches {
+export function matchNodes(present: readonly NetworkNode[], draft: Draft, keepsNames = false): Matches {
   if (present.length === 0) return new Map();
   const byId = finder(present, ({ id }) => id);
   const byName = finder(present, ({ id, name }) => name || id);
@@ -158,5 +181,7 @@ export function matchNodes(present: readonly NetworkNode[], draft: Draft): Match
     [...named].some(([id, found]) => id !== found)
       ? [named]
       : [named, ids, idsAsNames].sort((a, b) => b.size - a.size);
-  return new Map(ways.reverse().flatMap((way) => [...way]));
+  const matches = new Map(ways.reverse().flatMap((way) => [...way]));
+  if (!keepsNames && matches.size < draft.nodes.length) matchHostNames(present, draft, matches);
+  return matches;
 }

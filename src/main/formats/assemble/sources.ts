@@ -6,6 +6,7 @@ import type { Scenario } from '../../../model/scenario';
 import { labelled, noteOn, type Draft, type Note } from '../draft';
 import { nameOf, shortNameOf } from '../input/source';
 import { readFile } from '../read-file';
+import { hasLoads } from './loads';
 import { settleNodes } from './nodes';
 
 /** A draft, with where it came from. */
@@ -15,6 +16,8 @@ export interface Part extends Draft {
   /** For notes: empty where there is only one part. */
   label: string;
   title: string;
+  /** Its file's place in the import. */
+  file: number;
   demandsOnly: boolean;
 }
 
@@ -23,6 +26,8 @@ export interface Sources {
   /** One of Headroom's own documents, which the other files add to. */
   own?: Content;
   network?: Part;
+  /** Further lists of links, which add capacities, loads and links to the network. */
+  overlays: Part[];
   nodeLists: Part[];
   traffic?: Part;
   catalogue?: Part;
@@ -48,6 +53,18 @@ function draftOf({ nodes, links, demands, profiles }: Scenario): Draft {
     rateUnit: 1,
     notes,
   };
+}
+
+/**
+ * Each file's first list of links, and a later one that only adds the loads. A table has the last word,
+ * since an operator's own list knows capacities better than a router or a drawing does.
+ */
+function linkPartsOf(parts: Part[]): Part[] {
+  const lists = parts.filter(({ links, demandsOnly }) => links.length > 0 && !demandsOnly);
+  const hasOnlyLoads = (part: Part): boolean => hasLoads(part) && part.links.every(({ capacity }) => !capacity);
+  return [...Map.groupBy(lists, ({ file }) => file).values()]
+    .flatMap(([first, ...others]) => [first, ...(hasLoads(first) ? [] : others.filter(hasOnlyLoads).slice(0, 1))])
+    .sort((a, b) => Number(a.impliesNodes ?? false) - Number(b.impliesNodes ?? false));
 }
 
 export function readSources(
@@ -81,10 +98,11 @@ export function readSources(
         throw new InputError(`${name}: there are no nodes, links or demands in it`);
       const label = [files.length > 1 && shortName, drafts.length > 1 && draft.table].filter(Boolean).join(', ');
       const place = draft.table ? `${name}: ${draft.table}` : name;
-      withPlace(place, () => settleNodes(draft));
+      withPlace(place, () => settleNodes(draft, keep.includes('names')));
       parts.push({
         ...draft,
         place,
+        file: index,
         label,
         title: draft.name?.trim() || parse(shortName).name,
         demandsOnly: Boolean(file.demandsOnly),
@@ -92,7 +110,7 @@ export function readSources(
     }
   });
 
-  const network = parts.find(({ links, demandsOnly }) => links.length > 0 && !demandsOnly);
+  const [network, ...overlays] = linkPartsOf(parts);
   const withDemands = parts.filter((part) => part.demands && part !== network);
   const traffic =
     withDemands.find(({ demandsOnly }) => demandsOnly) ??
@@ -102,10 +120,10 @@ export function readSources(
     ({ links, demands, ports, demandsOnly }) => links.length === 0 && !demands && !ports && !demandsOnly,
   );
   const catalogue = parts.find(({ ports, demandsOnly }) => ports && !demandsOnly);
-  const used = parts.filter((part) => [network, traffic, catalogue, ...nodeLists].includes(part));
+  const used = parts.filter((part) => [network, ...overlays, traffic, catalogue, ...nodeLists].includes(part));
   for (const { label, links, ports, demandsOnly } of parts.filter((part) => !used.includes(part)))
     notes.push(
       `Left out, since the ${demandsOnly ? 'demands' : ports ? 'ports' : links.length > 0 ? 'links' : 'demands'} come from another place: ${label}.`,
     );
-  return { own, network, nodeLists, traffic, catalogue, used, notes };
+  return { own, network, overlays, nodeLists, traffic, catalogue, used, notes };
 }

@@ -1,17 +1,16 @@
-import type { Link } from '../../../model/scenario';
+import type { ImportSettings } from '../../../api/files';
 import { countOf } from '../../../present/format';
-import { noteOn, type DraftLink, type Note } from '../draft';
-
-export interface LinkRow {
-  link: Link;
-  source: DraftLink;
-}
+import { noteOn, warning, type Draft, type Note } from '../draft';
+import { joinCables } from './cables';
+import { joinedTwins, type LinkRow } from './link-row';
 
 /** From the surest sign that two rows are one link, to the weakest. */
 const likenesses: ((row: LinkRow) => unknown[] | undefined)[] = [
   ({ source }) => (source.pair === undefined ? undefined : [source.pair]),
   ({ link }) => [link.metric ?? 1, link.members ?? 1, link.capacity],
   ({ link }) => [link.metric ?? 1, link.members ?? 1],
+  ({ link }) => [link.members ?? 1, link.capacity],
+  ({ link }) => [link.members ?? 1],
   () => [],
 ];
 
@@ -38,50 +37,66 @@ function findTwins(rows: LinkRow[]): Map<LinkRow, LinkRow> {
   return twins;
 }
 
-function joined(first: Link, second: Link): Link {
-  const link = { ...second, ...first };
-  // The mean keeps the round trip.
-  if (first.delay !== undefined && second.delay !== undefined) link.delay = (first.delay + second.delay) / 2;
-  if (second.riskGroups) link.riskGroups = [...new Set([...(first.riskGroups ?? []), ...second.riskGroups])];
-  if (first.capacity === second.capacity) return link;
-  // Only the forward capacity can be unknown.
-  if (second.capacity === 0)
-    return { ...link, from: link.to, to: link.from, capacity: 0, reverseCapacity: first.capacity };
-  return { ...link, reverseCapacity: second.capacity };
-}
-
-/** Decides which rows are duplex links, which are one way, and which are the two halves of one link. */
-export function pairTwins(rows: LinkRow[], directed: boolean, notes: Note[]): LinkRow[] {
-  const open = rows.filter(({ source }) => source.oneWay === undefined && source.reverseCapacity === undefined);
-  const twins = findTwins(open);
-  if (twins.size === 0 || (!directed && twins.size < open.length)) {
-    if (twins.size > 0)
-      notes.push(
-        `Only ${countOf(twins.size, 'link')} of ${open.length} are also listed the other way, so each row was read as a duplex link of its own.`,
-      );
-    else if (open.length > 0)
-      notes.push('No link is listed in both directions, so each was read as duplex, with its capacity each way.');
-    return rows;
-  }
-
-  const isOpen = new Set(open);
+/** Joins the twins. A row that has none is one way, or else a duplex link by itself. */
+function withTwinsJoined(rows: LinkRow[], twins: Map<LinkRow, LinkRow>, areOneWay: boolean, notes: Note[]): LinkRow[] {
   const merged = new Set<LinkRow>();
   const unlike: string[] = [];
   const lone: string[] = [];
   const result = rows.flatMap((row): LinkRow[] => {
-    if (!isOpen.has(row)) return [row];
     if (merged.has(row)) return [];
     const { link } = row;
     const twin = twins.get(row);
-    if (twin && (twin.link.metric ?? 1) === (link.metric ?? 1) && (twin.link.members ?? 1) === (link.members ?? 1)) {
+    if (twin && (twin.link.members ?? 1) === (link.members ?? 1)) {
       merged.add(twin);
-      return [{ ...row, link: joined(link, twin.link) }];
+      return [joinedTwins(row, twin)];
     }
+    if (!twin && !areOneWay) return [row];
     (twin ? unlike : lone).push(link.id);
     return [{ ...row, link: { ...link, oneWay: true } }];
   });
   noteOn(notes, 'The two directions of a link were joined', 'duplex link', merged.size);
-  noteOn(notes, 'Kept one way, since the two directions differ in metric or members', 'link', unlike);
+  noteOn(notes, 'Kept one way, since the two directions differ in members', 'link', unlike);
   noteOn(notes, 'Kept one way, since the other direction is not listed', 'link', lone);
   return result;
+}
+
+/** Rows that do not say whether they are one direction or a whole link. */
+function pairOpenRows(rows: LinkRow[], { directed = false, notes }: Draft, { joinTwins }: ImportSettings): LinkRow[] {
+  const twins = findTwins(rows);
+  if (twins.size === 0) {
+    if (rows.length > 0)
+      notes.push('No link is listed in both directions, so each was read as duplex, with its capacity each way.');
+    return rows;
+  }
+  if (directed || twins.size === rows.length) return withTwinsJoined(rows, twins, true, notes);
+  const outcome = joinTwins ? 'each such pair was read as one link' : 'each row was read as a duplex link of its own';
+  notes.push(
+    warning(
+      `Only ${countOf(twins.size, 'link')} of ${rows.length} are also listed the other way, and ${outcome}`,
+      'joinTwins',
+    ),
+  );
+  return joinTwins ? withTwinsJoined(rows, twins, false, notes) : rows;
+}
+
+function kindOf({ source: { oneWay, reach, reverseCapacity, reverseMetric } }: LinkRow): string {
+  if (oneWay !== undefined) return 'settled';
+  return reach ?? ((reverseCapacity ?? reverseMetric) === undefined ? 'open' : 'settled');
+}
+
+/** Decides which rows are duplex links, which are one way, and which are the two halves of one link. */
+export function pairTwins(rows: LinkRow[], draft: Draft, settings: ImportSettings): LinkRow[] {
+  const { notes } = draft;
+  if (settings.keep?.includes('twins')) {
+    notes.push(warning('Each row was read as a link of its own', 'twins'));
+    return rows.map((row) => (kindOf(row) === 'direction' ? { ...row, link: { ...row.link, oneWay: true } } : row));
+  }
+  const { settled = [], open = [], cable = [], direction = [] } = Object.groupBy(rows, kindOf);
+  const places = new Map(rows.map(({ source }, at) => [source, at]));
+  return [
+    ...settled,
+    ...pairOpenRows(open, draft, settings),
+    ...joinCables(cable, notes),
+    ...withTwinsJoined(direction, findTwins(direction), true, notes),
+  ].sort((a, b) => places.get(a.source)! - places.get(b.source)!);
 }

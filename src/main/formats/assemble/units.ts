@@ -1,6 +1,6 @@
 import { InputError } from '../../../model/input-error';
 import { LARGEST_QUANTITY } from '../../../model/limits';
-import type { Amount } from '../draft';
+import type { Amount, DraftLink } from '../draft';
 
 /** Rounding to 15 digits keeps 1.1 × 1G a whole number. */
 export function times(value: number, factor: number): number {
@@ -11,6 +11,9 @@ export function times(value: number, factor: number): number {
 }
 
 export const isBare = (amount: Amount | undefined): boolean => typeof amount === 'number' && amount !== 0;
+
+export const hasBareCapacity = ({ capacity, reverseCapacity, totalCapacity }: DraftLink): boolean =>
+  [capacity, reverseCapacity, totalCapacity].some(isBare);
 
 export const bitsPerSecond = (amount: Amount, unit: number): number =>
   typeof amount === 'number' ? times(amount, unit) : amount.bitsPerSecond;

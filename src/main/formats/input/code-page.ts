@@ -19,6 +19,28 @@ function latin(word: string): number {
   return ODD_CASE.test(word) ? 0.5 : 0.9;
 }
 
+/** The letters past ASCII of each language, or group of neighbours, that is written in Latin letters. */
+const languages = [
+  'äöüßéèàâçêëîïôùûœ',
+  'áéíóúñüàèòìçãõâêôï',
+  'åäöøæéü',
+  'ąćęłńóśźż',
+  'áčďéěíňóřšťúůýžäľĺôŕ',
+  'áéíóöőúüűăâîşţ',
+  'čćđšž',
+  'çğıöşüâi̇',
+  'āčēģīķļņšūžąęėįųäõöü',
+];
+
+/** The share of a text's accented letters that one language has. A wrong code page mixes several. */
+function consistency(texts: string[]): number {
+  const letters = [...texts.join('').toLowerCase()].filter((letter) => letter > '\x7f' && /\p{L}/u.test(letter));
+  const shares = languages.map(
+    (language) => letters.filter((letter) => language.includes(letter)).length / letters.length,
+  );
+  return letters.length === 0 ? 1 : Math.max(...shares);
+}
+
 const alphabet =
   (letters: RegExp, score: number) =>
   (word: string): number =>
@@ -37,12 +59,17 @@ const ideographs = (word: string, everyday: boolean): number =>
 const candidates: Candidate[] = [
   { encoding: 'windows-1252', judge: latin },
   { encoding: 'windows-1250', judge: latin },
+  { encoding: 'windows-1254', judge: latin },
+  { encoding: 'windows-1257', judge: latin },
   {
     encoding: DAMAGED_UTF8,
     judge: (word, bytes) => (word.length < bytes.length && latin(word) > 0.2 ? 1 : latin(word)),
   },
   { encoding: 'windows-1251', judge: alphabet(/^[А-яЁёІіЇїЄєҐґ№«»]+$/, 0.85) },
   { encoding: 'windows-1253', judge: alphabet(/^\p{sc=Greek}+$/u, 0.84) },
+  // Five Hebrew letters stand only at the end of a word.
+  { encoding: 'windows-1255', judge: alphabet(/^(?!.*[ךםןףץ].)[א-ת]+(?<![כמנפצ])$/, 0.86) },
+  { encoding: 'windows-1256', judge: alphabet(/^(?!.*[ةى].)[ء-ي]+$/, 0.78) },
   {
     encoding: 'gbk',
     // Row A8 holds the accented letters of pinyin, which also spell Zürich.
@@ -98,6 +125,10 @@ export function guessCodePage(bytes: Uint8Array): { encoding: string; example: s
   const scores = candidates.map(({ encoding, judge }) => {
     const texts = words.map((word) => decodeAs(word, encoding));
     const total = texts.reduce((sum, text, at) => sum + judge(text, words[at]), 0);
+    // Western Europe is the likeliest, and its networks cross several languages.
+    if (encoding === 'windows-1252')
+      return total * (0.971 + 0.03 * Math.min(...texts.map((text) => consistency([text]))));
+    if (judge === latin) return total * (0.97 + 0.03 * consistency(texts));
     return total + (encoding === 'euc-kr' && new Set(foreignOf(texts.join(''))).size > 4 ? 0.01 : 0);
   });
   const { encoding } = candidates[scores.indexOf(Math.max(...scores))];

@@ -1,5 +1,6 @@
 import { InputError } from '../../../model/input-error';
 import { noteOn } from '../draft';
+import { refuseForeignText } from '../foreign-files';
 import type { Reader } from '../format';
 import { graphDraft, type GraphItem } from '../graph';
 import { parseGml, type GmlEntry } from '../syntax/gml';
@@ -31,6 +32,8 @@ export const reader: Reader = {
   recognises: ({ text }) =>
     !/^\s*</.test(text) && /(^|\s)graph\s*\[/i.test(text.slice(0, 20_000).replace(/"[^"\n]*"/g, '')),
   read({ text }) {
+    // DOT has a "graph [" too.
+    refuseForeignText(text);
     const graphs = listsOf(parseGml(text), 'graph');
     if (graphs.length === 0) throw new InputError('there is no "graph [ … ]" at the top level');
     const { value: entries } = graphs[0];

@@ -1,5 +1,6 @@
 import { InputError } from '../../../model/input-error';
 import { noteOn } from '../draft';
+import { refuseForeignXml } from '../foreign-files';
 import type { Reader } from '../format';
 import { graphDraft, type Graph, type GraphItem } from '../graph';
 import { checkItems } from '../input/limits';
@@ -59,6 +60,7 @@ export const reader: Reader = {
   order: 32,
   recognises: ({ text }) => rootName(text) !== undefined,
   read({ text }) {
+    refuseForeignXml(rootName(text)!);
     const root = parseXml(text);
     if (root.name !== 'graphml')
       throw new InputError(`<${root.name}> is not the root of a GraphML, SNDlib or Net2Plan network`);

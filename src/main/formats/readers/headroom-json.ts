@@ -1,6 +1,7 @@
 import { parseContent, type Content } from '../../../model/content';
 import { InputError } from '../../../model/input-error';
 import { looseName, noteRespelt, type Note } from '../draft';
+import { refuseForeignJson } from '../foreign-files';
 import type { Reader } from '../format';
 import { lineOfValue, looksLikeJson } from '../syntax/json';
 
@@ -46,6 +47,7 @@ export const reader: Reader = {
   order: 11,
   recognises: ({ text }) => looksLikeJson(text),
   read({ json, text, notes }) {
+    refuseForeignJson(json);
     try {
       return contentOf(json, notes);
     } catch (error) {

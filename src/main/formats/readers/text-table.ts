@@ -1,3 +1,4 @@
+import { refuseForeignText } from '../foreign-files';
 import type { Reader } from '../format';
 import { parseDelimited } from '../tables/delimited';
 import { tableDrafts } from '../tables/drafts';
@@ -6,5 +7,8 @@ export const reader: Reader = {
   name: 'Table',
   order: 100,
   recognises: () => true,
-  read: (file) => tableDrafts(file, [parseDelimited(file.text)]),
+  read(file) {
+    refuseForeignText(file.text);
+    return tableDrafts(file, [parseDelimited(file.text)]);
+  },
 };

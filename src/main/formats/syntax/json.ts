@@ -72,7 +72,10 @@ function refuseFirstFault(text: string): void {
   );
 }
 
-export const looksLikeJson = (text: string): boolean => /^\s*(\{|\/[/*]|\[\s*[[{\]])/.test(text);
+/** DOT may start with a comment too. */
+export const looksLikeJson = (text: string): boolean =>
+  /^\s*(\{|\[\s*[[{\]])/.test(text) ||
+  (/^\s*\/[/*]/.test(text) && !/^(strict )?(di)?graph\b/m.test(text.slice(0, 5000)));
 
 /** JSON, with comments and trailing commas allowed. A field that is given twice is refused. */
 export function parseJson(text: string): unknown {

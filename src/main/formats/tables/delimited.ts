@@ -14,7 +14,8 @@ function split(text: string, separator: string, preview = 0): Papa.ParseResult<s
   // A quote only opens a cell where it follows the separator at once.
   else if (text.includes(`${separator} "`))
     text = text.replace(/"[^"]*"| +(?=")/g, (run) => (run[0] === '"' ? run : ''));
-  return Papa.parse<string[]>(text, { delimiter: separator, newline: '\n', preview });
+  // The parser allows blanks after a closing quote, but not at the very end.
+  return Papa.parse<string[]>(text.replace(/(?<=") +$/, ''), { delimiter: separator, newline: '\n', preview });
 }
 
 /** The share of rows that the separator cuts into one same number of cells. */

@@ -3,21 +3,23 @@ import { headerUnit, parseHeader } from '../../../model/fields/headers';
 import { tableKinds } from '../../../model/fields/roles';
 import { InputError, quote, withPlace } from '../../../model/input-error';
 import { formatCount } from '../../../present/format';
-import { isBare } from '../assemble/units';
+import { hasBareLoads } from '../assemble/loads';
+import { hasBareCapacity, isBare } from '../assemble/units';
 import { noteOn, type Draft } from '../draft';
 import type { OpenFile } from '../format';
 import { shortNameOf } from '../input/source';
 import { CellNumbers } from './cell-numbers';
-import { filledCount, type Cell, type Grid } from './grid';
+import { filledCount, isNothing, type Cell, type Grid } from './grid';
 import { findLayouts, type Layout } from './layout';
-import { isNothing, readList, type Table } from './list';
+import { readList } from './list';
 import { readMatrix } from './matrix';
 import { checkColumns, meaningOf, typedColumns, type Clues, type Meaning } from './meaning';
 import { listsPorts, readPorts } from './ports';
+import type { Table } from './row-reader';
 
 const MOST_TABLES = 200;
 const MOST_COLUMNS = 16_384;
-const SAMPLE_ROWS = 50;
+const SAMPLE_ROWS = 200;
 const SHOWN = { rows: 4, columns: 40 };
 const UNIT_IN_TITLE = /(?<![\d\p{L}]|\d )(?:[kmgt](?:bits?|b)\/s|[kmgt]bps|bits?\/s)(?!\p{L})/giu;
 
@@ -47,7 +49,7 @@ function withTitleUnit(draft: Draft, { grid, layout }: Table): Draft {
   );
   const [unit] = units;
   if (units.size !== 1 || draft.rateUnit || draft.unknownUnit) return draft;
-  if (!draft.links.some(({ capacity }) => isBare(capacity)) && !draft.demands?.some(({ rate }) => isBare(rate)))
+  if (!draft.links.some(hasBareCapacity) && !hasBareLoads(draft) && !draft.demands?.some(({ rate }) => isBare(rate)))
     return draft;
   const value = headerUnit(unit, 'rate');
   return {
@@ -97,7 +99,9 @@ function planOf(table: Table, tables: Table[], { choices }: OpenFile, expectsDem
   const meaning = meaningOf(clues, named ?? {});
   // In a workbook, a sheet that names no ends is a cover or a scratch pad.
   const isLost =
-    tableKinds[meaning.kind].roles.includes('from') && (meaning.columns.from ?? meaning.columns.to) === undefined;
+    tableKinds[meaning.kind].roles.includes('from') &&
+    (meaning.columns.to ?? meaning.columns.description) === undefined &&
+    (meaning.columns.from === undefined || meaning.unclear);
   return {
     table,
     title,
@@ -122,14 +126,14 @@ function findingsOf({ table, title, clues: { sample }, meaning: { kind, columns,
   };
 }
 
-function readTable({ table, title, clues, meaning, named = {} }: Plan): Draft {
+function readTable({ table, title, clues, meaning, named = {} }: Plan, { keep }: OpenFile): Draft {
   checkColumns(meaning, clues, named);
   const draft =
     meaning.kind === 'matrix'
       ? readMatrix(table)
       : meaning.kind === 'ports'
         ? readPorts(table)
-        : readList(table, meaning);
+        : readList(table, meaning, { keepsInactive: keep.includes('inactive'), chosen: named });
   noteOn(draft.notes, 'Passed over above the table', 'row', table.layout.titles);
   return withTitleUnit({ ...draft, table: title || undefined, notes: [...meaning.notes, ...draft.notes] }, table);
 }
@@ -164,5 +168,7 @@ export function tableDrafts(file: OpenFile, grids: Grid[]): Draft[] {
   if (wanted.length === 0 && !choices.tables)
     throw new InputError('no sheet has columns such as From and To, or a traffic matrix');
   for (const { title } of ignored) notes.push(`Left out: ${title || 'the table'}.`);
-  return wanted.map((plan) => (plan.title ? withPlace(plan.title, () => readTable(plan)) : readTable(plan)));
+  return wanted.map((plan) =>
+    plan.title ? withPlace(plan.title, () => readTable(plan, file)) : readTable(plan, file),
+  );
 }

@@ -1,7 +1,9 @@
-import { matchColumns, parseHeader } from '../../../model/fields/headers';
+import { findEndColumns } from '../../../model/fields/end-columns';
+import { headerUnit, matchColumns, parseHeader } from '../../../model/fields/headers';
 import { eitherAmount, synonyms } from '../../../model/fields/roles';
 import { looseName } from '../draft';
-import { filledCount, isTotalLabel, type Cell, type Grid } from './grid';
+import { filledCount, isFigure, isNothing, isTotalLabel, type Cell, type Grid } from './grid';
+import { stackedHeader } from './stacked-header';
 
 /** Where one table lies in a grid. */
 export interface Layout {
@@ -64,6 +66,19 @@ function matrixLabels(header: Cell[], below: Cell[][]): number | undefined {
   });
 }
 
+/** Below the top row of a matrix, pandas writes a row that only says what the rows are. */
+export const namesAxis = (row: Cell[]): boolean =>
+  row.length === 1 &&
+  [synonyms.from, synonyms.to].some((names) => String(row[0]).length > 1 && names.includes(parseHeader(row[0]).key));
+
+/** The corner of a matrix holds a unit, its two axes, or nothing. */
+export function isCorner(cell: Cell): boolean {
+  const { key, unit } = parseHeader(cell);
+  return key === ''
+    ? !unit || headerUnit(unit, 'rate') !== undefined
+    : /^(from|src|source|to|dst|dest(ination)?){2}$|^rowlabels$/.test(key);
+}
+
 function reappears(cells: Cell[], below: Cell[][]): boolean {
   return cells.some((cell) => cell !== '' && below.some((row) => row.includes(cell)));
 }
@@ -72,23 +87,29 @@ function namesColumns(header: Cell[]): boolean {
   const keys = header.map((cell) => parseHeader(cell).key);
   const columns = matchColumns(keys, synonyms);
   const { from, to, id, name, lon, lat, x, y } = columns;
-  if (from === undefined || to === undefined)
+  if (from === undefined || to === undefined) {
+    const ends = header.some(isFigure) ? {} : findEndColumns(header, []);
+    if ([ends.from, ends.to, ends.fromPort].filter((at) => at !== undefined).length > 1) return true;
     return (id ?? name) !== undefined && (lon ?? x) !== undefined && (lat ?? y) !== undefined;
+  }
   // "A" and "B" name the two ends in some tables, and two nodes in others.
   const hasThird = Object.keys(columns).length > 2 || keys.some((key) => eitherAmount.includes(key));
-  return keys[from].length > 1 || (hasThird && !header.some(isNumeric));
+  return keys[from].length > 1 || (hasThird && !header.some(isFigure));
 }
 
-function headerAt(rows: Cell[][], index: number): Pick<Layout, 'header' | 'labelColumn'> | undefined {
+function headerAt(rows: Cell[][], index: number): Pick<Layout, 'header' | 'labelColumn' | 'start'> | undefined {
   const header = rows[index];
+  const stacked = stackedHeader(header, rows[index + 1]);
+  if (stacked && namesColumns(stacked)) return { header: stacked, start: index + 2 };
+  const start = index + 1;
   if (filledCount(header) < 2) return undefined;
-  const below = rowsBelow(rows, index, Math.max(SAMPLE_ROWS, header.length));
+  const below = rowsBelow(rows, index, Math.max(SAMPLE_ROWS, header.length)).filter((row) => !namesAxis(row));
   // R and pandas may leave the corner cell out.
   const cornerless = below[0]?.length === header.length + 1 && nameIn(below[0][0]) === nameIn(header[0]);
   const withCorner = cornerless ? ['', ...header] : header;
   const labelColumn = matrixLabels(withCorner, below);
-  if (labelColumn !== undefined) return { header: withCorner, labelColumn };
-  return namesColumns(header) ? { header } : undefined;
+  if (labelColumn !== undefined) return { header: withCorner, labelColumn, start };
+  return namesColumns(header) ? { header, start } : undefined;
 }
 
 const titlesOf = (rows: Cell[][]): string[] => rows.filter((row) => !isBlank(row)).map((row) => row.join(' ').trim());
@@ -113,7 +134,11 @@ function guessedLayout(rows: Cell[][], top: number): Layout {
   if (isBareMatrix(body)) return { ...layout, header: [], start: index, labelColumn: -1 };
   if (first.length === body.length - 1 && !first.some(isNumeric) && isBareMatrix(body.slice(1)))
     return { ...layout, header: first, start: index + 1, labelColumn: -1 };
-  const isData = first[0] !== '' && (first.some(isNumeric) || reappears(first, rowsBelow(rows, index)));
+  const hasFigures = body.slice(1).every((row) => row.slice(1).every((cell) => isNumeric(cell) || isNothing(cell)));
+  const isData =
+    first[0] !== '' &&
+    !(hasFigures && (isCorner(first[0]) || namesAxis(body[1] ?? []))) &&
+    (first.some(isNumeric) || reappears(first, rowsBelow(rows, index)));
   return isData ? { ...layout, header: [], start: index } : { ...layout, header: first, start: index + 1 };
 }
 
@@ -139,7 +164,7 @@ export function findLayouts({ rows }: Grid): Layout[] {
     const found = headerAt(rows, index);
     if (!found) continue;
     if (previous) previous.end = blockStart;
-    layouts.push({ ...found, start: index + 1, end: rows.length, titles: titlesOf(rows.slice(blockStart, index)) });
+    layouts.push({ ...found, end: rows.length, titles: titlesOf(rows.slice(blockStart, index)) });
   }
   return layouts.length > 0 ? layouts : [guessedLayout(rows, top)];
 }

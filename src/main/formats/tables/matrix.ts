@@ -1,10 +1,12 @@
+import { sideOf, wordsOf } from '../../../model/fields/header-words';
 import { headerUnit } from '../../../model/fields/headers';
 import { InputError, quote } from '../../../model/input-error';
 import { checkCount } from '../../../model/validate';
-import { amountOf, looseName, noteOn, type Draft, type DraftDemand, type DraftNode } from '../draft';
-import { isTotalLabel } from './grid';
-import { isFootnote, isNumeric, isRemark, nameIn } from './layout';
-import { isNothing, type Table } from './list';
+import { amountOf, looseName, noteOn, warnOn, type Draft, type DraftDemand, type DraftNode, type Note } from '../draft';
+import { isNothing, isTotalLabel, type Cell } from './grid';
+import { isFootnote, isNumeric, isRemark, nameIn, namesAxis } from './layout';
+import { countsPackets, packetsFault } from './load-cells';
+import type { Table } from './row-reader';
 
 function refuseRepeats(names: string[], where: string): void {
   const seen = new Set<string>();
@@ -14,17 +16,31 @@ function refuseRepeats(names: string[], where: string): void {
   }
 }
 
-/** Reads traffic from the node that names each row to the node that names each column. */
+/** The corner says what the rows are before it says what the columns are, as in `To \ From`. */
+function rowsAreDestinations(corner: Cell, axis: Cell | undefined): boolean {
+  const sides = wordsOf(String(axis ?? corner).replace(/[-=]*>|→/, ' '))
+    .filter((word, at, all) => word.length > 1 && !(word === 'to' && at > 0 && at < all.length - 1))
+    .flatMap((word) => sideOf(word) ?? []);
+  return sides[0] === 'second' && (axis !== undefined || sides[1] === 'first');
+}
+
+/** Reads traffic from the node that names each row to the node that names each column, unless the corner turns them. */
 export function readMatrix({ grid, layout, headers, numbers }: Table): Draft {
   const { header, labelColumn = 0 } = layout;
-  const notes = ['The table was read as a traffic matrix, from each row to each column.'];
+  const corner = String(header[labelColumn] ?? '');
+  if (countsPackets(corner)) throw packetsFault(corner);
+  const first = grid.rows[layout.start] ?? [];
+  const axis = namesAxis(first) && !header.includes(first[0]) ? first : undefined;
+  const isTurned = rowsAreDestinations(corner, axis?.[0]);
+  const way = isTurned ? 'from each column to each row, as its corner says' : 'from each row to each column';
+  const notes: Note[] = [`The table was read as a traffic matrix, ${way}.`];
   const skipped: string[] = [];
   const body: number[] = [];
   for (let index = layout.start; index < layout.end; index++) {
     const row = grid.rows[index];
     const isFooter = isFootnote(row) && !header.includes(row[labelColumn]);
     if (isRemark(row) || isFooter || isTotalLabel(row[labelColumn])) skipped.push(String(row.find(Boolean)));
-    else if (row.length > 0) body.push(index);
+    else if (row.length > 0 && row !== axis) body.push(index);
   }
   const unnamed = header.length === 0;
   const sources = body.map((index, position) =>
@@ -62,7 +78,8 @@ export function readMatrix({ grid, layout, headers, numbers }: Table): Draft {
       if (!to) throw new InputError(`row ${at}: column ${column + 1} of the matrix has no name`);
       try {
         const value = numbers.numberOrText(cell);
-        if (value !== 0) demands.push({ from, to, at, rate: amountOf(value) });
+        if (value !== 0)
+          demands.push({ from: isTurned ? to : from, to: isTurned ? from : to, at, rate: amountOf(value) });
         else if (from !== to) zeros++;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
@@ -79,6 +96,8 @@ export function readMatrix({ grid, layout, headers, numbers }: Table): Draft {
     'column',
     targets.filter((_, column) => isAside[column]),
   );
+  const marked = sources.filter((_, position) => grid.marks?.has(body[position]));
+  warnOn(notes, 'Hidden or struck through, and read with the rest of the matrix', 'row', marked);
   noteOn(notes, 'A zero is no demand', 'cell', zeros);
   const names = new Set([...sources, ...targets.filter((name, column) => name !== '' && !isAside[column])]);
   const nodes = [...names].map((id, position): DraftNode => ({
@@ -86,8 +105,8 @@ export function readMatrix({ grid, layout, headers, numbers }: Table): Draft {
     at: layout.start,
     ...(unnamed ? { position } : {}),
   }));
-  const corner = headers[labelColumn]?.unit;
-  const rateUnit = headerUnit(corner, 'rate');
-  const unknownUnit = rateUnit ? undefined : corner;
+  const { unit } = headers[labelColumn] ?? {};
+  const rateUnit = headerUnit(unit, 'rate');
+  const unknownUnit = rateUnit ? undefined : unit;
   return { nodes, links: [], demands, rateUnit, unknownUnit, impliesNodes: true, countsRows: true, notes };
 }

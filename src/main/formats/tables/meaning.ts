@@ -1,4 +1,8 @@
 import type { ImportFile, TableChoice } from '../../../api/files';
+import { findEndColumns } from '../../../model/fields/end-columns';
+import { findLinkColumns } from '../../../model/fields/link-columns';
+import { findLoadColumns, loadColumnOf, loadRoles } from '../../../model/fields/load-columns';
+import { statusReader } from '../../../model/fields/status-words';
 import { headerUnit, keyOf, matchColumns, type Header } from '../../../model/fields/headers';
 import {
   tableKinds,
@@ -9,13 +13,14 @@ import {
   type TableKind,
 } from '../../../model/fields/roles';
 import { InputError, quote } from '../../../model/input-error';
-import { someOf } from '../draft';
+import { someOf, warning, type Note } from '../draft';
 import type { Cell } from './grid';
-import { isNumeric, type Layout } from './layout';
+import { isCorner, isNumeric, nameIn, namesAxis, type Layout } from './layout';
+import { directionIn } from './row-directions';
 
 export interface Meaning extends TableChoice {
   unclear: boolean;
-  notes: string[];
+  notes: Note[];
 }
 
 export interface Clues {
@@ -56,9 +61,22 @@ function namedKind({ layout, names }: Clues): TableKind | undefined {
   return undefined;
 }
 
+/** Loads by direction or in %, ports, and lines' rates under any name are what only links have. */
+function showsLinks({ layout: { header }, sample }: Clues): boolean {
+  const { measured, reverseMeasured, load } = findLoadColumns(header.map(String));
+  const { fromPort, circuit, totalCapacity, reverseCapacity, reverseMetric } = findLinkColumns(header, sample);
+  return (
+    (measured !== undefined && reverseMeasured !== undefined) ||
+    Boolean(loadColumnOf(String(header[load ?? measured ?? -1] ?? ''))?.isShare) ||
+    (fromPort !== undefined && sample.some((row) => /[a-z/]/i.test(String(row[fromPort] ?? '')))) ||
+    (circuit ?? totalCapacity ?? reverseCapacity ?? reverseMetric) !== undefined
+  );
+}
+
 function listKind(found: Columns, typed: Columns, clues: Clues): [kind: TableKind, unclear: boolean] {
   if (typed.rate !== undefined || typed.capacity !== undefined)
     return [typed.rate === undefined ? 'links' : 'demands', false];
+  if (loadRoles.some((role) => role in typed) || 'totalCapacity' in typed) return ['links', false];
   const keys = clues.headers.map(({ key }) => key);
   const hasEither = keys.some((key) => eitherAmount.includes(key));
   if (clues.demandsOnly)
@@ -67,10 +85,20 @@ function listKind(found: Columns, typed: Columns, clues: Clues): [kind: TableKin
   const [speaksOfLinks, speaksOfDemands] = [amountWords.capacity, amountWords.rate].map((words) =>
     keys.some((key) => words.test(key)),
   );
-  if ((found.capacity ?? found.metric ?? found.length) !== undefined || namesLinks || speaksOfLinks)
+  if (
+    (found.capacity ?? found.metric ?? found.length) !== undefined ||
+    namesLinks ||
+    speaksOfLinks ||
+    showsLinks(clues)
+  )
     return ['links', false];
   const namesDemands = keys.some((key) => /^(demand|flow)(id|name)?$/.test(key));
-  if (speaksOfDemands || namesDemands || (found.rate !== undefined && keys[found.rate] !== 'rate' && !hasEither))
+  if (
+    speaksOfDemands ||
+    namesDemands ||
+    found.subscribers !== undefined ||
+    (found.rate !== undefined && keys[found.rate] !== 'rate' && !hasEither)
+  )
     return ['demands', false];
   if (!clues.sample.some((row) => row.some((cell, at) => at !== found.from && at !== found.to && isNumeric(cell))))
     return [namedKind(clues) ?? (found.rate === undefined ? 'links' : 'demands'), false];
@@ -78,7 +106,24 @@ function listKind(found: Columns, typed: Columns, clues: Clues): [kind: TableKin
   return [namedKind(clues) ?? likely, true];
 }
 
-function findColumns(kind: TableKind, typed: Columns, { headers, sample }: Clues): Columns {
+function findColumns(kind: TableKind, typed: Columns, clues: Clues): Columns {
+  const { layout, sample } = clues;
+  const columns =
+    kind === 'links' ? findLinkColumns(layout.header, sample, typed) : findOtherColumns(kind, typed, clues);
+  // "East" and "West" are no directions that can be obeyed.
+  const { direction, ...others } = columns;
+  const isDirection = (row: Cell[]): boolean =>
+    directionIn(row[direction!] ?? '', nameIn(row[columns.from!]), nameIn(row[columns.to!])) !== undefined;
+  return 'direction' in typed || sample.some(isDirection) ? columns : others;
+}
+
+function findOtherColumns(kind: TableKind, chosen: Columns, { layout, headers, sample }: Clues): Columns {
+  const { from, to } = findEndColumns(layout.header, sample);
+  const status = layout.header.findIndex((title, at) =>
+    sample.some((row) => statusReader(title)?.(row[at] ?? '') === 'inactive'),
+  );
+  const known = kind === 'demands' && to !== undefined ? { from, to, ...(status >= 0 && { status }) } : {};
+  const typed = { ...known, ...chosen };
   const taken = new Set(Object.values(typed));
   // A column headed "Demand" holds either the rates or the names.
   const holdsNames = (at: number): boolean =>
@@ -100,17 +145,17 @@ function guessColumns(meaning: Meaning, { layout, headers, sample }: Clues): voi
   const take = (role: ColumnRole, at: number): void => {
     columns[role] = at;
     meaning.unclear = true;
-    notes.push(`The column ${quote(String(layout.header[at]))} was taken as the ${role} (--columns).`);
+    notes.push(warning(`The column ${quote(String(layout.header[at]))} was taken as the ${role}`, 'columns'));
   };
   const amount = kind === 'links' ? 'capacity' : 'rate';
-  if (columns[amount] === undefined) {
+  if ((columns[amount] ?? columns.totalCapacity ?? columns.rateEach) === undefined) {
     const rates = free().filter((at) => headerUnit(headers[at].unit, 'rate') && !/^(m|mi)$/.test(headers[at].unit!));
     const candidates =
       kind === 'demands'
         ? rates.length > 0
           ? rates
           : free()
-        : rates.filter((at) => !synonyms.rate.includes(headers[at].key));
+        : rates.filter((at) => !synonyms.rate.includes(headers[at].key) && !loadColumnOf(String(layout.header[at])));
     const worded = free().filter((at) => amountWords[amount].test(headers[at].key));
     const only = [worded, candidates].find((found) => found.length === 1);
     if (only) take(amount, only[0]);
@@ -132,17 +177,25 @@ function guessColumns(meaning: Meaning, { layout, headers, sample }: Clues): voi
 export function meaningOf(clues: Clues, typed: Columns): Meaning {
   const { layout, headers, sample } = clues;
   if (layout.labelColumn !== undefined) return { kind: 'matrix', columns: {}, unclear: false, notes: [] };
+  const ends = findEndColumns(layout.header, sample);
   const found = {
     ...matchColumns(
       headers.map(({ key }) => key),
       synonyms,
     ),
+    ...(ends.to === undefined ? {} : ends),
     ...typed,
   };
   if (found.from !== undefined && found.to !== undefined) {
     const [kind, unclear] = listKind(found, typed, clues);
-    const notes = unclear ? [`The table could hold links or demands, and was read as ${kind}.`] : [];
+    const notes = unclear ? [warning(`The table could hold links or demands, and was read as ${kind}`, 'columns')] : [];
     const meaning = { kind, columns: findColumns(kind, typed, clues), unclear, notes };
+    guessColumns(meaning, clues);
+    return meaning;
+  }
+  const portList = findColumns('links', typed, clues);
+  if (!clues.demandsOnly && [portList.from, portList.fromPort, portList.description].every((at) => at !== undefined)) {
+    const meaning: Meaning = { kind: 'links', columns: portList, unclear: false, notes: [] };
     guessColumns(meaning, clues);
     return meaning;
   }
@@ -154,19 +207,18 @@ export function meaningOf(clues: Clues, typed: Columns): Meaning {
     ((nodeColumns.lon ?? nodeColumns.x) !== undefined ||
       (namesNodes &&
         (found.from ?? found.to ?? found.capacity) === undefined &&
-        !sample.some((row) => row.some(isNumeric))))
+        !sample.some((row) => row.some((cell, at) => at !== label && isNumeric(cell)))))
   )
     return { kind: 'nodes', columns: nodeColumns, unclear: false, notes: [] };
 
   // Sources down the side and other nodes along the top.
-  const corner = headers[0]?.key ?? 'none';
   const allFigures =
     sample.length > 0 &&
     sample.every((row) => row.slice(1).every((cell) => isNumeric(cell) || cell === '' || cell === '-'));
   if (
     allFigures &&
     headers.length > 1 &&
-    (/^(|fromto|srcdst|sourcedestination)$/.test(corner) || found.from === 0) &&
+    (isCorner(layout.header[0]) || found.from === 0 || sample.some(namesAxis)) &&
     found.capacity === undefined &&
     found.rate === undefined
   )
@@ -174,6 +226,8 @@ export function meaningOf(clues: Clues, typed: Columns): Meaning {
   const kind = clues.demandsOnly || clues.expectsDemands ? 'demands' : 'links';
   return { kind, columns: findColumns(kind, typed, clues), unclear: true, notes: [] };
 }
+
+const standIns: Partial<Record<ColumnRole, ColumnRole>> = { to: 'description', rate: 'rateEach' };
 
 /** Refuses a table that lacks a column which its kind needs, or has two for one meaning. */
 export function checkColumns(
@@ -186,18 +240,31 @@ export function checkColumns(
   const missing =
     kind === 'nodes' && (columns.id ?? columns.name) === undefined
       ? ['id']
-      : needed.filter((role) => columns[role] === undefined);
+      : needed.filter((role) => (columns[role] ?? columns[standIns[role]!]) === undefined);
   const flag = demandsOnly ? '--demand-columns' : '--columns';
   if (missing.length > 0) {
     const seen =
       layout.header.length > 0 ? `among ${someOf(layout.header.map(String), 8)}` : 'since the table has no header';
+    const lacksOwnEnd = missing.join() === 'from' && columns.fromPort !== undefined;
+    if (lacksOwnEnd)
+      throw new InputError(
+        'this neighbour table does not name the device that it is from; add a column "Local device"',
+      );
+    if (missing.join() === 'to' && columns.fromPort !== undefined)
+      throw new InputError(
+        'the table lists ports, but not their far ends; add a column with the neighbour, or give the table as the loads of a network (--loads)',
+      );
     const example = `from=1,to=2,${kind === 'demands' ? 'rate' : 'capacity'}=3`;
     throw new InputError(
       `no column was found for ${missing.map(quote).join(' and ')} ${seen}; name the columns (${flag} ${example})`,
     );
   }
   for (const [role, at] of Object.entries(columns)) {
-    const twin = headers.findIndex(({ key }, other) => other !== at && key !== '' && key === headers[at]?.key);
+    // "Load (Mbps)" and "Load (%)" are one figure twice.
+    const isAlike = ({ key, unit }: Header): boolean =>
+      key === headers[at]?.key && (unit === '%') === (headers[at].unit === '%');
+    const twin = headers.findIndex((header, other) => other !== at && header.key !== '' && isAlike(header));
+    if (role === 'status' || role === 'description') continue;
     if (twin >= 0 && !(role in chosen) && !Object.values(columns).includes(twin))
       throw new InputError(
         `columns ${at + 1} and ${twin + 1} could both be the ${role}; name one (${flag} ${role}=${at + 1})`,

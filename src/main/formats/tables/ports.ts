@@ -4,9 +4,9 @@ import { scenarioItemSchemas } from '../../../model/scenario-schema';
 import { checkCount, validate } from '../../../model/validate';
 import { defined } from '../assemble/ids';
 import type { Draft, DraftPort } from '../draft';
-import type { Cell } from './grid';
+import { isNothing, type Cell } from './grid';
 import { nameIn } from './layout';
-import { isNothing, type Table } from './list';
+import type { Table } from './row-reader';
 
 /** The port catalogue, under the headers that an export gives it. */
 export const listsPorts = ({ headers: [port, cost] }: Table): boolean =>

@@ -1,6 +1,7 @@
 import { InputError, quote, withPlace } from '../../../model/input-error';
 import { checkItems } from '../input/limits';
-import { childOf, childrenOf, parseXml, scanXml, type XmlElement } from '../syntax/xml';
+import { childOf, childrenOf, parseXml, scanXml } from '../syntax/xml';
+import { cellStyles, withShownUnit, type CellStyle } from './cell-styles';
 import { cleanText, trimRow, type Cell, type Grid } from './grid';
 import { OfficeArchive } from './office-archive';
 
@@ -9,8 +10,7 @@ import { OfficeArchive } from './office-archive';
 
 interface Workbook {
   strings: string[];
-  /** By style number. */
-  isDate: boolean[];
+  styles: CellStyle[];
   dayZero: number;
 }
 
@@ -64,27 +64,14 @@ function sharedStrings(xml: string): string[] {
   return strings;
 }
 
-function dateStyles(styles: XmlElement | undefined): boolean[] {
-  const codes = new Map(
-    childrenOf(childOf(styles, 'numFmts'), 'numFmt').map(({ attributes }) => [
-      attributes.numFmtId,
-      attributes.formatCode,
-    ]),
-  );
-  return childrenOf(childOf(styles, 'cellXfs'), 'xf').map(({ attributes: { numFmtId } }) => {
-    const code = codes.get(numFmtId)?.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General/gi, '');
-    const id = Number(numFmtId);
-    if (code !== undefined) return /[ymdhs]/i.test(code) && !/[#?]|^0/.test(code);
-    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
-  });
-}
-
 function cellValue(text: string, type: string | undefined, style: number, book: Workbook): Cell {
   if (text === '') return '';
   if (type === 's') return book.strings[Number(text)] ?? '#REF!';
   if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
   if ((type !== undefined && type !== 'n') || !Number.isFinite(Number(text))) return cellText(text);
-  const date = book.isDate[style] && new Date(book.dayZero + Math.round(Number(text) * DAY));
+  const { isDate, shown } = book.styles[style] ?? {};
+  if (shown) return withShownUnit(Number(text), shown);
+  const date = isDate && new Date(book.dayZero + Math.round(Number(text) * DAY));
   return date && !Number.isNaN(date.getTime()) ? date.toISOString().slice(0, -1) : Number(text);
 }
 
@@ -94,8 +81,26 @@ function columnOf(address: string): number {
   return column - 1;
 }
 
-function sheetRows(xml: string, book: Workbook, spend: (cells: number) => void): Cell[][] {
+/** Cells that are merged downward each get the value of the top one. */
+function fillDown(rows: Cell[][], range: string, spend: (cells: number) => void): void {
+  const [top, bottom = top] = range.split(':').map((address) => Number(address.replace(/\D/g, '')));
+  const column = columnOf(range);
+  const value = rows[top - 1]?.[column];
+  if (value === undefined) return;
+  for (const cells of rows.slice(top, bottom)) {
+    spend(Math.max(1, column + 1 - cells.length));
+    if (cells.length === 0) continue;
+    while (cells.length < column) cells.push('');
+    cells[column] = value;
+  }
+}
+
+function sheetRows(xml: string, book: Workbook, spend: (cells: number) => void): Pick<Grid, 'rows' | 'marks'> {
   const rows: Cell[][] = [];
+  const marks: Grid['marks'] = new Map();
+  let isHidden = false;
+  /** The row's struck cells less its others: one struck figure beside its correction is no dead row. */
+  let struckLead = 0;
   let cells: Cell[] = [];
   let rowNumber = 0;
   let column = -1;
@@ -104,13 +109,16 @@ function sheetRows(xml: string, book: Workbook, spend: (cells: number) => void):
   let hasFormula = false;
   let type: string | undefined;
   scanXml(xml, {
-    open(name, { r, t, s }) {
+    open(name, { r, t, s, hidden, ref }) {
       runs.open(name);
       if (name === 'row') {
         cells = [];
         rowNumber = Number(r) || rowNumber + 1;
         column = -1;
-      } else if (name === 'f') hasFormula = true;
+        isHidden = hidden === '1' || hidden === 'true';
+        struckLead = 0;
+      } else if (name === 'mergeCell' && ref) fillDown(rows, ref, spend);
+      else if (name === 'f') hasFormula = true;
       else if (name === 'c') {
         column = r ? columnOf(r) : column + 1;
         type = t;
@@ -130,14 +138,16 @@ function sheetRows(xml: string, book: Workbook, spend: (cells: number) => void):
         spend(Math.max(1, column + 1 - cells.length));
         while (cells.length < column) cells.push('');
         cells.push(value);
+        struckLead += book.styles[style]?.isStruck ? 1 : -1;
       } else if (name === 'row' && cells.length > 0) {
         spend(Math.max(0, rowNumber - rows.length - 1));
         while (rows.length < rowNumber - 1) rows.push([]);
+        if (isHidden || struckLead >= 0) marks.set(rows.length, isHidden ? 'hidden' : 'struck through');
         rows.push(trimRow(cells));
       }
     },
   });
-  return rows;
+  return { rows, marks };
 }
 
 export function parseWorkbook(bytes: Uint8Array): Grid[] {
@@ -151,7 +161,7 @@ export function parseWorkbook(bytes: Uint8Array): Grid[] {
   const from1904 = /^(1|true)$/.test(childOf(workbook, 'workbookPr')?.attributes.date1904 ?? '');
   const book: Workbook = {
     strings: archive.parse(pathOf('sharedStrings'), sharedStrings) ?? [],
-    isDate: dateStyles(archive.parse(pathOf('styles'), parseXml)),
+    styles: cellStyles(archive.parse(pathOf('styles'), parseXml)),
     dayZero: from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
   };
 
@@ -164,13 +174,13 @@ export function parseWorkbook(bytes: Uint8Array): Grid[] {
     const { name: sheet = '', state = 'visible' } = attributes;
     const sheetId = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
     const part = related.find(({ id }) => id === sheetId);
-    const rows = withPlace(`sheet ${quote(sheet)}`, () => {
+    const cells = withPlace(`sheet ${quote(sheet)}`, () => {
       // A module of macros is listed as a sheet, and has no part.
-      if (!sheetId || part?.kind === 'chartsheet') return [];
+      if (!sheetId || part?.kind === 'chartsheet') return { rows: [] };
       const xml = part && archive.take(part.path);
       if (xml === undefined) throw new InputError('the workbook is damaged: the cells of this sheet are missing');
       return sheetRows(xml, book, spend);
     });
-    return { sheet, hidden: state !== 'visible', rows };
+    return { sheet, hidden: state !== 'visible', ...cells };
   });
 }

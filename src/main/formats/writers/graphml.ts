@@ -19,6 +19,11 @@ const edgeKeys: Keys<Link> = {
   // networkx refuses a graph that mixes directed and undirected edges.
   one_way: ['boolean', ({ oneWay }) => (oneWay ? 'true' : undefined)],
   metric: ['double', ({ metric }) => metric],
+  reverse_metric: ['double', ({ reverseMetric }) => reverseMetric],
+  measured_bps: ['double', ({ measured }) => measured],
+  reverse_measured_bps: ['double', ({ reverseMeasured }) => reverseMeasured],
+  from_port: ['string', ({ fromPort }) => fromPort],
+  to_port: ['string', ({ toPort }) => toPort],
   length_km: ['double', ({ lengthKm }) => lengthKm],
   delay_s: ['double', ({ delay }) => delay],
   risk_groups: ['string', ({ riskGroups }) => riskGroups?.join('; ') || undefined],

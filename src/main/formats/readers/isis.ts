@@ -1,0 +1,102 @@
+import { InputError } from '../../../model/input-error';
+import { noteOn, warning, warnOn, type Note } from '../draft';
+import type { Reader } from '../format';
+import { ownersOf, routerNamer } from '../routers/isis-names';
+import { LSP_START, neighbourLists, parseLsps, type Lsp, type Neighbour } from '../routers/isis-syntax';
+import { chosenInstance, linkStateDraft, type Adjacency } from '../routers/link-state';
+import { headOf, terminalLines } from '../routers/terminal';
+
+/** A link with this metric is kept out of the shortest paths (RFC 5305). */
+const UNUSABLE_METRIC = 2 ** 24 - 1;
+
+/** A log may hold an LSP twice, and the later one counts, unless it is only a line of a summary. */
+function latestOf(lsps: Lsp[], owners: Map<Lsp, string>): Lsp[] {
+  const copies = Map.groupBy(lsps, (lsp) => [lsp.level, owners.get(lsp), lsp.pseudonode, lsp.fragment].join(' '));
+  return [...copies.values()].map((same) => same.findLast(({ neighbours }) => neighbours.length > 0) ?? same[0]);
+}
+
+/** Several lists repeat a neighbour. Some networks have only the IPv6 topology's. */
+function ofBestList(entries: Neighbour[]): Neighbour[] {
+  const best = neighbourLists.findLast((list) => entries.some((entry) => entry.list === list));
+  return entries.filter(({ list }) => list === best);
+}
+
+function adjacenciesOf(
+  lsps: Lsp[],
+  owners: Map<Lsp, string>,
+  routerOf: (system: string) => string,
+  notes: Note[],
+): Adjacency[] {
+  const idOf = ({ system, pseudonode }: Neighbour): string =>
+    routerOf(system) + (pseudonode === '00' ? '' : `.${pseudonode}`);
+  const { routers = [], lans = [] } = Object.groupBy(lsps, ({ pseudonode }) =>
+    pseudonode === '00' ? 'routers' : 'lans',
+  );
+  const lanFragments = Map.groupBy(lans, (lsp) => `${lsp.level} ${owners.get(lsp)}.${lsp.pseudonode}`);
+  const members = new Map(
+    [...lanFragments].map(([lan, fragments]) => [
+      lan,
+      new Set(fragments.flatMap(({ neighbours }) => neighbours.map(idOf))),
+    ]),
+  );
+  const unusable = new Set<string>();
+  const strangers = new Set<string>();
+  const adjacencies = [...Map.groupBy(routers, (lsp) => `${lsp.level} ${owners.get(lsp)}`).values()].flatMap(
+    (fragments) => {
+      const from = owners.get(fragments[0])!;
+      const scope = fragments[0].level;
+      const byNeighbour = Map.groupBy(
+        fragments.flatMap(({ neighbours }) => neighbours),
+        idOf,
+      );
+      return [...byNeighbour].flatMap(([to, entries]) =>
+        ofBestList(entries).flatMap((entry): Adjacency[] => {
+          if (entry.metric >= UNUSABLE_METRIC) unusable.add(`${from} → ${to}`);
+          else if (members.get(`${scope} ${to}`)?.has(from) === false) strangers.add(`${from} → ${to}`);
+          else return [{ ...entry, from, to, scope, isLan: entry.pseudonode !== '00' }];
+          return [];
+        }),
+      );
+    },
+  );
+  noteOn(notes, 'Left out for having the largest metric, which carries no traffic', 'link', [...unusable]);
+  warnOn(notes, 'Left out, since the LAN does not list the router', 'link', [...strangers]);
+  return adjacencies;
+}
+
+export const reader: Reader = {
+  name: 'IS-IS database',
+  order: 40,
+  hasParts: true,
+  recognises: ({ text }) =>
+    /IS-?IS.*(link.state|LSP) database|LSP ?ID +(LSP Seq|PduLen|Seq)|-00 Sequence: 0x/i.test(headOf(text)) &&
+    LSP_START.test(headOf(text)),
+  read(file) {
+    const lines = terminalLines(file.text);
+    const all = parseLsps(lines);
+    const instances = [
+      ...new Set(all.filter(({ neighbours }) => neighbours.length > 0).map(({ instance }) => instance)),
+    ];
+    if (instances.length === 0)
+      throw new InputError(
+        'this IS-IS listing names no neighbours; save the output of "show isis database detail" ' +
+          '("verbose" on Cisco and "extensive" on Junos add the bandwidths)',
+      );
+    const chosen = chosenInstance(file, 'Instance', instances);
+    const listed = all.filter(({ instance }) => instance === chosen);
+    const owners = ownersOf(listed);
+    const lsps = latestOf(listed, owners);
+    const notes: Note[] = [];
+    const adjacencies = adjacenciesOf(lsps, owners, routerNamer(lines, lsps, owners, notes), notes);
+    if (new Set(adjacencies.map(({ scope }) => scope)).size > 1)
+      notes.push(
+        warning('Levels 1 and 2 were read as one flat area, so routes between areas may differ from the real ones'),
+      );
+    const overloaded = new Set(lsps.flatMap((lsp) => (lsp.isOverloaded ? owners.get(lsp)! : [])));
+    warnOn(notes, 'The overload bit is set, but transit traffic is routed as if it were not', 'router', [
+      ...overloaded,
+    ]);
+    const routers = new Map(lsps.map((lsp) => [owners.get(lsp)!, lsp.at]));
+    return [linkStateDraft({ routers, adjacencies, scopesRepeat: true, notes }, file)];
+  },
+};

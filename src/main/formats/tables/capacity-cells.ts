@@ -1,0 +1,80 @@
+import { namesPortSpeed, namesTotal } from '../../../model/fields/link-columns';
+import { quote } from '../../../model/input-error';
+import { namedRate } from '../../../model/quantity';
+import { warnOn, type Amount, type DraftLink, type Note } from '../draft';
+import type { Cell } from './grid';
+import { isUnknown, type RowReader } from './row-reader';
+
+type Capacities = Pick<DraftLink, 'capacity' | 'reverseCapacity' | 'totalCapacity' | 'members'>;
+
+/** The most that SNMP's 32-bit `ifSpeed` can hold, which any faster port reports. */
+const SATURATED_SPEED = 4_294_967_295;
+const SERVICE_WORDS =
+  /(?<=[\dgmes])[ -]+\(?(wave\w*|lambda|ethernet|[lw]an|e[vp]*l|dia|mpls|vpls|lag|lacp|bundle|full|fdx?|duplex|symm\w*|(un)?protected|fib(re|er)|copper|dwdm|[lsez]r\d?|q?sfp|port|link|circuit)\b.*$/i;
+const PORT_SPEEDS = [1e8, 1e9, 2.5e9, 1e10, 25e9, 4e10, 5e10, 1e11, 4e11, 8e11];
+
+/** A port's type may stand before its name, as in `SFP+ (10GE)`, and a service's after its rate, as in `10G wave`. */
+function rateText(cell: Cell): Cell {
+  if (typeof cell === 'number' || namedRate(cell) !== undefined) return cell;
+  return /^\D.*\(([\d.]+ ?GE)\)$/.exec(cell)?.[1] ?? cell.replace(SERVICE_WORDS, '');
+}
+
+function amountIn(row: RowReader, cell: Cell, column: number): Amount | undefined {
+  return isUnknown(cell) || Number(cell) === SATURATED_SPEED ? undefined : row.amount(rateText(cell), column);
+}
+
+/** Reads `10G`, a bundle as `4 × 10G` or `10GE x 4`, or the two directions as `100/20 Mbps`. */
+function capacitiesIn(row: RowReader, cell: Cell, column: number): Capacities {
+  const text = String(rateText(cell));
+  const { members, port } =
+    (/^(?<members>\d+) ?[x×*] ?(?<port>.+)/i.exec(text) ?? /^(?<port>.+?[a-z]) ?[x×*] ?(?<members>\d+)$/i.exec(text))
+      ?.groups ?? {};
+  if (port) return { capacity: amountIn(row, port, column), members: Number(members) };
+  const [, forward, forwardUnit, back, unit] = /^([\d.,]+) ?(\D*?) ?\/ ?([\d.,]+) ?(\D*)$/.exec(text) ?? [];
+  if (!back) return { capacity: amountIn(row, cell, column) };
+  return {
+    capacity: amountIn(row, `${forward} ${forwardUnit || unit}`.trim(), column),
+    reverseCapacity: amountIn(row, `${back} ${unit}`.trim(), column),
+  };
+}
+
+/** A count, or a list of the member ports. */
+function membersIn(row: RowReader): number | undefined {
+  const ports = String(row.cell('members') ?? '').split(/[\s,;]+/);
+  return ports.every((port) => /^[a-z].*\d$/i.test(port)) ? ports.length : row.number('members');
+}
+
+export function capacitiesOf(row: RowReader): Capacities {
+  const stated = row.read('capacity', (cell, column) => capacitiesIn(row, cell, column));
+  const total = row.read('totalCapacity', (cell, column) => capacitiesIn(row, cell, column));
+  const found: Capacities = {
+    members: membersIn(row),
+    reverseCapacity: row.read('reverseCapacity', (cell, column) => amountIn(row, cell, column)),
+    ...stated,
+  };
+  if (total?.members) return { ...found, ...total };
+  const totalCapacity = total?.capacity;
+  const reverseCapacity = found.reverseCapacity ?? total?.reverseCapacity;
+  // A bundle's total beside its ports' speed tells how many there are.
+  const count = rateOf(totalCapacity) / rateOf(found.capacity);
+  const isBundle = Number.isInteger(count) && count > 1 && namesTotal(row.title('totalCapacity'));
+  return { ...found, totalCapacity, reverseCapacity, members: found.members ?? (isBundle ? count : undefined) };
+}
+
+const rateOf = (amount: Amount | undefined): number => (typeof amount === 'object' ? amount.bitsPerSecond : NaN);
+
+/** A plain "Capacity" beside a count of members may be one member's or the bundle's. Real port speeds tell which. */
+export function settleBundles(links: DraftLink[], row: RowReader, isChosen: boolean, notes: Note[]): void {
+  const title = row.title('capacity');
+  const isOwnExport = title === 'Capacity (bit/s)';
+  const { members, totalCapacity } = row.columns;
+  if (members === undefined || totalCapacity !== undefined || isChosen || isOwnExport || namesPortSpeed(title)) return;
+  const bundles = links.filter(({ members = 1, capacity }) => members > 1 && capacity);
+  const couldBeTotals = bundles.every((link) => PORT_SPEEDS.includes(rateOf(link.capacity) / link.members!));
+  const couldBePorts = bundles.every((link) => PORT_SPEEDS.includes(rateOf(link.capacity)));
+  if (couldBePorts && !couldBeTotals) return;
+  const areTotals = couldBeTotals && !couldBePorts;
+  if (areTotals) for (const link of bundles) Object.assign(link, { totalCapacity: link.capacity, capacity: undefined });
+  const reading = areTotals ? "the whole bundle's, not one member's" : "one member's, not the whole bundle's";
+  warnOn(notes, `${quote(title)} was taken as ${reading}`, 'link', bundles.length, 'columns');
+}

@@ -1,0 +1,163 @@
+import { isInterfaceName } from '../../../model/device-names';
+import { wordsOf } from '../../../model/fields/header-words';
+import { headerUnit, kilometresIn } from '../../../model/fields/headers';
+import { linkTable } from '../../../model/fields/link-fields';
+import { roleOf, type ColumnRole } from '../../../model/fields/roles';
+import { rowsOf, words, type FieldRow } from '../../../model/fields/table';
+import { InputError, quote } from '../../../model/input-error';
+import type { Link } from '../../../model/scenario';
+import { checkCount } from '../../../model/validate';
+import { noteOn, warnOn, type Draft, type DraftLink, type LinkEnds, type Note } from '../draft';
+import { capacitiesOf, settleBundles } from './capacity-cells';
+import { farEndFinder } from './far-ends';
+import { isNothing, type Cell } from './grid';
+import { nameIn } from './layout';
+import { LoadCells } from './load-cells';
+import { directionOf } from './row-directions';
+import { NO_NAME, type RowReader } from './row-reader';
+import type { RowsInService } from './service';
+
+function yesOrNo(cell: Cell): boolean {
+  if (/^(yes|y|true|1|x)$/i.test(String(cell))) return true;
+  if (/^(no|n|false|0)$/i.test(String(cell))) return false;
+  throw new InputError(`${quote(String(cell))} is neither yes nor no`);
+}
+
+/** Reads a cell by the form of its field. */
+function valueOf(row: RowReader, role: ColumnRole, form: FieldRow<Link>['form']): unknown {
+  if (form === 'toggle') return row.columns[role] === undefined ? undefined : (row.read(role, yesOrNo) ?? false);
+  if (form === 'rate') return row.rate(role);
+  if (form === 'number') return row.number(role);
+  if (form === 'list')
+    return row.read(role, (cell) =>
+      nameIn(cell)
+        .split(/\s*[;,]\s*/)
+        .filter(Boolean),
+    );
+  return row.text(role);
+}
+
+function delayOf(row: RowReader): DraftLink['statedDelay'] {
+  const { numbers, headers } = row.table;
+  return row.read('delay', (cell, column) => {
+    const { key, unit = row.unitBeside(column) } = headers[column] ?? {};
+    return { key, unit, value: numbers.numberOrText(cell) };
+  });
+}
+
+const READ_APART = words(
+  'id from to fromPort toPort capacity reverseCapacity members measured reverseMeasured lengthKm delay',
+);
+const plainLinkRows = rowsOf(linkTable).filter(([key, { names }]) => names && !READ_APART.includes(key));
+
+function lengthOf(row: RowReader): number | undefined {
+  const { numbers, headers } = row.table;
+  return row.read('length', (cell, column) => {
+    // A plain "Unit" column is most often the capacity's.
+    const beside = row.unitBeside(column);
+    const unit = beside && (beside === 'm' || !headerUnit(beside, 'rate')) ? beside : undefined;
+    return kilometresIn(numbers.numberOrText(cell), headers[column]?.unit ?? unit);
+  });
+}
+
+const NOT_DATA = /^(dcim\.)?(console|power)( ?(server)? ?(port|outlet|feed|cable|cord))?$/i;
+const NOT_DATA_PORT = /^(con(sole)? ?\d*|aux ?\d*|ttyS\d+|psu? ?-?\d+|(power|outlet)\b.*)$/i;
+const PANEL = /^(dcim\.)?(front|rear) ?port$/i;
+
+/** `ash1:xe-0/0/1` and `ash1 Gi0/1` are a device and its port. */
+function splitEnd(name: string): [node: string, port?: string] {
+  const [, node, mark, port] = /^(\S+?)(: ?| )(\S+)$/.exec(name) ?? [];
+  return port && isInterfaceName(port) && (mark !== ' ' || port.includes('/')) ? [node, port] : [name];
+}
+
+/** A row's plain load is that of its direction, and a row for the way back is turned round. */
+function directed(link: DraftLink, row: RowReader): DraftLink {
+  const direction = directionOf(row, link.from, link.to);
+  if (direction === undefined) return link;
+  if (direction === 'both') return { ...link, oneWay: false };
+  const { load, ...loads } = link.loads ?? {};
+  const counted = { [direction === 'in' ? 'reverseMeasured' : 'measured']: load, ...loads };
+  if (direction === 'in' || direction === 'out') return { ...link, reach: 'cable', loads: link.loads && counted };
+  const forward: DraftLink = { ...link, reach: 'direction', loads: link.loads && counted };
+  if (direction === 'forward') return forward;
+  return { ...forward, from: link.to, to: link.from, fromPort: link.toPort, toPort: link.fromPort };
+}
+
+/** Reads a table with a circuit, a cable or a port in each row. */
+export function readLinks(
+  row: RowReader,
+  { live, idle, cellsAt }: RowsInService,
+  isCapacityChosen: boolean,
+  notes: Note[],
+): Pick<Draft, 'links' | 'retired'> {
+  const { columns, table } = row;
+  const has = (role: ColumnRole): boolean => columns[role] !== undefined;
+  const types = table.layout.header.flatMap((title, at) => (/type|media|kind/.test(wordsOf(title).join()) ? at : []));
+  const hasType = (pattern: RegExp): boolean => types.some((at) => pattern.test(String(row.cells[at] ?? '')));
+  const isNeighbourTable = /neighbo|remote|peer/i.test(row.title('to'));
+  // An inventory lists circuits to the Internet, and ports to customers, with one end only.
+  const mayLackEnds = has('status') || has('circuit') || has('fromPort') || has('description');
+  const findFarEnd = farEndFinder(
+    has('to') ? [] : [...live, ...idle].map((index) => nameIn(cellsAt(index)[columns.from!])),
+  );
+
+  function endsOf(): LinkEnds | undefined {
+    const id = row.text('id') ?? row.text('circuit') ?? row.text('name');
+    const ports = { fromPort: row.text('fromPort'), toPort: row.text('toPort') };
+    if (mayLackEnds && (isNothing(row.cell('from')) || (has('to') && isNothing(row.cell('to'))))) return undefined;
+    const [from, fromPort = ports.fromPort] = splitEnd(row.node('from'));
+    if (!has('to')) {
+      const far = findFarEnd(row.text('description') ?? '', from);
+      return far && { id, from, fromPort, ...far };
+    }
+    const [to, toPort = ports.toPort] = splitEnd(row.node('to'));
+    return { id, from, to, fromPort, toPort };
+  }
+
+  const loads = new LoadCells(row);
+  const links: DraftLink[] = [];
+  const left = { open: [] as string[], notData: [] as string[], panels: [] as string[] };
+  for (const index of live) {
+    row.moveTo(index, cellsAt(index));
+    const ends = endsOf();
+    if (!ends) left.open.push(row.item);
+    else if (hasType(NOT_DATA) || [ends.fromPort, ends.toPort].some((port = '') => NOT_DATA_PORT.test(port)))
+      left.notData.push(row.item);
+    else {
+      if (hasType(PANEL)) left.panels.push(row.item);
+      const circuit = row.text('circuit');
+      const isCable = isNeighbourTable || !has('to') || (ends.fromPort ?? ends.toPort ?? circuit) !== undefined;
+      const link: DraftLink = {
+        ...Object.fromEntries(plainLinkRows.map(([key, { form }]) => [key, valueOf(row, roleOf(key), form)])),
+        ...ends,
+        ...capacitiesOf(row),
+        at: row.at,
+        lengthKm: lengthOf(row),
+        statedDelay: delayOf(row),
+        loads: loads.read(),
+        reach: isCable ? 'cable' : undefined,
+        pair: circuit,
+      };
+      checkCount('links', Math.ceil(links.push(directed(link, row)) / 2));
+    }
+  }
+  if (!has('to') && links.length === 0)
+    throw new InputError(
+      `the table lists ports, and no ${quote(row.title('description'))} names a far end; ` +
+        'add a column with the neighbour, or give the table as the loads of a network (--loads)',
+    );
+  loads.finish(links, notes);
+  settleBundles(links, row, isCapacityChosen, notes);
+  if (!has('to')) notes.push(`The far ends were read from ${quote(row.title('description'))}.`);
+  warnOn(notes, has('to') ? 'Left out for having only one end' : 'Left out for naming no far end', 'row', left.open);
+  noteOn(notes, 'Left out as console or power cables', 'row', left.notData);
+  warnOn(notes, 'A patch panel was read as a node, which can switch between all of its cables', 'row', left.panels);
+
+  const retired = idle.flatMap((index) => {
+    row.moveTo(index, cellsAt(index));
+    const isWhole =
+      row.text('from') && (row.text('to') || !has('to')) && !row.cells.some((cell) => NO_NAME.test(String(cell)));
+    return (isWhole && endsOf()) || [];
+  });
+  return { links, retired };
+}

@@ -1,0 +1,60 @@
+import { wordsOf } from '../../../model/fields/header-words';
+import { loadColumnOf, loadRoles, type LoadColumn } from '../../../model/fields/load-columns';
+import { statusReader } from '../../../model/fields/status-words';
+import { noteOn, warnOn, type Note } from '../draft';
+import { isNothing } from './grid';
+import { isNumeric } from './layout';
+import { packetsFault } from './load-cells';
+import { isUnitColumn, type RowReader } from './row-reader';
+
+/** Words of columns that would change the answer, had they been read. */
+const WEIGHTY_FIGURES = /\b(capacity|speed|bandwidth|bw|cir|commit|metric|members|[kmg]bps|[kmg]bit|traffic|demand)\b/;
+const WEIGHTY_WORDS = /\b(direction|srlgs?|duct|conduit|shared risk)\b/;
+
+/**
+ * Names the columns that were not read, with a warning for those that look as if they should have been.
+ * Gives the fault of a table whose only loads are no rates.
+ */
+export function noteUnusedColumns(
+  row: RowReader,
+  indices: number[],
+  isLinks: boolean,
+  notes: Note[],
+): string | undefined {
+  const { layout, headers, grid } = row.table;
+  const used = new Set(Object.values(row.columns));
+  const chosenLoads = loadRoles.flatMap((role) =>
+    row.columns[role] === undefined ? [] : [loadColumnOf(row.title(role))],
+  );
+  const isRival = (load: LoadColumn): boolean =>
+    chosenLoads.length === 0 ||
+    chosenLoads.some(
+      (chosen) =>
+        chosen?.statistic === load.statistic && chosen.isShare === load.isShare && chosen.direction === load.direction,
+    );
+  const harmless: string[] = [];
+  const weighty: string[] = [];
+  let fault: string | undefined;
+
+  layout.header.forEach((cell, at) => {
+    const title = String(cell);
+    const isRead = isUnitColumn(headers[at]) || (row.columns.status !== undefined && statusReader(title));
+    if (title === '' || used.has(at) || isRead) return;
+    const name = wordsOf(title).join(' ');
+    const hasFigures = (): boolean => indices.some((index) => isNumeric(grid.rows[index][at]));
+    const load = isLinks ? loadColumnOf(title) : undefined;
+    const isNoRate = load?.isPackets || load?.isVolume;
+    if (isNoRate && chosenLoads.length === 0 && hasFigures())
+      fault ??= load.isPackets
+        ? packetsFault(title).message
+        : `"${title}" counts bytes over a time that is not known; export the traffic as a rate, such as Mbit/s`;
+    const isWeighty = load
+      ? !isNoRate && isRival(load) && hasFigures()
+      : (WEIGHTY_FIGURES.test(name) && name !== 'if speed' && hasFigures()) ||
+        (WEIGHTY_WORDS.test(name) && indices.some((index) => !isNothing(grid.rows[index][at])));
+    (isWeighty ? weighty : harmless).push(title);
+  });
+  noteOn(notes, 'Not used', 'column', harmless);
+  warnOn(notes, 'Not read, and may change the answer', 'column', weighty, 'columns');
+  return fault;
+}

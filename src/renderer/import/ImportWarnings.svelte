@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { keepables, type Keepable, type Warning } from '../../api/import-warnings';
+  import Callout from '../ui/Callout.svelte';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import { withoutFlags, type ImportForm } from './import-form.svelte';
+
+  const { form, warnings }: { form: ImportForm; warnings: Warning[] } = $props();
+  const { answers } = $derived(form);
+  const isKeepable = (remedy: string | undefined): remedy is Keepable => Object.hasOwn(keepables, remedy ?? '');
+</script>
+
+<Callout
+  mood="warning"
+  title="Check {warnings.length === 1 ? 'this' : 'these'}, since the answer may depend on {warnings.length === 1
+    ? 'it'
+    : 'them'}"
+>
+  <ul aria-label="Warnings">
+    {#each warnings as { text, remedy }, index (index)}
+      <li>
+        <span class="grow">{withoutFlags(text)}</span>
+        <span class="remedy">
+          {#if isKeepable(remedy)}
+            <Checkbox
+              label={keepables[remedy]}
+              bind:checked={() => form.keeps(remedy), (on) => form.keep(remedy, on)}
+            />
+          {:else if remedy === 'joinTwins'}
+            <Checkbox
+              label="Join each pair"
+              bind:checked={() => Boolean(answers.joinTwins), (on) => (answers.joinTwins = on)}
+            />
+          {:else if remedy === 'columns'}
+            <button type="button" class="link" onclick={() => (form.pane = 'columns')}>Choose the columns</button>
+          {:else if remedy === 'loadUnit'}
+            <button type="button" class="link" onclick={() => (form.asksLoadUnit = true)}>Give the unit</button>
+          {/if}
+        </span>
+      </li>
+    {/each}
+  </ul>
+</Callout>
+
+<style>
+  ul {
+    list-style: none;
+  }
+  li {
+    display: flex;
+    gap: var(--space-3);
+    align-items: flex-start;
+    margin-top: var(--space-1);
+  }
+  .remedy {
+    flex: none;
+  }
+</style>

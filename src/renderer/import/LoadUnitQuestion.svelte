@@ -1,0 +1,28 @@
+<script lang="ts">
+  import { keepables } from '../../api/import-warnings';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import Select from '../ui/Select.svelte';
+  import type { ImportForm } from './import-form.svelte';
+
+  const { form }: { form: ImportForm } = $props();
+  const { answers } = $derived(form);
+  const fault = $derived(form.outline?.loadFault);
+  const units = [
+    { value: undefined, label: 'As the file says' },
+    { value: 1, label: 'bit/s' },
+    { value: 1e3, label: 'kbit/s' },
+    { value: 1e6, label: 'Mbit/s' },
+    { value: 1e9, label: 'Gbit/s' },
+    { value: 8, label: 'Bytes a second' },
+    { value: '%', label: '% of the capacity' },
+  ] as const;
+</script>
+
+<Select label="Unit of the loads" choices={units} bind:value={answers.loadUnit} />
+{#if fault?.includes('--keep loads')}
+  <Checkbox label={keepables.loads} bind:checked={() => form.keeps('loads'), (on) => form.keep('loads', on)} />
+{/if}
+<Checkbox
+  label="Leave the loads out"
+  bind:checked={() => Boolean(answers.skipLoads), (on) => (answers.skipLoads = on)}
+/>
