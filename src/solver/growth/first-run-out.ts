@@ -1,7 +1,6 @@
 import type { Scenario } from '../../model/scenario';
 import { meetsTarget } from '../network/bounds';
 import { isOverloaded } from '../network/link-delay';
-import { worstTimes } from '../network/worst-path';
 import { boundaryBetween } from '../numeric/boundary';
 import type { Course } from './course';
 import { dateAfter, HORIZON_YEARS, Outlook, type GrowthOptions } from './outlook';
@@ -22,7 +21,7 @@ function isGoodEnough(course: Course, held: number[], ceilings: Float64Array | u
     );
   });
   if (!linksHold || held.length === 0) return linksHold;
-  const times = worstTimes(network, routing, course.termsAt(years));
+  const times = course.timesAt(years);
   return held.every((demand) => meetsTarget(1 / times[demand], network.demandTarget[demand]));
 }
 

@@ -1,9 +1,10 @@
+import { quote } from '../../model/input-error';
 import type { Basis, FailureKind } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
 import { missingGroupsNotes, type Failure } from '../failures/single-failures';
 import { meetsTarget } from '../network/bounds';
 import { Carriage } from '../network/routing';
-import { worstTimes } from '../network/worst-path';
+import { obstacleReason } from '../network/waiting-budget';
 import type { Course } from './course';
 import { dateAfter, HORIZON_YEARS, Outlook, type GrowthOptions } from './outlook';
 import { RunOuts, targetedDemands, type RunOut } from './run-outs';
@@ -46,6 +47,8 @@ export interface Forecast extends Deadline {
   links: LinkGrowth[];
   /** Demands that miss their target even on an idle network. The links' dates leave them out. */
   blocked: string[];
+  /** Those of them whose round trip is the reason, so that no capacity helps. */
+  beyondCapacity: { id: string; reason: string; failure: Failure | null }[];
   /** Demands that some failure leaves with no route. No capacity helps that, so it sets no date. */
   cutOff: string[];
   /**
@@ -74,14 +77,15 @@ function timelineOf(
   const courseIn = (failure: Failure | null): Course => outlook.yearly(outlook.routingIn(failure));
   const courses = failures.map(courseIn);
   const first = courses[0] ?? courseIn(null);
+  const isServed = (time: number, demand: number): boolean =>
+    time < Infinity && meetsTarget(1 / time, network.demandTarget[demand]) && !first.obstacleOf(demand);
   return Array.from({ length: 41 }, (_, point) => {
     tick();
     const years = (span * point) / 40;
-    const times = worstTimes(network, first.routing, first.termsAt(years));
+    const times = first.timesAt(years);
     return {
       years,
-      served: times.filter((time, demand) => time < Infinity && meetsTarget(1 / time, network.demandTarget[demand]))
-        .length,
+      served: times.filter(isServed).length,
       utilisation: arcs.map((arc, at) => {
         const share = courses[at].loadAt(arc, years) / (network.arcCapacity[arc] * network.arcMembers[arc]);
         return Number.isFinite(share) ? share : null;
@@ -95,6 +99,7 @@ interface Ends {
   byFactor: (RunOut | undefined)[];
   byYear: (RunOut | undefined)[];
   blocked: number[];
+  beyondCapacity: Forecast['beyondCapacity'];
   cutOff: number[];
 }
 
@@ -104,6 +109,7 @@ function endsOf(outlook: Outlook, onProgress: Tick): Ends {
   const factors = new RunOuts(network.arcCount, FACTOR_SPAN);
   const years = new RunOuts(network.arcCount, { first: 0, last: HORIZON_YEARS });
   const blocked = new Set<number>();
+  const beyondCapacity = new Map<number, Forecast['beyondCapacity'][number]>();
   const cutOff = new Set<number>();
   states.forEach((failure, index) => {
     const tick = (): void => onProgress(states.length > 1 ? index / states.length : undefined);
@@ -111,7 +117,16 @@ function endsOf(outlook: Outlook, onProgress: Tick): Ends {
     const routing = outlook.routingIn(failure);
     const evenly = outlook.evenly(routing);
     const targeted = targetedDemands(evenly, failure !== null);
-    for (const demand of targeted.blocked) blocked.add(demand);
+    for (const demand of targeted.blocked) {
+      blocked.add(demand);
+      const obstacle = routing.carriage[demand] < Carriage.unroutable && evenly.obstacleOf(demand);
+      if (!obstacle || beyondCapacity.has(demand)) continue;
+      beyondCapacity.set(demand, {
+        id: network.scenario.demands[demand].id,
+        reason: obstacleReason(obstacle),
+        failure,
+      });
+    }
     routing.carriage.forEach((carriage, demand) => {
       if (carriage === Carriage.unroutable && normal.carriage[demand] !== carriage) cutOff.add(demand);
     });
@@ -126,6 +141,7 @@ function endsOf(outlook: Outlook, onProgress: Tick): Ends {
     byFactor: factors.byArc,
     byYear: evenSpeed === undefined ? years.byArc : factors.byArc.map(inYears),
     blocked: inOrder(blocked),
+    beyondCapacity: [...beyondCapacity.values()],
     cutOff: inOrder(cutOff),
   };
 }
@@ -133,6 +149,14 @@ function endsOf(outlook: Outlook, onProgress: Tick): Ends {
 function otherRatesOf({ rates, policy }: Outlook): number[] {
   const others = rates.filter((rate) => rate !== policy.growth).sort();
   return others.length > 0 ? [others[0], others.at(-1)!] : [];
+}
+
+function beyondCapacityNotes({ beyondCapacity }: Pick<Forecast, 'beyondCapacity'>): string[] {
+  return beyondCapacity.slice(0, 1).map(({ id, reason, failure }) => {
+    const when = failure ? ` when ${failure.kind} ${failure.id} fails` : '';
+    const others = beyondCapacity.length > 1 ? ` The like holds for ${beyondCapacity.length - 1} more.` : '';
+    return `No capacity can serve demand ${quote(id)}${when}: ${reason}.${others}`;
+  });
 }
 
 function notesOf({ factor, years, blocked, links }: Omit<Forecast, 'notes'>): string[] {
@@ -152,7 +176,7 @@ export function forecastGrowth(scenario: Scenario, options: GrowthOptions = {}, 
   const outlook = new Outlook(scenario, options);
   const { network, normal: routing, policy } = outlook;
   const { start, leadMonths } = policy;
-  const { byFactor, byYear, blocked, cutOff } = endsOf(outlook, tick);
+  const { byFactor, byYear, blocked, beyondCapacity, cutOff } = endsOf(outlook, tick);
 
   const deadlineOf = (logFactor: number, step: number): Deadline => {
     const years = step < Infinity ? step : null;
@@ -203,8 +227,12 @@ export function forecastGrowth(scenario: Scenario, options: GrowthOptions = {}, 
     start,
     links,
     blocked: blocked.map((demand) => scenario.demands[demand].id),
+    beyondCapacity,
     cutOff: cutOff.map((demand) => scenario.demands[demand].id),
     timeline: timelineOf(outlook, arcs.slice(0, CHARTED_LINKS), chartedFailures, chartedYears, tick),
   };
-  return { ...forecast, notes: [...notesOf(forecast), ...missingGroupsNotes(scenario, policy.survive)] };
+  return {
+    ...forecast,
+    notes: [...notesOf(forecast), ...beyondCapacityNotes(forecast), ...missingGroupsNotes(scenario, policy.survive)],
+  };
 }

@@ -2,9 +2,7 @@ import type { Failure } from '../failures/single-failures';
 import { meetsTarget } from '../network/bounds';
 import { isOverloaded } from '../network/link-delay';
 import { Carriage } from '../network/routing';
-import { worstTimes } from '../network/worst-path';
 import { boundaryBetween } from '../numeric/boundary';
-import { slowestPaths } from '../sizing/slowest-paths';
 import type { Course } from './course';
 
 /** The last step of a course at which an arc is good enough, and what ends it. */
@@ -57,8 +55,9 @@ class RunOutSearch {
     const { network, routing } = this.course;
     const held = new Set(demands);
     const strictest = network.caps.map(() => new Int32Array(network.arcCount).fill(-1));
-    const stricter = (a: number, b: number): number =>
-      a < 0 || (b >= 0 && network.demandTarget[b] > network.demandTarget[a]) ? b : a;
+    const budgets = new Float64Array(network.demandCount);
+    for (const demand of demands) budgets[demand] = this.course.budgetOf(demand);
+    const stricter = (a: number, b: number): number => (a < 0 || (b >= 0 && budgets[b] < budgets[a]) ? b : a);
     const passing = new Int32Array(network.nodeCount);
     for (const dag of routing.dags) {
       passing.fill(-1);
@@ -86,11 +85,11 @@ class RunOutSearch {
   /** Climbs through the steps, and blames each demand that fails on the link of its path with the least headroom. */
   noteBottlenecks(demands: number[]): void {
     const { course, span } = this;
-    const { network, routing } = course;
+    const { network } = course;
     let left = demands;
     const failingAt = (step: number): number[] => {
       this.tick();
-      const times = worstTimes(network, routing, course.termsAt(step));
+      const times = course.timesAt(step);
       return left.filter((demand) => !meetsTarget(1 / times[demand], network.demandTarget[demand]));
     };
     const allHold = (step: number): boolean => failingAt(step).length === 0;
@@ -105,7 +104,7 @@ class RunOutSearch {
     for (const step of [...rungs, span.last]) {
       const failing = new Set(failingAt(step));
       left = left.filter((demand) => !failing.has(demand));
-      for (const [demand, path] of slowestPaths(network, routing, course.termsAt(step), [...failing])) {
+      for (const [demand, path] of course.slowestPathsAt(step, [...failing])) {
         const holds = this.holdsAlong(path, demand);
         const known = this.byArc[this.bottleneckOf(path, step)]?.step ?? Infinity;
         if (known <= below || (known < step && holds(known))) continue;
@@ -118,8 +117,8 @@ class RunOutSearch {
   }
 
   private holdsAlong(path: Int32Array, demand: number): (step: number) => boolean {
-    const { demandCap, demandTarget } = this.course.network;
-    return (step) => meetsTarget(1 / this.course.timeAlong(path, demandCap[demand], step), demandTarget[demand]);
+    const { demandTarget } = this.course.network;
+    return (step) => meetsTarget(1 / this.course.timeAlong(path, demand, step), demandTarget[demand]);
   }
 
   /** An idle link never runs out, however small it is. */
@@ -152,14 +151,14 @@ class RunOutSearch {
  */
 export function targetedDemands(course: Course, inFailure: boolean): { held: number[]; blocked: number[] } {
   const { network, routing } = course;
-  const none = new Float64Array(network.arcCount);
-  const idle = worstTimes(network, routing, { floor: course.floor, delay: () => none });
+  const idle = course.idleTimes();
   const held: number[] = [];
   const blocked: number[] = [];
   network.demandTarget.forEach((target, demand) => {
     const isRouted = routing.carriage[demand] < Carriage.unroutable;
-    if (target === 0 || (inFailure && !isRouted)) return;
-    (isRouted && meetsTarget(1 / idle[demand], target) ? held : blocked).push(demand);
+    if (inFailure && !isRouted) return;
+    if (isRouted && course.obstacleOf(demand)) blocked.push(demand);
+    else if (target > 0) (isRouted && meetsTarget(1 / idle[demand], target) ? held : blocked).push(demand);
   });
   return { held, blocked };
 }
