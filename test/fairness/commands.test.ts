@@ -23,7 +23,7 @@ describe('fairness', () => {
   it('prints the slowest demand first, its method, and why a line has no bounds', () => {
     const { stdout, stderr } = run('fairness', 'line.json', '--theory');
     expect(stdout).toMatch(/Solved by the line formula/);
-    expect(stdout).toMatch(/\(exact\).*\nAC +333 Mbit\/s/);
+    expect(stdout).toMatch(/\(exact\).*\nAC +0 bit\/s +333 Mbit\/s/);
     expect(stderr).toMatch(/not monotonic/);
   });
 
