@@ -66,7 +66,7 @@
   {@const down = new Set(trial.items.nodes)}
   {@const left = trial.analysis.demands.filter(({ from, to }) => !down.has(from) && !down.has(to))}
   {@const gone = trial.analysis.demands.length - left.length}
-  {@const counts = statusCounts(left)}
+  {@const counts = statusCounts(left, doc.content.policy?.basis)}
   {@const short = counts.missed + counts.uncertain}
   <div class={{ outdated: trial.stale }}>
     <PanelSection title="Demands in this state">
@@ -76,7 +76,10 @@
           mood="bad"
           label="{formatCount(counts.overloaded)} cross an overloaded link"
         />{/if}
-      {#if short > 0}<Status mood="warning" label="{formatCount(short)} not guaranteed" />{/if}
+      {#if short > 0}<Status
+          mood="warning"
+          label="{formatCount(short)} {counts.missed > 0 ? 'short of target' : 'not guaranteed'}"
+        />{/if}
       <Status mood={counts.met > 0 ? 'good' : 'neutral'} label="{formatCount(counts.met)} served in full" />
     </PanelSection>
     {#if result && outage}

@@ -7,6 +7,7 @@
   import { demandTable } from '../../../analyses/network/tables';
   import { directionKey } from '../../../present/map/overlay';
   import type { WorstCase } from '../../../solver/failures/analyze-failures';
+  import { withStatusBy } from '../../../solver/network/standing';
   import type { ScenarioDocument } from '../../state/document.svelte';
   import { attempt } from '../../state/notices.svelte';
   import DataTable from '../../table/DataTable.svelte';
@@ -83,7 +84,7 @@
       onselect={showCause}
     />
   {:else if trial.analysis}
-    <DataTable label="Demands in this state" {heading} {...demandTable(trial.analysis)} />
+    <DataTable label="Demands in this state" {heading} {...demandTable(withStatusBy(trial.analysis, result.basis))} />
   {/if}
 </Card>
 {#if list === 'outages' && result.outagesLeftOut > 0}<p class="faint small">{leftOutText(result)}</p>{/if}

@@ -5,6 +5,7 @@ import { byDirection } from '../../../present/map/overlay';
 import type { Certainty } from '../../../present/verdict';
 import { MOST_DEMANDS_SOLVED_LIVE } from '../../../solver/fairness/exact/exact-throughput';
 import type { Analysis, DemandResult, LinkResult } from '../../../solver/network/analyze';
+import { withStatusBy } from '../../../solver/network/standing';
 import type { ScenarioDocument } from '../../state/document.svelte';
 import type { Job } from '../../state/job.svelte';
 
@@ -15,6 +16,9 @@ const haveSameIds = (a: readonly { id: string }[], b: readonly { id: string }[])
 export class Figures {
   private readonly job: Job<'analyze'>;
   private readonly exactJob: Job<'exactThroughput'>;
+
+  private readonly basis = $derived.by(() => this.doc.content.policy?.basis);
+  private readonly judged = $derived.by(() => this.job.result && withStatusBy(this.job.result, this.basis));
 
   private known = { demands: [] as readonly DemandResult[], places: new Map<string, number>() };
   /** Each demand's place in the analysis. Most edits keep the ids, and with many demands this index is slow to build. */
@@ -45,14 +49,15 @@ export class Figures {
   );
 
   /** Make it in a component's script. */
-  constructor(doc: ScenarioDocument) {
+  constructor(private readonly doc: ScenarioDocument) {
     this.job = doc.job('analyze');
     this.exactJob = doc.job('exactThroughput', null);
     this.exactJob.follow(() => (doc.content.demands.length <= MOST_DEMANDS_SOLVED_LIVE ? {} : null));
   }
 
+  /** Its statuses are by the policy's basis, as the verdict's are. */
   get analysis(): Analysis | null {
-    return this.job.result;
+    return this.judged;
   }
 
   get stale(): boolean {

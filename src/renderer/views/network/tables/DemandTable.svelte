@@ -1,9 +1,11 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { statusWords } from '../../../../analyses/network/words';
+  import { transferColumns } from '../../../../analyses/network/tables';
+  import { isUnsized, standingOf, UP_TO_SPEED } from '../../../../analyses/network/words';
   import { directionName, nodeNamer } from '../../../../model/node-names';
   import type { Demand } from '../../../../model/scenario';
   import { formatPort, NO_VALUE } from '../../../../present/format';
+  import { cellText, type CellValue } from '../../../../present/table';
   import ActionButton from '../../../actions/ActionButton.svelte';
   import type { Editor } from '../../../editor/editor.svelte';
   import { byId, type GridColumn } from '../../../table/columns';
@@ -15,10 +17,28 @@
   const { nodes, demands } = $derived(editor.scenario);
   const rows = $derived(figures.ranked(demands));
 
-  const wordsOf = ({ id }: Demand): (typeof statusWords)['met'] | undefined => {
-    const status = figures.demand(id)?.status;
-    return status && statusWords[status];
-  };
+  const hasRoundTrips = $derived(figures.analysis?.demands.some(({ rtt }) => rtt !== null) ?? false);
+
+  function wordsOf({ id }: Demand): ReturnType<typeof standingOf> | undefined {
+    const result = figures.demand(id);
+    return result && standingOf(result, figures.bottleneck(id));
+  }
+
+  const ifSized = ({ id }: Demand, figure: number | null | undefined): number | null | undefined =>
+    isUnsized(figures.bottleneck(id)) ? undefined : figure;
+
+  function timed(column: (typeof transferColumns)[number]): GridColumn<Demand> {
+    const { id, header, kind, hint, certainty } = column;
+    const value = (demand: Demand): CellValue | undefined => {
+      const result = figures.demand(demand.id);
+      return result && column.value(result);
+    };
+    const text = (demand: Demand): string => {
+      const result = figures.demand(demand.id);
+      return result ? cellText(column, result) : NO_VALUE;
+    };
+    return { id, header, kind, hint, certainty, computed: true, value, text };
+  }
 
   function rangeText({ id }: Demand): string | undefined {
     const result = figures.demand(id);
@@ -38,8 +58,13 @@
       kind: 'rate',
       computed: true,
       certainty: key === 'target' ? undefined : 'bound',
-      value: (demand) => figures.demand(demand.id)?.[key],
+      hint: key === 'target' ? 'A target time counts as mean size ÷ time' : UP_TO_SPEED,
+      value(demand) {
+        const figure = figures.demand(demand.id)?.[key];
+        return key === 'target' ? figure : ifSized(demand, figure);
+      },
     });
+    const [rtt, transferTime, tcp] = transferColumns.map((column) => (hasRoundTrips ? [timed(column)] : []));
     return [
       from,
       to,
@@ -55,12 +80,13 @@
       {
         id: 'expected',
         header: 'Expected',
-        hint: 'The throughput of one transfer: its size over the time that it takes',
+        hint: UP_TO_SPEED,
         kind: 'rate',
         computed: true,
         certainty: figures.certainty,
-        value: (demand) => figures.throughput(demand.id)?.value,
+        value: (demand) => ifSized(demand, figures.throughput(demand.id)?.value),
       },
+      ...tcp,
       {
         id: 'range',
         header: 'Range',
@@ -78,6 +104,8 @@
         computed: true,
         value: bottleneckText,
       },
+      ...transferTime,
+      ...rtt,
       profile,
       figure('Target', 'target'),
       figure('Guaranteed', 'guaranteed'),
