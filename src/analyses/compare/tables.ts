@@ -101,6 +101,8 @@ const numberFormats = new Map<string, (value: number) => string>([
   ['capacity', formatPort],
   ['reverseCapacity', formatPort],
   ['rate', formatRate],
+  ['measured', formatRate],
+  ['reverseMeasured', formatRate],
   ['accessRate', formatRate],
   ['target', formatRate],
   ['window', formatSize],

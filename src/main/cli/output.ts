@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { styleText } from 'node:util';
 import { sheetToCsv } from '../../present/delimited';
 import { formatCount } from '../../present/format';
 import { cellText, sheetOf, type Table } from '../../present/table';
@@ -68,8 +69,11 @@ export function tableText<Row>({ columns, rows }: Table<Row>, all = false): stri
   return text.join('\n');
 }
 
-export function printNotes(notes: readonly string[]): void {
-  for (const note of notes) console.error(`note: ${printable(note)}`);
+/** Those of the notes that are `warnings` come last, next to the answer that they can change. */
+export function printNotes(notes: readonly string[], warnings: readonly string[] = []): void {
+  for (const note of notes) if (!warnings.includes(note)) console.error(`note: ${printable(note)}`);
+  const label = styleText(['bold', 'yellow'], 'warning:', { stream: process.stderr });
+  for (const warning of warnings) console.error(`${label} ${printable(warning)}`);
 }
 
 function printJson(json: object, longList: Answer<unknown>['longList']): void {

@@ -27,12 +27,12 @@ export class CommandSession {
   constructor(readonly core: Core) {}
 
   async load(file: string, flags: InputFlags & { check?: boolean }, rules?: LoadRules): Promise<Content> {
-    const { content, notes } = await loadInput(this.core, file, flags, rules);
+    const { content, notes, warnings } = await loadInput(this.core, file, flags, rules);
     if (isScenario(content) && !hasTraffic(content)) {
       notes.push(`The scenario has no traffic${flags.check ? ', so --check fails' : ''}: give it demands or loads.`);
       if (flags.check) process.exitCode = 1;
     }
-    printNotes(notes);
+    printNotes(notes, warnings);
     this.inputNotes.push(...notes);
     return content;
   }

@@ -1,3 +1,4 @@
+import { directedKeys } from '../fields/link-fields';
 import { changed } from '../fields/field';
 import { positionFields, type Point } from '../positions/geometry';
 import { placementOf } from '../positions/placement';
@@ -5,6 +6,11 @@ import type { Demand, Link, NetworkNode, Profile, Scenario } from '../scenario';
 import { pointsOf } from './arrange';
 import { selectedIn, type Selection } from './selection';
 import { idsOf, uniqueName } from './unique-name';
+
+/** What is known of each direction of one real circuit, and has no default: its ports and its counters. */
+const uncounted = Object.fromEntries(
+  directedKeys.flatMap(({ out, back, isSameUnlessGiven }) => (isSameUnlessGiven ? [] : [out, back].map((key) => [key, undefined]))),
+);
 
 /** Copied items, with all that is needed to paste them into any scenario. */
 export interface Clipping {
@@ -65,7 +71,11 @@ export function paste(
       { name, ...positionFields({ x: x + offset.x, y: y + offset.y }, geographic) },
     ),
   );
-  const links = clipping.links.map((link) => ({ ...link, id: linkId.get(link.id)!, ...endsOf(link) }));
+  // A copy beside its original is a new circuit, which has no counters or ports yet.
+  const links = clipping.links.map((link) => {
+    const id = linkId.get(link.id)!;
+    return changed(link, { id, ...endsOf(link), ...(id !== link.id && uncounted) });
+  });
   const demands = clipping.demands
     .map((demand) => {
       const path = demand.path?.every((id) => linkId.has(id)) ? demand.path.map((id) => linkId.get(id)!) : undefined;

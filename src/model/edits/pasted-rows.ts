@@ -1,10 +1,12 @@
 import type { FieldTexts } from '../fields/field';
+import { turnedRound } from '../fields/link-fields';
 import { rowsByHeader } from '../fields/pasted-columns';
 import { fieldsOf } from '../fields/scenario-fields';
 import type { ItemOf, ScenarioList } from '../lists';
 import { nodeFinder } from '../node-names';
-import type { Scenario } from '../scenario';
+import type { Link, Scenario } from '../scenario';
 import { pairKey } from './new-items';
+import { mapItems } from './selection';
 import { typeInto } from './typing';
 
 const textUnder = <Item>(texts: FieldTexts<Item>, id: string): string =>
@@ -24,6 +26,18 @@ function withNamedNodes(scenario: Scenario, cells: string[][]): Scenario {
   return unknown.size === 0
     ? scenario
     : { ...scenario, nodes: [...scenario.nodes, ...[...unknown.values()].map(([id]) => ({ id }))] };
+}
+
+type Typing<Item> = { item: Item | null; texts: FieldTexts<Item> };
+
+/** A row that names a link's other end first turns it round, so that each direction keeps its own figures. */
+function turnedLinks(typings: Typing<Link>[], find: (name: string) => string | undefined): Map<Link, Link> {
+  return new Map(
+    typings.flatMap(({ item, texts }) => {
+      const isTurned = item && !item.oneWay && find(textUnder(texts, 'from')) === item.to && find(textUnder(texts, 'to')) === item.from;
+      return isTurned ? [[item, turnedRound(item)] as const] : [];
+    }),
+  );
 }
 
 /**
@@ -47,13 +61,20 @@ export function pasteRows<List extends ScenarioList>(
   const byEnds = Map.groupBy(items, (item) => ('from' in item ? pairKey(item) : ''));
   const matchOf = (texts: FieldTexts<ItemOf<List>>): ItemOf<List> | undefined => {
     const key = textUnder(texts, fields[0].id);
+    const [from, to] = ['from', 'to'].map((end) => find(textUnder(texts, end)));
+    // A load is of a link that is there, whichever end the row names first.
+    const isMeasured = textUnder(texts, 'measured') !== '' && textUnder(texts, 'reverseMeasured') !== '';
     if (key === '')
-      return byEnds.get(pairKey({ from: find(textUnder(texts, 'from')), to: find(textUnder(texts, 'to')) }))?.shift();
+      return byEnds.get(pairKey({ from, to }))?.shift() ?? (isMeasured ? byEnds.get(pairKey({ from: to, to: from }))?.shift() : undefined);
     return byKey.get(fields[0].editText(fields[0].read(key, items[0]) as ItemOf<List>))?.shift();
   };
   const typings = withUnits(rows).map((texts) => ({
     item: matchOf(texts) ?? null,
     texts: texts.filter(([field, text]) => !field.isKey || text !== ''),
   }));
-  return typeInto(scenario, list, typings);
+  if (list !== 'links') return typeInto(scenario, list, typings);
+  const turned = turnedLinks(typings as Typing<Link>[], find);
+  const links = mapItems(scenario.links, (link) => turned.get(link) ?? link);
+  const retargeted = (typings as Typing<Link>[]).map(({ item, texts }) => ({ item: turned.get(item!) ?? item, texts }));
+  return typeInto({ ...scenario, links }, 'links', retargeted);
 }

@@ -13,8 +13,8 @@ export function withSuggestedLinks(
 ): Scenario {
   const taken = idsOf(scenario.links);
   const highest = new Map<string, number>();
-  for (const { from, to, metric = 1 } of scenario.links)
-    for (const end of [from, to]) highest.set(end, Math.max(metric, highest.get(end) ?? 0));
+  for (const { from, to, metric = 1, reverseMetric = metric } of scenario.links)
+    for (const end of [from, to]) highest.set(end, Math.max(metric, reverseMetric, highest.get(end) ?? 0));
   const added = suggested.map(({ from, to, lengthKm }): Link => {
     const metric = Math.max(highest.get(from) ?? 0, highest.get(to) ?? 0) || 1;
     const id = idBetween(scenario, from, to, taken);
