@@ -197,7 +197,10 @@ describe('each direction keeps its own figures', () => {
 
   test('when a pasted row names its other end first', () => {
     const scenario = { ...emptyScenario(), nodes: [{ id: 'A' }, { id: 'B' }], links: [link] };
-    const { links } = pasteRows(scenario, 'links', [['From', 'To', 'In', 'Out'], ['B', 'A', '4G', '1G']]);
+    const { links } = pasteRows(scenario, 'links', [
+      ['From', 'To', 'In', 'Out'],
+      ['B', 'A', '4G', '1G'],
+    ]);
     expect(links).toEqual([turnedRound({ ...link, measured: 4e9, reverseMeasured: 1e9 })]);
   });
 

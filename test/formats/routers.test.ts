@@ -55,7 +55,7 @@ const isis = (heading, lsp, entry, lsps = network) =>
 const xr = (lsps, level = 2, instance = 'core') =>
   isis(
     `IS-IS ${instance} (Level-${level}) Link State Database`,
-    (id) => `${id}   0x0000000d   0x0476   578 /1200   0/0/0`,
+    (id) => `${id}   0x0000000d   0x0476   578 /1200   0/0/0\n  Area Address:   49.0001`,
     (to, metric) => `  Metric: ${metric}   IS-Extended ${to}`,
     lsps,
   );

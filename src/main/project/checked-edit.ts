@@ -32,7 +32,21 @@ function checkedList(collection: Collection, { removed, inserted }: ListPatch): 
 }
 
 /** The fields that are edited most. They name nothing, and nothing names them. */
-const figures = new Set(['rate', 'capacity', 'members', 'metric', 'reverseMetric', 'measured', 'reverseMeasured', 'x', 'y', 'lon', 'lat', 'accessRate', 'target']);
+const figures = new Set([
+  'rate',
+  'capacity',
+  'members',
+  'metric',
+  'reverseMetric',
+  'measured',
+  'reverseMeasured',
+  'x',
+  'y',
+  'lon',
+  'lat',
+  'accessRate',
+  'target',
+]);
 const withoutFigures = (item: unknown): string =>
   JSON.stringify(item, (key, value) => (figures.has(key) ? undefined : value));
 

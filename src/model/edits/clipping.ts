@@ -9,7 +9,9 @@ import { idsOf, uniqueName } from './unique-name';
 
 /** What is known of each direction of one real circuit, and has no default: its ports and its counters. */
 const uncounted = Object.fromEntries(
-  directedKeys.flatMap(({ out, back, isSameUnlessGiven }) => (isSameUnlessGiven ? [] : [out, back].map((key) => [key, undefined]))),
+  directedKeys.flatMap(({ out, back, isSameUnlessGiven }) =>
+    isSameUnlessGiven ? [] : [out, back].map((key) => [key, undefined]),
+  ),
 );
 
 /** Copied items, with all that is needed to paste them into any scenario. */

@@ -7,7 +7,7 @@ import { nodeFinder } from '../node-names';
 import type { Link, Scenario } from '../scenario';
 import { pairKey } from './new-items';
 import { mapItems } from './selection';
-import { typeInto } from './typing';
+import { typeInto, type Typing } from './typing';
 
 const textUnder = <Item>(texts: FieldTexts<Item>, id: string): string =>
   texts.find(([field]) => field.id === id)?.[1] ?? '';
@@ -28,13 +28,15 @@ function withNamedNodes(scenario: Scenario, cells: string[][]): Scenario {
     : { ...scenario, nodes: [...scenario.nodes, ...[...unknown.values()].map(([id]) => ({ id }))] };
 }
 
-type Typing<Item> = { item: Item | null; texts: FieldTexts<Item> };
-
 /** A row that names a link's other end first turns it round, so that each direction keeps its own figures. */
 function turnedLinks(typings: Typing<Link>[], find: (name: string) => string | undefined): Map<Link, Link> {
   return new Map(
     typings.flatMap(({ item, texts }) => {
-      const isTurned = item && !item.oneWay && find(textUnder(texts, 'from')) === item.to && find(textUnder(texts, 'to')) === item.from;
+      const isTurned =
+        item &&
+        !item.oneWay &&
+        find(textUnder(texts, 'from')) === item.to &&
+        find(textUnder(texts, 'to')) === item.from;
       return isTurned ? [[item, turnedRound(item)] as const] : [];
     }),
   );
@@ -65,7 +67,10 @@ export function pasteRows<List extends ScenarioList>(
     // A load is of a link that is there, whichever end the row names first.
     const isMeasured = textUnder(texts, 'measured') !== '' && textUnder(texts, 'reverseMeasured') !== '';
     if (key === '')
-      return byEnds.get(pairKey({ from, to }))?.shift() ?? (isMeasured ? byEnds.get(pairKey({ from: to, to: from }))?.shift() : undefined);
+      return (
+        byEnds.get(pairKey({ from, to }))?.shift() ??
+        (isMeasured ? byEnds.get(pairKey({ from: to, to: from }))?.shift() : undefined)
+      );
     return byKey.get(fields[0].editText(fields[0].read(key, items[0]) as ItemOf<List>))?.shift();
   };
   const typings = withUnits(rows).map((texts) => ({

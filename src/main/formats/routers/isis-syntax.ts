@@ -31,7 +31,7 @@ export interface Lsp {
 }
 
 const INSTANCE =
-  /^\s*(?:Tag (\S+):|Area (\S+):|IS-IS (?:Process|Instance): (\S+)(?:.*VRF: (\S+))?|IS-IS (\S+) \(Level-\d\))/;
+  /^\s*(?:Tag (\S+):|Area (?!Address)(\S+):$|IS-IS (?:Process|Instance): (\S+)(?:.*VRF: (\S+))?|IS-IS (\S+) \(Level-\d\))/;
 const LEVEL = /level[- ]?([12])\)? link.state database/i;
 export const LSP_START = /^[ \t]*(\S+)\.([\da-f]{2})-([\da-f]{2})(?:[ \t*]+(?:Sequence:|0x|\d)|\*?[ \t]*$)/im;
 
