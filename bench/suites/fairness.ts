@@ -1,5 +1,6 @@
 import { emptyScenario, type Scenario } from '../../src/model/scenario';
 import { seededRandom } from '../../src/model/seeded-random';
+import { parseStudy } from '../../src/model/study-schema';
 import { createAllocator } from '../../src/solver/fairness/allocation/policies';
 import { Effort } from '../../src/solver/fairness/effort';
 import { exactThroughput } from '../../src/solver/fairness/exact/exact-throughput';
@@ -9,6 +10,7 @@ import { placeFlows } from '../../src/solver/fairness/scenario-model';
 import { balancedSolution } from '../../src/solver/fairness/solution';
 import { compile } from '../../src/solver/network/compile';
 import { route } from '../../src/solver/network/routing';
+import { compareSharing } from '../../src/solver/sharing/compare-sharing';
 import { peakMegabytes, report, timeOf } from '../measure';
 import { backbone } from '../networks';
 
@@ -88,4 +90,19 @@ report(`${mesh.name}: too large, with bounds`, await timeOf(() => fairnessOf(mes
   under: 1000,
 });
 report('the same, giving up the quick exact figures', await timeOf(() => exactThroughput(mesh)), 'ms');
+report('the same, compared with proportional sharing', (await timeOf(() => compareSharing(mesh), { runs: 3, warmUps: 0 })) / 1000, 's', { under: 5 });
+
+const queues = parseStudy({
+  format: 'headroom-study/1',
+  capacity: '1G',
+  classes: [
+    { id: 'voice', rate: '100M', target: '600M' },
+    { id: 'web', rate: '350M', target: '330M' },
+    { id: 'backup', rate: '200M', target: '100M' },
+  ],
+});
+report('weights of three queues for their targets', await timeOf(() => compareSharing(queues), { runs: 3 }), 'ms', { under: 2000 });
+
+const tinyCap = { ...queues, capacity: 1e11, classes: [{ id: 'slow', rate: 5e10, accessRate: 10 }] };
+report('100G at an access rate of 10 bit/s', await timeOf(() => fairnessOf(tinyCap), { runs: 3 }), 'ms', { under: 2000 });
 report('peak memory', peakMegabytes(), 'MB');

@@ -45,7 +45,7 @@ test('weights are found for a study’s targets, used, undone, and tried by hand
     files: { 'uplink.json': { format: 'headroom-study/1', capacity: '1G', sharing: 'dps', classes } },
   });
   await page.getByRole('tab', { name: 'Fairness' }).click();
-  await expect(page.getByText(/Every target is met under weighted flows \(gold 3 and silver 1\)/)).toBeVisible();
+  await expect(page.getByText(/Every target can be met, with weighted flows \(gold 3 and silver 1\)/)).toBeVisible();
   await expect(page.getByText('Today 1 class misses its target.')).toBeVisible();
   // T = (1 − 0.25 × 2 ÷ 3) ÷ 0.5.
   await expect(rowOf(page, 'Gains and losses', 'gold')).toContainText('600 Mbit/s');
@@ -60,7 +60,7 @@ test('weights are found for a study’s targets, used, undone, and tried by hand
   await expect(page.getByText('No weights meet every target under weighted flows')).toBeVisible();
   await page.getByRole('textbox', { name: 'silver', exact: true }).fill('900');
   await page.keyboard.press('Enter');
-  await expect(rowOf(page, 'Gains and losses', 'silver')).toContainText('Gains');
+  await expect(rowOf(page, 'Gains and losses', 'silver')).toContainText('+');
   await expect(page.getByLabel('Find those that meet the targets')).not.toBeChecked();
 });
 

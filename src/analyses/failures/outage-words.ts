@@ -37,7 +37,7 @@ export function outageTable(scenario: Scenario, { outages }: FailuresResult): Ta
       id: 'flows',
       header: 'Flows stuck',
       kind: 'number',
-      hint: 'The transfers that have piled up on it by the end, if users neither give up nor slow down. An estimate.',
+      hint: 'The transfers that have piled up on it by the end, on all its members, if users neither give up nor slow down. An estimate.',
       value: ({ flows }) => flows,
       text: ({ flows }) => formatFlows(flows),
     },
@@ -92,6 +92,6 @@ export const leftOutText = ({ outagesLeftOut }: FailuresResult): string | undefi
 export function outageFacts({ outages, outage, outagesLeftOut }: FailuresResult): Fact[] {
   const worst = outages.toSorted(slowestToRecoverFirst).at(0);
   if (!worst) return [];
-  const detail = `after ${formatDuration(outage)} down${outagesLeftOut > 0 ? ', of the worst failures' : ''}`;
-  return [{ label: 'Longest recovery', value: recoveryText(worst), detail, certainty: 'estimate' }];
+  const detail = `${outagesLeftOut > 0 ? 'or more' : 'at worst'}, after ${formatDuration(outage)} down`;
+  return [{ label: 'Recovery', value: recoveryText(worst), detail, certainty: 'estimate' }];
 }

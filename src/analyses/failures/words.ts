@@ -95,9 +95,9 @@ export function failureFacts({ failures, links, demands }: FailureAnalysis): Fac
       mood: overloaded > 0 ? 'bad' : 'good',
     },
     {
-      label: 'Demands that can be cut off',
+      label: 'Demands at risk',
       value: formatCount(cut),
-      detail: cut > 0 ? `up to ${formatRate(mostCut)} at once` : undefined,
+      detail: cut > 0 ? `of being cut off, up to ${formatRate(mostCut)}` : 'of being cut off',
       mood: cut > 0 ? 'bad' : 'good',
     },
   ];

@@ -129,13 +129,13 @@ export function limitsTable(content: Content, { regimes }: FairnessClass, detail
       light: light.get(id),
     })),
     columns: [
-      { ...idColumn(content), header: 'When' },
+      { ...idColumn(content), header: 'When', hint: 'Each row is a limit in which this one dominates' },
       {
         id: 'hasFarLongerFlows',
         header: 'has far longer flows',
         kind: 'rate',
         certainty: 'exact',
-        hint: 'The limiting regime in which it is quasi-stationary',
+        hint: 'The throughput if its flows last so long that they stand still for the others (a limiting regime)',
         value: ({ regime }) => regime,
       },
       {
@@ -149,7 +149,7 @@ export function limitsTable(content: Content, { regimes }: FairnessClass, detail
       {
         id: 'boundReached',
         header: 'Bound reached',
-        hint: 'The bound that becomes exact in that limit, by the local bias of the two',
+        hint: 'The bound for any flow sizes that becomes exact in that limit',
         value: ({ light }) => light?.tight,
       },
     ],

@@ -103,7 +103,7 @@ export function fairnessVerdict(content: Content, result: Fairness): StabilityWo
         ? `exact figures for ${formatCount(exact.length)} of ${all}`
         : `bounds and estimates for ${all}`;
   return {
-    mood: faults.length > 0 ? 'bad' : 'good',
+    mood: faults.length > 0 ? 'bad' : 'neutral',
     text: `${faults.join(' · ') || 'Stable'} · ${solved}`,
     detail: how,
   };

@@ -63,7 +63,9 @@ export function rateChart({ classes }: Study, result: OverloadResult, run?: Curv
   const { curve, capacity } = result;
   if (!curve?.rates.some((rate) => rate !== null)) return undefined;
   const charted = chartedClasses(curve);
-  const topOf = (index: number): number => Math.min(capacity, classes[index]?.accessRate ?? Infinity);
+  const highest = [...curve.rates, ...(run?.rates ?? [])].reduce<number>((most, rate) => Math.max(most, rate ?? 0), 0);
+  const topOf = (index: number): number =>
+    Math.min(capacity, classes[index]?.accessRate ?? Infinity, highest * curve.weights[index]);
   // Classes that get the same rate share one line, which would otherwise hide the others.
   const groups = [...Map.groupBy(charted, (index) => `${curve.weights[index]} ${topOf(index)}`).values()];
   const lines = groups.map((group): Line => {

@@ -61,7 +61,7 @@ export function overloadVerdict(result: OverloadResult): Verdict {
   }
   const when = peak?.time ? `after ${formatDuration(peak.time)}` : 'at the start';
   const worst = peak ? ` It is worst ${when}, with ${formatFlows(peak.flows)} flows.` : '';
-  return { mood: 'good', text: `The backlog clears in ${formatLongTime(drainTime)}.${worst}` };
+  return { mood: 'neutral', text: `The backlog clears in ${formatLongTime(drainTime)}.${worst}` };
 }
 
 export function overloadFacts(result: OverloadResult): Fact[] {

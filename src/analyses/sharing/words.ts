@@ -36,7 +36,7 @@ const effectWords: Record<Effect, { label: string; mood: Mood }> = {
   gains: { label: 'Gains', mood: 'good' },
   loses: { label: 'Loses', mood: 'warning' },
   same: { label: 'No change', mood: 'neutral' },
-  unclear: { label: 'Too near to tell', mood: 'neutral' },
+  unclear: { label: 'Unclear', mood: 'neutral' },
   'too-few': { label: 'Too few flows', mood: 'neutral' },
   idle: { label: 'No traffic', mood: 'neutral' },
   overloaded: { label: 'Overloaded', mood: 'bad' },
@@ -51,10 +51,10 @@ const catchesUp = ({ effect, today, other }: Shift): boolean =>
 export function effectOf(shift: Shift): { label: string; mood: Mood } {
   const { effect, other } = shift;
   const { label, mood } = effectWords[effect];
-  if (catchesUp(shift)) return { label: 'Gains, reaches target', mood };
-  return other.status === 'missed' && other.throughput
-    ? { label: `${label}, below target`, mood: 'bad' }
-    : { label, mood };
+  if (catchesUp(shift)) return { label: 'Reaches target', mood };
+  if (fallsShort(shift)) return { label: 'Loses its target', mood: 'bad' };
+  if (other.status !== 'missed' || !other.throughput) return { label, mood };
+  return { label: effect === 'gains' ? 'Gains too little' : 'Below target', mood: 'bad' };
 }
 
 /** A way out of overload, or into it, is the largest change of all. */
@@ -132,7 +132,7 @@ function searchWords(content: Content, result: SharingComparison): SharingWords 
     const today = judged.every(({ today }) => today.status === 'met')
       ? 'Today’s sharing meets them too.'
       : missing > 0 && `Today ${counter(content)(missing, 'misses its', 'miss their')} target.`;
-    return { mood: 'good', text: `Every target is met under ${way}`, details: today ? [today] : [] };
+    return { mood: 'good', text: `Every target can be met, with ${way}`, details: today ? [today] : [] };
   }
   if (outcome === 'uncertain')
     return {

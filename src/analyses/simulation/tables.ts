@@ -56,7 +56,7 @@ export function throughputTable(simulation: Simulation, { ends = false } = {}): 
         kind: 'share',
         hint: 'Half the 95 % interval',
         value: halfWidth,
-        text: (row) => (row.high === null ? NO_VALUE : `± ${formatPercent(halfWidth(row))}`),
+        text: (row) => (row.high === null ? NO_VALUE : `± ${formatPercent(Math.max(1e-4, halfWidth(row)!))}`),
       },
       ...(ends ? [rateColumn('Low', 'low'), rateColumn('High', 'high')] : []),
       ...referenceColumns(simulation),

@@ -14,7 +14,7 @@
     return [
       {
         ...column('failure'),
-        width: 140,
+        width: 180,
         mood: ({ harmful, cutDemands, overloadedLinks }) =>
           !harmful ? 'good' : cutDemands + overloadedLinks > 0 ? 'bad' : 'warning',
       },

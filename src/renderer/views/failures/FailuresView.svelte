@@ -105,7 +105,7 @@
   .side-by-side {
     display: grid;
     flex: none;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(384px, 36%, 520px);
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(420px, 36%, 520px);
     gap: var(--space-3);
     height: max(400px, 48vh);
   }

@@ -47,7 +47,7 @@
   <button
     class="link"
     tabindex="-1"
-    title="Opens a study of this link from the moment of the repair"
+    title="Opens a study of this link, or of one member of it, from the moment of the repair"
     onclick={() => attempt(() => studyOutage(doc, outage, result.outage))}
   >
     Study

@@ -57,8 +57,17 @@
   untrack(() => job).follow(() => ({ policies, alpha: form.alpha, flows: rows.filter(({ flows }) => flows > 0) }));
 
   const allocations = $derived(job.result ?? []);
+  /** On a large network the costly policies have next to no rates, and only a note. */
+  const shown = $derived(
+    policies.filter((policy) => {
+      const classes = allocations.find((item) => item.policy === policy)?.classes ?? [];
+      const busy = classes.filter(({ flows }) => flows > 0);
+      return 2 * busy.filter(({ rate }) => rate === null).length <= busy.length;
+    }),
+  );
   const mapped = $derived(allocations.find(({ policy }) => policy === form.mapped));
-  const chart = $derived(allocations.length > 0 ? allocationChart(allocations) : undefined);
+  const charted = $derived(allocations.filter(({ policy }) => shown.includes(policy)));
+  const chart = $derived(charted.length > 0 ? allocationChart(charted) : undefined);
   const columns = $derived<GridColumn<Row>[]>([
     idColumn(content),
     {
@@ -69,8 +78,9 @@
       value: ({ flows }) => flows,
       editText: ({ flows }) => String(flows),
     },
-    ...policies.map((policy, at): GridColumn<Row> => {
-      const rates = new Map(allocations.at(at)?.classes.map(({ id, perFlow }) => [id, perFlow]));
+    ...shown.map((policy): GridColumn<Row> => {
+      const classes = allocations.find((item) => item.policy === policy)?.classes;
+      const rates = new Map(classes?.map(({ id, perFlow }) => [id, perFlow]));
       const { label, hint } = policyWords[policy];
       return { id: policy, header: label, hint, kind: 'rate', certainty: 'exact', value: ({ id }) => rates.get(id) };
     }),
@@ -129,7 +139,7 @@
             <Select
               label="Under"
               layout="inline"
-              choices={policies.map((value) => ({ value, ...policyWords[value] }))}
+              choices={shown.map((value) => ({ value, ...policyWords[value] }))}
               bind:value={form.mapped}
               --field-width="130px"
             />

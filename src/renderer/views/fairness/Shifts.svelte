@@ -53,7 +53,7 @@
   {@const { mood, text, details } = sharingVerdict(content, result)}
   {@const chart = shiftChart(result)}
   <Callout {mood} title={text}>
-    {#if details.length > 0}<p>{details.join(' ')}</p>{/if}
+    {#each details as detail (detail)}<p>{detail}</p>{/each}
     <p class="faint small">{[basisText(result), ...result.notes].join(' ')}</p>
   </Callout>
   {#if result.method}
