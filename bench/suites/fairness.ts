@@ -90,7 +90,12 @@ report(`${mesh.name}: too large, with bounds`, await timeOf(() => fairnessOf(mes
   under: 1000,
 });
 report('the same, giving up the quick exact figures', await timeOf(() => exactThroughput(mesh)), 'ms');
-report('the same, compared with proportional sharing', (await timeOf(() => compareSharing(mesh), { runs: 3, warmUps: 0 })) / 1000, 's', { under: 5 });
+report(
+  'the same, compared with proportional sharing',
+  (await timeOf(() => compareSharing(mesh), { runs: 3, warmUps: 0 })) / 1000,
+  's',
+  { under: 5 },
+);
 
 const queues = parseStudy({
   format: 'headroom-study/1',
@@ -101,8 +106,12 @@ const queues = parseStudy({
     { id: 'backup', rate: '200M', target: '100M' },
   ],
 });
-report('weights of three queues for their targets', await timeOf(() => compareSharing(queues), { runs: 3 }), 'ms', { under: 2000 });
+report('weights of three queues for their targets', await timeOf(() => compareSharing(queues), { runs: 3 }), 'ms', {
+  under: 2000,
+});
 
 const tinyCap = { ...queues, capacity: 1e11, classes: [{ id: 'slow', rate: 5e10, accessRate: 10 }] };
-report('100G at an access rate of 10 bit/s', await timeOf(() => fairnessOf(tinyCap), { runs: 3 }), 'ms', { under: 2000 });
+report('100G at an access rate of 10 bit/s', await timeOf(() => fairnessOf(tinyCap), { runs: 3 }), 'ms', {
+  under: 2000,
+});
 report('peak memory', peakMegabytes(), 'MB');

@@ -41,7 +41,7 @@ export function shiftTable(result: SharingComparison, shifts: Shift[], header: s
       {
         id: 'effect',
         header: 'Effect',
- hint: 'A change counts from 1 %, if its margin leaves no doubt of its direction',
+        hint: 'A change counts from 1 %, if its margin leaves no doubt of its direction',
         value: (shift) => effectOf(shift).label,
         mood: (shift) => effectOf(shift).mood,
       },

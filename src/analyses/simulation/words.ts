@@ -109,7 +109,9 @@ export function verdictOf(content: Content, simulation: Simulation): Verdict {
 
 export function progressText({ flows, precision }: Simulation): string {
   if (flows === 0) return 'Warming up';
-  return countOf(flows, 'flow') + (precision === null ? '' : `, all within ± ${formatPercent(Math.max(1e-4, precision))}`);
+  return (
+    countOf(flows, 'flow') + (precision === null ? '' : `, all within ± ${formatPercent(Math.max(1e-4, precision))}`)
+  );
 }
 
 /** `Max-min sharing`, or `1.5 kB packets, first in, first out`. */
