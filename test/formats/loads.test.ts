@@ -24,6 +24,7 @@ describe('9.4G out and 2.1G in', () => {
     ['Peak Receive bps,Peak Transmit bps', '2100000000,9400000000'],
     ['Recv Percent Utilization,Xmit Percent Utilization', '21,94'],
     ['In %,Out %', '21,94'],
+    ['In p95 %,Out p95 %', '21,94'],
     ['Util in,Util out', '21%,94%'],
     ['Utilisation in,Utilisation out', '0.21,0.94'],
     ['ifInOctets_rate,ifOutOctets_rate', '262500000,1175000000'],
@@ -52,6 +53,7 @@ describe('9.4G out and 2.1G in', () => {
 
   test.each([
     ['a unit in the title', 'Circuits in Mbit/s\nFrom,To,Capacity,In,Out\nash1,elm1,10000,2100,9400'],
+    ['one column for both', circuit('In/Out (Gbit/s)', '2.1 / 9.4')],
     ['a column of units', 'From,To,Capacity,In,Out,Unit\nash1,elm1,10,2.1,9.4,Gbps'],
     ["the capacity's unit", 'From,To,Speed (Mbps),In,Out\nash1,elm1,10000,2100,9400'],
     ['two header rows', ',,,Traffic (Mbps),\nFrom,To,Capacity,In,Out\nash1,elm1,10G,2100,9400'],
@@ -77,7 +79,7 @@ test.each([
   'Bandwidth A-B',
 ])('%s is no load', (header) => expect(loadColumnOf(header)).toBeUndefined());
 
-test.each(['Load', 'Traffic', '95th', 'Peak', 'Usage', 'Load in Mbit/s', 'P95 (Sept)'])(
+test.each(['Load', 'Traffic', '95th', 'Peak', 'Usage', 'Demand', 'Load in Mbit/s', 'P95 (Sept)'])(
   '%s counts both ways',
   (header) => {
     const imported = read(circuit(header, '4G'));

@@ -260,7 +260,6 @@ NODE south
   POSITION east -10 30
 LINK a
   NODES core:NE east:10:-5
-  TARGET static:100M:700M
 LINK b
   TEMPLATE adsl
   NODES east south`);
@@ -270,7 +269,7 @@ LINK b
     { id: 'south', x: 140, y: 230 },
   ]);
   expect(links).toMatchObject([
-    { id: 'a', from: 'core', to: 'east', capacity: 1e9, measured: 7e8, reverseMeasured: 1e8 },
+    { id: 'a', from: 'core', to: 'east', capacity: 1e9 },
     { id: 'b', capacity: 2e6, reverseCapacity: 256e3 },
   ]);
   expect(said).toContain('"legend"');

@@ -34,16 +34,20 @@ const nouns = {
 const fillers = wordSet(
   'side end point endpoint of circuit cable connected id name code termination term lldp cdp seite',
 );
+const firstEnds = wordSet('1 left spoke branch child');
+const secondEnds = wordSet('2 right hub parent');
 const isNoun = (word: string): boolean => Object.values(nouns).some((set) => set.has(word));
 
 function partOf(found: string[], at: number): EndPart | undefined {
-  const sideIn = (word: string): Side | undefined => (word === '1' ? 'first' : word === '2' ? 'second' : sideOf(word));
+  const sideIn = (word: string): Side | undefined =>
+    sideOf(word) ?? (firstEnds.has(word) ? 'first' : secondEnds.has(word) ? 'second' : undefined);
   const sides = new Set(found.flatMap((word) => sideIn(word) ?? []));
   if (sides.size > 1 || !found.every((word) => sideIn(word) ?? (fillers.has(word) || isNoun(word)))) return undefined;
   const [side] = sides;
   const named = (['port', 'address', 'device', 'site'] as const).find((kind) => hasAny(found, nouns[kind]));
   // A lone "A" or "2" may be a node's name in a first row of data.
-  if (!named && (!side || found.every((word) => word.length === 1))) return undefined;
+  if (!named && (!side || found.every((word) => word.length === 1 || word === 'left' || word === 'right')))
+    return undefined;
   const isLabel = found.includes('termination') || (found.includes('side') && found.includes('name'));
   return {
     at,
@@ -83,10 +87,11 @@ type Pair = [from: number, to: number];
 /** Lower is better: names before dates and numbers, and then columns that tell a row's two ends apart. */
 function faultOf([from, to]: Pair, sample: readonly Cells[]): number {
   const whole = sample.filter((row) => (row[from] ?? '') !== '' && (row[to] ?? '') !== '');
-  const named = whole.filter((row) => isName(row[from]) || isName(row[to])).length;
+  const named = [from, to].filter((at) => whole.filter((row) => isName(row[at])).length >= whole.length / 2).length;
   const apart = whole.filter((row) => row[from] !== row[to]).length;
   if (apart === 0) return 3;
-  return (named < whole.length / 2 ? 2 : 0) + (apart < 0.8 * sample.length ? 1 - apart / sample.length : 0);
+  // A name at one end and a number at the other are of two kinds.
+  return [1, 2, 0][named] + (apart < 0.8 * sample.length ? 1 - apart / sample.length : 0);
 }
 
 function pieceCount([from, to]: Pair, sample: readonly Cells[]): number {
@@ -128,7 +133,18 @@ function portsOf(parts: EndPart[], ends: EndColumns): EndColumns {
     (['port', 'label'] as const)
       .map((kind) => free.find((part) => part.side === side && part.kind === kind))
       .find(Boolean)?.at;
-  return { fromPort: on('first') ?? on(undefined), toPort: on('second') };
+  const fromPort = on('first') ?? on(undefined);
+  const near = free.find(({ at }) => at === fromPort);
+  const alike = free.find(({ side, kind, noun }) => side === 'second' && kind === near?.kind && noun === near.noun);
+  return { fromPort, toPort: alike?.at ?? on('second') };
+}
+
+const BETWEEN_ENDS = [/\s*(?:<[-=]*>|[-=]*>|[↔⇄→–—]|--)\s*|\s+(?:-|to|\/)\s+|_to_/i, /-/];
+
+/** The two ends in a link's name, such as `London - Paris` or `ash1<>elm1`. */
+export function endsInName(name: string): string[] | undefined {
+  const parts = BETWEEN_ENDS.map((mark) => name.split(mark)).find(({ length }) => length > 1);
+  return parts?.length === 2 && parts.every((part) => /\p{L}/u.test(part)) ? parts : undefined;
 }
 
 /** The columns of a row's two ends and their ports. With no second end, `from` is a port list's device. */

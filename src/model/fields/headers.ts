@@ -52,6 +52,9 @@ const kilometres: [RegExp, number][] = [
   [/^(km|kilomet(er|re)s?|)$/i, 1],
   [/^(m|met(er|re)s?)$/i, 0.001],
   [/^(mi|miles?)$/i, 1.609344],
+  [/^(cm|centimet(er|re)s?)$/i, 1e-5],
+  [/^(ft|feet|foot)$/i, 0.0003048],
+  [/^(in|inch(es)?)$/i, 0.0000254],
 ];
 
 /** A length in km, from a number with its own unit or its header's. */

@@ -1,5 +1,5 @@
 import { namedRate } from '../quantity';
-import { findEndColumns, type Cells } from './end-columns';
+import { endsInName, findEndColumns, type Cells } from './end-columns';
 import { hasAny, sideOf, wayOf, wordSet, wordsOf } from './header-words';
 import { headerUnit, matchColumns, parseHeader } from './headers';
 import { findLoadColumns, loadColumnOf, loadRoles, type LoadRole } from './load-columns';
@@ -16,8 +16,8 @@ const serviceWords = wordSet(
   'cir commit committed cdr contract contracted service subscribed purchased shaper shaping policer',
 );
 const portWords = wordSet('speed port member each interface line physical bearer access high');
-const upWords = wordSet('up upstream upload uplink out tx');
-const downWords = wordSet('down downstream download downlink in rx');
+const upWords = wordSet('up upstream upload uplink out tx transmit');
+const downWords = wordSet('down downstream download downlink in rx receive');
 const metricWords = wordSet('metric cost weight');
 const plainWords = wordSet(
   'rate information link circuit if of per side end installed current ab az ba za forward fwd reverse rev back return ' +
@@ -88,6 +88,16 @@ class Finder {
   }
 }
 
+function takeJoinedEnds(finder: Finder): void {
+  const names = finder.free(
+    (found, at) =>
+      /link|circuit|name|route|span|segment|trunk|path|description/.test(found.join()) &&
+      finder.cells(at).some(endsInName),
+  );
+  const isWhole = (at: number): boolean => finder.cells(at).filter(endsInName).length >= 0.8 * finder.cells(at).length;
+  finder.take('ends', names.find(isWhole));
+}
+
 function takeLoads(finder: Finder): void {
   if (loadRoles.some((role) => role in finder.columns)) return;
   const among = (fits: (at: number) => boolean): Columns => {
@@ -101,7 +111,10 @@ function takeLoads(finder: Finder): void {
 
 function takeCapacities(finder: Finder): void {
   const { words, columns } = finder;
-  const rates = finder.about(rateWords).filter((at) => !loadColumnOf(String(finder.header[at])));
+  const worded = finder.about(rateWords);
+  const sure = worded.filter((at) => !loadColumnOf(String(finder.header[at])));
+  // Beside better columns of loads, "Transmit bandwidth" is a line's rate.
+  const rates = sure.length > 0 ? sure : worded;
   const wayAt = (at: number): ReturnType<typeof wayOf> =>
     wayOf(words[at]) ?? (hasAny(words[at], upWords) ? 'forward' : hasAny(words[at], downWords) ? 'back' : undefined);
   const forward = rates.find((at) => wayAt(at) === 'forward');
@@ -146,7 +159,7 @@ function takeMetrics(finder: Finder): void {
 
 function takeCircuit(finder: Finder): void {
   const circuit = finder.named(
-    /^(circuit|ckt|cct)(id|ref|reference|no|number|name)?$|^cid$/,
+    /^(circuit|ckt|cct|leitung|liaison)(id|ref|reference|no|number|name)?$|^cid$/,
     /^(service|carrier|provider)(circuit)?(id|ref|reference)$/,
   );
   if (circuit !== undefined && finder.cells(circuit).length > 0) finder.take('circuit', circuit);
@@ -183,6 +196,7 @@ export function findLinkColumns(header: Cells, sample: readonly Cells[], given: 
   const finder = new Finder(header, sample, given);
   const { columns } = finder;
   finder.takeAll(findEndColumns(header, sample));
+  if (columns.from === undefined && columns.to === undefined) takeJoinedEnds(finder);
   takeLoads(finder);
   if (given.capacity === undefined && given.totalCapacity === undefined) takeCapacities(finder);
   takeMetrics(finder);
@@ -205,6 +219,6 @@ export function findLinkColumns(header: Cells, sample: readonly Cells[], given: 
   if (count !== undefined && finder.cells(count).every((cell) => /^\d{1,2}$/.test(cell))) finder.take('members', count);
   if (columns.totalCapacity === undefined) takeNamedRates(finder);
   if (columns.to === undefined)
-    finder.take('description', finder.named(/descr(iption)?$|^ifalias$|^alias$/, /^(comments?|caption)$/));
+    finder.take('description', finder.named(/descr(iption)?$|alias$/, /^(comments?|caption)$/));
   return columns;
 }

@@ -32,7 +32,7 @@ const inward = wordSet(
 );
 const shares = wordSet('% percent pct perc util utilisation utilization occupancy auslastung utilizacion');
 const nouns = wordSet(
-  'load loads traffic throughput usage used utilised utilized measured verkehr trafic trafico charge carga',
+  'load loads traffic demand offered throughput usage used utilised utilized measured verkehr trafic trafico charge carga',
 );
 const peaks = wordSet('peak max maximum highest spitze pic');
 const means = wordSet('avg average mean median mittel moyenne');
@@ -95,7 +95,7 @@ export function loadColumnOf(header: string): LoadColumn | undefined {
   const bare = header
     .replace(/([([])in /i, '$1')
     .replace(/(?<=\S) in (?=%|[kMGT]?bit)/, ' ')
-    .replace(/(?<=9\d) ?%(?!ile)/, 'th')
+    .replace(/(?<=(?<!p)9\d) ?%(?!ile)/i, 'th')
     .replace(/\b\d+[ -]?min(ute)?s?\b/i, '')
     .replace(/\(speed\)/i, '');
   const found = wordsOf(bare);
@@ -139,7 +139,11 @@ export function findLoadColumns(headers: readonly string[]): Partial<Record<Load
     const column = loadColumnOf(header.replace(IN_UNIT, isInward ? ' rx ' : ' '));
     if (!column || column.isPackets || column.isVolume) return;
     const isUsual = found.includes('95');
-    const rank = statistics.indexOf(column.statistic) + (isUsual ? 0.5 : 0) + (column.isShare ? 0 : 0.25);
+    const rank =
+      statistics.indexOf(column.statistic) +
+      (isUsual ? 0.5 : 0) +
+      (column.isShare ? 0 : 0.25) +
+      (column.unit ? 0.1 : 0);
     const role = loadRoleOf(column);
     if (rank >= (best.get(role)?.rank ?? 0)) best.set(role, { at, rank });
   });

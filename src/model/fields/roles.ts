@@ -15,6 +15,7 @@ const linkHelpers = {
   status: 'Status',
   direction: 'Direction',
   description: 'Far end, in a description',
+  ends: 'Both ends, as in A - B',
 };
 
 /** What a column of a file can mean, by the name that `--columns` takes: a field's key, but `length` for `lengthKm`. */

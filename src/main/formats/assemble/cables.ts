@@ -27,8 +27,15 @@ const sharesPortOrCircuit = (a: LinkRow, b: LinkRow): boolean =>
   (a.source.pair !== undefined && a.source.pair === b.source.pair) ||
   [compare(a.link.fromPort, b.link.toPort), compare(b.link.fromPort, a.link.toPort)].includes('same');
 
+const physicalPort = ({ link: { fromPort = '' } }: LinkRow): string => interfaceKey(fromPort).replace(/\.\d+$/, '');
+
+/** A sub-interface's traffic is in its port's counters. */
+const isUnitOf = (unit: LinkRow, port: LinkRow): boolean =>
+  /\.\d+$/.test(unit.link.fromPort ?? '') && physicalPort(unit) === interfaceKey(port.link.fromPort ?? '');
+
 /** The same port twice, as CDP and LLDP both give it; or one row for what went out, and one for what came in. */
 function repeats(a: LinkRow, b: LinkRow): boolean {
+  if (a.link.from === b.link.from && (isUnitOf(a, b) || isUnitOf(b, a))) return true;
   const near = compare(a.link.fromPort, b.link.fromPort);
   if (a.link.from !== b.link.from || circuitsDiffer(a, b) || near === 'other') return false;
   const [first, second] = [a, b].map(({ readings }) => `${readings.forward.length}${readings.back.length}`).sort();
@@ -111,9 +118,14 @@ export function joinCables(rows: LinkRow[], notes: Note[]): LinkRow[] {
   let mirrored = 0;
   const folded: string[] = [];
   const doubtful: string[] = [];
+  const shared: string[] = [];
   const cables = [...Map.groupBy(rows, ({ link }) => endsKey(link)).values()].flatMap((group) => {
     if (group.length === 1) return group;
     const distinct = withoutRepeats(group);
+    const ports = distinct.flatMap((row) =>
+      row.link.fromPort && !row.source.pair ? `${row.link.from} ${physicalPort(row)}` : [],
+    );
+    if (new Set(ports).size < ports.length) shared.push(distinct[0].link.id);
     const joined = withMirrorsJoined(distinct);
     repeated += group.length - distinct.length;
     mirrored += distinct.length - joined.length;
@@ -123,5 +135,6 @@ export function joinCables(rows: LinkRow[], notes: Note[]): LinkRow[] {
   noteOn(notes, 'Listed from both ends, and counted once', 'link', mirrored);
   noteOn(notes, 'Counted as the members of a bundle', 'port', folded);
   warnOn(notes, 'A bundle has ports beside it that do not add up to it, and all were kept', 'link', doubtful);
+  warnOn(notes, 'Several rows share a port, and each has its whole capacity', 'link', shared);
   return cables;
 }

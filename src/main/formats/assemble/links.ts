@@ -76,6 +76,7 @@ function linkOf(source: DraftLink, draft: Draft, { idOf, unit }: LinkRules, dela
     oneWay: oneWay || undefined,
     ports: ports?.length ? ports : undefined,
   });
+  if (oneWay === undefined && link.reverseCapacity === link.capacity) delete link.reverseCapacity;
   // A twin's capacity may become a reverse capacity, which has a floor.
   if (link.capacity > 0 && link.capacity < SMALLEST_QUANTITY) throw new InputError(`${place()}: capacity is too small`);
   const parsed = scenarioItemSchemas.links.safeParse(link);

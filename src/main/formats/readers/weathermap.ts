@@ -19,7 +19,7 @@ interface Config {
   includes: string[];
 }
 
-const READ_KEYWORDS = /^(POSITION|LABEL|NODES|BANDWIDTH|TARGET|DUPLEX)$/;
+const READ_KEYWORDS = /^(POSITION|LABEL|NODES|BANDWIDTH|DUPLEX)$/;
 /** What Weathermap takes for a link with no BANDWIDTH. */
 const USUAL_BANDWIDTH = '100M';
 
@@ -88,13 +88,7 @@ function linkOf(id: string, link: Item, config: Config): DraftLink {
   const [from, to] = ends.map((end) => (config.NODE.has(end) ? end : end.split(':')[0]));
   const kilo = Number(config.map.get('KILO')?.values[0]) || 1000;
   const [back, capacity] = inAndOut(link.get('BANDWIDTH') ?? { values: [USUAL_BANDWIDTH], at }, kilo);
-  const target = link.get('TARGET');
-  const fixed = target?.values.length === 1 && /^static:(\d[\d.]*[KMGT]?(:|$)){1,2}$/i.test(target.values[0]);
-  const [inward, outward] = fixed ? inAndOut({ ...target, values: target.values[0].split(':').slice(1) }, kilo) : [];
-  const loads = fixed
-    ? { measured: { bitsPerSecond: outward }, reverseMeasured: { bitsPerSecond: inward } }
-    : undefined;
-  return { id, from, to, at, capacity, reverseCapacity: back === capacity ? undefined : back, oneWay: false, loads };
+  return { id, from, to, at, capacity, reverseCapacity: back === capacity ? undefined : back, oneWay: false };
 }
 
 export const reader: Reader = {
@@ -140,7 +134,7 @@ export const reader: Reader = {
       'node',
       placed.filter((id) => !ends.has(id)),
     );
-    notes.push('A weathermap has no metrics, and its data sources are not read.');
+    notes.push('A weathermap has no metrics, and its data sources (TARGET) are not read.');
     return [{ name: config.map.get('TITLE')?.values.join(' '), nodes, links, capacityUnit: 1, notes }];
   },
 };

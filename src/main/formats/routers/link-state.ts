@@ -102,7 +102,8 @@ function lanSegment(ends: Adjacency[]): Segment {
 
 const routersKey = (routers: string[]): string => JSON.stringify(routers.toSorted());
 
-function segmentsOf(adjacencies: Adjacency[]): { segments: Segment[]; lone: Adjacency[] } {
+function segmentsOf(adjacencies: Adjacency[]): { segments: Segment[]; lone: Adjacency[]; emptyLans: string[] } {
+  const emptyLans: string[] = [];
   const segments: Segment[] = [];
   const lone: Adjacency[] = [];
   const keyOf = ({ scope, from, to, isLan }: Adjacency): string => `${scope} ${isLan ? to : routersKey([from, to])}`;
@@ -110,12 +111,13 @@ function segmentsOf(adjacencies: Adjacency[]): { segments: Segment[]; lone: Adja
     const [{ scope, from, to, isLan }] = group;
     const ends = [...Map.groupBy(group, (end) => end.from).values()];
     if (isLan && ends.length > 1) segments.push(lanSegment(ends.map(([end]) => end)));
+    else if (isLan) emptyLans.push(`${from} → ${to}`);
     if (isLan) continue;
     const paired = pairsOf(ends[0], ends[1] ?? []);
     for (const [near, far] of paired.pairs) segments.push({ scope, routers: [from, to], links: [linkOf(near, far)] });
     for (const end of paired.lone) lone.push(end);
   }
-  return { segments, lone };
+  return { segments, lone, emptyLans };
 }
 
 /** Both levels of IS-IS list a link that is in both. For each set of routers, the level that lists most counts. */
@@ -164,6 +166,8 @@ export function linkStateDraft({ routers, adjacencies, scopesRepeat, notes }: Li
     loneNames,
     'one-sided',
   );
+
+  warnOn(notes, 'Left out, since no other router lists the LAN', 'link', [...new Set(found.emptyLans)]);
 
   const links = [...segments, ...(keepsLone ? lone : [])].flatMap((segment) => segment.links);
   if (links.length === 0)

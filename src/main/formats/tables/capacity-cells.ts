@@ -3,7 +3,7 @@ import { quote } from '../../../model/input-error';
 import { namedRate } from '../../../model/quantity';
 import { warnOn, type Amount, type DraftLink, type Note } from '../draft';
 import type { Cell } from './grid';
-import { isUnknown, type RowReader } from './row-reader';
+import { FIGURE_PAIR, isUnknown, type RowReader } from './row-reader';
 
 type Capacities = Pick<DraftLink, 'capacity' | 'reverseCapacity' | 'totalCapacity' | 'members'>;
 
@@ -30,7 +30,7 @@ function capacitiesIn(row: RowReader, cell: Cell, column: number): Capacities {
     (/^(?<members>\d+) ?[x×*] ?(?<port>.+)/i.exec(text) ?? /^(?<port>.+?[a-z]) ?[x×*] ?(?<members>\d+)$/i.exec(text))
       ?.groups ?? {};
   if (port) return { capacity: amountIn(row, port, column), members: Number(members) };
-  const [, forward, forwardUnit, back, unit] = /^([\d.,]+) ?(\D*?) ?\/ ?([\d.,]+) ?(\D*)$/.exec(text) ?? [];
+  const [, forward, forwardUnit, back, unit] = FIGURE_PAIR.exec(text) ?? [];
   if (!back) return { capacity: amountIn(row, cell, column) };
   return {
     capacity: amountIn(row, `${forward} ${forwardUnit || unit}`.trim(), column),

@@ -100,7 +100,7 @@ function planOf(table: Table, tables: Table[], { choices }: OpenFile, expectsDem
   // In a workbook, a sheet that names no ends is a cover or a scratch pad.
   const isLost =
     tableKinds[meaning.kind].roles.includes('from') &&
-    (meaning.columns.to ?? meaning.columns.description) === undefined &&
+    (meaning.columns.to ?? meaning.columns.description ?? meaning.columns.ends) === undefined &&
     (meaning.columns.from === undefined || meaning.unclear);
   return {
     table,

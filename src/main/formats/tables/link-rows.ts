@@ -1,4 +1,3 @@
-import { isInterfaceName } from '../../../model/device-names';
 import { wordsOf } from '../../../model/fields/header-words';
 import { headerUnit, kilometresIn } from '../../../model/fields/headers';
 import { linkTable } from '../../../model/fields/link-fields';
@@ -7,14 +6,14 @@ import { rowsOf, words, type FieldRow } from '../../../model/fields/table';
 import { InputError, quote } from '../../../model/input-error';
 import type { Link } from '../../../model/scenario';
 import { checkCount } from '../../../model/validate';
-import { noteOn, warnOn, type Draft, type DraftLink, type LinkEnds, type Note } from '../draft';
+import { noteOn, warnOn, type Draft, type DraftLink, type Note } from '../draft';
 import { capacitiesOf, settleBundles } from './capacity-cells';
-import { farEndFinder } from './far-ends';
-import { isNothing, type Cell } from './grid';
+import type { Cell } from './grid';
 import { nameIn } from './layout';
 import { LoadCells } from './load-cells';
 import { directionOf } from './row-directions';
-import { NO_NAME, type RowReader } from './row-reader';
+import { endsReader } from './row-ends';
+import type { RowReader } from './row-reader';
 import type { RowsInService } from './service';
 
 function yesOrNo(cell: Cell): boolean {
@@ -64,12 +63,6 @@ const NOT_DATA = /^(dcim\.)?(console|power)( ?(server)? ?(port|outlet|feed|cable
 const NOT_DATA_PORT = /^(con(sole)? ?\d*|aux ?\d*|ttyS\d+|psu? ?-?\d+|(power|outlet)\b.*)$/i;
 const PANEL = /^(dcim\.)?(front|rear) ?port$/i;
 
-/** `ash1:xe-0/0/1` and `ash1 Gi0/1` are a device and its port. */
-function splitEnd(name: string): [node: string, port?: string] {
-  const [, node, mark, port] = /^(\S+?)(: ?| )(\S+)$/.exec(name) ?? [];
-  return port && isInterfaceName(port) && (mark !== ' ' || port.includes('/')) ? [node, port] : [name];
-}
-
 /** A row's plain load is that of its direction, and a row for the way back is turned round. */
 function directed(link: DraftLink, row: RowReader): DraftLink {
   const direction = directionOf(row, link.from, link.to);
@@ -95,24 +88,8 @@ export function readLinks(
   const types = table.layout.header.flatMap((title, at) => (/type|media|kind/.test(wordsOf(title).join()) ? at : []));
   const hasType = (pattern: RegExp): boolean => types.some((at) => pattern.test(String(row.cells[at] ?? '')));
   const isNeighbourTable = /neighbo|remote|peer/i.test(row.title('to'));
-  // An inventory lists circuits to the Internet, and ports to customers, with one end only.
-  const mayLackEnds = has('status') || has('circuit') || has('fromPort') || has('description');
-  const findFarEnd = farEndFinder(
-    has('to') ? [] : [...live, ...idle].map((index) => nameIn(cellsAt(index)[columns.from!])),
-  );
-
-  function endsOf(): LinkEnds | undefined {
-    const id = row.text('id') ?? row.text('circuit') ?? row.text('name');
-    const ports = { fromPort: row.text('fromPort'), toPort: row.text('toPort') };
-    if (mayLackEnds && (isNothing(row.cell('from')) || (has('to') && isNothing(row.cell('to'))))) return undefined;
-    const [from, fromPort = ports.fromPort] = splitEnd(row.node('from'));
-    if (!has('to')) {
-      const far = findFarEnd(row.text('description') ?? '', from);
-      return far && { id, from, fromPort, ...far };
-    }
-    const [to, toPort = ports.toPort] = splitEnd(row.node('to'));
-    return { id, from, to, fromPort, toPort };
-  }
+  const isPortList = !has('to') && !has('ends');
+  const endsOf = endsReader(row, isPortList ? [...live, ...idle].map(cellsAt) : []);
 
   const loads = new LoadCells(row);
   const links: DraftLink[] = [];
@@ -126,7 +103,7 @@ export function readLinks(
     else {
       if (hasType(PANEL)) left.panels.push(row.item);
       const circuit = row.text('circuit');
-      const isCable = isNeighbourTable || !has('to') || (ends.fromPort ?? ends.toPort ?? circuit) !== undefined;
+      const isCable = isNeighbourTable || isPortList || (ends.fromPort ?? ends.toPort ?? circuit) !== undefined;
       const link: DraftLink = {
         ...Object.fromEntries(plainLinkRows.map(([key, { form }]) => [key, valueOf(row, roleOf(key), form)])),
         ...ends,
@@ -141,23 +118,22 @@ export function readLinks(
       checkCount('links', Math.ceil(links.push(directed(link, row)) / 2));
     }
   }
-  if (!has('to') && links.length === 0)
+  if (isPortList && links.length === 0)
     throw new InputError(
       `the table lists ports, and no ${quote(row.title('description'))} names a far end; ` +
         'add a column with the neighbour, or give the table as the loads of a network (--loads)',
     );
   loads.finish(links, notes);
   settleBundles(links, row, isCapacityChosen, notes);
-  if (!has('to')) notes.push(`The far ends were read from ${quote(row.title('description'))}.`);
-  warnOn(notes, has('to') ? 'Left out for having only one end' : 'Left out for naming no far end', 'row', left.open);
+  if (has('ends')) notes.push(`The ends were read from ${quote(row.title('ends'))}.`);
+  if (isPortList) notes.push(`The far ends were read from ${quote(row.title('description'))}.`);
+  warnOn(notes, isPortList ? 'Left out for naming no far end' : 'Left out for having only one end', 'row', left.open);
   noteOn(notes, 'Left out as console or power cables', 'row', left.notData);
   warnOn(notes, 'A patch panel was read as a node, which can switch between all of its cables', 'row', left.panels);
 
   const retired = idle.flatMap((index) => {
     row.moveTo(index, cellsAt(index));
-    const isWhole =
-      row.text('from') && (row.text('to') || !has('to')) && !row.cells.some((cell) => NO_NAME.test(String(cell)));
-    return (isWhole && endsOf()) || [];
+    return endsOf(true) ?? [];
   });
   return { links, retired };
 }

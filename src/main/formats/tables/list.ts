@@ -179,7 +179,7 @@ export function readList(table: Table, { kind, columns }: TableChoice, { keepsIn
   const row = new RowReader(table, columns);
   const strictIds = columns.id !== undefined && columns.direction === undefined;
   const draft: Draft = { nodes: [], links: [], impliesNodes: true, countsRows: true, strictIds, notes };
-  const ends: ColumnRole[] = columns.to === undefined ? ['from'] : ['from', 'to'];
+  const ends = (['from', 'to', 'ends'] as const).filter((role) => columns[role] !== undefined);
   const indices = itemRows(row, kind === 'nodes' ? [columns.id === undefined ? 'name' : 'id'] : ends, notes);
 
   if (kind === 'nodes') {

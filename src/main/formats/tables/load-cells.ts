@@ -1,28 +1,50 @@
 import { headerUnit } from '../../../model/fields/headers';
-import { loadColumnOf, loadRoles, type LoadColumn, type LoadRole } from '../../../model/fields/load-columns';
+import {
+  loadColumnOf,
+  loadRoleOf,
+  loadRoles,
+  type LoadColumn,
+  type LoadRole,
+} from '../../../model/fields/load-columns';
 import { InputError, quote } from '../../../model/input-error';
 import { parseQuantity } from '../../../model/quantity';
 import { someOf, warning, type DraftLink, type Load, type Note } from '../draft';
 import type { Cell } from './grid';
-import { isUnknown, NO_NAME, type RowReader } from './row-reader';
+import { FIGURE_PAIR, isUnknown, NO_NAME, type RowReader } from './row-reader';
 
 /** Reads the measured loads of a table's rows. */
 export class LoadCells {
   private readonly roles: LoadRole[];
+  /** The directions in each cell of a column such as `In/Out`. */
+  private readonly pairedRoles?: LoadRole[];
   private readonly kinds = new Map<LoadRole, LoadColumn | undefined>();
 
   constructor(private readonly row: RowReader) {
     this.roles = loadRoles.filter((role) => row.columns[role] !== undefined);
     for (const role of this.roles) this.kinds.set(role, loadColumnOf(row.title(role)));
+    const halves = row
+      .title('load')
+      .split('/', 2)
+      .flatMap((half) => loadColumnOf(half) ?? [])
+      .map(loadRoleOf);
+    if (halves.includes('measured') && halves.includes('reverseMeasured')) this.pairedRoles = halves;
     const packets = this.roles.find((role) => this.kinds.get(role)?.isPackets);
     if (packets) throw packetsFault(row.title(packets));
   }
 
   read(): DraftLink['loads'] {
     if (this.roles.length === 0) return undefined;
+    if (this.pairedRoles) return this.row.read('load', (cell, column) => this.pairIn(cell, column));
     return Object.fromEntries(
       this.roles.map((role) => [role, this.row.read(role, (cell, column) => this.loadIn(cell, column, role))]),
     );
+  }
+
+  private pairIn(cell: Cell, column: number): DraftLink['loads'] {
+    const [, first, firstUnit, second, unit] = FIGURE_PAIR.exec(String(cell)) ?? [];
+    if (!second) return { load: this.loadIn(cell, column, 'load') };
+    const texts = [`${first} ${firstUnit || unit}`.trim(), `${second} ${unit}`.trim()];
+    return Object.fromEntries(this.pairedRoles!.map((role, at) => [role, this.loadIn(texts[at], column, 'load')]));
   }
 
   private loadIn(cell: Cell, column: number, role: LoadRole): Load | undefined {

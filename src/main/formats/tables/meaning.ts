@@ -62,11 +62,15 @@ function namedKind({ layout, names }: Clues): TableKind | undefined {
 }
 
 /** Loads by direction or in %, ports, and lines' rates under any name are what only links have. */
-function showsLinks({ layout: { header }, sample }: Clues): boolean {
+function showsLinks({ layout: { header }, sample, expectsDemands }: Clues): boolean {
   const { measured, reverseMeasured, load } = findLoadColumns(header.map(String));
-  const { fromPort, circuit, totalCapacity, reverseCapacity, reverseMetric } = findLinkColumns(header, sample);
+  const { capacity, fromPort, circuit, totalCapacity, reverseCapacity, reverseMetric } = findLinkColumns(
+    header,
+    sample,
+  );
   return (
     (measured !== undefined && reverseMeasured !== undefined) ||
+    (load !== undefined && capacity !== undefined && !expectsDemands) ||
     Boolean(loadColumnOf(String(header[load ?? measured ?? -1] ?? ''))?.isShare) ||
     (fromPort !== undefined && sample.some((row) => /[a-z/]/i.test(String(row[fromPort] ?? '')))) ||
     (circuit ?? totalCapacity ?? reverseCapacity ?? reverseMetric) !== undefined
@@ -193,9 +197,12 @@ export function meaningOf(clues: Clues, typed: Columns): Meaning {
     guessColumns(meaning, clues);
     return meaning;
   }
-  const portList = findColumns('links', typed, clues);
-  if (!clues.demandsOnly && [portList.from, portList.fromPort, portList.description].every((at) => at !== undefined)) {
-    const meaning: Meaning = { kind: 'links', columns: portList, unclear: false, notes: [] };
+  const linkColumns = findColumns('links', typed, clues);
+  const hasFarEnds = [linkColumns.from, linkColumns.fromPort, linkColumns.description].every((at) => at !== undefined);
+  const hasNamedEnds =
+    linkColumns.ends !== undefined && (showsLinks(clues) || linkColumns.capacity !== undefined || 'ends' in typed);
+  if (!clues.demandsOnly && (hasFarEnds || hasNamedEnds)) {
+    const meaning: Meaning = { kind: 'links', columns: linkColumns, unclear: false, notes: [] };
     guessColumns(meaning, clues);
     return meaning;
   }
@@ -240,7 +247,7 @@ export function checkColumns(
   const missing =
     kind === 'nodes' && (columns.id ?? columns.name) === undefined
       ? ['id']
-      : needed.filter((role) => (columns[role] ?? columns[standIns[role]!]) === undefined);
+      : needed.filter((role) => (columns[role] ?? columns[standIns[role]!] ?? columns.ends) === undefined);
   const flag = demandsOnly ? '--demand-columns' : '--columns';
   if (missing.length > 0) {
     const seen =

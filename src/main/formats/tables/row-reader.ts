@@ -22,6 +22,9 @@ export const NO_NAME = /^(#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!)|NaN|n\/a)$/;
 export const isUnknown = (cell: Cell): boolean =>
   /^(n\/?a|tb[acd]|unknown|none|null|nan|no data|auto|\?+|-+)$/i.test(String(cell));
 
+/** `100/20 Mbps` or `1G / 50M`: each figure, and its unit. */
+export const FIGURE_PAIR = /^([\d.,]+) ?(\D*?) ?\/ ?([\d.,]+) ?(\D*)$/;
+
 const UNIT_COLUMN = /^(.*?)(units?|uom)$/;
 
 export const isUnitColumn = ({ key }: Header): boolean => UNIT_COLUMN.test(key);
@@ -76,7 +79,7 @@ export class RowReader {
   /** What messages call the row's item. */
   get item(): string {
     const ends = [this.text('from'), this.text('to') ?? this.text('fromPort')].filter(Boolean).join(' – ');
-    return this.text('id') ?? this.text('circuit') ?? this.text('name') ?? ends;
+    return this.text('id') ?? this.text('circuit') ?? this.text('name') ?? this.text('ends') ?? ends;
   }
 
   node(role: ColumnRole): string {

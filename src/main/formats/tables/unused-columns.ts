@@ -9,6 +9,9 @@ import { isUnitColumn, type RowReader } from './row-reader';
 
 /** Words of columns that would change the answer, had they been read. */
 const WEIGHTY_FIGURES = /\b(capacity|speed|bandwidth|bw|cir|commit|metric|members|[kmg]bps|[kmg]bit|traffic|demand)\b/;
+/** Figures under these may be the loads of a table that has no others. */
+const MAYBE_LOADS =
+  /\b(rate|bitrate|value|free|spare|available|headroom|jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec|january|february|march|april|june|july|august|september|october|november|december|20\d\d \d+)\b/;
 const WEIGHTY_WORDS = /\b(direction|srlgs?|duct|conduit|shared risk)\b/;
 
 /**
@@ -48,9 +51,13 @@ export function noteUnusedColumns(
       fault ??= load.isPackets
         ? packetsFault(title).message
         : `"${title}" counts bytes over a time that is not known; export the traffic as a rate, such as Mbit/s`;
+    const isTelling =
+      isLinks && MAYBE_LOADS.test(name)
+        ? chosenLoads.length === 0 || /capacity|speed/.test(name)
+        : WEIGHTY_FIGURES.test(name);
     const isWeighty = load
       ? !isNoRate && isRival(load) && hasFigures()
-      : (WEIGHTY_FIGURES.test(name) && name !== 'if speed' && hasFigures()) ||
+      : (isTelling && name !== 'if speed' && hasFigures()) ||
         (WEIGHTY_WORDS.test(name) && indices.some((index) => !isNothing(grid.rows[index][at])));
     (isWeighty ? weighty : harmless).push(title);
   });
