@@ -22,9 +22,22 @@ const { values: flags, positionals } = parseArgs({
 const run = (place, program, ...args) =>
   execFileSync(program, args, { ...place, encoding: 'utf8', timeout: 20 * 60_000 });
 
-function installGlobally(place, ...args) {
+/** Packs a folder or a git URL, and installs the tarball globally. */
+function packAndInstall(place, source) {
+  const [{ filename }] = JSON.parse(run(place, 'npm', 'pack', '--json', source));
   const prefix = join(place.cwd, 'prefix');
-  run(place, 'npm', 'install', '--global', '--prefix', prefix, '--no-audit', '--no-fund', '--loglevel=error', ...args);
+  run(
+    place,
+    'npm',
+    'install',
+    '--global',
+    '--prefix',
+    prefix,
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=error',
+    `./${filename}`,
+  );
   return [join(prefix, 'bin/headroom')];
 }
 
@@ -52,14 +65,10 @@ const ways = {
     return [join(clone.cwd, 'bin/headroom.js')];
   },
 
-  tarball(place) {
-    const [{ filename }] = JSON.parse(
-      run({ ...place, cwd: root }, 'npm', 'pack', '--json', '--pack-destination', place.cwd),
-    );
-    return installGlobally(place, join(place.cwd, filename));
-  },
+  tarball: (place) => packAndInstall(place, root),
 
-  git: (place) => installGlobally(place, '--install-links', `git+${pathToFileURL(root)}`),
+  // `npm install --global` of the URL itself would start a second npm, and the two race in one folder.
+  git: (place) => packAndInstall(place, `git+${pathToFileURL(root)}`),
 
   /** Has electron-builder check its configuration and pack the app, around an empty file in Electron's place. */
   async package({ cwd: folder }) {
