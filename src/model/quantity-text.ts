@@ -16,6 +16,8 @@ export function editableQuantity(value: number, dimension: 'rate' | 'size' | 'ti
   };
   if (dimension === 'rate') return scaled(value, '', '');
   if (dimension === 'size') return value % 8 === 0 ? scaled(value / 8, ' ', 'B') : scaled(value, ' ', 'bit');
+  if (dimension === 'time' && value >= 7200 && value % 3600 === 0) return `${plain(value / 3600)} h`;
+  if (dimension === 'time' && value >= 120 && value % 60 === 0) return `${plain(value / 60)} min`;
   if (dimension === 'time') return value > 0 && value < 1 ? `${plain(value * 1000)} ms` : `${plain(value)} s`;
   return plain(value);
 }

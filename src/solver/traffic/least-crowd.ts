@@ -9,3 +9,9 @@ export function leastCrowd(load: number, cap: number): number {
   const mean = load / cap;
   return mean > LARGEST_LISTED_CROWD ? Math.floor(mean - 10 * Math.sqrt(mean)) : 0;
 }
+
+/** Whether a crowd too large to list stays under m + 10 √m flows, all at their cap, within this capacity. */
+export function neverQueues(load: number, cap: number, capacity: number): boolean {
+  const mean = load / cap;
+  return mean > LARGEST_LISTED_CROWD && (mean + 10 * Math.sqrt(mean)) * cap <= capacity;
+}

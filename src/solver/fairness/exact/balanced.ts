@@ -1,8 +1,16 @@
-import { leastCrowd } from '../../traffic/least-crowd';
+import { leastCrowd, neverQueues } from '../../traffic/least-crowd';
 import { balanceStep } from '../allocation/balance-functions';
 import { fillingAllocator } from '../allocation/max-min';
 import { attempt, type Effort } from '../effort';
-import { crowdedFrom, curveSeconds, hopCount, linkLoads, TooMuchWork, type SharingModel } from '../model';
+import {
+  crowdedFrom,
+  curveSeconds,
+  hopCount,
+  linkLoads,
+  lowestCapacity,
+  TooMuchWork,
+  type SharingModel,
+} from '../model';
 import { bySource, mergeAlike } from '../reduce';
 import { extentOf, withTraces } from '../states/extent';
 import { seriesSeconds, sumLevels, type SteadyState } from '../states/level-sum';
@@ -47,6 +55,9 @@ export function sumBalanced(model: SharingModel, effort: Effort, watched?: numbe
   const loaded = withTraces(model);
   const extent = extentOf(loaded, TOLERANCE);
   if (model.classes.length === 1) {
+    const [{ load, cap, links, crossings }] = loaded.classes;
+    if (links.every((link, at) => neverQueues(load, cap, lowestCapacity(model.links[link]) / crossings[at])))
+      return { throughput: [cap], emptyChance: 0 };
     const nesting = {
       ...extent,
       order: [0],
@@ -54,7 +65,6 @@ export function sumBalanced(model: SharingModel, effort: Effort, watched?: numbe
       tolerance: 1e-12,
       secondsPerState: 1.5e-7,
     };
-    const [{ load, cap }] = loaded.classes;
     const states = Math.min(extent.depth, nesting.steadyFrom) - leastCrowd(load, cap);
     effort.require(states * nesting.secondsPerState);
     return nestedChains(loaded, fillingAllocator(loaded, 'fair'), nesting, effort);
