@@ -1,5 +1,7 @@
 import type { Content, ContentKind } from '../model/content';
 import type { Block } from '../present/blocks';
+import type { Survival } from '../solver/failures/survival';
+import type { EarlierSettings } from './policy/earlier-settings';
 import type { OptionsOf, ResultOf } from './task';
 
 export interface SectionInput<Tasks, Name extends keyof Tasks, Second extends keyof Tasks = Name> {
@@ -8,6 +10,8 @@ export interface SectionInput<Tasks, Name extends keyof Tasks, Second extends ke
   result: ResultOf<Tasks[Name]>;
   /** The result of the section's second run, if it has one. */
   alongside?: ResultOf<Tasks[Second]>;
+  /** How the subject fares in the failures that its policy asks to survive, if the report has tried them. */
+  survival?: Survival;
 }
 
 export interface Run<Tasks, Name extends keyof Tasks> {
@@ -25,6 +29,10 @@ export interface ReportSection<Tasks, Name extends keyof Tasks, Second extends k
   task: Name;
   /** Options with which the report works the result out by itself when none is held. Only for quick tasks. */
   defaultOptions?: OptionsOf<Tasks[Name]>;
+  /** Fits the stored or default options to the content and its policy, as the section's view does. */
+  adapt?(content: Content, options: OptionsOf<Tasks[Name]>, earlier: EarlierSettings): OptionsOf<Tasks[Name]>;
+  /** The sections whose question this one's summary answers in full. Page one then leaves theirs out. */
+  speaksFor?: string[];
   /** Why the report should not work it out unasked for this content, as in "the scenario has no port catalogue". */
   obstacle?(content: Content): string | undefined;
   /** A second, quick run. It is not made on a network too large to be worked out unasked. */

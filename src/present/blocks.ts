@@ -21,5 +21,14 @@ export type Block =
 export const chartBlocks = (...charts: (ChartSpec | undefined)[]): Block[] =>
   charts.flatMap((chart): Block[] => (chart ? [{ type: 'chart', chart }] : []));
 
+/** A table with its heading, or nothing where it has no rows. */
+export const tableUnder = (heading: string, table: Table, more: { caption?: string; whole?: boolean } = {}): Block[] =>
+  table.rows.length > 0
+    ? [
+        { type: 'heading', text: heading },
+        { type: 'table', table, ...more },
+      ]
+    : [];
+
 export const paragraphs = (...texts: (string | undefined)[]): Block[] =>
   texts.flatMap((text): Block[] => (text ? [{ type: 'paragraph', text }] : []));

@@ -1,5 +1,6 @@
 import type { Scenario } from '../../model/scenario';
 import { paragraphs, type Block } from '../../present/blocks';
+import { kindsToTry } from '../../solver/failures/single-failures';
 import type { ReportSection } from '../section';
 import { worstFailureOverlay } from './map';
 import { leftOutText, outageFacts, outageTable, outageTitle, worstOutageText } from './outage-words';
@@ -14,7 +15,15 @@ export const section: ReportSection<typeof failureTasks, 'failures'> = {
   subjects: ['scenario'],
   task: 'failures',
   defaultOptions: {},
-  summary: ({ content, result }) => [{ type: 'callout', ...failuresVerdict(content as Scenario, result) }],
+  adapt: (content, options) => ({ ...options, of: kindsToTry(content as Scenario, options.of) }),
+  summary: ({ content, result }) => {
+    const scenario = content as Scenario;
+    const { text, mood } = failuresVerdict(scenario, result);
+    // What the policy does not ask for is worth knowing, and no fault.
+    if (scenario.policy?.survive?.length || mood === 'good' || mood === 'neutral')
+      return [{ type: 'callout', text, mood }];
+    return [{ type: 'callout', text: `${text} The policy does not ask to survive failures.`, mood: 'warning' }];
+  },
   blocks({ content, result }) {
     const scenario = content as Scenario;
     const harmful = result.failures.filter((failure) => failure.harmful);

@@ -1,10 +1,11 @@
 import type { Scenario } from '../../model/scenario';
+import { growthOptions } from '../policy/earlier-settings';
 import type { ReportSection } from '../section';
 import { servedChart, utilisationChart } from './charts';
 import { runOutOverlay } from './map';
 import { growthTable } from './tables';
 import type { growthTasks } from './task';
-import { growthFacts, growthJudgedBy, growthVerdict } from './words';
+import { growthFacts, growthJudgedBy, growthVerdict, LAST_DAYS } from './words';
 
 export const section: ReportSection<typeof growthTasks, 'growth'> = {
   id: 'growth',
@@ -13,13 +14,17 @@ export const section: ReportSection<typeof growthTasks, 'growth'> = {
   subjects: ['scenario'],
   task: 'growth',
   defaultOptions: {},
+  adapt: (content, options) => growthOptions(content as Scenario, options),
   summary: ({ content, result }) => [{ type: 'callout', ...growthVerdict(content as Scenario, result) }],
   blocks({ content, result }) {
     const scenario = content as Scenario;
     return [
       { type: 'callout', ...growthVerdict(scenario, result) },
       { type: 'facts', facts: growthFacts(result) },
-      { type: 'paragraph', text: `${growthJudgedBy(result)} The dates are for today’s links, with nothing bought.` },
+      {
+        type: 'paragraph',
+        text: `${growthJudgedBy(result)} The dates are for today’s links, with nothing bought. ${LAST_DAYS}`,
+      },
       { type: 'chart', chart: utilisationChart(scenario, result) },
       { type: 'chart', chart: servedChart(scenario, result) },
       { type: 'map', scenario, overlay: runOutOverlay(result), caption: 'When each link runs out.' },

@@ -7,6 +7,10 @@ import type { Forecast } from '../../solver/growth/forecast';
 import { failureNamer } from '../failures/words';
 import { growthInWords, judgedBy } from '../policy/words';
 
+/** The plan's dates are earlier than these, and the reader must know why. */
+export const LAST_DAYS =
+  'Each date to order by is the last possible. The plan orders ahead of the whole period in which a link would run out.';
+
 const days = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
 
 /** `4 Mar 2028`. */

@@ -1,5 +1,5 @@
 import { directionName, nodeNamer } from '../../model/node-names';
-import type { Basis } from '../../model/policy';
+import { resolvePolicy, type Basis } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
 import { hasTraffic } from '../../model/traffic';
 import type { Block } from '../../present/blocks';
@@ -11,6 +11,7 @@ import type { Certainty, Fact } from '../../present/verdict';
 import { statuses, type Analysis, type DemandResult, type Status } from '../../solver/network/analyze';
 import { meetsTarget } from '../../solver/network/bounds';
 import { withStatusBy } from '../../solver/network/standing';
+import { judgedBy } from '../policy/words';
 import type { ReportSection, SectionInput } from '../section';
 import { throughputProfile } from './charts';
 import { demandTable, linkTable, transferColumns } from './tables';
@@ -107,7 +108,7 @@ function plainVerdict({ analysis: { demands }, basis }: Figures): string {
     : 'every target is expected to be met';
   const allWell = untargeted === demands.length ? 'every demand is carried' : allMet;
   const caveat = untargeted > 0 ? ' A demand with no target counts as met if it is carried.' : '';
-  return `In the busy hour, ${new Intl.ListFormat('en-GB').format(troubles) || allWell}.${caveat}`;
+  return `In the busy hour, with nothing down, ${new Intl.ListFormat('en-GB').format(troubles) || allWell}.${caveat}`;
 }
 
 export const section: ReportSection<typeof networkTasks, 'analyze', 'exactThroughput'> = {
@@ -123,8 +124,11 @@ export const section: ReportSection<typeof networkTasks, 'analyze', 'exactThroug
     const { result } = input;
     const figures = figuresOf(input);
     return [
-      { type: 'callout', ...verdictOf(result, { basis: figures.basis }) },
-      { type: 'paragraph', text: plainVerdict(figures) },
+      { type: 'callout', ...verdictOf(result, (input.content as Scenario).policy, input.survival) },
+      {
+        type: 'paragraph',
+        text: `${plainVerdict(figures)} ${judgedBy(resolvePolicy(input.content as Scenario))}`.trim(),
+      },
       ...transferSummary(input.content as Scenario, result),
       { type: 'facts', facts: factsOf(figures) },
       { type: 'table', table: withDemandNames(demandsOf(figures), result.nodes, 'Worst demands', ['rate', 'best']) },
@@ -136,8 +140,11 @@ export const section: ReportSection<typeof networkTasks, 'analyze', 'exactThroug
     const chart = throughputProfile([{ label: 'Expected', mark: 'line', demands: figures.analysis.demands }]);
     chart.y.label = `Expected (${figures.certainty})`;
     return [
-      { type: 'callout', ...verdictOf(result, { basis: figures.basis }) },
-      { type: 'paragraph', text: plainVerdict(figures) },
+      { type: 'callout', ...verdictOf(result, (input.content as Scenario).policy, input.survival) },
+      {
+        type: 'paragraph',
+        text: `${plainVerdict(figures)} ${judgedBy(resolvePolicy(input.content as Scenario))}`.trim(),
+      },
       {
         type: 'map',
         scenario: content as Scenario,

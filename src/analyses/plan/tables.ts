@@ -5,7 +5,12 @@ import type { Column, Table } from '../../present/table';
 import { ordersOf, type Order, type OrderChange, type Plan, type Spending, type Unmet } from '../../solver/plan/plan';
 import type { Equipment } from '../../solver/sizing/design';
 import { linkNamer } from '../failures/words';
+import { dateText } from '../growth/words';
 import { equipmentText, reasonNamer } from './words';
+
+function dateColumn<Key extends string>(id: Key, header: string): Column<Record<Key, string>> {
+  return { id, header, value: (row) => row[id], text: (row) => dateText(row[id]) };
+}
 
 function equipmentColumn<Row>(id: string, header: string, of: (row: Row) => Equipment | null): Column<Row> {
   return {
@@ -29,9 +34,9 @@ export function orderTable(scenario: Scenario, plan: Plan, rows = ordersOf(plan)
         id: 'orderBy',
         header: 'Order by',
         value: ({ orderBy }) => orderBy,
-        text: ({ orderBy, orderNow }) => (orderNow ? 'Now' : orderBy),
+        text: ({ orderBy, orderNow }) => (orderNow ? 'Now' : dateText(orderBy)),
       },
-      { id: 'inService', header: 'In service', value: ({ inService }) => inService },
+      dateColumn('inService', 'In service'),
       { id: 'link', header: 'Link', value: ({ link }) => link },
       { id: 'between', header: 'Between', value: ({ link }) => linkName(link) },
       equipmentColumn('from', 'From', ({ before }) => before),
@@ -60,7 +65,7 @@ export function budgetTable(plan: Plan, by: 'years' | 'periods' = 'years'): Tabl
   return {
     rows: by === 'years' ? plan.years : plan.periods.map((period) => ({ ...period, orders: period.orders.length })),
     columns: [
-      { id: 'start', header: by === 'years' ? 'Year from' : 'Period from', value: ({ start }) => start },
+      dateColumn('start', by === 'years' ? 'Year from' : 'Period from'),
       {
         id: 'orders',
         header: 'Orders',
@@ -94,8 +99,8 @@ export function unmetTable(scenario: Scenario, { unmet, periods }: Plan): Table<
   return {
     rows,
     columns: [
-      { id: 'start', header: 'Not met from', value: ({ start }) => start },
-      { id: 'end', header: 'Until', value: ({ end }) => end },
+      dateColumn('start', 'Not met from'),
+      dateColumn('end', 'Until'),
       { id: 'link', header: 'Link', value: ({ link }) => link && linkName(link) },
       { id: 'demands', header: 'Demands', hint: 'In the first of these periods', value: demandsInWords },
       { id: 'why', header: 'Why', value: ({ reason }) => reason[0].toUpperCase() + reason.slice(1) },

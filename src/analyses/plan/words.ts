@@ -4,6 +4,7 @@ import { formatMoney, moneyInWords } from '../../present/money';
 import type { Fact, Verdict } from '../../present/verdict';
 import { ordersOf, type Order, type Plan, type Sensitivity } from '../../solver/plan/plan';
 import type { Equipment } from '../../solver/sizing/design';
+import { dateText } from '../growth/words';
 import { growthInWords, judgedBy, ownRatesOf } from '../policy/words';
 import { forcingNamer, gapInWords } from '../sizing/reasons';
 
@@ -33,7 +34,7 @@ export function reasonNamer(scenario: Scenario): (order: Order) => string | null
   };
 }
 
-function priceInWords(orders: Order[], currency: string | undefined): string {
+export function priceInWords(orders: Order[], currency: string | undefined): string {
   const oneOff = orders.reduce((sum, { cost }) => sum + cost, 0);
   const monthly = orders.reduce((sum, { monthlyCost }) => sum + monthlyCost, 0);
   const rent = `${formatMoney(Math.abs(monthly), currency)} a month ${monthly > 0 ? 'more' : 'less'}`;
@@ -47,7 +48,9 @@ function nextOrdersInWords(plan: Plan): string {
   const [first] = orders;
   const next = orders.filter(({ orderNow, period }) => (first.orderNow ? orderNow : period === first.period));
   const what = `${countOf(next.length, 'order')}, for ${priceInWords(next, plan.policy.currency)}`;
-  return first.orderNow ? `Place ${what}, now.` : `There is nothing to order now. Place ${what}, by ${first.orderBy}.`;
+  return first.orderNow
+    ? `Place ${what}, now.`
+    : `There is nothing to order now. Place ${what}, by ${dateText(first.orderBy)}.`;
 }
 
 function outcomeInWords(plan: Plan): string {
@@ -57,7 +60,7 @@ function outcomeInWords(plan: Plan): string {
     return cutOff.length > 0 ? `Capacity is enough throughout, but ${cut}.` : 'The policy is met throughout.';
   const [{ start, reason, demands, cause }] = unmet;
   const subject = cause === 'overload' || cause === 'ceiling' ? '' : `for demand ${demands[0]}, `;
-  const first = `From ${start} the policy cannot be met in full: ${subject}${reason}. The rest is planned.`;
+  const first = `From ${dateText(start)} the policy cannot be met in full: ${subject}${reason}. The rest is planned.`;
   return cutOff.length > 0 ? `${first} Also, ${cut}.` : first;
 }
 
@@ -88,6 +91,24 @@ export function planFacts(plan: Plan): Fact[] {
     { label: `Over ${horizonInWords(plan)}`, value: formatMoney(plan.spend, currency), detail: split(plan) },
     { label: 'Present cost', value: formatMoney(plan.cost, currency), detail: proofInWords(plan) },
   ];
+}
+
+const MOST_YEARS_SHOWN = 5;
+
+/** The budget in one row: each year's spend, with the years of a long plan's tail together. */
+export function budgetFacts({ years, spend, policy: { currency } }: Plan): Fact[] {
+  if (spend === 0) return [];
+  const groups = Map.groupBy(years.entries(), ([year]) => Math.min(year, MOST_YEARS_SHOWN - 1));
+  return [...groups].map(([first, entries]) => {
+    const sum = (key: 'spend' | 'recurring' | 'orders'): number =>
+      entries.reduce((all, [, year]) => all + year[key], 0);
+    const monthly = sum('recurring') > 0 ? `; ${formatMoney(sum('recurring'), currency)} is monthly costs` : '';
+    return {
+      label: entries.length > 1 ? `Budget, years ${first + 1} to ${years.length}` : `Budget, year ${first + 1}`,
+      value: formatMoney(sum('spend'), currency),
+      detail: `${countOf(sum('orders'), 'order')} from ${dateText(years[first].start)}${monthly}`,
+    };
+  });
 }
 
 /** `At 40 % a year, the first year has 3 more orders and 1 larger, and spends €4,000 more.` */

@@ -1,6 +1,7 @@
 import type { Scenario } from '../../model/scenario';
 import type { ChartSpec } from '../../present/chart/spec';
 import type { Design } from '../../solver/sizing/design';
+import { buysPorts, countsCapacity } from './prices';
 
 /** The cost that fills a bar of the comparison: the highest, but no more than twice the median, lest one flatten the rest. */
 export function fullBarCost(costs: number[]): number {
@@ -11,12 +12,16 @@ export function fullBarCost(costs: number[]): number {
 const VISIBLE_GAP = 0.002;
 
 /** Cost against target: in bit/s where all demands share one target, else as a share of each one's own. */
-export function costChart({ profiles, demands }: Scenario, { curve }: Design): ChartSpec {
+export function costChart(scenario: Scenario, design: Design): ChartSpec {
+  const { profiles, demands, policy } = scenario;
+  const { curve } = design;
   const used = new Set(demands.map(({ profile }) => profile));
   const targets = new Set(profiles.filter(({ id, target }) => target && used.has(id)).map(({ target }) => target!));
   const [unit] = targets.size === 1 ? targets : [1];
-  // Capacity priced by the bit/s costs billions, whose ticks would leave no room for the chart.
-  const scale = (curve[0]?.cost ?? 0) >= 1e9 ? 1e9 : 1;
+  const isCapacity = countsCapacity(scenario, buysPorts(design));
+  const currency = policy?.currency ? ` (${policy.currency})` : '';
+  // Ticks in the billions would leave no room for the chart.
+  const scale = !isCapacity && (curve[0]?.cost ?? 0) >= 1e9 ? 1e9 : 1;
   const points = curve.map(({ factor, cost }) => ({ x: factor * unit, y: cost / scale }));
   const unproved = curve.map(({ factor, cost, lowerBound }) => ({
     x: factor * unit,
@@ -31,7 +36,9 @@ export function costChart({ profiles, demands }: Scenario, { curve }: Design): C
       targets.size === 1
         ? { label: 'Target', kind: 'rate', ...span }
         : { label: 'Targets, against today’s', kind: 'share', ...span },
-    y: { label: scale > 1 ? 'Cost, in billions' : 'Cost', kind: 'cost' },
+    y: isCapacity
+      ? { label: 'Capacity to buy', kind: 'rate' }
+      : { label: `Cost${scale > 1 ? ', in billions' : ''}${currency}`, kind: 'cost' },
     series: [
       ...(hasGap
         ? [{ label: 'Down to the lower bound', mark: 'band', tone: 'accent', points: unproved } as const]

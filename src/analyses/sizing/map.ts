@@ -2,6 +2,8 @@ import { formatPort } from '../../present/format';
 import type { Legend, MapOverlay } from '../../present/map/overlay';
 import type { Design, SizedLink } from '../../solver/sizing/design';
 
+export const isChanged = ({ change }: SizedLink): boolean => change !== 'same' && change !== 'fixed';
+
 const changeEntries: Record<SizedLink['change'], Legend['entries'][number]> = {
   new: { tone: 'accent', label: 'New' },
   larger: { tone: 'series1', label: '▲ Larger' },

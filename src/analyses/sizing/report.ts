@@ -1,73 +1,67 @@
 import type { Scenario } from '../../model/scenario';
-import type { Block } from '../../present/blocks';
-import type { Table } from '../../present/table';
+import { tableUnder, type Block } from '../../present/blocks';
 import { linkWithoutPorts } from '../../solver/sizing/catalogue';
 import { withChoices } from '../../solver/sizing/design';
+import { sizingOptions } from '../policy/earlier-settings';
+import { judgedBy } from '../policy/words';
 import type { ReportSection } from '../section';
 import { costChart } from './charts';
-import { changesOverlay } from './map';
+import { changesOverlay, isChanged } from './map';
+import { protectionInWords } from './protection';
 import { alternativeTable, materialsTable, portTable, shortfallTable } from './tables';
 import type { sizingTasks } from './task';
-import { upgradeBlocks, upgradeRun, upgradeSummary } from './upgrade';
-import { designFacts, designVerdict } from './words';
+import { designFacts, verdictForToday } from './words';
 
-const tableUnder = (heading: string, table: Table, caption?: string): Block[] =>
-  table.rows.length === 0
-    ? []
-    : [
-        { type: 'heading', text: heading },
-        { type: 'table', table, caption },
-      ];
+const ON_PAGE_ONE = ['between', 'from', 'to', 'cost', 'monthly', 'forcedBy'];
 
-export const section: ReportSection<typeof sizingTasks, 'dimension', 'dimension'> = {
+export const section: ReportSection<typeof sizingTasks, 'dimension'> = {
   id: 'sizing',
-  title: 'What to buy',
-  order: 20,
+  title: 'Sizing for today',
+  order: 45,
   subjects: ['scenario'],
   task: 'dimension',
-  defaultOptions: { timeLimit: 5, compare: true },
+  defaultOptions: { upgrade: true, timeLimit: 5, compare: true },
+  adapt: (content, options) => sizingOptions(content as Scenario, options),
   obstacle: (content) => (linkWithoutPorts(content as Scenario) ? 'the scenario has no port catalogue' : undefined),
-  alongside: (content, options) => upgradeRun(content as Scenario, options),
-  summary({ content, result, alongside: upgrade }) {
-    if (upgrade) return upgradeSummary(content as Scenario, upgrade, result);
+  summary({ content, result }) {
+    const scenario = content as Scenario;
+    const { rows, columns } = materialsTable(scenario, result);
+    const table = { rows: rows.filter(isChanged), columns: columns.filter(({ id }) => ON_PAGE_ONE.includes(id)) };
     return [
-      { type: 'callout', ...designVerdict(result) },
-      { type: 'facts', facts: designFacts(result) },
+      { type: 'callout', ...verdictForToday(scenario, result) },
+      { type: 'table', table },
     ];
   },
-  blocks({ content, result, alongside: upgrade }) {
+  blocks({ content, result }) {
     const scenario = content as Scenario;
     const scope = result.upgrade
       ? 'What is installed is kept, and only what is added is priced.'
       : 'Every link that is not fixed is priced as if bought new, whatever is installed today.';
+    const { rows, columns } = materialsTable(scenario, result);
+    const changed = rows.filter(isChanged);
     const map: Block = {
       type: 'map',
       scenario: withChoices(scenario, result.links),
       overlay: changesOverlay(result),
       caption: 'What changes.',
     };
+    const opening = [judgedBy(result), scope, protectionInWords(scenario, result), ...result.notes];
     return [
-      ...(upgrade
-        ? [...upgradeBlocks(scenario, upgrade, result), { type: 'heading', text: 'If it were built new' } as const]
-        : []),
-      { type: 'callout', ...designVerdict(result) },
-      { type: 'facts', facts: designFacts(result) },
-      { type: 'paragraph', text: [scope, ...result.notes].join(' ') },
-      ...tableUnder('Ports to buy', portTable(result)),
+      { type: 'callout', ...verdictForToday(scenario, result) },
+      { type: 'facts', facts: designFacts(scenario, result) },
+      { type: 'paragraph', text: opening.filter(Boolean).join(' ') },
+      ...(changed.length > 0 ? [map] : []),
+      ...tableUnder('Ports to buy', portTable(scenario, result)),
+      ...tableUnder('Bill of materials', { rows: result.upgrade ? changed : rows, columns }, { whole: true }),
       ...tableUnder('Demands that cannot be served in full', shortfallTable(scenario, result)),
-      ...tableUnder(
-        'Against other ways to size it',
-        alternativeTable(result),
-        'With the demands that each leaves short.',
-      ),
-      ...(upgrade ? [] : [map]),
+      ...tableUnder('Against other ways to size it', alternativeTable(scenario, result), {
+        caption: 'With the demands that each leaves short.',
+      }),
       ...(result.curve.length > 1 ? [{ type: 'chart', chart: costChart(scenario, result) } as const] : []),
-      { type: 'heading', text: 'Bill of materials' },
-      { type: 'table', table: materialsTable(scenario, result), whole: true },
     ];
   },
   method: [
     'Sizing gives each link one kind of port and a number of them, the same in both directions. Routes follow the metrics, so they do not change with capacity. Every design is run through the analysis, in the normal state and in each failure that it must survive, before it is shown.',
-    'A design is called optimal only when it is proved that no cheaper one meets the same targets. Otherwise the report says how much might still be saved. Costs are in the units of the port catalogue.',
+    'A design is called optimal only when it is proved that no cheaper one meets the same targets. Otherwise the report says how much might still be saved.',
   ],
 };

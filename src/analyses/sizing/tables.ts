@@ -1,20 +1,28 @@
 import type { Scenario } from '../../model/scenario';
 import { formatPort, NO_VALUE } from '../../present/format';
+import { moneyColumn } from '../../present/money';
 import type { Table } from '../../present/table';
-import type { Alternative, Design, Impossible, SizedLink } from '../../solver/sizing/design';
+import { oneOffOf, type Alternative, type Design, type Impossible, type SizedLink } from '../../solver/sizing/design';
 import { failureNamer, linkNamer } from '../failures/words';
+import { isChanged } from './map';
+import { buysPorts, costWriter, countsCapacity } from './prices';
 import { forcingNamer } from './reasons';
-import { alternativeName, buysPorts, costText, portTotals, type PortTotal } from './words';
-
-const isUnchanged = ({ change }: SizedLink): number => Number(change === 'same' || change === 'fixed');
+import { alternativeName, portTotals, type PortTotal } from './words';
 
 /** The bill of materials: the links that change, the dearest first, and then the others. */
 export function materialsTable(scenario: Scenario, design: Design): Table<SizedLink> {
   const linkName = linkNamer(scenario);
   const forcingName = forcingNamer(scenario, design.utilisation ? 'The rule' : 'The ceiling');
   const inPorts = buysPorts(design);
+  const costText = costWriter(scenario, inPorts);
+  const monthly = moneyColumn<SizedLink>(
+    'monthly',
+    'Monthly',
+    scenario.policy?.currency,
+    ({ monthlyCost }) => monthlyCost,
+  );
   return {
-    rows: design.links.toSorted((a, b) => isUnchanged(a) - isUnchanged(b) || b.cost - a.cost),
+    rows: design.links.toSorted((a, b) => Number(isChanged(b)) - Number(isChanged(a)) || b.cost - a.cost),
     columns: [
       { id: 'link', header: 'Link', value: ({ id }) => id },
       { id: 'between', header: 'Between', value: ({ id }) => linkName(id) },
@@ -47,9 +55,10 @@ export function materialsTable(scenario: Scenario, design: Design): Table<SizedL
         id: 'cost',
         header: 'Cost',
         kind: 'cost',
-        value: ({ cost }) => cost,
-        text: ({ cost }) => costText(cost, inPorts),
+        value: (link) => oneOffOf(link, design.months),
+        text: (link) => costText(oneOffOf(link, design.months)),
       },
+      ...(design.monthlyCost > 0 ? [monthly] : []),
       {
         id: 'peak',
         header: 'Peak',
@@ -67,7 +76,7 @@ export function materialsTable(scenario: Scenario, design: Design): Table<SizedL
   };
 }
 
-export function portTable(design: Design): Table<PortTotal> {
+export function portTable({ policy }: Scenario, design: Design): Table<PortTotal> {
   return {
     rows: portTotals(design),
     columns: [
@@ -79,7 +88,7 @@ export function portTable(design: Design): Table<PortTotal> {
         hint: 'Members of bundles, each from end to end',
         value: ({ count }) => count,
       },
-      { id: 'cost', header: 'Cost', kind: 'cost', value: ({ cost }) => cost },
+      moneyColumn('cost', 'Cost', policy?.currency, ({ cost }) => cost),
     ],
   };
 }
@@ -90,7 +99,7 @@ export function orderedAlternatives(design: Design): Alternative[] {
   return design.alternatives.toSorted((a, b) => isOtherKind(a) - isOtherKind(b) || a.cost - b.cost);
 }
 
-export function alternativeTable(design: Design): Table<Alternative> {
+export function alternativeTable(scenario: Scenario, design: Design): Table<Alternative> {
   return {
     rows: orderedAlternatives(design),
     columns: [
@@ -102,14 +111,15 @@ export function alternativeTable(design: Design): Table<Alternative> {
       {
         id: 'pricedBy',
         header: 'Priced by',
-        value: ({ pricing }) => (pricing === 'ports' ? 'catalogue' : 'unit cost'),
+        value: ({ pricing }) =>
+          pricing === 'ports' ? 'catalogue' : countsCapacity(scenario, false) ? 'total capacity' : 'unit cost',
       },
       {
         id: 'cost',
         header: 'Cost',
         kind: 'cost',
         value: ({ cost }) => cost,
-        text: ({ cost, pricing }) => costText(cost, pricing === 'ports'),
+        text: ({ cost, pricing }) => costWriter(scenario, pricing === 'ports')(cost),
       },
       {
         id: 'notGuaranteed',

@@ -18,7 +18,7 @@ export const sizingTasks = {
     let standing = '';
     const quietFor = quietTimeOf(options.timeLimit ?? DEFAULT_TIME_LIMIT);
     return dimension(scenario, options, ({ stage, fraction, design }) => {
-      if (design) standing = `: ${searchStanding(design)}`;
+      if (design) standing = `: ${searchStanding(scenario, design)}`;
       const message = stageWords[stage] + (stage === 'searching' ? standing : '');
       context.progress({ fraction, message, partial: design, quietFor });
     });

@@ -1,20 +1,17 @@
-import { countOf, formatCost, formatCount, formatNumber, formatPercent, formatPort } from '../../present/format';
+import type { Scenario } from '../../model/scenario';
+import { countOf, formatCount, formatNumber, formatPercent, formatPort } from '../../present/format';
+import { moneyInWords } from '../../present/money';
 import { NO_TRAFFIC, type Verdict, type Fact } from '../../present/verdict';
-import { missedBy, type Alternative, type Design, type SizedLink } from '../../solver/sizing/design';
-import { kindsInWords } from '../failures/words';
+import { missedBy, oneOffOf, type Alternative, type Design } from '../../solver/sizing/design';
+import { basisWords, kindsInWords } from '../policy/words';
+import { isChanged } from './map';
+import { buysPorts, costWriter, countsCapacity } from './prices';
 import { gapInWords } from './reasons';
-
-export const buysPorts = ({ method }: Pick<Design, 'method'>): boolean =>
-  method === 'least-cost' || method === 'utilisation';
-
-/** Capacity priced by the bit/s comes to costs in the billions, which read better as `17.2G`. */
-export const costText = (cost: number | null, inPorts: boolean): string =>
-  inPorts || cost === null || cost < 1e6 ? formatCost(cost) : formatPort(cost);
 
 export function alternativeName({ method, basis, utilisation, pricing }: Alternative): string {
   if (method === 'utilisation') return `${formatPercent(utilisation)} rule`;
   if (method === 'local') return pricing === 'ports' ? 'Link-by-link rule' : 'Link-by-link rule, any capacity';
-  return method === 'continuous' ? 'Least cost, any capacity' : `Least cost, ${basis}`;
+  return method === 'continuous' ? 'Least cost, any capacity' : `Least cost, ${basis === 'tcp' ? 'real TCP' : basis}`;
 }
 
 function proofInWords({ optimal, gap, method }: Design): string {
@@ -23,8 +20,8 @@ function proofInWords({ optimal, gap, method }: Design): string {
   return gapInWords(gap);
 }
 
-export const searchStanding = (design: Design): string =>
-  `cost ${costText(design.cost, buysPorts(design))}, ${proofInWords(design)}`;
+export const searchStanding = (scenario: Scenario, design: Design): string =>
+  `${costWriter(scenario, buysPorts(design))(design.cost)}, ${proofInWords(design)}`;
 
 export interface PortTotal {
   capacity: number;
@@ -33,31 +30,43 @@ export interface PortTotal {
 }
 
 /** The shopping list: how many of each port, the largest first. */
-export function portTotals({ links }: Design): PortTotal[] {
+export function portTotals({ links, months }: Design): PortTotal[] {
   const bought = links.filter((link) => link.bought > 0);
-  const sum = (list: SizedLink[], field: 'bought' | 'cost'): number => list.reduce((all, link) => all + link[field], 0);
   return [...Map.groupBy(bought, ({ capacity }) => capacity)]
-    .map(([capacity, list]) => ({ capacity, count: sum(list, 'bought'), cost: sum(list, 'cost') }))
+    .map(([capacity, list]) => ({
+      capacity,
+      count: list.reduce((sum, link) => sum + link.bought, 0),
+      cost: list.reduce((sum, link) => sum + oneOffOf(link, months), 0),
+    }))
     .sort((a, b) => b.capacity - a.capacity);
 }
 
 const MOST_PORTS_NAMED = 4;
 
-function purchaseInWords(design: Design): string {
-  const cost = costText(design.cost, buysPorts(design));
+/** With nothing installed, an upgrade is a new build. */
+const isUpgrade = ({ upgrade, links }: Design): boolean => upgrade && links.some(({ before }) => before !== null);
+
+function priceInWords(scenario: Scenario, design: Design): string {
+  const costText = costWriter(scenario, buysPorts(design));
+  if (countsCapacity(scenario, buysPorts(design))) return `of ${costText(design.cost)} in all`;
+  const monthly = design.monthlyCost > 0 ? `, and then pay ${costText(design.monthlyCost)} a month in all` : '';
+  return `for ${moneyInWords(design.oneOff, scenario.policy?.currency)}${monthly}`;
+}
+
+function purchaseInWords(scenario: Scenario, design: Design): string {
   const ports = portTotals(design).map(({ count, capacity }) => `${formatCount(count)} × ${formatPort(capacity)}`);
-  if (ports.length === 0 && design.cost === 0) return 'There is nothing to buy.';
+  if (ports.length === 0 && design.oneOff === 0) return 'There is nothing to buy.';
   const count = design.links.reduce((sum, { bought }) => sum + bought, 0);
   const list =
     ports.length > MOST_PORTS_NAMED
       ? `${formatCount(count)} ports of ${ports.length} sizes`
       : new Intl.ListFormat('en-GB').format(ports);
-  const purpose = design.upgrade ? 'To upgrade' : 'To build it new';
-  return `${purpose}, buy ${list || 'capacity'} for a cost of ${cost}.`;
+  const purpose = isUpgrade(design) ? 'To upgrade' : 'To build it new';
+  return `${purpose}, buy ${list || 'capacity'} ${priceInWords(scenario, design)}.`;
 }
 
 /** What to buy, what it costs, and what that achieves. */
-export function designVerdict(design: Design): Verdict {
+export function designVerdict(scenario: Scenario, design: Design): Verdict {
   const { targets, basis, survive, overfull, cutOff, stable } = design;
   const states = survive.length > 0 ? `, with any one ${kindsInWords(survive)} down` : '';
   const short = missedBy(design, basis);
@@ -65,7 +74,7 @@ export function designVerdict(design: Design): Verdict {
   const allServed = targets === 1 ? `The target is ${served}` : `All ${formatCount(targets)} targets are ${served}`;
   if (short === 0 && design.links.every(({ peakLoad }) => peakLoad === 0)) return NO_TRAFFIC;
   const sentences = [
-    purchaseInWords(design),
+    purchaseInWords(scenario, design),
     short > 0
       ? `But ${countOf(short, 'demand')} ${design.method === 'utilisation' ? `may fall short${states}` : 'cannot be served in full'}.`
       : cutOff.length > 0
@@ -76,6 +85,16 @@ export function designVerdict(design: Design): Verdict {
   ];
   const mood = !stable || !design.feasible ? 'bad' : short + cutOff.length > 0 ? 'warning' : 'good';
   return { text: sentences.filter(Boolean).join(' '), mood };
+}
+
+/** Beside a plan for growth, sizing must say that it allows for none. */
+export function verdictForToday(scenario: Scenario, design: Design): Verdict {
+  const verdict = designVerdict(scenario, design);
+  if (verdict === NO_TRAFFIC) return verdict;
+  return {
+    ...verdict,
+    text: `For today’s traffic, with no growth: ${verdict.text[0].toLowerCase()}${verdict.text.slice(1)}`,
+  };
 }
 
 /** The cheapest rule that serves as many demands as the design: the fair one to count a saving against. */
@@ -90,32 +109,40 @@ function matchingRule(design: Design): Alternative | undefined {
   return rules.filter((rule) => missedBy(rule, basis) <= missedBy(design, basis)).sort((a, b) => a.cost - b.cost)[0];
 }
 
-function savingFact(design: Design): Fact | undefined {
+function savingFact(design: Design, costText: (cost: number) => string): Fact | undefined {
   const rule = matchingRule(design);
   if (!rule || rule.cost <= design.cost) return undefined;
   const name = rule.method === 'local' ? 'link-by-link rule' : alternativeName(rule);
   return {
     label: 'Saving',
     value: `${formatNumber(100 * (1 - design.cost / rule.cost), 2)} %`,
-    detail: `against the ${name} (${costText(rule.cost, buysPorts(design))}), which does as well`,
+    detail: `against the ${name} (${costText(rule.cost)}), which does as well`,
     mood: 'good',
   };
 }
 
-export function designFacts(design: Design): Fact[] {
+export function designFacts(scenario: Scenario, design: Design): Fact[] {
+  const costText = costWriter(scenario, buysPorts(design));
+  const isLeased = design.monthlyCost > 0;
+  const label = isLeased
+    ? `Cost over ${countOf(design.months, 'month')}`
+    : isUpgrade(design)
+      ? 'Cost of the upgrade'
+      : 'Cost';
+  const parts = isLeased ? `${costText(design.oneOff)} one-off and ${costText(design.monthlyCost)} a month; ` : '';
   const { links, basis, targets } = design;
-  const changed = links.filter(({ change }) => change !== 'same' && change !== 'fixed').length;
+  const changed = links.filter(isChanged).length;
   const facts: (Fact | undefined)[] = [
     {
-      label: design.upgrade ? 'Cost of the upgrade' : 'Cost',
-      value: costText(design.cost, buysPorts(design)),
-      detail: proofInWords(design),
+      label: countsCapacity(scenario, buysPorts(design)) ? 'Capacity to buy' : label,
+      value: costText(design.cost),
+      detail: parts + proofInWords(design),
     },
-    savingFact(design),
+    savingFact(design, costText),
     {
       label: 'Demands short',
       value: formatCount(missedBy(design, basis)),
-      detail: targets > 0 ? `${countOf(targets, 'target')}, by ${basis} throughput` : 'no targets set',
+      detail: targets > 0 ? `${countOf(targets, 'target')}, by ${basisWords[basis].figure}` : 'no targets set',
       certainty: basis === 'guaranteed' ? 'bound' : 'estimate',
       mood: missedBy(design, basis) > 0 ? 'bad' : 'good',
     },

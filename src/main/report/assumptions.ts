@@ -4,6 +4,7 @@ import { meanSize, type Size } from '../../model/size';
 import type { Sharing, Study } from '../../model/study';
 import type { Block } from '../../present/blocks';
 import { countOf, formatDuration, formatPort, formatRate, formatSize } from '../../present/format';
+import { moneyColumn } from '../../present/money';
 import type { Column, Table } from '../../present/table';
 
 const sharingWords: Record<Sharing, string> = {
@@ -35,6 +36,7 @@ export function extentOf(content: Content): string {
 
 function scenarioAssumptions(scenario: Scenario): Block[] {
   const { links, demands, profiles, ports } = scenario;
+  const currency = scenario.policy?.currency;
   const byProfile = Map.groupBy(demands, ({ profile }) => profile);
   const counted: [count: number, singular: string, plural: string][] = [
     [byProfile.get(undefined)?.length ?? 0, 'demand has no profile', 'demands have no profile'],
@@ -65,11 +67,13 @@ function scenarioAssumptions(scenario: Scenario): Block[] {
       { id: 'target', header: 'Target', kind: 'rate', value: ({ target }) => target },
       { id: 'targetTime', header: 'Target time', kind: 'time', value: ({ targetTime }) => targetTime },
       { id: 'weight', header: 'Weight', kind: 'number', value: ({ weight }) => weight },
+      { id: 'growth', header: 'Growth', kind: 'share', value: ({ growth }) => growth },
     ]),
-    tableOf('Port catalogue, in whose unit all costs are given', ports, [
+    tableOf(currency ? 'Port catalogue' : 'Port catalogue, in whose unit all costs are given', ports, [
       { id: 'port', header: 'Port', value: ({ capacity }) => formatPort(capacity) },
-      { id: 'cost', header: 'Cost', kind: 'cost', value: ({ cost }) => cost },
-      { id: 'costPerKm', header: 'Cost per km', kind: 'number', value: ({ costPerKm }) => costPerKm },
+      moneyColumn('cost', 'Cost', currency, ({ cost }) => cost),
+      moneyColumn('costPerKm', 'Cost per km', currency, ({ costPerKm }) => costPerKm),
+      moneyColumn('monthlyCost', 'Monthly cost', currency, ({ monthlyCost }) => monthlyCost),
       {
         id: 'mostInABundle',
         header: 'Most in a bundle',

@@ -1,9 +1,11 @@
 import { version } from '../../../package.json';
-import { sections, type AnySectionInput } from '../../analyses/sections';
+import { sections, type AnySection, type AnySectionInput } from '../../analyses/sections';
 import type { ReportPart, ReportSettings } from '../../api/report';
 import { isScenario, type Content } from '../../model/content';
 import type { Block } from '../../present/blocks';
 import { shortened } from '../../present/format';
+import type { FailureAnalysis } from '../../solver/failures/analyze-failures';
+import { requiredSurvival, type Survival } from '../../solver/failures/survival';
 import { assumptionsOf, extentOf } from './assumptions';
 import type { Chapter } from './pdf/chapters';
 import type { PdfPlan } from './pdf/document';
@@ -55,12 +57,22 @@ function omissionNotes(omitted: Omission[]): string[] {
   });
 }
 
+function survivalIn({ subject, printed }: Manuscript): Survival | undefined {
+  const failures = printed.find(({ part }) => part.section === 'failures');
+  if (!failures || !isScenario(subject)) return undefined;
+  return requiredSurvival(failures.result as FailureAnalysis, subject.policy?.survive);
+}
+
 /** Turns results into the words, tables and figures of each chapter. */
 export function compose(manuscript: Manuscript, { title, author, paper, rows }: ReportSettings): PdfPlan {
   const { subject, printed, omitted } = manuscript;
-  const chapters = printed.map(({ part, ...input }, at): Chapter => {
-    const section = sections.find(({ id }) => id === part.section)!;
-    const summary = section.summary?.(input) ?? [];
+  const sectionOf = (part: ReportPart): AnySection => sections.find(({ id }) => id === part.section)!;
+  const spokenFor = printed.flatMap(({ part }) => sectionOf(part).speaksFor ?? []);
+  const survival = survivalIn(manuscript);
+  const chapters = printed.map(({ part, ...found }, at): Chapter => {
+    const section = sectionOf(part);
+    const input = { ...found, survival };
+    const summary = spokenFor.includes(section.id) ? [] : (section.summary?.(input) ?? []);
     const blocks = section.blocks(input);
     return { number: at + 1, title: part.title, about: part.about, order: section.order, summary, blocks };
   });
@@ -79,7 +91,7 @@ export function compose(manuscript: Manuscript, { title, author, paper, rows }: 
     eyebrow: isScenario(subject) ? 'Capacity report' : 'Link study',
     title: heading,
     byline: byline.flatMap((piece) => (piece ? shortened(piece, 80) : [])).join(' · '),
-    omissions: omissionNotes(omitted),
+    omissions: omissionNotes(omitted.filter(({ part }) => !spokenFor.includes(part.section))),
     maker: `Headroom ${version}`,
     chapters,
     author: author?.trim(),

@@ -46,7 +46,7 @@ function omission(part: ReportPart, reason: string): Omission {
 }
 
 /** A reader of page one looks for these, so the report says why it lacks one. */
-const LOOKED_FOR = ['sizing', 'failures', 'growth'];
+const LOOKED_FOR = ['plan', 'sizing', 'failures', 'growth'];
 
 function checkSettings({ paper, rows }: ReportSettings): void {
   if (!papers.includes(paper)) throw new InputError(`The paper must be ${papers.join(' or ')}`);
@@ -67,7 +67,7 @@ export async function makeReport(
     const chosen = planParts(source).filter(({ part }) => {
       const choice = settings.choices[part.key];
       if (part.possible && (choice ?? part.usual)) return true;
-      if (choice ?? (part.held === 'stale' || LOOKED_FOR.includes(part.section)))
+      if (choice ?? (part.about === undefined && (part.held === 'stale' || LOOKED_FOR.includes(part.section))))
         omitted.push(omission(part, part.reason!));
       return false;
     });

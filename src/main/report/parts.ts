@@ -1,10 +1,11 @@
 import type { CompareChoice } from '../../analyses/compare/plans';
+import type { EarlierSettings } from '../../analyses/policy/earlier-settings';
 import { sections, type AnyRun, type AnySection } from '../../analyses/sections';
 import type { TaskName, TaskOptions } from '../../analyses/tasks';
 import type { StoredResult } from '../../api/project';
 import type { ReportPart } from '../../api/report';
 import { isScenario, isStudy, kindOf, type Content } from '../../model/content';
-import { inputsHash } from '../../model/inputs-hash';
+import { canonicalJson, inputsHash } from '../../model/inputs-hash';
 import { hasTraffic } from '../../model/traffic';
 import { SOLVER_VERSION } from '../../solver/version';
 
@@ -64,15 +65,22 @@ function withOtherPlan(options: CompareChoice | undefined, documents: SourceDocu
   return other && isScenario(other) ? { ...options, other } : undefined;
 }
 
+const earlierSettingsOf = (source: SourceDocument): EarlierSettings =>
+  ({ growth: source.result('growth')?.options, dimension: source.result('dimension')?.options }) as EarlierSettings;
+
 function planPart(section: AnySection, source: SourceDocument, report: ReportSource): PlannedPart {
   const { id, content } = source;
   const isSubject = id === report.subject.id;
   const override = isSubject ? report.overrides?.[section.id] : undefined;
   const stored = section.live && section.defaultOptions ? undefined : source.result(section.task);
-  const isCurrent = stored?.solverVersion === SOLVER_VERSION && stored.inputsHash === inputsHash(content);
+  let options: unknown = stored?.options ?? section.defaultOptions;
+  if (section.adapt) options = section.adapt(content, options as TaskOptions<TaskName>, earlierSettingsOf(source));
+  const isCurrent =
+    stored?.solverVersion === SOLVER_VERSION &&
+    stored.inputsHash === inputsHash(content) &&
+    canonicalJson(options) === canonicalJson(stored.options);
   const held = section.live || override || !stored ? 'none' : isCurrent ? 'current' : 'stale';
 
-  let options: unknown = stored?.options ?? section.defaultOptions;
   if (section.task === 'compare') options = override ?? withOtherPlan(options as CompareChoice, report.documents);
   else if (override) options = { ...(options as object), ...override };
   if (held !== 'current') options = inTime(options, section);
@@ -81,7 +89,7 @@ function planPart(section: AnySection, source: SourceDocument, report: ReportSou
   const possible = held === 'current' || workable;
   let reason: string | undefined;
   if (!possible) reason = held === 'stale' ? 'the last run is out of date' : 'it has not been run';
-  else if (held !== 'current' && !override) reason = obstacleTo(section, content);
+  else if (held !== 'current' && (!override || section.id === 'plan')) reason = obstacleTo(section, content);
 
   const key = isSubject ? section.id : `${section.id}/${id}`;
   const about = isSubject ? undefined : (content.name ?? 'Link study');
@@ -92,14 +100,14 @@ function planPart(section: AnySection, source: SourceDocument, report: ReportSou
     about,
     held,
     possible,
-    usual: !reason,
+    usual: isSubject && !reason,
     reason,
   } as const;
   const alongside = isLarge(content) ? undefined : section.alongside?.(content, options as TaskOptions<TaskName>);
   return { part, section, content, options, alongside, result: held === 'current' ? stored!.result : undefined };
 }
 
-/** All that a report could hold, in its order. A scenario's report takes in the project's link studies. */
+/** All that a report could hold, in its order. A scenario's report offers the project's link studies, unticked. */
 export function planParts(report: ReportSource): PlannedPart[] {
   const partsOf = (source: SourceDocument): PlannedPart[] =>
     sections

@@ -4,7 +4,7 @@
   import { judgedBy } from '../../analyses/policy/words';
   import { resolvePolicy } from '../../model/policy';
   import type { Verdict } from '../../present/verdict';
-  import { survivalOf } from '../../solver/failures/survival';
+  import { requiredSurvival } from '../../solver/failures/survival';
   import type { ScenarioDocument } from '../state/document.svelte';
   import VerdictLine from './VerdictLine.svelte';
 
@@ -25,8 +25,7 @@
 
   const survival = $derived.by(() => {
     if (checksFailures) return live.result ?? undefined;
-    const { fresh } = full;
-    return fresh && String(fresh.of) === String(policy.survive) ? survivalOf(fresh) : undefined;
+    return full.fresh ? requiredSurvival(full.fresh, policy.survive) : undefined;
   });
   const verdict: Verdict = $derived.by(() => {
     if (job.error) return { text: job.error, mood: 'bad' };

@@ -1,3 +1,4 @@
+import type { FailureKind } from '../../model/policy';
 import type { FailureAnalysis } from './analyze-failures';
 
 /** A failure analysis in three counts. */
@@ -8,8 +9,18 @@ export interface Survival {
   severe: number;
 }
 
-export function survivalOf({ failures }: FailureAnalysis): Survival {
+export function survivalOf(analysis: FailureAnalysis, kinds: readonly FailureKind[] = analysis.of): Survival {
+  const failures = analysis.failures.filter(({ kind }) => kinds.includes(kind));
   const harmful = failures.filter((failure) => failure.harmful);
   const severe = harmful.filter(({ cutDemands, overloadedLinks }) => cutDemands + overloadedLinks > 0);
   return { tried: failures.length, harmful: harmful.length, severe: severe.length };
+}
+
+/** Of the failures that a policy asks to survive. Undefined if there are none, or the analysis did not try them all. */
+export function requiredSurvival(
+  analysis: FailureAnalysis,
+  survive: readonly FailureKind[] = [],
+): Survival | undefined {
+  const isCovered = survive.length > 0 && survive.every((kind) => analysis.of.includes(kind));
+  return isCovered ? survivalOf(analysis, survive) : undefined;
 }

@@ -24,15 +24,15 @@ interface Flags extends FileFlags, Omit<SizingOptions, 'method'> {
 }
 
 function summaryOf(scenario: Scenario, design: Design, all?: boolean): string[] {
-  const facts = designFacts(design).map(({ label, value, detail }) => `${label}: ${value} (${detail})`);
+  const facts = designFacts(scenario, design).map(({ label, value, detail }) => `${label}: ${value} (${detail})`);
   const protection = protectionInWords(scenario, design);
   const tables = [
     suggestionTable(scenario, design),
     shortfallTable(scenario, design),
-    alternativeTable(design),
+    alternativeTable(scenario, design),
   ] as Table[];
   return [
-    designVerdict(design).text,
+    designVerdict(scenario, design).text,
     judgedBy(design),
     ...facts,
     ...(protection ? [protection] : []),

@@ -1,12 +1,13 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError } from 'commander';
 import { growthTable } from '../../../analyses/growth/tables';
 import { factorText, growthJudgedBy, growthVerdict } from '../../../analyses/growth/words';
-import { bases, overridden } from '../../../model/policy';
+import { overridden } from '../../../model/policy';
 import { policyFields, yearlyRateField } from '../../../model/policy-schema';
 import type { GrowthOptions } from '../../../solver/growth/outlook';
 import { flagOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
-import { failureKindsFlag, inFile, shareFlag } from '../planning-flags';
+import { inFile } from '../planning-flags';
+import { withCriteriaOptions } from '../policy-flags';
 import type { FileFlags } from '../session';
 
 interface Flags extends FileFlags, Omit<GrowthOptions, 'byProfile'> {
@@ -26,19 +27,17 @@ function profileRates(text: string, earlier: Flags['perProfile'] = []): Flags['p
 export const command: CommandModule = {
   order: 22,
   register(program, session) {
-    fileCommand(program, 'growth', 'when each link runs out, and when to order', [
+    const growth = fileCommand(program, 'growth', 'when each link runs out, and when to order', [
       'growth plan.json --per-year 0.3 --survive link',
       'growth plan.json --per-year 0.2 --per-profile video=0.45 --max-utilisation 0.7 --lead-months 6',
-    ])
+    ]);
+    withCriteriaOptions(growth)
       .option(
         '--per-year <rate>',
         'yearly growth, as a fraction (default: the policy’s, else 0.3)',
         flagOf(yearlyRateField),
       )
       .option('--per-profile <rates>', 'other rates for some profiles: video=0.45,voice=0', profileRates)
-      .option('--survive <kinds>', 'also with any one of these down', failureKindsFlag)
-      .addOption(new Option('--basis <figure>', 'the throughput that must reach the targets').choices(bases))
-      .option('--max-utilisation <share>', 'a link also runs out at this share', shareFlag)
       .option(
         '--lead-months <months>',
         'the time from order to service (default: the policy’s, else 3)',

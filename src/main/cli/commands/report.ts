@@ -64,7 +64,10 @@ async function sourceOf(session: CommandSession, file: string, flags: Flags): Pr
     result: (task) => results.get(task),
   }));
   const overrides: ReportSource['overrides'] = {};
-  if (flags.perYear !== undefined) overrides.growth = { perYear: flags.perYear };
+  if (flags.perYear !== undefined) {
+    overrides.growth = { perYear: flags.perYear };
+    overrides.plan = { growth: flags.perYear };
+  }
   if (flags.compare !== undefined || flags.compareScenario !== undefined) {
     if (!isScenario(content)) throw new InputError(`${file}: this is a link study, and only scenarios can be compared`);
     if (flags.compare === undefined && documents.length === 0)
@@ -88,7 +91,9 @@ function choicesOf(
     const own = [...new Set(parts.map(({ section }) => section))].join(', ');
     throw new InputError(`${file}: it has no section ${quote(foreign)}. Its sections are: ${own}`);
   }
-  const isWanted = (id: string): boolean => !without.includes(id) && (only!.includes(id) || id in source.overrides!);
+  // --per-year asks for the section on growth. The plan only follows its rate.
+  const isImplied = (id: string): boolean => id in source.overrides! && id !== 'plan';
+  const isWanted = (id: string): boolean => !without.includes(id) && (only!.includes(id) || isImplied(id));
   const decided = parts.filter(({ section }) => only || without.includes(section));
   return Object.fromEntries(decided.map(({ key, section }) => [key, isWanted(section)]));
 }

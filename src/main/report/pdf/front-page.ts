@@ -26,13 +26,12 @@ export interface Detail {
 }
 
 const LABEL_WIDTH = 86;
-/** The first chapters: throughput, what to buy, failures, and when it runs out. */
-const QUESTIONS = 4;
-const NETWORK = 10;
-const SIZING = 20;
-const GROWTH = 40;
+/** The first chapters: how things stand, what to order, and failures. */
+const QUESTIONS = 3;
+const PLAN = 15;
+const SIZING = 45;
 
-/** From the fullest page to the barest. The worst demands, what to buy and its cost are the last to go. */
+/** From the fullest page to the barest. What to order and the budget are the last to go. */
 export function detailLevels(chapters: Chapter[]): Detail[] {
   const told = chapters.filter(({ summary }) => summary.length > 0);
   const own = told.filter(({ about }) => about === undefined).length;
@@ -42,13 +41,13 @@ export function detailLevels(chapters: Chapter[]): Detail[] {
     {},
     { contents: false },
     { tablesUpTo: SIZING },
-    { factsUpTo: GROWTH },
+    { factsUpTo: SIZING },
     ...fewer(told.length, own),
     { rows: 3 },
-    { factsUpTo: SIZING },
     ...fewer(own, QUESTIONS),
-    { tablesUpTo: NETWORK },
+    { tablesUpTo: PLAN },
     { tablesUpTo: 0 },
+    { factsUpTo: PLAN },
     { factsUpTo: 0 },
   ];
   let detail: Detail = { contents: true, rows: 5, tablesUpTo: Infinity, factsUpTo: Infinity, chapters: told.length };

@@ -3,20 +3,19 @@ import type { ScenarioDocument } from '../../state/document.svelte';
 import type { Job } from '../../state/job.svelte';
 import { viewSettings, type ViewSettings } from '../../state/view-settings.svelte';
 
-type PlanningTask = 'dimension' | 'failures' | 'growth';
+type PlanningTask = 'plan' | 'dimension' | 'failures' | 'growth';
 
-type Chosen<Name extends PlanningTask> = ViewSettings<{ options?: TaskOptions<Name> }>;
+interface Chosen<Name extends PlanningTask> {
+  options?: TaskOptions<Name>;
+}
 
-const settingsOf: { [Name in PlanningTask]: (doc: ScenarioDocument) => Chosen<Name> } = {
-  dimension: viewSettings((): Chosen<'dimension'>['value'] => ({}), {
-    name: 'dimension',
-    restore: (options) => ({ options }),
-  }),
-  failures: viewSettings((): Chosen<'failures'>['value'] => ({}), {
-    name: 'failures',
-    restore: (options) => ({ options }),
-  }),
-  growth: viewSettings((): Chosen<'growth'>['value'] => ({}), { name: 'growth', restore: (options) => ({ options }) }),
+type SettingsOf<Name extends PlanningTask> = (doc: ScenarioDocument) => ViewSettings<Chosen<Name>>;
+
+const settingsOf: { [Name in PlanningTask]: SettingsOf<Name> } = {
+  plan: viewSettings((): Chosen<'plan'> => ({}), { name: 'plan', restore: (options) => ({ options }) }),
+  dimension: viewSettings((): Chosen<'dimension'> => ({}), { name: 'dimension', restore: (options) => ({ options }) }),
+  failures: viewSettings((): Chosen<'failures'> => ({}), { name: 'failures', restore: (options) => ({ options }) }),
+  growth: viewSettings((): Chosen<'growth'> => ({}), { name: 'growth', restore: (options) => ({ options }) }),
 };
 
 interface Setup<Options> {
@@ -26,13 +25,13 @@ interface Setup<Options> {
   /** What the button says that starts it otherwise. */
   startLabel: string;
   /** Fits the chosen options to the scenario as it is now. Null where there is nothing to run. */
-  adapt?(options: Options): Options | null;
+  adapt(options: Options): Options | null;
 }
 
-/** A planning view's job and settings. The settings are the user's, else those of the stored result, else the defaults. */
+/** A planning job and its settings. The settings are the user's, else those of the stored result, else the defaults. */
 export class Planner<Name extends PlanningTask> {
   readonly job: Job<Name>;
-  private readonly chosen: Chosen<Name>;
+  private readonly chosen: ViewSettings<Chosen<Name>>;
   private readonly follows: boolean;
 
   /** Make it in a component's script. */
@@ -46,6 +45,10 @@ export class Planner<Name extends PlanningTask> {
     this.follows = doc.content.links.length <= setup.quickLinks;
     if (this.follows) this.job.follow(() => this.runnable);
     else this.job.expect(() => this.runnable);
+  }
+
+  get ready(): boolean {
+    return this.chosen.ready;
   }
 
   get options(): TaskOptions<Name> {
@@ -64,7 +67,6 @@ export class Planner<Name extends PlanningTask> {
   }
 
   private get runnable(): TaskOptions<Name> | null {
-    if (!this.chosen.ready) return null;
-    return this.setup.adapt ? this.setup.adapt(this.options) : this.options;
+    return this.ready ? this.setup.adapt(this.options) : null;
   }
 }

@@ -1,18 +1,14 @@
 <script lang="ts">
-  import type { Scenario } from '../../../model/scenario';
   import type { Method } from '../../../solver/sizing/design';
   import Checkbox from '../../ui/Checkbox.svelte';
   import type { Choice } from '../../ui/choice';
   import PanelSection from '../../ui/PanelSection.svelte';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
-  import BasisChoice from '../planning/BasisChoice.svelte';
-  import CeilingField from '../planning/CeilingField.svelte';
-  import FailureKinds from '../planning/FailureKinds.svelte';
   import type { Planner } from '../planning/planner.svelte';
 
-  const { scenario, planner }: { scenario: Scenario; planner: Planner<'dimension'> } = $props();
-  const { method = 'least-cost', basis, survive = [], utilisation = 0.5, ...more } = $derived(planner.options);
+  const { planner }: { planner: Planner<'dimension'> } = $props();
+  const { method = 'least-cost', utilisation = 0.5, ...more } = $derived(planner.options);
   const searches = $derived(method === 'least-cost' || method === 'continuous');
 
   const methods: Choice<Method>[] = [
@@ -49,26 +45,11 @@
       onchange={(share) => planner.change({ utilisation: share })}
     />
   {/if}
-</PanelSection>
-{#if searches}
-  <PanelSection title="Meet targets by">
-    <BasisChoice value={basis} onchange={(chosen) => planner.change({ basis: chosen })} />
-  </PanelSection>
-{/if}
-<PanelSection title="Survive the loss of">
-  <FailureKinds {scenario} kinds={survive} onchange={(kinds) => planner.change({ survive: kinds })} />
-</PanelSection>
-<PanelSection title="Limits">
   <Checkbox
     label="Keep what is installed"
     hint="An upgrade: no link shrinks, and only what is added is priced"
     checked={more.upgrade ?? false}
-    onchange={(upgrade) => planner.change({ upgrade: upgrade || undefined })}
-  />
-  <CeilingField
-    hint="No link is filled past this share, in any state"
-    value={more.maxUtilisation}
-    onchange={(maxUtilisation) => planner.change({ maxUtilisation })}
+    onchange={(upgrade) => planner.change({ upgrade })}
   />
   {#if searches}
     <QuantityField

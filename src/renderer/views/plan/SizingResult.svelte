@@ -1,10 +1,11 @@
 <script lang="ts">
   import CopyPlus from '@lucide/svelte/icons/copy-plus';
   import { TCP_CAVEAT } from '../../../analyses/network/words';
+  import { judgedBy } from '../../../analyses/policy/words';
   import { costChart } from '../../../analyses/sizing/charts';
   import { changesOverlay } from '../../../analyses/sizing/map';
   import { materialsTable, portTable, shortfallTable } from '../../../analyses/sizing/tables';
-  import { designFacts, designVerdict } from '../../../analyses/sizing/words';
+  import { designFacts, verdictForToday } from '../../../analyses/sizing/words';
   import { formatCount } from '../../../present/format';
   import { withChoices, type Design } from '../../../solver/sizing/design';
   import NetworkMap from '../../map/NetworkMap.svelte';
@@ -21,20 +22,26 @@
   import Tabs from '../../ui/Tabs.svelte';
   import type { Planner } from '../planning/planner.svelte';
   import SimulationCheck from '../simulation/SimulationCheck.svelte';
-  import Comparison from './Comparison.svelte';
+  import MethodComparison from './MethodComparison.svelte';
+  import Protection from './Protection.svelte';
 
   const { doc, planner, design }: { doc: ScenarioDocument; planner: Planner<'dimension'>; design: Design } = $props();
   const { job } = $derived(planner);
-  const verdict = $derived(designVerdict(design));
+  const verdict = $derived(verdictForToday(doc.content, design));
   const built = $derived(
     job.stale ? undefined : { ...withChoices(doc.content, design.links), name: `${doc.name}, sized` },
   );
   const shortfalls = $derived(shortfallTable(doc.content, design));
   const materials = $derived(materialsTable(doc.content, design));
-  const ports = $derived(portTable(design));
+  const ports = $derived(portTable(doc.content, design));
 
   let chosenLinks = $state.raw<string[]>([]);
   let list = $state<'links' | 'ports'>('links');
+
+  function pick(links: string[]): void {
+    chosenLinks = links;
+    list = 'links';
+  }
 
   const noCurveBecause = $derived.by(() => {
     if (design.method === 'utilisation') return 'A utilisation rule costs the same whatever the targets.';
@@ -56,9 +63,12 @@
 
 <Callout mood={verdict.mood}>
   <div class="verdict row">
-    <strong class="grow" role="status">{verdict.text}</strong>
+    <div class="grow">
+      <p><strong role="status">{verdict.text}</strong></p>
+      <p class="faint small">{judgedBy(design)}</p>
+    </div>
     <Button
-      label="Apply as a new scenario"
+      label="Apply as a scenario"
       icon={CopyPlus}
       variant="primary"
       disabled={!built}
@@ -66,7 +76,8 @@
     />
   </div>
 </Callout>
-<Facts facts={designFacts(design)} />
+<Facts facts={designFacts(doc.content, design)} />
+<Protection {doc} exposure={design} stale={job.stale} />
 {#if shortfalls.rows.length > 0}
   <Card flush>
     <DataTable
@@ -80,11 +91,23 @@
 
 <div class="measured">
   <div class="panels">
-    <div style:grid-area="rivals">
-      <Comparison {design} running={job.running} onchoose={(changes) => planner.change(changes)} />
-    </div>
-    <div class="check">
-      {#if built}<Card><SimulationCheck scenario={built} /></Card>{/if}
+    <div style:grid-area="bill">
+      <Card flush>
+        {#if list === 'ports' && ports.rows.length > 0}
+          <DataTable label="Ports to buy" heading={lists} {...ports} fitRows={8} />
+        {:else}
+          <DataTable
+            label="Bill of materials"
+            heading={lists}
+            rows={materials.rows}
+            fitRows={8}
+            columns={materials.columns.slice(1)}
+            key={({ id }) => id}
+            selected={chosenLinks}
+            onselect={(rows) => (chosenLinks = rows.map(({ id }) => id))}
+          />
+        {/if}
+      </Card>
     </div>
     <div style:grid-area="map">
       <Card title="What changes" height={400} flush>
@@ -92,7 +115,7 @@
           scenario={built ?? doc.content}
           overlay={changesOverlay(design)}
           emphasis={{ links: new Set(chosenLinks) }}
-          onpick={(hit) => ([chosenLinks, list] = [hit?.kind === 'link' ? [hit.id] : [], 'links'])}
+          onpick={(hit) => pick(hit?.kind === 'link' ? [hit.id] : [])}
         />
       </Card>
     </div>
@@ -102,22 +125,16 @@
         {:else}<EmptyState title="No chart" text={noCurveBecause} />{/if}
       </Card>
     </div>
-    <div style:grid-area="bill">
-      <Card height={400} flush>
-        {#if list === 'ports' && ports.rows.length > 0}
-          <DataTable label="Ports to buy" heading={lists} {...ports} />
-        {:else}
-          <DataTable
-            label="Bill of materials"
-            heading={lists}
-            rows={materials.rows}
-            columns={materials.columns.slice(1)}
-            key={({ id }) => id}
-            selected={chosenLinks}
-            onselect={(rows) => (chosenLinks = rows.map(({ id }) => id))}
-          />
-        {/if}
-      </Card>
+    <div style:grid-area="rivals">
+      <MethodComparison
+        scenario={doc.content}
+        {design}
+        running={job.running}
+        onchoose={(changes) => planner.change(changes)}
+      />
+    </div>
+    <div class="check">
+      {#if built}<Card><SimulationCheck scenario={built} /></Card>{/if}
     </div>
   </div>
 </div>
@@ -138,7 +155,7 @@
   }
   .panels {
     display: grid;
-    grid-template: 'rivals rivals' 'check check' 'map curve' 'bill bill' / minmax(0, 3fr) minmax(0, 2fr);
+    grid-template: 'bill bill' 'map curve' 'rivals rivals' 'check check' / minmax(0, 3fr) minmax(0, 2fr);
     gap: var(--space-3);
   }
   .panels > div {
@@ -152,7 +169,7 @@
   }
   @container (min-width: 1300px) {
     .panels {
-      grid-template-areas: 'rivals curve' 'check check' 'bill map';
+      grid-template-areas: 'bill map' 'rivals curve' 'check check';
     }
   }
 </style>

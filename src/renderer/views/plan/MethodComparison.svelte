@@ -1,7 +1,9 @@
 <script lang="ts">
   import { fullBarCost } from '../../../analyses/sizing/charts';
   import { orderedAlternatives } from '../../../analyses/sizing/tables';
-  import { alternativeName, costText } from '../../../analyses/sizing/words';
+  import { alternativeName } from '../../../analyses/sizing/words';
+  import { costWriter, countsCapacity } from '../../../analyses/sizing/prices';
+  import type { Scenario } from '../../../model/scenario';
   import { formatCount } from '../../../present/format';
   import type { Mood } from '../../../present/verdict';
   import type { Alternative, Design, SizingOptions } from '../../../solver/sizing/design';
@@ -10,14 +12,15 @@
   import Status from '../../ui/Status.svelte';
 
   interface Props {
+    scenario: Scenario;
     design: Design;
     running: boolean;
     /** Makes another method the design. */
     onchoose: (changes: SizingOptions) => void;
   }
-  const { design, running, onchoose }: Props = $props();
+  const { scenario, design, running, onchoose }: Props = $props();
   const groups = $derived([...Map.groupBy(orderedAlternatives(design), ({ pricing }) => pricing)]);
-  const captions = { ports: 'Ports from the catalogue', capacity: 'Any capacity, at each link’s unit cost' };
+  const captions = { ports: 'Ports from the catalogue', capacity: 'Any capacity, with no ports' };
 
   function outcomeOf({ missed, stable }: Alternative): { mood: Mood; label: string; hint?: string } {
     const hint = `${formatCount(missed.guaranteed)} not guaranteed (bound), ${formatCount(missed.expected)} expected to miss (estimate)`;
@@ -35,11 +38,15 @@
   function differenceOf({ cost }: Alternative): string {
     if (design.cost === 0 || cost === design.cost) return '';
     const percent = 100 * Math.abs(cost / design.cost - 1);
-    return `${cost > design.cost ? '+' : '−'}${percent < 1 ? '<1' : formatCount(percent)} %`;
+    return percent < 1 ? 'about the same' : `${cost > design.cost ? '+' : '−'}${formatCount(percent)} %`;
   }
 
-  const choose = ({ method, basis, utilisation }: Alternative): void =>
-    onchoose({ method, ...(basis && { basis }), ...(utilisation && { utilisation }) });
+  /** Another basis is a matter of the policy, and the link-by-link rule in ports is no method of its own. */
+  const canChoose = ({ chosen, method, basis, pricing }: Alternative): boolean =>
+    !chosen && (basis ?? design.basis) === design.basis && !(method === 'local' && pricing === 'ports');
+
+  const choose = ({ method, utilisation }: Alternative): void =>
+    onchoose({ method, ...(utilisation && { utilisation }) });
 </script>
 
 <Card title="Against other ways to size it">
@@ -55,7 +62,7 @@
         <tbody>
           <tr class="faint small">
             <th scope="col" colspan="2">{captions[pricing]}</th>
-            <th scope="col" class="figure">Cost</th>
+            <th scope="col" class="figure">{countsCapacity(scenario, pricing === 'ports') ? 'Capacity' : 'Cost'}</th>
             <td></td>
             <th scope="col" class="outcome">Demands</th>
           </tr>
@@ -64,7 +71,7 @@
             {@const outcome = outcomeOf(row)}
             <tr aria-current={row.chosen}>
               <th scope="row">
-                {#if row.chosen || (row.method === 'local' && pricing === 'ports')}{name}
+                {#if !canChoose(row)}{name}
                 {:else}<button class="link" title="Size by this" onclick={() => choose(row)}>{name}</button>{/if}
               </th>
               <td class="track">
@@ -73,7 +80,7 @@
                   style:width="{100 * Math.min(1, row.cost / fullBar)}%"
                 ></div>
               </td>
-              <td class="figure">{costText(row.cost, pricing === 'ports')}</td>
+              <td class="figure">{costWriter(scenario, pricing === 'ports')(row.cost)}</td>
               <td class="figure faint small">{row.chosen ? 'this one' : group === 0 ? differenceOf(row) : ''}</td>
               <td class="outcome"><Status {...outcome} /></td>
             </tr>

@@ -1,0 +1,16 @@
+import type { Scenario } from '../../model/scenario';
+import { formatRate } from '../../present/format';
+import { formatMoney } from '../../present/money';
+import type { Design } from '../../solver/sizing/design';
+
+export const buysPorts = ({ method }: Pick<Design, 'method'>): boolean =>
+  method === 'least-cost' || method === 'utilisation';
+
+/** With no unit costs, a design of any capacity is the one of least total capacity, and its cost is that total. */
+export const countsCapacity = ({ links }: Scenario, inPorts: boolean): boolean =>
+  !inPorts && links.every(({ unitCost }) => unitCost === undefined);
+
+/** Writes a cost as money, or as capacity where it is that. */
+export function costWriter(scenario: Scenario, inPorts: boolean): (cost: number | null) => string {
+  return countsCapacity(scenario, inPorts) ? formatRate : (cost) => formatMoney(cost, scenario.policy?.currency);
+}

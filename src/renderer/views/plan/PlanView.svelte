@@ -1,0 +1,112 @@
+<script lang="ts">
+  import CalendarRange from '@lucide/svelte/icons/calendar-range';
+  import ShoppingCart from '@lucide/svelte/icons/shopping-cart';
+  import TrendingUp from '@lucide/svelte/icons/trending-up';
+  import { untrack } from 'svelte';
+  import type { ScenarioDocument } from '../../state/document.svelte';
+  import type { Choice } from '../../ui/choice';
+  import EmptyState from '../../ui/EmptyState.svelte';
+  import JobControl from '../../ui/JobControl.svelte';
+  import PanelSection from '../../ui/PanelSection.svelte';
+  import QuantityField from '../../ui/QuantityField.svelte';
+  import Segmented from '../../ui/Segmented.svelte';
+  import ViewLayout from '../../ui/ViewLayout.svelte';
+  import NoResult from '../planning/NoResult.svelte';
+  import CatalogueOffer from './CatalogueOffer.svelte';
+  import MethodSettings from './MethodSettings.svelte';
+  import PlanResult from './PlanResult.svelte';
+  import PolicyPanel from './PolicyPanel.svelte';
+  import { Questions, type Question } from './questions.svelte';
+  import RunOutResult from './RunOutResult.svelte';
+  import SizingResult from './SizingResult.svelte';
+
+  const { doc }: { doc: ScenarioDocument } = $props();
+  const questions = new Questions(untrack(() => doc));
+  const { shown, orders, runOut, sizing } = questions;
+  const planner = $derived(questions[shown.question]);
+  const needsCatalogue = $derived(shown.question === 'sizing' && questions.sizingLacksPorts);
+
+  const choices: Choice<Question>[] = [
+    { value: 'orders', label: 'Orders', hint: 'What to order, when, and what each year costs' },
+    { value: 'runOut', label: 'Run-out', hint: 'When each link runs out, if nothing is bought' },
+    { value: 'sizing', label: 'Sizing', hint: 'What today’s traffic needs, by least cost and by the usual rules' },
+  ];
+  const titles = {
+    orders: 'What do I order, and when?',
+    runOut: 'When will I run out?',
+    sizing: 'What does today need?',
+  };
+</script>
+
+<ViewLayout title={titles[shown.question]} stale={planner.job.stale && !needsCatalogue}>
+  {#snippet tools()}
+    {#if !needsCatalogue}<div class="job"><JobControl job={planner.job} start={planner.start} /></div>{/if}
+    <div class="questions"><Segmented label="Question" bind:value={shown.question} {choices} /></div>
+  {/snippet}
+  {#snippet settings()}
+    {#if shown.question === 'sizing'}<MethodSettings planner={sizing} />{/if}
+    <PolicyPanel {doc} earlier={questions.earlier} />
+    {#if shown.question === 'orders'}
+      <PanelSection title="Search" folded>
+        <QuantityField
+          label="Time limit"
+          hint="The search then ends with the best plan so far"
+          dimension="time"
+          value={orders.options.timeLimit}
+          onchange={(timeLimit) => orders.change({ timeLimit })}
+        />
+      </PanelSection>
+    {/if}
+  {/snippet}
+
+  {#if shown.question === 'orders'}
+    {#if orders.job.result && orders.job.options}
+      <PlanResult {doc} result={orders.job.result} options={orders.job.options} stale={orders.job.stale} />
+    {:else}
+      <NoResult
+        {planner}
+        icon={CalendarRange}
+        title="A dated list of orders, and a budget"
+        text="The orders of least cost that keep the policy met as traffic grows. The best plan so far shows while the search runs."
+      />
+    {/if}
+  {:else if shown.question === 'runOut'}
+    {#if runOut.job.result}
+      <RunOutResult scenario={doc.content} forecast={runOut.job.result} />
+    {:else}
+      <NoResult
+        {planner}
+        icon={TrendingUp}
+        title="When each link runs out"
+        text="Traffic grows at the policy’s rates. You get each link’s date, and the date to order by."
+      />
+    {/if}
+  {:else if needsCatalogue}
+    <EmptyState
+      icon={ShoppingCart}
+      title="Which ports can you buy?"
+      text="Sizing chooses from a catalogue of ports and prices. Start from one of these, and put in your own prices."
+    >
+      <CatalogueOffer {doc} />
+    </EmptyState>
+  {:else if sizing.job.result}
+    <SizingResult {doc} planner={sizing} design={sizing.job.result} />
+  {:else}
+    <NoResult
+      {planner}
+      icon={ShoppingCart}
+      title="The cheapest links that meet every target today"
+      text="The best design so far shows while the search runs, beside what the usual rules of thumb would cost."
+    />
+  {/if}
+</ViewLayout>
+
+<style>
+  .job {
+    min-width: 0;
+  }
+  .questions {
+    flex: none;
+    width: 222px;
+  }
+</style>
