@@ -19,7 +19,7 @@ export function linkFacts(answer: LinkAnswer): Fact[] {
   if (answer[solvedFor] === null) return [{ label: foundLabels[solvedFor], value: 'None will do', mood: 'bad' }];
 
   const certainties = { guaranteed: 'bound', expected: 'estimate', tcp: 'estimate' } as const;
-  const other = basis === 'guaranteed' ? 'expected' : 'guaranteed';
+  const other = basis === 'expected' ? 'guaranteed' : 'expected';
   const facts: Fact[] = [
     { label: foundLabels[solvedFor], value: formatRate(answer[solvedFor]), certainty: certainties[basis] },
     { label: 'Utilisation', value: formatPercent(answer.utilisation) },
@@ -27,6 +27,7 @@ export function linkFacts(answer: LinkAnswer): Fact[] {
       label: other === 'expected' ? 'Expected per flow' : 'Guaranteed per flow',
       value: formatRate(answer[other]),
       certainty: certainties[other],
+      detail: timeDetail(other),
     },
   ];
   if (basis !== 'tcp' && answer.tcp !== null)
@@ -46,7 +47,12 @@ export function transferFacts({ basis, transferTime, expected, guaranteed, tcp }
   return [
     { label: 'Mean transfer time', value: transferTimeText(transferTime), certainty: 'estimate', detail },
     basis === 'tcp'
-      ? { label: 'If up to speed at once', value: transferTimeText(size / expected!), certainty: 'estimate' }
+      ? {
+          label: 'Ideal time',
+          value: transferTimeText(size / expected!),
+          certainty: 'estimate',
+          detail: 'size ÷ expected throughput',
+        }
       : { label: 'Mean at most', value: transferTimeText(size / guaranteed!), certainty: 'bound', detail },
     { label: 'Throughput', value: formatRate(tcp ?? expected), certainty: 'estimate', detail },
   ];

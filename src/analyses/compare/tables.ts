@@ -1,3 +1,4 @@
+import { fieldTables } from '../../model/fields/scenario-fields';
 import { directionName, nodeNamer } from '../../model/node-names';
 import type { Port } from '../../model/scenario';
 import {
@@ -97,6 +98,8 @@ export function linkChangeTable({ links, nodes }: Comparison): Table<LinkCompari
   };
 }
 
+const fieldRows = Object.values(fieldTables).flatMap((table): [string, { form: unknown }][] => Object.entries(table));
+
 const numberFormats = new Map<string, (value: number) => string>([
   ['capacity', formatPort],
   ['reverseCapacity', formatPort],
@@ -107,7 +110,7 @@ const numberFormats = new Map<string, (value: number) => string>([
   ['target', formatRate],
   ['window', formatSize],
   ['mean', formatSize],
-  ['rtt', formatDuration],
+  ...fieldRows.flatMap(([key, { form }]) => (form === 'time' ? [[key, formatDuration] as const] : [])),
   ['thinkTime', formatDuration],
   ['efficiency', formatPercent],
   ['growth', formatPercent],
@@ -116,6 +119,8 @@ const numberFormats = new Map<string, (value: number) => string>([
 const fieldLabels = new Map([
   ['lengthKm', 'length (km)'],
   ['rtt', 'round trip'],
+  ['baseRtt', 'base round trip'],
+  ['maxRtt', 'longest round trip'],
   ['maxMembers', 'most members'],
 ]);
 

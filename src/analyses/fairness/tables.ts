@@ -38,7 +38,7 @@ export function balancedColumns(result: Fairness, isWhole = false): Column<Fairn
       header: 'Balanced',
       kind: 'rate',
       certainty: classes.some(({ spread }) => spread) ? 'estimate' : 'exact',
-      hint: 'Throughput under balanced fairness, whatever the flow sizes and sessions',
+      hint: 'Throughput once up to speed, under balanced fairness, whatever the flow sizes and sessions',
       value: ({ balanced }) => balanced,
       text: ({ balanced, spread }) =>
         formatRate(balanced) +

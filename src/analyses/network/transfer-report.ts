@@ -7,6 +7,7 @@ import type { ChartSpec } from '../../present/chart/spec';
 import { withDemandNames } from '../../present/demand-names';
 import { countOf, formatDuration, formatSize, shortened } from '../../present/format';
 import type { Analysis, DemandResult } from '../../solver/network/analyze';
+import { statusBy } from '../../solver/network/standing';
 import { transferTable } from './tables';
 import { TCP_ACCURACY, timeParts, timeSpentBy, whatCapacitySaves, type TimeSpent } from './transfer-words';
 
@@ -71,11 +72,10 @@ function sentenceOf(group: Group): string {
 }
 
 /** For each profile, one bar for its mean transfer and one for its slowest demand. */
-function timeChart(groups: Group[], { nodes }: Analysis): ChartSpec {
-  const nodeName = nodeNamer(nodes);
+function timeChart(groups: Group[]): ChartSpec {
   const bars = groups.flatMap((group) => {
-    const name = shortened(nameOf(group), 14);
-    const slowest = { label: `${name}, slowest (${directionName(nodeName, group.slowest.demand)})`, ...group.slowest };
+    const name = shortened(nameOf(group), 13);
+    const slowest = { label: `${name}, slowest`, ...group.slowest };
     return group.count > 1 ? [{ label: `${name}, mean`, spent: group.mean }, slowest] : [{ ...slowest, label: name }];
   });
   const shareBefore = (spent: TimeSpent, count: number): number =>
@@ -98,20 +98,40 @@ function timeChart(groups: Group[], { nodes }: Analysis): ChartSpec {
   };
 }
 
+function slowestInWords({ count, slowest }: Group, { nodes }: Analysis): string {
+  const name = directionName(nodeNamer(nodes), slowest.demand);
+  return count > 1 ? ` The slowest is ${name}, at ${formatDuration(slowest.spent.total)}.` : '';
+}
+
+/** The targets that the verdict counts as met, but that a download would not bear out. */
+function shortfallInWords({ policy }: Scenario, { demands }: Analysis): string | undefined {
+  const basis = policy?.basis ?? 'guaranteed';
+  const short = demands.filter((one) => statusBy(basis, one) === 'met' && statusBy('tcp', one) === 'missed');
+  if (short.length === 0) return undefined;
+  return `Judged by real TCP, ${countOf(short.length, 'demand')} shown as met would fall below target.`;
+}
+
 /** For page one: the profile with the most traffic. */
-export const transferSummary = (scenario: Scenario, analysis: Analysis): Block[] =>
-  paragraphs(...groupsOf(scenario, analysis).slice(0, 1).map(sentenceOf));
+export function transferSummary(scenario: Scenario, analysis: Analysis): Block[] {
+  const [largest] = groupsOf(scenario, analysis);
+  return paragraphs(largest && [sentenceOf(largest), shortfallInWords(scenario, analysis)].filter(Boolean).join(' '));
+}
 
 export function transferBlocks(scenario: Scenario, analysis: Analysis): Block[] {
   const groups = groupsOf(scenario, analysis);
-  if (groups.length === 0) return [];
+  const warnings = analysis.warnings.map((text): Block => ({ type: 'callout', mood: 'warning', text }));
+  if (groups.length === 0) return warnings;
   return [
     { type: 'heading', text: 'What real TCP gets' },
-    ...paragraphs(...groups.map(sentenceOf)),
-    { type: 'chart', chart: timeChart(groups, analysis) },
+    ...warnings,
+    ...paragraphs(
+      ...groups.map((group) => sentenceOf(group) + slowestInWords(group, analysis)),
+      shortfallInWords(scenario, analysis),
+    ),
+    { type: 'chart', chart: timeChart(groups) },
     {
       type: 'table',
-      caption: 'Demands, by the time that more capacity could save',
+      caption: 'The demands that more capacity would help the most',
       table: withDemandNames(transferTable(analysis), analysis.nodes),
     },
   ];

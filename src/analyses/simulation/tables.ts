@@ -49,7 +49,10 @@ export function throughputTable(simulation: Simulation, { ends = false } = {}): 
     rows: simulation.classes.toSorted(worseFirst),
     columns: [
       nameColumn(simulation),
-      { ...rateColumn('Throughput', 'throughput', 'simulated'), hint: 'All its bits ÷ all its transfer times' },
+      {
+        ...rateColumn('Throughput', 'throughput', 'simulated'),
+        hint: 'All its bits ÷ all its transfer times, once up to speed: with no round trips or slow start',
+      },
       {
         id: 'margin',
         header: 'Margin',

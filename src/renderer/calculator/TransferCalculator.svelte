@@ -16,9 +16,7 @@
   const field = { dimension: 'rate', layout: 'above' } as const;
 </script>
 
-<p class="faint">
-  How long a transfer takes on average, while other traffic comes and goes. Give a round trip for real TCP’s time.
-</p>
+<p class="faint">The mean time of a transfer among other traffic. Give a round trip for real TCP’s time.</p>
 <div class="fields">
   <QuantityField label="Size" dimension="size" layout="above" bind:value={transfer.size} />
   <QuantityField label="Link capacity" {...field} bind:value={transfer.capacity} />

@@ -15,10 +15,16 @@ export function statusBy(basis: Basis, { status, expected, tcp, target, targetTi
   return meetsTarget(tcp, target) ? 'met' : 'missed';
 }
 
+/** `basis` is there if its status is not by the guarantee. */
+export type JudgedDemand = DemandResult & { basis?: Basis };
+
 /** The analysis with each demand's status as the basis sees it, so that tables agree with the verdict. */
 export function withStatusBy(analysis: Analysis, basis: Basis = 'guaranteed'): Analysis {
   if (basis === 'guaranteed') return analysis;
-  return { ...analysis, demands: analysis.demands.map((demand) => ({ ...demand, status: statusBy(basis, demand) })) };
+  return {
+    ...analysis,
+    demands: analysis.demands.map((demand) => ({ ...demand, basis, status: statusBy(basis, demand) })),
+  };
 }
 
 /** The ids of the links that are over the ceiling in some direction. */

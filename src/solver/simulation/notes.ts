@@ -47,6 +47,9 @@ export function notesOn(plan: Plan, simulation: Omit<Simulation, 'notes'>): stri
   onThose('idle', (subject) => `${subject} no traffic, and so no flows to measure.`);
   onThose('too-few', (subject) => `${subject} too few flows for an interval, which takes ${FEWEST_FLOWS} or more.`);
 
+  if (classes.some(({ targetTime }) => targetTime !== null))
+    notes.push('A target time is not judged here, since the simulation has no round trips or slow start.');
+
   const trusted = flowsToTrust(plan.outlook, plan.threads);
   if (simulation.stable && flows < trusted)
     notes.push(

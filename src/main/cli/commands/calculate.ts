@@ -38,6 +38,9 @@ const tableOf = (rows: Fact[]): Table<Fact> => ({
   columns: [
     { id: 'figure', header: 'Figure', value: ({ label }) => label },
     { id: 'value', header: 'Value', value: ({ value, certainty }) => (certainty ? `${value} (${certainty})` : value) },
+    ...(rows.some(({ detail }) => detail)
+      ? [{ id: 'note', header: 'Note', value: ({ detail }: Fact) => detail ?? '' }]
+      : []),
   ],
 });
 

@@ -12,7 +12,9 @@ export interface Reference {
   /** Null in a study. */
   from: string | null;
   to: string | null;
+  /** Null also for a demand with a target time, which a simulation with no round trips cannot judge. */
   target: number | null;
+  targetTime: number | null;
   guaranteed: number | null;
   expected: number | null;
   /** Under balanced fairness, where the network has a quick exact figure, as a tree does. */
@@ -35,10 +37,11 @@ export function referencesOf(content: Content, model: Model, policy: Policy, fai
   const { demands } = isNetwork ? analyze(content, failed) : analyze(studyAsScenario(content, rates));
   const isWhole = !Object.values(failed ?? {}).some((ids) => ids?.length);
   const exact = isNetwork && isWhole && demands.length <= MOST_DEMANDS_SOLVED_LIVE ? exactThroughput(content) : [];
-  return demands.map(({ id, from, to, target, guaranteed, expected, best, storeForward }, at) => ({
+  return demands.map(({ id, from, to, target, targetTime, guaranteed, expected, best, storeForward }, at) => ({
     id,
     ...(isNetwork ? { from, to } : { from: null, to: null }),
-    target,
+    target: targetTime === null ? target : null,
+    targetTime,
     ...(!isNetwork && isWeighted ? UNKNOWN : { guaranteed, expected, exact: exact[at] ?? null, best, storeForward }),
   }));
 }
