@@ -1,5 +1,6 @@
 import { compareTasks } from './compare/task';
 import { crowdTasks } from './crowd/task';
+import { deduceTasks } from './deduce/task';
 import { failureTasks } from './failures/task';
 import { fairnessTasks } from './fairness/task';
 import { growthTasks } from './growth/task';
@@ -16,6 +17,7 @@ import type { OptionsOf, ResultOf, SubjectOf } from './task';
 /** Every computation that a front door can ask for, by name. The window imports only its types. */
 export const tasks = {
   ...networkTasks,
+  ...deduceTasks,
   ...failureTasks,
   ...growthTasks,
   ...sizingTasks,

@@ -1,6 +1,7 @@
 import type { Content } from '../model/content';
 import type { ColumnRole, TableKind } from '../model/fields/roles';
 import type { FileSource } from '../model/file-source';
+import type { Statistic } from '../model/history';
 import type { Scenario } from '../model/scenario';
 import type { Colouring } from '../present/export/colourings';
 import type { ExportFormat } from '../present/export/formats';
@@ -21,6 +22,8 @@ export interface ImportFile {
   source: FileSource;
   /** Takes only its demands, in place of the network's own. */
   demandsOnly?: boolean;
+  /** Takes it for the measured loads of the network's links. */
+  loadsOnly?: boolean;
   encoding?: string;
   decimal?: 'point' | 'comma';
   /** The layer of a Net2Plan file, the scenario of a project, or the sheet of a workbook. */
@@ -52,6 +55,15 @@ export interface ImportSettings {
   loadUnit?: number | '%';
   /** Leaves out the measured loads of link tables. */
   skipLoads?: boolean;
+  /** How samples over time become one figure, and of how many days at their end. */
+  statistic?: Statistic;
+  lastDays?: number;
+  /** What samples in octets are, where neither their names nor their values tell. */
+  samplesAre?: 'counters' | 'volumes';
+  /** False leaves the growth of deduced demands to the policy. */
+  trends?: boolean;
+  /** For a caller that deduces the demands itself. */
+  leaveUndeduced?: boolean;
   keep?: Keepable[];
   /** Takes rows that join two nodes in opposite directions for one link, even where other rows have no such twin. */
   joinTwins?: boolean;
@@ -82,6 +94,10 @@ export interface FileFindings {
   guessedEncoding?: boolean;
   parts?: { label: string; names: string[]; chosen?: string };
   tables: TableFindings[];
+  /** It holds samples over time. */
+  hasSamples?: boolean;
+  /** It holds the loads of links that another file, or the open scenario, may describe. */
+  holdsLoads?: boolean;
 }
 
 /** What the files leave open, whatever the settings answer. */

@@ -1,4 +1,5 @@
 import type { Efficiency } from './efficiency';
+import type { History } from './history';
 import type { Policy } from './policy';
 import type { Session } from './session';
 import { meanSize, type Size } from './size';
@@ -13,6 +14,11 @@ export interface NetworkNode {
   /** Drawing units, with y downward. */
   x?: number;
   y?: number;
+  /** These three guide deduction. No traffic starts or ends at a transit node. */
+  transit?: boolean;
+  /** All the traffic that enters the network here, and all that leaves it. */
+  sent?: number;
+  received?: number;
 }
 
 export interface Port {
@@ -38,6 +44,11 @@ export interface Link {
   /** What the operator's counters show, all members together: from → to, and back. */
   measured?: number;
   reverseMeasured?: number;
+  /** The measured loads as they were when the demands were last deduced. */
+  fitted?: number;
+  reverseFitted?: number;
+  history?: History;
+  reverseHistory?: History;
   /** The interface at each end, by which counters are matched to the link. */
   fromPort?: string;
   toPort?: string;
@@ -72,6 +83,12 @@ export interface Profile {
   growth?: number;
 }
 
+/**
+ * `known`: deduction leaves it as it is. `deduced`: an estimate, worked out from link loads.
+ * `remainder`: the part of a measured load that routing cannot explain, kept on its link.
+ */
+export const demandKinds = ['known', 'deduced', 'remainder'] as const;
+
 export interface Demand {
   id: string;
   from: string;
@@ -81,6 +98,9 @@ export interface Demand {
   subscribers?: number;
   profile?: string;
   path?: string[];
+  kind?: (typeof demandKinds)[number];
+  /** The rate that the user gave a demand which was then fitted to the loads. */
+  prior?: number;
   /** Yearly, in place of its profile's and the policy's. */
   growth?: number;
 }
@@ -96,6 +116,9 @@ export interface Scenario {
   demands: Demand[];
   ports: Port[];
 }
+
+/** Its rate was worked out from link loads. */
+export const isDeduced = ({ kind }: Pick<Demand, 'kind'>): boolean => kind === 'deduced' || kind === 'remainder';
 
 export const DEFAULT_MAX_MEMBERS = 8;
 

@@ -214,7 +214,7 @@ describe('each direction keeps its own figures', () => {
         path: 'out',
         table: format === 'csv' ? 'links' : undefined,
       });
-      expect(read(data).links).toEqual(links);
+      expect(read(data, { leaveUndeduced: true }).links).toEqual(links);
     }
   });
 });

@@ -3,6 +3,7 @@ import type { ImportFile, ImportSettings } from '../../api/files';
 import { keepables, type Keepable } from '../../api/import-warnings';
 import { isScenario, type Content } from '../../model/content';
 import { columnRoles } from '../../model/fields/roles';
+import { statisticSchema } from '../../model/history';
 import { InputError, quote } from '../../model/input-error';
 import { nonNegative, positive, quantity } from '../../model/rules';
 import { didYouMean } from '../../model/suggest';
@@ -22,6 +23,9 @@ export interface InputFlags
   demandColumns?: ImportFile['columns'];
   nodes?: string;
   circuits?: string;
+  loads?: string[];
+  /** The command's own rate of growth, which trends must not override. */
+  perYear?: number;
 }
 
 export interface LoadRules {
@@ -61,6 +65,12 @@ export function withInputOptions(command: Command): Command {
   const options = [
     new Option('--scenario <name>', 'which scenario or study of a project'),
     new Option('--demands <file>', "take the demands from this file, in place of the network's own"),
+    new Option('--loads <file>', "the links' measured loads, or samples of them; may be repeated").argParser(
+      (path: string, earlier: string[] = []) => [...earlier, path],
+    ),
+    new Option('--statistic <name>', 'of samples: p95 (the default), any pNN, max or mean').argParser(
+      flagOf(statisticSchema),
+    ),
     new Option('--unit <rate>', 'what a bare number means where the file does not say, such as 1M').argParser(unit),
     new Option('--capacity <rate>', 'for links that have none').argParser(rate),
     new Option('--access-rate <rate>', 'for demands that have none').argParser(rate),
@@ -80,6 +90,9 @@ export function withInputOptions(command: Command): Command {
     ).argParser(keep),
     new Option('--skip-loads', "leave out a link table's measured loads"),
     new Option('--join-twins', 'take rows A to B and B to A for one link, whatever the other rows do'),
+    new Option('--last-days <days>', 'take the statistic of the last days only').argParser(flagOf(positive('number'))),
+    new Option('--samples-are <kind>', 'what samples in octets are').choices(['counters', 'volumes']),
+    new Option('--no-trends', "leave the growth of deduced demands to the policy, whatever the links' trends"),
     new Option('--skip-modules', "do not take an SNDlib file's modules as the links' ports"),
     new Option('--layer <name>', 'which layer of a Net2Plan file'),
     new Option('--sheet <name>', 'read only this sheet of a workbook'),
@@ -101,6 +114,7 @@ function filesOf(path: string, flags: InputFlags): ImportFile[] {
   ];
   if (nodes !== undefined) files.push({ source: { path: nodes } });
   if (circuits !== undefined) files.push({ source: { path: circuits } });
+  for (const loads of flags.loads ?? []) files.push({ source: { path: loads }, loadsOnly: true });
   if (demands !== undefined)
     files.push({ source: { path: demands }, demandsOnly: true, part: flags.demandSheet, columns: flags.demandColumns });
   return files.map((file) => ({ ...file, encoding, decimal }));
@@ -112,17 +126,17 @@ export async function loadInput(
   file: string,
   flags: InputFlags,
   { needsCapacity = true }: LoadRules = {},
-): Promise<{ content: Content; notes: string[]; warnings: string[] }> {
-  const { content, notes, warnings, confirmations, unitFault, loadFault, unmatched } = importFiles({
+): Promise<{ content: Content; notes: string[]; warnings: string[]; hidesOverload?: boolean }> {
+  const { content, notes, warnings, confirmations, unitFault, loadFault, hidesOverload, unmatched } = importFiles({
     files: filesOf(file, flags),
-    settings: flags,
+    settings: { ...flags, trends: flags.trends !== false && flags.perYear === undefined },
   });
   const faults = unitFault
     ? [
         `${unitFault}; say what 1 means with --unit (such as --unit 1M), or scale the traffic to the links with --busiest 60%`,
       ]
     : [];
-  if (loadFault) faults.push(`${file}: ${loadFault}`);
+  if (loadFault) faults.push(`${flags.loads?.join(', ') ?? file}: ${loadFault}`);
   const unknown = needsCapacity && isScenario(content) ? content.links.filter(({ capacity }) => capacity === 0) : [];
   if (unknown.length > 0)
     faults.push(
@@ -130,5 +144,5 @@ export async function loadInput(
     );
   if (faults.length > 0) throw new InputError(faults.join('\n'));
   if (unmatched.length > 0) notes.push(`These names match no node: ${someOf(unmatched, 20)}.`);
-  return { content, notes: [...notes, ...confirmations], warnings: warnings.map(({ text }) => text) };
+  return { content, notes: [...notes, ...confirmations], warnings: warnings.map(({ text }) => text), hidesOverload };
 }

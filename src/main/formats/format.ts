@@ -1,8 +1,13 @@
-import type { FileFindings, ImportFile } from '../../api/files';
+import type { FileFindings, ImportFile, ImportSettings } from '../../api/files';
 import type { Keepable } from '../../api/import-warnings';
 import type { Content } from '../../model/content';
 import { InputError, quote } from '../../model/input-error';
+import type { Topology } from './counters/name-finder';
+import type { SeriesSet } from './counters/series';
 import { someOf, type Draft, type Note } from './draft';
+
+/** A table of samples or loads. What it gives depends on the network, which may come in a later file. */
+export type SampledTable = (topology: Topology, settings: ImportSettings) => { drafts: Draft[]; loads?: SeriesSet };
 
 export interface OpenFile {
   /** Each of these is worked out when it is first asked for. */
@@ -13,6 +18,8 @@ export interface OpenFile {
   /** A reader records here what the user may choose, before it can fail. */
   findings: FileFindings;
   notes: Note[];
+  /** A reader adds here the tables of samples that it finds. */
+  sampled: SampledTable[];
   /** What the user wants kept that would be left out or joined. */
   keep: readonly Keepable[];
   /** The import has its links from elsewhere, so a table that could be either holds demands. */

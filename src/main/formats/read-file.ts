@@ -2,7 +2,7 @@ import type { FileFindings, ImportFile } from '../../api/files';
 import type { Content } from '../../model/content';
 import { InputError, quote } from '../../model/input-error';
 import type { Draft, Note } from './draft';
-import type { OpenFile, Reader, ReadingContext } from './format';
+import type { OpenFile, Reader, ReadingContext, SampledTable } from './format';
 import { decodeText } from './input/decode';
 import { nameOf, readBytes } from './input/source';
 import { parseJson } from './syntax/json';
@@ -20,6 +20,7 @@ function openFile(choices: ImportFile, findings: FileFindings, context: ReadingC
     findings,
     ...context,
     notes: [],
+    sampled: [],
     get bytes() {
       bytes ??= readBytes(choices.source);
       return bytes;
@@ -44,7 +45,7 @@ export function readFile(
   choices: ImportFile,
   findings: FileFindings,
   context: ReadingContext,
-): { read: Content | Draft[]; notes: Note[] } {
+): { read: Content | Draft[]; sampled: SampledTable[]; notes: Note[] } {
   const file = openFile(choices, findings, context);
   try {
     // The last reader, for tables, takes any text.
@@ -54,7 +55,7 @@ export function readFile(
       file.notes.push(
         `The file has no scenarios, layers or sheets to choose from, so ${quote(choices.part)} was not used.`,
       );
-    return { read: reader.read(file), notes: file.notes };
+    return { read: reader.read(file), sampled: file.sampled, notes: file.notes };
   } catch (error) {
     const place = `${nameOf(choices.source)}: `;
     throw error instanceof InputError && !error.message.startsWith(place)

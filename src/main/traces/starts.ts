@@ -1,10 +1,10 @@
 import type { DateOrder } from '../../analyses/replay/options';
 import { InputError, quote } from '../../model/input-error';
 import { LARGEST_QUANTITY } from '../../model/limits';
+import { looksLikeTimestamp, Timestamps } from '../formats/syntax/timestamps';
 import type { CellNumbers } from '../formats/tables/cell-numbers';
 import type { Cell } from '../formats/tables/grid';
 import type { TraceColumns } from './columns';
-import { looksLikeTimestamp, Timestamps } from './timestamps';
 
 /** The days of the years 2000 to 2060, as spreadsheets count them. */
 const FIRST_SERIAL = 36_526;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { identifier, nonNegative, wholeNumber } from '../rules';
-import type { Demand } from '../scenario';
+import { demandKinds, isDeduced, type Demand } from '../scenario';
 import { endRow, idRow } from './common-rows';
-import { textField, type Field } from './field';
+import { amountText, textField, type Field } from './field';
 import { growthRow } from './growth-row';
 import { rateEditor, subscribersEditor } from './subscriber-fields';
 import { words, type FieldTable, type Surroundings } from './table';
@@ -10,6 +10,13 @@ import { words, type FieldTable, type Surroundings } from './table';
 function profileField({ profiles }: Surroundings): Field<Demand> {
   const ids = profiles.map(({ id }) => id);
   return textField<Demand>('profile', 'Profile', { fallback: 'none', choices: ['', ...ids], suggestions: () => ids });
+}
+
+/** A rate that is typed over an estimate is the user's word, which the next deduction must not undo. */
+function readRate(text: string, demand: Demand): Partial<Demand> {
+  const typed = rateEditor.read!(text, demand);
+  const isTypedOver = isDeduced(demand) && amountText(typed.rate, 'rate') !== amountText(demand.rate, 'rate');
+  return isTypedOver ? { ...typed, kind: 'known', prior: undefined } : typed;
 }
 
 export const demandTable: FieldTable<Demand> = {
@@ -24,7 +31,7 @@ export const demandTable: FieldTable<Demand> = {
       'rate traffic demand demandvalue offeredtraffic offeredload trafficrate trafficdemand trafficvolume peaktraffic volume load throughput peak verkehr trafic trafico',
     ),
     hint: 'The traffic offered in the busy hour, one way. Type 3G, or 500 x 6M for 500 subscribers.',
-    editor: rateEditor,
+    editor: { ...rateEditor, read: readRate },
   },
   profile: {
     header: 'Profile',
@@ -49,4 +56,13 @@ export const demandTable: FieldTable<Demand> = {
     fallback: 'shortest',
     hint: 'Link ids in order, between commas. Empty for the shortest paths.',
   },
+  kind: {
+    header: 'Rate kind',
+    schema: z.enum(demandKinds).optional(),
+    form: 'text',
+    fallback: 'given',
+    hint: 'Deduction fits a given rate to the measured loads, and leaves a known one alone. A deduced rate is an estimate, and a remainder is load that routing cannot explain.',
+    editor: { choices: ['', ...demandKinds], suggestions: () => demandKinds },
+  },
+  prior: { header: 'Rate as given', schema: nonNegative('rate').optional(), form: () => [], isRecord: true },
 };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { efficiencySchema } from '../efficiency';
+import { historySchema } from '../history';
 import { InputError } from '../input-error';
 import { modelLimits } from '../limits';
 import { identifier, nonNegative, positive, wholeNumber } from '../rules';
@@ -164,6 +165,22 @@ export const linkTable: FieldTable<Link> = {
     usual: () => 1,
     fallback: '1',
     hint: 'The cost of one bit/s, when any capacity can be bought',
+  },
+  fitted: { header: 'Fitted load', schema: nonNegative('rate').optional(), form: () => [], isRecord: true },
+  reverseFitted: {
+    header: 'Fitted load back',
+    schema: nonNegative('rate').optional(),
+    form: () => [],
+    isRecord: true,
+    reverseOf: 'fitted',
+  },
+  history: { header: 'History', schema: historySchema.optional(), form: () => [], isRecord: true },
+  reverseHistory: {
+    header: 'History back',
+    schema: historySchema.optional(),
+    form: () => [],
+    isRecord: true,
+    reverseOf: 'history',
   },
 };
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { anyNumber, between } from '../rules';
+import { anyNumber, between, nonNegative } from '../rules';
 import type { NetworkNode } from '../scenario';
 import { idRow, labelNames } from './common-rows';
 import { pairedWith } from './field';
@@ -41,5 +41,26 @@ export const nodeTable: FieldTable<NetworkNode> = {
     form: 'number',
     names: words('y ycoord posy ypos'),
     editor: pairedWith<NetworkNode>('y', 'number', { x: 0 }),
+  },
+  transit: {
+    header: 'Transit only',
+    schema: z.boolean().optional(),
+    form: 'toggle',
+    names: words('transitonly transit'),
+    hint: 'It only passes traffic on, so no demand is deduced to or from it',
+  },
+  sent: {
+    header: 'Sends',
+    schema: nonNegative('rate').optional(),
+    form: 'rate',
+    names: words('sends sent totalsent trafficsent'),
+    hint: 'All the traffic that enters the network here. It sharpens deduced demands.',
+  },
+  received: {
+    header: 'Receives',
+    schema: nonNegative('rate').optional(),
+    form: 'rate',
+    names: words('receives received totalreceived trafficreceived'),
+    hint: 'All the traffic that leaves the network here. It sharpens deduced demands.',
   },
 };

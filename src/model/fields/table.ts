@@ -19,6 +19,8 @@ export interface FieldRow<Item, Value = unknown> {
   usual?(item: Item): Value;
   /** For a link's way back: the key that holds the same for the way out. */
   reverseOf?: keyof Item;
+  /** Headroom's own record of how a figure came about. It is no part of a plan, so plans are not compared by it. */
+  isRecord?: boolean;
   hint?: string;
   /** What an empty field shows, in words. */
   fallback?: string;

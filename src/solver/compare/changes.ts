@@ -1,6 +1,6 @@
 import { directedKeys, turnedRound } from '../../model/fields/link-fields';
 import { fieldTables } from '../../model/fields/scenario-fields';
-import { withUsualValues } from '../../model/fields/table';
+import { rowsOf, withUsualValues } from '../../model/fields/table';
 import type { Link, Port, Profile, Scenario } from '../../model/scenario';
 import { meanSize } from '../../model/size';
 import { pairBy, type Pair } from './pairing';
@@ -36,11 +36,17 @@ export function isSame(a: unknown, b: unknown): boolean {
   return Object.keys({ ...a, ...b }).every((key) => isSame((a as Fields)[key], (b as Fields)[key]));
 }
 
+const recordKeys = new Set<string>(
+  [...rowsOf(fieldTables.links), ...rowsOf(fieldTables.demands)].flatMap(([key, { isRecord }]) =>
+    isRecord ? key : [],
+  ),
+);
+
 function fieldChanges(a: object, b: object): FieldChange[] {
   const before = a as Fields;
   const after = b as Fields;
   return Object.keys({ ...a, ...b })
-    .filter((field) => !isSame(before[field], after[field]))
+    .filter((field) => !recordKeys.has(field) && !isSame(before[field], after[field]))
     .map((field) => ({ field, a: before[field] ?? null, b: after[field] ?? null }));
 }
 

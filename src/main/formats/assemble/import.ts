@@ -4,7 +4,9 @@ import { isStudy, type Content } from '../../../model/content';
 import { InputError, quote } from '../../../model/input-error';
 import { emptyScenario, type Scenario } from '../../../model/scenario';
 import { formatRate } from '../../../present/format';
+import { withLoads } from '../counters/link-loads';
 import { labelled, noteOn, textOf, type Note } from '../draft';
+import { checkDemandsAgainstLoads, withDemandsForLoads, withStarterPorts } from './deduced';
 import { checkLoads, unreadLoads } from './load-checks';
 import { hasBareLoads } from './loads';
 import { buildNetwork, withPorts } from './network';
@@ -32,6 +34,8 @@ export interface Imported {
   unitFault?: string;
   /** Asks for the unit of the loads, which is missing or cannot be right. */
   loadFault?: string;
+  /** A link is measured full, and the demands do not show it. */
+  hidesOverload?: boolean;
   unmatched: string[];
 }
 
@@ -59,7 +63,11 @@ interface Units extends Pick<ImportGaps, 'bareCapacities' | 'bareDemands' | 'opt
   open?: Part;
 }
 
-function unitsOf({ network, overlays, traffic }: Sources, { unit, busiest }: ImportSettings, notes: Note[]): Units {
+function unitsOf(
+  { network, overlays, traffic, loads }: Sources,
+  { unit, busiest }: ImportSettings,
+  notes: Note[],
+): Units {
   const unitless = (network ? [network, ...overlays] : []).filter(({ capacityUnit }) => capacityUnit === undefined);
   const bare = unitless.filter(({ links }) => links.some(hasBareCapacity));
   const open = bare.find(({ defaultUnit }) => !defaultUnit);
@@ -74,7 +82,7 @@ function unitsOf({ network, overlays, traffic }: Sources, { unit, busiest }: Imp
     notes.push(...new Set(defaults.flatMap(({ value, note }) => (value || linksLack ? note : []))));
   else if (linksLack || trafficLacks || unitless.some(hasBareLoads))
     notes.push(`Numbers with no unit were read in units of ${formatRate(unit)}.`);
-  else notes.push('No capacity or demand lacks a unit, so the one given changed none.');
+  else if (loads.length === 0) notes.push('No capacity or demand lacks a unit, so the one given changed none.');
 
   // Scaling keeps the ratios, so it can stand in for a unit only where no rate has one.
   const scalesAll = busiest !== undefined && traffic?.demands!.every(({ rate }) => typeof rate === 'number');
@@ -111,16 +119,31 @@ function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOr
   const { capacityOf, rate: unit, open, ...unitGaps } = unitsOf(sources, settings, notes);
   const capacityUnit = linkPart && capacityOf(linkPart);
   const built = buildNetwork(base, sources, settings, capacityOf);
-  const network = withCapacity(built.scenario, settings.capacity, confirmations);
+  const sized = withCapacity(built.scenario, settings.capacity, confirmations);
+  const { scenario: measured, question } = withLoads(sized, sources.loads, settings, notes);
   const loadFault =
-    unreadLoads(sources, settings) ?? (open ? undefined : checkLoads(network.links, base.links, settings, notes));
+    question ??
+    (sources.loads.length > 0 ? undefined : unreadLoads(sources, settings)) ??
+    (open ? undefined : checkLoads(measured.links, base.links, settings, notes));
+  const isSettled = !open && !loadFault && !settings.leaveUndeduced;
+  const network =
+    isSettled && (!part || settings.addDemands) ? withDemandsForLoads(measured, settings, notes) : measured;
+  // The first demands of an open scenario take the user's answers, as those of a file do.
+  const isFirstDeduction = measured.demands.length === 0 && network.demands.length > 0 && !part;
 
   const replacedDemands = part ? base.demands.length : 0;
   const overridden =
     (settings.addDemands ? 0 : replacedDemands) + ((part !== linkPart && linkPart?.demands?.length) || 0);
   noteOn(notes, `Replaced by the demands of ${part?.label || part?.title}`, 'demand', overridden);
   const traffic = trafficOf(
-    { network, part, unit, idOf: part && built.ids.get(part), settings, isOpen: into !== undefined },
+    {
+      network,
+      part,
+      unit,
+      idOf: part && built.ids.get(part),
+      settings,
+      isOpen: into !== undefined && !isFirstDeduction,
+    },
     notes,
   );
   const unserved = { ...network, profiles: traffic.profiles, demands: traffic.added };
@@ -128,13 +151,16 @@ function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOr
   const scenario = { ...served, demands: traffic.kept.concat(served.demands) };
   const hasModules = base.links.length === 0 && Boolean(linkPart?.links.some(({ modules }) => modules?.length));
   const equipped = hasModules ? withModules(scenario, capacityUnit !== undefined, settings, notes) : scenario;
-  const content = sources.catalogue ? withPorts(equipped, sources.catalogue) : equipped;
+  const priced = sources.catalogue ? withPorts(equipped, sources.catalogue) : equipped;
+  const content = isFirstDeduction ? withStarterPorts(priced, notes) : priced;
+  const hidesOverload = isSettled && checkDemandsAgainstLoads(content, notes);
 
   const partNotes = sources.used.flatMap(({ label, notes }) => notes.map((note) => labelled(label, note)));
   return {
     content,
     ...toldApart([...sources.notes, ...partNotes, ...notes]),
     loadFault,
+    hidesOverload,
     confirmations,
     gaps: {
       ...unitGaps,
@@ -154,7 +180,7 @@ function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOr
 
 /** Reads the files, and makes one document of them. `findings` is filled as far as the reading gets. */
 export function importFiles(order: ImportOrder, findings: FileFindings[] = []): Imported {
-  const sources = readSources(order.files, order.into !== undefined, order.settings, findings);
+  const sources = readSources(order.files, order.into, order.settings, findings);
   const { own, network, traffic, used, notes } = sources;
   if (own && isStudy(own)) {
     const content = studyWith(own, order.settings, notes);

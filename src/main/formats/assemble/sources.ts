@@ -3,7 +3,10 @@ import type { FileFindings, ImportFile, ImportSettings } from '../../../api/file
 import { isScenario, type Content } from '../../../model/content';
 import { InputError, withPlace } from '../../../model/input-error';
 import type { Scenario } from '../../../model/scenario';
+import type { Topology } from '../counters/name-finder';
+import type { LoadFile } from '../counters/readings';
 import { labelled, noteOn, type Draft, type Note } from '../draft';
+import type { SampledTable } from '../format';
 import { nameOf, shortNameOf } from '../input/source';
 import { readFile } from '../read-file';
 import { hasLoads } from './loads';
@@ -31,6 +34,8 @@ export interface Sources {
   nodeLists: Part[];
   traffic?: Part;
   catalogue?: Part;
+  /** Loads and samples, to be matched to the links once those are built. */
+  loads: LoadFile[];
   /** Every part that is used, for its notes. */
   used: Part[];
   notes: Note[];
@@ -67,32 +72,41 @@ function linkPartsOf(parts: Part[]): Part[] {
     .sort((a, b) => Number(a.impliesNodes ?? false) - Number(b.impliesNodes ?? false));
 }
 
+/** The nodes and links that are known before the network is built, by the names that their files give them. */
+function topologyOf(base: Content | undefined, parts: Part[]): Topology {
+  const lists = parts.map(({ nodes, links }): Topology => {
+    const names = new Map(nodes.map(({ id, name }) => [id, name || id]));
+    return {
+      nodes: [...names.values()].map((id) => ({ id })),
+      links: links.map(({ id, from, to, fromPort, toPort }) => ({
+        id: id ?? `${from}-${to}`,
+        from: names.get(from) ?? from,
+        to: names.get(to) ?? to,
+        fromPort,
+        toPort,
+      })),
+    };
+  });
+  if (base && isScenario(base)) lists.push(base);
+  return { nodes: lists.flatMap(({ nodes }) => nodes), links: lists.flatMap(({ links }) => links) };
+}
+
 export function readSources(
   files: ImportFile[],
-  hasNetwork: boolean,
-  { keep = [] }: ImportSettings,
+  into: Scenario | undefined,
+  settings: ImportSettings,
   findings: FileFindings[],
 ): Sources {
+  const { keep = [] } = settings;
+  const hasNetwork = into !== undefined;
   const parts: Part[] = [];
   const notes: Note[] = [];
+  const sampledTables: { settle: SampledTable; index: number }[] = [];
   let own: Content | undefined;
-  for (const file of files) findings.push({ name: shortNameOf(file.source), tables: [] });
-  files.forEach((file, index) => {
-    const name = nameOf(file.source);
-    const shortName = findings[index].name;
-    const expectsDemands = hasNetwork || own !== undefined || parts.some(({ links }) => links.length > 0);
-    const { read, notes: fileNotes } = readFile(file, findings[index], { expectsDemands, keep });
-    notes.push(...fileNotes.map((note) => labelled(files.length > 1 ? shortName : '', note)));
-    if (!Array.isArray(read) && !isScenario(read) && (files.length > 1 || hasNetwork))
-      throw new InputError(`${name}: this is a link study, which cannot be joined with a network or with demands`);
-    if (!Array.isArray(read) && !own && !hasNetwork && !file.demandsOnly) {
-      own = read;
-      return;
-    }
 
-    const drafts = Array.isArray(read) ? read : [draftOf(read as Scenario)];
-    if (file.demandsOnly && !drafts.some(({ demands }) => demands))
-      throw new InputError(`${name}: this file holds no demands`);
+  function addParts(drafts: Draft[], index: number): void {
+    const name = nameOf(files[index].source);
+    const shortName = findings[index].name;
     for (const draft of drafts) {
       if (drafts.length === 1 && draft.nodes.length + draft.links.length === 0 && !draft.demands && !draft.ports)
         throw new InputError(`${name}: there are no nodes, links or demands in it`);
@@ -105,10 +119,38 @@ export function readSources(
         file: index,
         label,
         title: draft.name?.trim() || parse(shortName).name,
-        demandsOnly: Boolean(file.demandsOnly),
+        demandsOnly: Boolean(files[index].demandsOnly),
       });
     }
+  }
+
+  for (const file of files) findings.push({ name: shortNameOf(file.source), tables: [] });
+  files.forEach((file, index) => {
+    const name = nameOf(file.source);
+    const expectsDemands = hasNetwork || own !== undefined || parts.some(({ links }) => links.length > 0);
+    const { read, sampled, notes: fileNotes } = readFile(file, findings[index], { expectsDemands, keep });
+    notes.push(...fileNotes.map((note) => labelled(files.length > 1 ? findings[index].name : '', note)));
+    sampledTables.push(...sampled.map((settle) => ({ settle, index })));
+    if (!Array.isArray(read) && !isScenario(read) && (files.length > 1 || hasNetwork))
+      throw new InputError(`${name}: this is a link study, which cannot be joined with a network or with demands`);
+    if (!Array.isArray(read) && !own && !hasNetwork && !file.demandsOnly) {
+      own = read;
+      return;
+    }
+
+    const drafts = Array.isArray(read) ? read : [draftOf(read as Scenario)];
+    if (file.demandsOnly && sampled.length === 0 && !drafts.some(({ demands }) => demands))
+      throw new InputError(`${name}: this file holds no demands`);
+    addParts(drafts, index);
   });
+
+  const loads: LoadFile[] = [];
+  for (const { settle, index } of sampledTables) {
+    const place = nameOf(files[index].source);
+    const { drafts, loads: set } = withPlace(place, () => settle(topologyOf(into ?? own, parts), settings));
+    addParts(drafts, index);
+    if (set) loads.push({ place, set });
+  }
 
   const [network, ...overlays] = linkPartsOf(parts);
   const withDemands = parts.filter((part) => part.demands && part !== network);
@@ -125,5 +167,5 @@ export function readSources(
     notes.push(
       `Left out, since the ${demandsOnly ? 'demands' : ports ? 'ports' : links.length > 0 ? 'links' : 'demands'} come from another place: ${label}.`,
     );
-  return { own, network, overlays, nodeLists, traffic, catalogue, used, notes };
+  return { own, network, overlays, nodeLists, traffic, catalogue, loads, used, notes };
 }

@@ -1,7 +1,14 @@
-import { noteOn } from '../draft';
-import { namedPart, type Reader } from '../format';
+import { noteOn, type Draft } from '../draft';
+import { namedPart, type OpenFile, type Reader } from '../format';
+import { takeSampleSheets } from '../samples/open-samples';
 import { tableDrafts } from '../tables/drafts';
+import type { Grid } from '../tables/grid';
 import { isZip, parseWorkbook } from '../tables/xlsx';
+
+function draftsOf(file: OpenFile, grids: Grid[]): Draft[] {
+  const others = takeSampleSheets(file, grids);
+  return file.sampled.length > 0 && others.every(({ rows }) => rows.length === 0) ? [] : tableDrafts(file, others);
+}
 
 export const reader: Reader = {
   name: 'Excel workbook',
@@ -15,14 +22,14 @@ export const reader: Reader = {
       'sheet',
       grids.map(({ sheet }) => sheet),
     );
-    if (named !== undefined) return tableDrafts(file, [grids[named]]);
+    if (named !== undefined) return draftsOf(file, [grids[named]]);
     noteOn(
       file.notes,
       'Left out for being hidden',
       'sheet',
       grids.filter(({ hidden }) => hidden).map(({ sheet }) => sheet),
     );
-    return tableDrafts(
+    return draftsOf(
       file,
       grids.filter(({ hidden }) => !hidden),
     );

@@ -1,5 +1,5 @@
-import type { DateOrder } from '../../analyses/replay/options';
-import { InputError, quote } from '../../model/input-error';
+import type { DateOrder } from '../../../analyses/replay/options';
+import { InputError, quote } from '../../../model/input-error';
 
 const TIME = String.raw`(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*([ap]m)?\s*(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?)?`;
 const DATE = String.raw`(\d{1,4})[-/. ]+(\d{1,2}|[a-z]{3,9})[-/., ]+(\d{1,4})|([a-z]{3,9})\.? (\d{1,2}),? (\d{4})`;
@@ -37,10 +37,12 @@ export class Timestamps {
     const date = match[1];
     const half = match[12];
     const zone = match[13];
-    if ((this.hasDates ??= date !== undefined) !== (date !== undefined))
-      throw new InputError(`${quote(text)}: some starts have a date and others have none`);
-    if ((this.hasZones ??= zone !== undefined) !== (zone !== undefined))
-      throw new InputError(`${quote(text)}: some starts have a time zone and others have none`);
+    this.hasDates ??= date !== undefined;
+    this.hasZones ??= zone !== undefined;
+    if (this.hasDates !== (date !== undefined))
+      throw new InputError(`${quote(text)}: some times have a date and others have none`);
+    if (this.hasZones !== (zone !== undefined))
+      throw new InputError(`${quote(text)}: some times have a time zone and others have none`);
 
     let hour = Number(match[8] ?? 0);
     const minute = Number(match[9] ?? 0);
@@ -59,7 +61,7 @@ export class Timestamps {
       ? [namedYear, monthName, namedDay]
       : first.length === 4
         ? [first, middle, last]
-        : /\D/.test(middle) || last.length < 4 || (this.order ??= this.findOrder(date)) === 'day-first'
+        : /\D/.test(middle) || last.length < 4 || this.isDayFirst(date)
           ? [last, middle, first]
           : [last, first, middle];
     if (year.length < 4) throw new InputError(`the year of ${quote(date)} needs four digits`);
@@ -67,6 +69,11 @@ export class Timestamps {
     const midnight = new Date(Date.UTC(Number(year), monthIndex, Number(day)));
     if (midnight.getUTCMonth() !== monthIndex) throw new InputError(`${quote(date)} is not a date`);
     return midnight.getTime() / 1000;
+  }
+
+  private isDayFirst(date: string): boolean {
+    this.order ??= this.findOrder(date);
+    return this.order === 'day-first';
   }
 
   /** A day past the 12th settles the order, and so do dots, which only day-first countries write. */

@@ -1,0 +1,49 @@
+import { busyHour, type History } from '../../model/history';
+import type { ChartSpec, Series } from '../../present/chart/spec';
+import { trendOf } from '../../solver/deduce/trend';
+import { dateText } from '../growth/words';
+import { statisticName } from './words';
+
+const LEAST_DAYS_CHARTED = 3;
+
+function trendLine(history: History): Series[] {
+  const trend = trendOf(history);
+  if (!trend?.isClear) return [];
+  const last = history.days.length - 1;
+  const points = history.days.map((_, day) => ({
+    x: day,
+    y: trend.latest * (1 + trend.perYear) ** ((day - last) / 365.25),
+  }));
+  return [{ label: '', mark: 'dashed', tone: 'series1', points }];
+}
+
+/** Day by day, with the figure that was taken and the trend. `direction` is as in `Lyon → Paris`. */
+export function historyChart(history: History, direction: string): ChartSpec | undefined {
+  const { days, start, statistic, figure } = history;
+  const known = days.filter((load) => load !== null).length;
+  if (known < LEAST_DAYS_CHARTED) return undefined;
+  const points = days.map((load, day) => ({ x: day, y: load }));
+  return {
+    title: `Each day's 95th percentile on ${direction}`,
+    x: { label: `Days from ${dateText(start)}`, kind: 'count' },
+    y: { label: '', kind: 'rate' },
+    series: [{ label: '', mark: known < days.length / 2 ? 'points' : 'line', points }, ...trendLine(history)],
+    rules: [{ axis: 'y', value: figure, label: statisticName(statistic) }],
+  };
+}
+
+/** The mean day, with its busy hour picked out. */
+export function hoursChart(history: History, direction: string): ChartSpec | undefined {
+  const busiest = busyHour(history);
+  if (busiest === undefined) return undefined;
+  const points = history.hours.map((load, hour) => ({ x: hour, y: load }));
+  return {
+    title: `The mean load of each hour on ${direction}`,
+    x: { label: history.utc ? 'Hour of the day (UTC)' : 'Hour of the day', kind: 'count' },
+    y: { label: '', kind: 'rate' },
+    series: [
+      { label: '', mark: 'line', points },
+      { label: '', mark: 'points', tone: 'series1', points: [points[busiest]] },
+    ],
+  };
+}

@@ -1,0 +1,158 @@
+import { busyHour, type History, type Statistic } from '../../model/history';
+import { loadsStanding } from '../../model/measured';
+import { directionName, nodeNamer } from '../../model/node-names';
+import { isDeduced, type Scenario } from '../../model/scenario';
+import { countOf, formatCount, formatPercent, formatRate, NO_VALUE } from '../../present/format';
+import type { Verdict } from '../../present/verdict';
+import type { Deduction } from '../../solver/deduce/deduce';
+import type { Cause, ExplainedLoad } from '../../solver/deduce/explain';
+import { LEAST_TREND_WEEKS, trendOf, weeksOf } from '../../solver/deduce/trend';
+import { linkNamer } from '../failures/words';
+
+const ordinalEndings: Record<string, string> = { one: 'st', two: 'nd', few: 'rd', other: 'th' };
+
+/** `95th percentile`. */
+export function statisticName(statistic: Statistic): string {
+  if (statistic === 'max' || statistic === 'mean') return statistic === 'max' ? 'maximum' : 'mean';
+  const percent = Number(statistic.slice(1));
+  return `${percent}${ordinalEndings[new Intl.PluralRules('en', { type: 'ordinal' }).select(percent)]} percentile`;
+}
+
+export const ESTIMATES_CAVEAT =
+  'They are estimates: one demand may be far off, while the loads of links in a failure come out much closer.';
+
+/** Where to look for what routing cannot explain. */
+export function adviceFinder(scenario: Scenario): (load: ExplainedLoad) => string | null {
+  const linkName = linkNamer(scenario);
+  const nodeName = nodeNamer(scenario.nodes);
+  const advice: Record<Cause, (lookAt: string) => string> = {
+    'off-path': (link) => `The way by ${linkName(link)} is shorter, so nothing is routed here. Check the metrics.`,
+    uneven: (link) => `Routing shares this equally with ${linkName(link)}, which carries less. Check their metrics.`,
+    transit: (node) =>
+      `The loads into and out of ${nodeName(node)} differ. Is a link missing, or does traffic start there?`,
+    'no-demand': () => 'No demand crosses it. Is one missing?',
+    short: () => 'The demands put less on it. Is a demand or a link missing?',
+    excess: () => 'The demands put more on it. Check their rates, and the metrics.',
+  };
+  return ({ cause, lookAt }) => cause && advice[cause](lookAt!);
+}
+
+const signedPercent = (share: number): string => `${share < -0.005 ? '−' : '+'}${formatCount(Math.abs(100 * share))} %`;
+
+/** `+32 % a year (+25 % to +40 %)`, or why there is no trend to follow. */
+export function trendText({ trend, weeks }: Pick<ExplainedLoad, 'trend' | 'weeks'>): string {
+  if (!trend) return weeks === 0 ? NO_VALUE : `too short: ${weeks} of ${LEAST_TREND_WEEKS} weeks`;
+  const range = `${signedPercent(trend.low)} to ${signedPercent(trend.high)}`;
+  return trend.isClear ? `${signedPercent(trend.perYear)} a year (${range})` : `too short to tell (${range})`;
+}
+
+/** What a direction's samples came to, a line each. */
+export function historyLines(history: History): string[] {
+  const { statistic, figure, samples, hours, utc } = history;
+  const hour = busyHour(history);
+  const clock = (at: number): string => `${String(at).padStart(2, '0')}:00`;
+  return [
+    `The ${statisticName(statistic)} of ${countOf(samples, 'sample')} is ${formatRate(figure)}.`,
+    hour === undefined
+      ? ''
+      : `The busy hour is ${clock(hour)} to ${clock(hour + 1)}${utc ? ' UTC' : ''}, with a mean of ${formatRate(hours[hour])}.`,
+    `Trend: ${trendText({ trend: trendOf(history) ?? null, weeks: weeksOf(history).length })}.`,
+  ].filter(Boolean);
+}
+
+const sumOf = (loads: ExplainedLoad[], valueOf: (load: ExplainedLoad) => number): number =>
+  loads.reduce((sum, load) => sum + valueOf(load), 0);
+
+const unexplainedShare = (loads: ExplainedLoad[]): number =>
+  sumOf(loads, ({ unexplained }) => Math.max(0, unexplained)) / (sumOf(loads, ({ measured }) => measured ?? 0) || 1);
+
+type Direction = Pick<ExplainedLoad, 'id' | 'measured' | 'load' | 'capacity'>;
+
+/** The links whose counters show well more than the user's own demands put on them. Every verdict then says too little. */
+export function understatedLinks(
+  scenario: Scenario,
+  directions: readonly Direction[],
+): { ids: string[]; hidesOverload: boolean } {
+  const compared = loadsStanding(scenario) === 'fitted' ? [] : directions;
+  const hidesOverload = ({ measured, load, capacity }: Direction): boolean => measured! >= capacity && capacity > load;
+  const short = compared.filter(
+    (one) => hidesOverload(one) || one.measured! - one.load > Math.max(0.1 * one.measured!, 0.02 * one.capacity),
+  );
+  return { ids: [...new Set(short.map(({ id }) => id))], hidesOverload: short.some(hidesOverload) };
+}
+
+/** Keeps a verdict on the demands from reassuring where the counters say otherwise, or say nothing. */
+export function heldToLoads(verdict: Verdict, scenario: Scenario, directions: readonly Direction[]): Verdict {
+  const standing = loadsStanding(scenario);
+  if (standing === 'unmeasured') return verdict;
+  if (standing === 'outdated' || standing === 'undeduced')
+    return { text: 'The demands have yet to be deduced from the measured loads', mood: 'warning' };
+  const { ids, hidesOverload } = understatedLinks(scenario, directions);
+  if (ids.length === 0) return verdict;
+  const text = `${verdict.text} · ${countOf(ids.length, 'link carries', 'links carry')} more than the demands say`;
+  return { text, mood: hidesOverload || verdict.mood === 'bad' ? 'bad' : 'warning' };
+}
+
+/** How well routing explains the loads, and where it does worst. */
+export function loadsVerdict(scenario: Scenario, loads: ExplainedLoad[]): Verdict {
+  const doubtful = loads.filter(({ cause }) => cause).sort((a, b) => Math.abs(b.unexplained) - Math.abs(a.unexplained));
+  const share = unexplainedShare(loads);
+  const whose = scenario.demands.some(isDeduced) ? 'Routing explains' : 'The demands explain';
+  const opening = `${whose} ${share < 1e-4 ? 'all' : formatPercent(1 - share)} of the measured load`;
+  if (doubtful.length === 0) return { text: `${opening}.`, mood: 'neutral' };
+  const [worst] = doubtful;
+  const amount = `${formatRate(Math.abs(worst.unexplained))} ${worst.unexplained > 0 ? 'is left over' : 'too much is routed'}`;
+  const place = directionName(nodeNamer(scenario.nodes), worst);
+  return { text: `${opening}. On ${place}, ${amount}. ${adviceFinder(scenario)(worst)}`, mood: 'warning' };
+}
+
+function trendRemarks(loads: ExplainedLoad[], followsTrends: boolean): Verdict[] {
+  const weeks = loads.reduce((most, load) => Math.max(most, load.weeks), 0);
+  const clear = loads.filter(({ trend }) => trend?.isClear);
+  if (weeks === 0) return [];
+  if (clear.length === 0) {
+    const why = weeks < LEAST_TREND_WEEKS ? `which takes ${LEAST_TREND_WEEKS} weeks` : 'for how much it varies';
+    return [{ text: `The history is too short to tell a trend, ${why}. Growth is the policy's.`, mood: 'neutral' }];
+  }
+  const mean = sumOf(clear, ({ trend }) => trend!.latest * trend!.perYear) / sumOf(clear, ({ trend }) => trend!.latest);
+  const use = followsTrends
+    ? "The deduced demands grow with them, in place of the policy's growth"
+    : 'The demands do not follow them';
+  const seasons = weeks < 52 ? ' Less than a year cannot tell growth from the seasons.' : '';
+  const trends = `${countOf(clear.length, 'link direction has a trend', 'link directions have trends')}, ${signedPercent(mean)} a year on average`;
+  const remarks: Verdict[] = [{ text: `${trends}. ${use}.${seasons}`, mood: 'neutral' }];
+  const behind = clear.filter(({ trend, measured }) => trend!.latest > 1.05 * (measured ?? Infinity)).length;
+  if (behind > 0)
+    remarks.push({
+      text: `On ${countOf(behind, 'link direction')}, the last days are busier than the figure for the whole period. Import only the last weeks for it (--last-days 30).`,
+      mood: 'warning',
+    });
+  return remarks;
+}
+
+/** All else that a reader of deduced demands should know. */
+export function loadsRemarks(scenario: Scenario, loads: ExplainedLoad[]): Verdict[] {
+  const unmeasured = loads.filter(({ measured }) => measured === null);
+  const remarks = trendRemarks(
+    loads,
+    scenario.demands.some((demand) => isDeduced(demand) && demand.growth !== undefined),
+  );
+  if (unmeasured.length === 0) return remarks;
+  const example = directionName(nodeNamer(scenario.nodes), unmeasured[0]);
+  const count = countOf(unmeasured.length, 'link direction has', 'link directions have');
+  return [
+    { text: `${count} no measured load, such as ${example}. The traffic there is a guess.`, mood: 'warning' },
+    ...remarks,
+  ];
+}
+
+/** `132 demands were deduced from the measured loads.` */
+export function deductionText({ demands, sampledFrom }: Deduction): string {
+  const count = demands.filter(({ kind }) => kind === 'deduced').length;
+  const remainders = demands.filter(({ kind }) => kind === 'remainder').length;
+  if (count + remainders === 0)
+    return demands.length > 0 ? 'The demands already give the measured loads.' : 'Every measured load is zero.';
+  const standFor = sampledFrom === null ? '' : `, which stand for ${formatCount(sampledFrom)} pairs of nodes,`;
+  const kept = remainders > 0 ? `, with ${countOf(remainders, 'remainder')} for what routing cannot explain` : '';
+  return `${countOf(count, 'demand')}${standFor} ${count === 1 ? 'was' : 'were'} deduced from the measured loads${kept}. ${ESTIMATES_CAVEAT}`;
+}

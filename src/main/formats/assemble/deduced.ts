@@ -1,0 +1,40 @@
+import { deductionText, loadsRemarks, loadsVerdict, understatedLinks } from '../../../analyses/deduce/words';
+import type { ImportSettings } from '../../../api/files';
+import { presetCatalogues } from '../../../model/edits/presets';
+import { loadsStanding, withDeduced } from '../../../model/measured';
+import type { Port, Scenario } from '../../../model/scenario';
+import { deduce } from '../../../solver/deduce/deduce';
+import { explainLoads } from '../../../solver/deduce/explain';
+import { warnOn, type Note } from '../draft';
+
+/** Deduces the demands of a scenario that has loads and no demands, or whose loads have changed since it was done. */
+export function withDemandsForLoads(network: Scenario, { trends = true }: ImportSettings, notes: Note[]): Scenario {
+  if (!['undeduced', 'outdated'].includes(loadsStanding(network))) return network;
+  const deduction = deduce(network, { trends });
+  const scenario = withDeduced(network, deduction.demands);
+  const loads = explainLoads(scenario);
+  const verdict = loadsVerdict(scenario, loads);
+  const remarks = [...(verdict.mood === 'neutral' ? [] : [verdict]), ...loadsRemarks(scenario, loads)];
+  notes.push(deductionText(deduction), ...remarks.map(({ text, mood }) => (mood === 'neutral' ? text : { text })));
+  return scenario;
+}
+
+/** Warns where the user's own demands fall short of the loads. True if they hide a link that is measured full. */
+export function checkDemandsAgainstLoads(scenario: Scenario, notes: Note[]): boolean {
+  if (loadsStanding(scenario) !== 'apart') return false;
+  const { ids, hidesOverload } = understatedLinks(scenario, explainLoads(scenario));
+  const what =
+    'The measured load is well above what the demands put on it. The answer is for the demands, until they are deduced from the loads';
+  warnOn(notes, what, 'link', ids);
+  return hidesOverload;
+}
+
+/** Sizing needs ports to choose from, and a list of circuits has none. It gets the catalogue that is most like its links. */
+export function withStarterPorts(scenario: Scenario, notes: Note[]): Scenario {
+  if (scenario.ports.length > 0 || scenario.links.some(({ ports }) => ports)) return scenario;
+  const fit = ({ ports }: { ports: Port[] }): number =>
+    scenario.links.filter(({ capacity }) => capacity >= ports[0].capacity && capacity < ports.at(-1)!.capacity).length;
+  const { name, ports } = presetCatalogues.reduce((best, other) => (fit(other) > fit(best) ? other : best));
+  notes.push(`Sizing buys from the catalogue "${name}", whose prices are only an illustration.`);
+  return { ...scenario, ports };
+}

@@ -1,0 +1,79 @@
+import { noSamples, usualStep, type Samples } from './series';
+
+const WRAP_32 = 2 ** 32;
+const WRAP_64 = 2 ** 64;
+
+const largest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
+
+/**
+ * A counter rises, but for its wraps and resets. One of 32 bits on a fast link wraps at most polls, and then shows by
+ * its steps, which are alike once the wraps are added, while its readings are spread over the whole range.
+ */
+export function looksLikeCounter({ values }: Samples): boolean {
+  const steps = values.slice(1).map((value, at) => value - values[at]);
+  const falls = steps.filter((step) => step < 0).length;
+  if (steps.length === 0) return false;
+  if (
+    falls <= 0.1 * steps.length ||
+    (falls === 1 && values[steps.findIndex((step) => step < 0) + 1] < largest(values) / 2)
+  )
+    return true;
+  const highest = largest(values);
+  if (highest >= WRAP_32 || highest < WRAP_32 / 2 || !values.every(Number.isInteger)) return false;
+  return values.some((value) => value < WRAP_32 / 4);
+}
+
+export interface CounterRates {
+  /** In octets a second, each at the end of its interval. */
+  rates: Samples;
+  resets: number;
+  /** It has 32 bits, and runs so fast that a whole wrap between two polls may have gone unseen. */
+  mayHideWraps: boolean;
+}
+
+/** A failed poll is often stored as 0, between two readings that carry on from each other. */
+function withoutFailedPolls({ times, values }: Samples): Samples {
+  const kept = noSamples();
+  values.forEach((value, at) => {
+    const before = kept.values.at(-1) ?? 0;
+    const hasFailed = value === 0 && before > 0 && (values[at + 1] === 0 || values[at + 1] >= before);
+    if (hasFailed || times[at] === kept.times.at(-1)) return;
+    kept.times.push(times[at]);
+    kept.values.push(value);
+  });
+  return kept;
+}
+
+/**
+ * Turns readings into rates. A fall is a wrap if the rate that this implies is like the others and fits the link;
+ * otherwise the counter was reset, and the interval is a gap.
+ */
+export function ratesOfCounter(readings: Samples, is64Bit: boolean, mostOctetsPerSecond: number): CounterRates {
+  const polls = withoutFailedPolls(readings);
+  const { times, values } = polls;
+  const wrap = is64Bit || largest(values) >= WRAP_32 ? WRAP_64 : WRAP_32;
+  const step = usualStep(polls);
+  const intervals = values.slice(1).map((value, at) => {
+    const seconds = times[at + 1] - times[at];
+    const hasFallen = value < values[at];
+    return { end: times[at + 1], seconds, hasFallen, rate: (value - values[at] + (hasFallen ? wrap : 0)) / seconds };
+  });
+  const falls = intervals.filter(({ hasFallen }) => hasFallen).length;
+  const fastest = largest(intervals.map(({ hasFallen, rate }) => (hasFallen ? 0 : rate)));
+  // Where a counter wraps at many polls, its fastest intervals are the very ones that wrap.
+  const wrapsOften = wrap === WRAP_32 && (falls === intervals.length || (falls > 2 && falls > 0.1 * intervals.length));
+  const plausible = Math.min(1.05 * mostOctetsPerSecond, wrapsOften ? Infinity : 1.5 * fastest);
+
+  const rates = noSamples();
+  let resets = 0;
+  for (const { end, seconds, hasFallen, rate } of intervals) {
+    const spansUnseenWraps = seconds > 1.5 * step && seconds * fastest >= wrap;
+    if (hasFallen && rate > plausible) resets++;
+    else if (!spansUnseenWraps) {
+      rates.times.push(end);
+      rates.values.push(rate);
+    }
+  }
+  const canWrapTwice = mostOctetsPerSecond * step > wrap;
+  return { rates, resets, mayHideWraps: canWrapTwice && largest(rates.values) * step > 0.9 * wrap };
+}

@@ -1,0 +1,144 @@
+import type { Statistic } from '../../../model/history';
+import { withPlace } from '../../../model/input-error';
+import type { Link, Scenario } from '../../../model/scenario';
+import { isOtherMatter, measureOf, type Measure } from './measure';
+import { NameFinder, type Named } from './name-finder';
+import { largerOf, sumOf, type Samples, type Series, type SeriesSet } from './series';
+import { freeTextOf, measureOfSeries, seriesName, type RateMaker } from './to-rates';
+
+export interface LoadFile {
+  place: string;
+  set: SeriesSet;
+}
+
+/** The rates of one direction of a link, as one of its ends counted them. */
+export interface ArcReading {
+  samples: Samples;
+  set: SeriesSet;
+}
+
+export interface Readings {
+  /** Arc 2l runs from link l's first end, and arc 2l + 1 runs back. */
+  byArc: Map<number, ArcReading[]>;
+  unmatched: string[];
+  /** Ids of links: parallel ones that share a total, and those with one load for both directions. */
+  shared: string[];
+  bothWays: string[];
+}
+
+interface Reading extends LoadFile {
+  series: Series;
+  named: Named;
+  measure: Measure;
+  /** Several where the series names only the ends of parallel links. */
+  arcs: number[];
+  isDirected: boolean;
+  /** The node that counted it. */
+  end: string;
+}
+
+function capacityOf(links: readonly Link[], arc: number): number {
+  const { capacity, reverseCapacity = capacity, members = 1 } = links[arc >> 1];
+  return members * (arc & 1 ? reverseCapacity : capacity);
+}
+
+function namedBy(finder: NameFinder, series: Series, { title }: SeriesSet): Named {
+  const own = finder.find(series.names, freeTextOf(series));
+  if (own.links.length > 0 || own.to !== undefined || series.names.from || series.names.link) return own;
+  return { ...finder.find(series.names, `${title} ${freeTextOf(series)}`), rest: own.rest };
+}
+
+/** A long table of any metric may hold packets and errors too. Beside an In or Out column, a label only describes. */
+export const isNoTraffic = ({ names, header }: Series, { rest }: Pick<Named, 'rest'>): boolean =>
+  names.label !== undefined && isOtherMatter(rest) && measureOf([header], []).direction === 'both';
+
+function readingOf({ links }: Scenario, file: LoadFile, series: Series, named: Named): Reading {
+  const measure = measureOfSeries(series, named, file.set);
+  const isInward = (measure.direction === 'in') !== measure.atFarEnd;
+  const all = named.links.map((index) => 2 * index + Number((links[index].from === named.from) === isInward));
+  const arcs = all.filter((arc) => !(arc & 1 && links[arc >> 1].oneWay));
+  const isDirected = measure.direction !== 'both' || named.hasArrow;
+  return { ...file, series, named, measure, arcs, isDirected, end: `${named.from} ${measure.atFarEnd}` };
+}
+
+/** Of several columns for one thing, samples should be the plain ones, and a single figure the one asked for. */
+export function rankOf(
+  { measure, set, isDirected }: Pick<Reading, 'measure' | 'set' | 'isDirected'>,
+  statistic: Statistic,
+): number {
+  const asked = statistic === 'max' ? 'peak' : statistic === 'mean' ? 'mean' : 'percentile';
+  const best = set.clock === 'none' ? [asked, 'percentile', 'peak', 'unstated'] : [asked, 'unstated', 'mean'];
+  const place = best.indexOf(measure.statistic);
+  const form = measure.isShare ? 0 : measure.octets ? 1 : 2;
+  return 100 * Number(isDirected) + 10 * (place < 0 ? 0 : best.length - place) + form;
+}
+
+/** Joins what continues one interface, as next month's file does, and keeps apart what runs side by side. */
+function interfacesOf(readings: Reading[], lanesOf: (reading: Reading) => Samples[]): Samples[] {
+  const byName = new Map<string, Samples[]>();
+  for (const reading of readings)
+    lanesOf(reading).forEach((lane, at) => {
+      const { port, link } = reading.series.names;
+      const name = port ?? (reading.named.isExact ? '' : `${link} ${seriesName(reading.series, reading.set)} ${at}`);
+      byName.set(name, [...(byName.get(name) ?? []), lane]);
+    });
+  const interfaces = [...byName.values()].map(largerOf);
+  const byStart = interfaces.toSorted((a, b) => a.times[0] - b.times[0]);
+  const overlap = byStart.some(({ times }, at) => at > 0 && times[0] <= byStart[at - 1].times.at(-1)!);
+  return overlap || interfaces.length === 0 ? interfaces : [largerOf(interfaces)];
+}
+
+/** Matches each series to the directions of the links. */
+export function arcReadings(network: Scenario, files: LoadFile[], maker: RateMaker, statistic: Statistic): Readings {
+  const { links } = network;
+  const finder = new NameFinder(network);
+  const unmatched = new Set<string>();
+  const readings = files.flatMap((file) =>
+    file.set.series.flatMap((series) => {
+      const named = namedBy(finder, series, file.set);
+      if (isNoTraffic(series, named)) return [];
+      if (named.links.length === 0) unmatched.add(seriesName(series, file.set));
+      return named.links.length > 0 ? [readingOf(network, file, series, named)] : [];
+    }),
+  );
+
+  const byArc = new Map<number, ArcReading[]>();
+  const shared = new Set<string>();
+  const undirected = new Set<number>();
+  const directed = new Set(
+    readings.flatMap(({ isDirected, named, end }) => (isDirected ? `${named.links} ${end}` : [])),
+  );
+  // A total of both directions says nothing new where they are given too.
+  const useful = readings.filter(
+    ({ arcs, isDirected, named, end }) => arcs.length > 0 && (isDirected || !directed.has(`${named.links} ${end}`)),
+  );
+  const groups = [...Map.groupBy(useful, ({ arcs, end }) => `${arcs} ${end}`).values()];
+  for (const group of groups) {
+    const top = group.reduce((most, reading) => Math.max(most, rankOf(reading, statistic)), 0);
+    const best = group.filter((reading) => rankOf(reading, statistic) === top);
+    const { arcs, set, isDirected } = best[0];
+    const capacity = Math.max(...arcs.map((arc) => capacityOf(links, arc)));
+    const interfaces = interfacesOf(best, (one) =>
+      withPlace(one.place, () => maker.lanes(one.series, one.set, one.measure, capacity)),
+    );
+    if (interfaces.length === 0) continue;
+
+    const members = arcs.reduce((sum, arc) => sum + (links[arc >> 1].members ?? 1), 0);
+    const areMembers = interfaces.length <= members || best.every(({ series }) => series.names.port);
+    const total = (): Samples => (areMembers ? sumOf : largerOf)(interfaces);
+    arcs.forEach((arc, at) => {
+      let samples = interfaces[at];
+      if (interfaces.length !== arcs.length) {
+        const { times, values } = total();
+        samples = { times, values: values.map((value) => value / arcs.length) };
+        if (areMembers) shared.add(links[arc >> 1].id);
+      }
+      byArc.set(arc, [...(byArc.get(arc) ?? []), { samples, set }]);
+      if (!isDirected) undirected.add(arc);
+    });
+  }
+
+  const oneSided = [...undirected].filter((arc) => !byArc.has(arc ^ 1) && !links[arc >> 1].oneWay);
+  for (const arc of oneSided) byArc.set(arc ^ 1, byArc.get(arc)!);
+  return { byArc, unmatched: [...unmatched], shared: [...shared], bothWays: oneSided.map((arc) => links[arc >> 1].id) };
+}

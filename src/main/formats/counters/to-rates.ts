@@ -1,0 +1,103 @@
+import type { ImportSettings } from '../../../api/files';
+import { InputError, quote } from '../../../model/input-error';
+import { noteOn, warnOn, type Note } from '../draft';
+import { measureOf, type Measure } from './measure';
+import type { Named } from './name-finder';
+import { looksLikeCounter, ratesOfCounter } from './octet-counters';
+import { inTimeOrder, joined, lanesOf, usualStep, type Samples, type Series, type SeriesSet } from './series';
+
+/** How messages name a series. */
+export function seriesName({ names, header }: Series, { title }: SeriesSet): string {
+  const { link, from, port, to, label } = names;
+  const own = [link, from, port, to && `– ${to}`, label].filter(Boolean).join(' ');
+  return own || (/^\W*(traffic\W*)?(in|out|rx|tx|total|value)/i.test(header) ? title : header);
+}
+
+/** Where no cell names the rows, the header does. */
+export const freeTextOf = ({ names, header }: Series): string =>
+  Object.values(names).some(Boolean) ? (names.label ?? '') : header;
+
+export function measureOfSeries(series: Series, { rest }: Pick<Named, 'rest'>, set: SeriesSet): Measure {
+  const header = freeTextOf(series) === series.header && rest.trim() !== series.header ? '' : series.header;
+  return measureOf([series.names.direction ?? '', header], [rest, set.measure ?? '']);
+}
+
+const scaledBy = ({ times, values }: Samples, factor: number): Samples => ({
+  times,
+  values: factor === 1 ? values : values.map((value) => value * factor),
+});
+
+/** Turns series into rates, and remembers what there is to say or to ask of them. */
+export class RateMaker {
+  /** Asks what the numbers of the first series mean whose names do not say. */
+  question?: string;
+  private readonly counters: string[] = [];
+  private readonly reset: string[] = [];
+  private readonly tooFast: string[] = [];
+
+  constructor(private readonly settings: Pick<ImportSettings, 'unit' | 'loadUnit' | 'samplesAre'>) {}
+
+  /** In bit/s, a lane for each thing that the series stands for. `capacity` is 0 where it is not known. */
+  lanes(series: Series, set: SeriesSet, measure: Measure, capacity: number): Samples[] {
+    const name = seriesName(series, set);
+    const shareOf = (samples: Samples, factor: number): Samples => {
+      if (samples.values.length > 0 && capacity === 0)
+        throw new InputError(`row ${series.row}: ${quote(name)} is a utilisation, which needs a link with a capacity`);
+      return scaledBy(samples, factor * capacity);
+    };
+    const { loadUnit } = this.settings;
+    const isShare = loadUnit === '%' || (loadUnit === undefined && measure.isShare);
+    const bare = lanesOf(series.bare).map((lane) =>
+      isShare ? shareOf(lane, 0.01) : this.ratesOf(lane, name, set, measure, capacity),
+    );
+    const stated = lanesOf(joined([series.rates, shareOf(series.shares, 1)]));
+    const isOneThing = set.clock !== 'none' && bare.length === 1 && stated.length === 1;
+    return (isOneThing ? [inTimeOrder(joined([...bare, ...stated]))] : [...bare, ...stated]).filter(
+      ({ values }) => values.length > 0,
+    );
+  }
+
+  tell(notes: Note[]): void {
+    const once = (names: string[]): string[] => [...new Set(names)];
+    noteOn(notes, 'Read as octet counters', 'interface', once(this.counters));
+    noteOn(notes, 'A counter was reset, which leaves a gap', 'interface', once(this.reset));
+    const wraps = 'A 32-bit counter may have wrapped twice between polls, so the load may be higher; use ifHCInOctets';
+    warnOn(notes, wraps, 'interface', once(this.tooFast));
+  }
+
+  private ratesOf(lane: Samples, name: string, set: SeriesSet, measure: Measure, capacity: number): Samples {
+    const { unit, loadUnit, samplesAre } = this.settings;
+    const kind = samplesAre ?? (loadUnit === undefined ? kindOf(lane, set, measure) : undefined);
+    if (kind === 'volumes')
+      return scaledBy(lane, 8 / (usualStep(lane) || this.ask(name, lane, 'is a volume with no interval')));
+    if (kind === 'counters') {
+      if (lane.values.length < 2) this.ask(name, lane, 'is one reading of a counter, which gives no rate');
+      const found = ratesOfCounter(lane, measure.octets === 'counter64', capacity / 8 || Infinity);
+      this.counters.push(name);
+      if (found.resets > 0) this.reset.push(name);
+      if (found.mayHideWraps) this.tooFast.push(name);
+      return scaledBy(found.rates, 8);
+    }
+    const stated = (loadUnit as number | undefined) ?? measure.unit ?? (measure.octets ? set.holdsRates && 8 : unit);
+    return scaledBy(
+      lane,
+      stated || this.ask(name, lane, measure.octets ? 'is in octets, but is no counter' : 'has no unit'),
+    );
+  }
+
+  private ask(name: string, { values }: Samples, fault: string): number {
+    const example = values.find((value) => value > 0);
+    if (example !== undefined)
+      this.question ??=
+        `${quote(name)} ${fault}; say what a number such as ${example} means: a rate (--load-unit 1M, or bytes/s), ` +
+        'or octets (--samples-are counters, or volumes)';
+    return 1;
+  }
+}
+
+function kindOf(lane: Samples, set: SeriesSet, { octets }: Measure): ImportSettings['samplesAre'] {
+  if (!octets || set.holdsRates) return undefined;
+  if (octets === 'volume') return 'volumes';
+  const isNamedCounter = octets !== 'unstated' && lane.values.length <= 3;
+  return isNamedCounter || looksLikeCounter(lane) ? 'counters' : undefined;
+}

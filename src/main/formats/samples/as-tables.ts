@@ -1,0 +1,96 @@
+import { statisticName } from '../../../analyses/deduce/words';
+import type { ImportSettings } from '../../../api/files';
+import { DEFAULT_STATISTIC } from '../../../model/history';
+import { InputError, quote } from '../../../model/input-error';
+import { countOf } from '../../../present/format';
+import type { NameFinder } from '../counters/name-finder';
+import { isNoTraffic, rankOf } from '../counters/readings';
+import { sumOf, type Series } from '../counters/series';
+import { latestOf, statisticOf } from '../counters/statistics';
+import { freeTextOf, measureOfSeries, RateMaker, seriesName } from '../counters/to-rates';
+import type { Draft, Note } from '../draft';
+import { tableDrafts } from '../tables/drafts';
+import type { Cell } from '../tables/grid';
+import type { RowGroup, SampleSheet } from './read-series';
+
+/** Hands one row for each link or demand to the reader of lists, which knows all their other columns. */
+function draftsOf({ file, sheet }: SampleSheet, rows: Cell[][], expectsDemands: boolean, notes: Note[] = []): Draft[] {
+  const choices = { ...file.choices, columns: undefined };
+  const findings = { ...file.findings, tables: [] };
+  const reading = Object.assign(Object.create(file), { choices, findings, notes, expectsDemands });
+  const drafts = tableDrafts(reading, [{ sheet, rows }]);
+  drafts[0]?.notes.unshift(...notes);
+  return drafts;
+}
+
+/** The columns that say something lasting of a row's link or demand. */
+function lastingColumns({ columns }: SampleSheet): number[] {
+  const { headers, time, values, others, names } = columns;
+  const passing = new Set([...time, ...values, ...others, names.from, names.to, names.direction]);
+  return [...headers.keys()].filter((at) => !passing.has(at));
+}
+
+/** The links that the samples are of, for a file that is the whole network. */
+export function linkDrafts(sheet: SampleSheet): Draft[] {
+  const { names, headers } = sheet.columns;
+  const lasting = lastingColumns(sheet);
+  const rows = sheet.groups.map(({ cells }) => [names.from!, names.to!, ...lasting].map((at) => cells[at] ?? ''));
+  const distinct = new Map(rows.map((row) => [row.join('\t'), row]));
+  return draftsOf(sheet, [['From', 'To', ...lasting.map((at) => headers[at])], ...distinct.values()], false);
+}
+
+/** The ends as the file spells them, so that one which is unknown is refused in the usual way. */
+function endsOf(series: Series, finder: NameFinder, sheet: SampleSheet): { from: string; to: string; rest: string } {
+  const text = freeTextOf(series);
+  const named = finder.find({ ...series.names, link: undefined }, `${series.names.link ?? ''} ${text}`);
+  const [, first, second] = /^(.+?)\s*(?:[-=]*>|→|\sto\s)\s*([^([]+?)\s*([([].*)?$/.exec(text) ?? [];
+  const from = series.names.from ?? (named.to === undefined ? first : named.from);
+  const to = series.names.to ?? named.to ?? second;
+  if (from === undefined || to === undefined)
+    throw new InputError(`${quote(seriesName(series, sheet.set))} does not name two nodes, as "Lyon → Paris" does`);
+  return { from, to, rest: named.rest };
+}
+
+/** A demand for each pair that was sampled, at the statistic of its samples. */
+export function demandDrafts(sheet: SampleSheet, finder: NameFinder, settings: ImportSettings): Draft[] {
+  const { statistic = DEFAULT_STATISTIC, lastDays, samplesAre } = settings;
+  const { set, groups, columns } = sheet;
+  const maker = new RateMaker({ samplesAre, unit: 1 });
+  const lasting = lastingColumns(sheet).filter((at) => !columns.labels.includes(at));
+  const end = set.series.reduce(
+    (last, { bare, rates }) =>
+      [bare, rates].reduce((most, { times }) => times.reduce((a, b) => Math.max(a, b), most), last),
+    0,
+  );
+  let sampleCount = 0;
+
+  function rowsOf({ cells, series: all }: RowGroup): Cell[][] {
+    const readings = all.flatMap((series) => {
+      const { from, to, rest } = endsOf(series, finder, sheet);
+      const measure = measureOfSeries(series, { rest }, set);
+      const ends = measure.direction === 'in' ? [to, from] : [from, to];
+      const rank = rankOf({ measure, set, isDirected: measure.direction !== 'both' }, statistic);
+      return isNoTraffic(series, { rest }) ? [] : [{ series, measure, ends, rank }];
+    });
+    return [...Map.groupBy(readings, ({ ends }) => ends.join('\t')).values()].flatMap((rivals) => {
+      const { series, measure, ends } = rivals.reduce((best, one) => (one.rank > best.rank ? one : best));
+      const lanes = maker.lanes(series, set, measure, 0);
+      const values =
+        lanes.length > 0 ? latestOf(sumOf(lanes), set.clock === 'dated' ? lastDays : undefined, end).values : [];
+      if (values.length === 0) return [];
+      sampleCount += values.length;
+      const figure = statisticOf(values, statistic);
+      const isBare = series.rates.values.length === 0 && (samplesAre ?? measure.unit ?? measure.octets) === undefined;
+      return [[...ends, isBare ? figure : `${figure} bit/s`, ...lasting.map((at) => cells[at] ?? '')]];
+    });
+  }
+
+  const rows = groups.flatMap(rowsOf);
+  if (maker.question)
+    throw new InputError(maker.question.replace('--load-unit 1M, or bytes/s', 'name the unit in the header'));
+  const notes: Note[] = [
+    `Each demand is the ${statisticName(statistic)} of its samples, ${countOf(sampleCount, 'sample')} in all.`,
+  ];
+  maker.tell(notes);
+  return draftsOf(sheet, [['From', 'To', 'Rate', ...lasting.map((at) => columns.headers[at])], ...rows], true, notes);
+}

@@ -1,0 +1,178 @@
+import { InputError, quote } from '../../../model/input-error';
+import { LARGEST_QUANTITY } from '../../../model/limits';
+import { parseQuantity } from '../../../model/quantity';
+import { formatCount } from '../../../present/format';
+import { noSamples, type RowNames, type Series, type SeriesSet } from '../counters/series';
+import { noteOn } from '../draft';
+import type { OpenFile } from '../format';
+import { CellNumbers } from '../tables/cell-numbers';
+import { cleanText, isTotalLabel, type Cell } from '../tables/grid';
+import { GAP, isTimed, type SampleColumns } from './sample-columns';
+import type { SampleTable } from './sample-table';
+import { SampleTimes } from './sample-times';
+
+const MOST_SAMPLES = 30_000_000;
+const MOST_SERIES = 500_000;
+
+/** The rows that share their names: the first of them, and a series for each column of values. */
+export interface RowGroup {
+  cells: Cell[];
+  series: Series[];
+}
+
+/** A table of loads or of samples. */
+export interface SampleSheet {
+  file: OpenFile;
+  /** A workbook's sheet, or ''. */
+  sheet: string;
+  columns: SampleColumns;
+  set: SeriesSet;
+  groups: RowGroup[];
+}
+
+const textAt = (cells: Cell[], at: number | undefined): string =>
+  at === undefined ? '' : cleanText(String(cells[at] ?? ''));
+
+/** Exports end in sums and averages, and files that were joined repeat their header. */
+const isFooter = (text: string): boolean =>
+  isTotalLabel(text) || /^(#|sums?\b|averages?\b|avg|mean|min|max|summen|durchschnitt|9\dth|percentile)/i.test(text);
+
+function groupOf(cells: Cell[], row: number, columns: SampleColumns): RowGroup {
+  // A slice of the file's text would keep its whole chunk in memory.
+  const own = structuredClone(cells).map((cell) => (typeof cell === 'string' ? cleanText(cell) : cell));
+  const named = Object.entries(columns.names).map(([role, at]) => [role, textAt(own, at) || undefined]);
+  const label = columns.labels.map((at) => textAt(own, at)).filter(Boolean);
+  const names: RowNames = { ...Object.fromEntries(named), label: label.join(' ') || undefined };
+  const headers = columns.timesAcross ? [''] : columns.values.map((at) => columns.headers[at]);
+  return {
+    cells: own,
+    series: headers.map((header) => ({
+      names,
+      header,
+      row,
+      bare: noSamples(),
+      rates: noSamples(),
+      shares: noSamples(),
+    })),
+  };
+}
+
+function addSample(series: Series, time: number, given: Cell, numbers: CellNumbers): void {
+  const cell = typeof given === 'string' ? given.trim() : given;
+  let samples = series.bare;
+  let value = cell === '' ? cell : numbers.numberOrText(cell);
+  if (typeof value === 'string') {
+    if (GAP.test(value)) return;
+    const text = String(numbers.numberOrText(cleanText(cell as string).replace(/^[<>~] ?/, '')));
+    const isShare = text.endsWith('%');
+    samples = isShare ? series.shares : series.rates;
+    value = parseQuantity(text, isShare ? 'number' : 'rate');
+  }
+  if (value < 0) throw new InputError(`a load cannot be negative (it is ${cell})`);
+  if (value > LARGEST_QUANTITY) throw new InputError(`${quote(String(cell))} is too large`);
+  samples.times.push(time);
+  samples.values.push(value);
+}
+
+/** Cacti puts a graph's title and the label of its axis above the header. */
+function preambleValue({ head }: SampleTable, { headerRow }: SampleColumns, name: RegExp): string | undefined {
+  return head.rows
+    .slice(0, headerRow)
+    .find(([first]) => name.test(String(first)))?.[1]
+    ?.toString();
+}
+
+function* bodyOf(
+  table: SampleTable,
+  { headerRow, headers }: SampleColumns,
+  onRow: (row: number) => void,
+): Generator<Cell[]> {
+  // In streamed text, a "sep=" line or a blank start may shift the rows, so the header is found by its last cell.
+  const lastHeader = String(table.head.rows[headerRow].at(-1));
+  const isHeader = (cells: Cell[]): boolean => String(cells[headers.length - 1] ?? '').trim() === lastHeader;
+  let row = 0;
+  let hasBegun = false;
+  for (const batch of table.batches())
+    for (const cells of batch) {
+      onRow(++row);
+      if (row > headerRow && isHeader(cells)) hasBegun = true;
+      else if (hasBegun || row > headerRow + 1) yield cells;
+    }
+}
+
+/** Reads every row, and keeps nothing but the figures. */
+export function readSeries(table: SampleTable, columns: SampleColumns, file: OpenFile): SampleSheet {
+  const { headers, values, time: timeColumns, timesAcross } = columns;
+  const numbers = new CellNumbers(table.head, file.choices.decimal);
+  const [dateColumn, clockColumn] = timeColumns;
+  const timeText = (cells: Cell[]): string =>
+    clockColumn === undefined
+      ? String(cells[dateColumn] ?? '').trim()
+      : `${textAt(cells, dateColumn)} ${textAt(cells, clockColumn)}`;
+  function* timeColumn(): Generator<string> {
+    if (timesAcross) yield* values.map((at) => headers[at]);
+    else for (const cells of bodyOf(table, columns, () => undefined)) yield timeText(cells);
+  }
+  const times = new SampleTimes(timeColumn, file.notes);
+  const headerTimes = timesAcross ? values.map((at) => times.read(headers[at])) : [];
+  const keyColumns = [...Object.values(columns.names).filter((at) => at !== undefined), ...columns.labels];
+  const groups = new Map<string, RowGroup>();
+  let count = 0;
+  let row = 0;
+  let column: number | undefined;
+
+  function readRow(cells: Cell[]): void {
+    const when = dateColumn === undefined ? textAt(cells, keyColumns[0]) : timeText(cells);
+    const isBlank = (): boolean => values.every((at) => GAP.test(textAt(cells, at)));
+    if (!(when.charCodeAt(0) >= 48 && when.charCodeAt(0) <= 57)) {
+      const isSummary =
+        dateColumn === undefined ? isTotalLabel(when) || when[0] === '#' : isFooter(when || textAt(cells, 0));
+      if (isSummary || (isBlank() && (when === '' || dateColumn !== undefined))) return;
+    }
+    // Most often a decimal comma that has split a number in two.
+    if (cells.length > headers.length && table.head.separator === ',' && cells.slice(headers.length).some(Boolean))
+      throw new InputError(`it has ${cells.length} cells, and the header has ${headers.length}`);
+    if (dateColumn !== undefined && when === '') throw new InputError('the time is missing');
+    const time = dateColumn === undefined ? 0 : times.read(when);
+
+    let key = '';
+    for (const at of keyColumns) key += `${cells[at] ?? ''}\t`;
+    let group = groups.get(key);
+    if (!group) {
+      group = groupOf(cells, row, columns);
+      groups.set(key, group);
+      if (groups.size * group.series.length > MOST_SERIES)
+        throw new InputError(`the file is past the limit of ${formatCount(MOST_SERIES)} series`);
+    }
+    for (let at = 0; at < values.length; at++) {
+      column = values[at];
+      addSample(group.series[timesAcross ? 0 : at], timesAcross ? headerTimes[at] : time, cells[column] ?? '', numbers);
+    }
+    column = undefined;
+    count += values.length;
+    if (count > MOST_SAMPLES)
+      throw new InputError(`the file is past the limit of ${formatCount(MOST_SAMPLES)} samples`);
+  }
+
+  for (const cells of bodyOf(table, columns, (number) => (row = number)))
+    try {
+      readRow(cells);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`row ${row}: ${column === undefined ? '' : `${quote(headers[column])}: `}${error.message}`);
+    }
+
+  const others = columns.others.map((at) => headers[at]);
+  noteOn(file.notes, 'Left out for not being traffic', 'column', others);
+  const set: SeriesSet = {
+    series: [...groups.values()].flatMap((group) => group.series),
+    clock: !isTimed(columns) ? 'none' : times.isDated ? 'dated' : 'relative',
+    utc: times.isUtc,
+    title:
+      preambleValue(table, columns, /^title:?$/i) ??
+      `${table.head.sheet} ${file.findings.name.replace(/\.\w+$/, '')}`.trim(),
+    measure: table.measure ?? preambleValue(table, columns, /^vertical label:?$/i),
+    holdsRates: table.holdsRates,
+  };
+  return { file, sheet: table.head.sheet, columns, set, groups: [...groups.values()] };
+}

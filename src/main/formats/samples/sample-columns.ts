@@ -1,0 +1,184 @@
+import type { ImportFile } from '../../../api/files';
+import { idNames } from '../../../model/fields/common-rows';
+import { wordSet, wordsOf } from '../../../model/fields/header-words';
+import { headerUnit, keyOf, matchColumns, parseHeader } from '../../../model/fields/headers';
+import { loadColumnOf } from '../../../model/fields/load-columns';
+import { namesInKnownTable, synonyms } from '../../../model/fields/roles';
+import { words } from '../../../model/fields/table';
+import { isOtherMatter, measureOf } from '../counters/measure';
+import type { RowNames } from '../counters/series';
+import type { Cell } from '../tables/grid';
+import { isTime, isUnixTime, isWrittenTime } from './sample-times';
+
+export interface SampleColumns {
+  headerRow: number;
+  headers: string[];
+  /** None, one, or a date and a time of day. */
+  time: number[];
+  /** The value columns are the times, and each row is a series. */
+  timesAcross: boolean;
+  names: Partial<Record<Exclude<keyof RowNames, 'label'>, number>>;
+  labels: number[];
+  values: number[];
+  /** Columns of packets, errors and the like. */
+  others: number[];
+  hasCapacity: boolean;
+  /** A column of text that is none of the above. */
+  hasOtherText: boolean;
+}
+
+const TITLE_ROWS = 60;
+const ROWS_LOOKED_AT = 200;
+
+const timeWords = wordSet(
+  'time timestamp stamp date datetime clock ts t epoch unix day hour week month period interval start zeit datum ' +
+    'uhrzeit zeitstempel heure horodatage fecha hora data czas время дата 时间 日時 時刻 日期',
+);
+const timeQualifiers = wordSet('utc gmt local raw iso s ms sec seconds sample poll polled collected of and end');
+
+const roleNames = {
+  link: [
+    ...idNames.filter((name) => !/^(node|site)id$|^code$/.test(name)),
+    ...words('link circuit linkname demand flow'),
+  ],
+  from: [
+    ...synonyms.from,
+    ...words('device devicename hostname host sysname router node nodename switch instance agenthost site'),
+  ],
+  to: [...synonyms.to, ...words('neighbor neighbour peer')],
+  port: words('ifname port interface portname interfacename localport localinterface fromport intf ifdescr if'),
+  direction: words('direction dir way richtung sens'),
+  profile: synonyms.profile,
+};
+const labelNames = new Set(
+  words(
+    'name series metric metricname item itemname key sensor channel description descr ifalias alias label field ' +
+      'measurement counter oid variable unit units graph title caption',
+  ),
+);
+
+/** Cells that stand for a missing sample. */
+export const GAP = /^(|-+|–|-?nan|null|none|nil|u|#?n\/?a|no ?data|unknown|undefined|\?|[+-]?inf(inity)?)$/i;
+const FIGURE = /^[<>~]? ?[-+−(]?\.?\d[\d.,' ’\u00a0\u202f]*(e[-+]?\d+)?\)? ?(%|[a-z]{1,6}(\/\w+)?)?$/i;
+
+function isTimeHeader(header: string): boolean {
+  const found = wordsOf(header);
+  return (
+    found.some((word) => timeWords.has(word)) && found.every((word) => timeWords.has(word) || timeQualifiers.has(word))
+  );
+}
+
+const mostly = (cells: string[], test: (cell: string) => boolean): boolean =>
+  cells.filter(test).length > cells.length / 2;
+
+function timeColumns(headers: string[], columns: string[][]): number[] {
+  const named = [...headers.keys()].filter((at) => isTimeHeader(headers[at]) && mostly(columns[at], isTime));
+  if (named.length === 0) return mostly(columns[0], (cell) => isWrittenTime(cell) || isUnixTime(cell)) ? [0] : [];
+  const raw = named.find((at) => /raw/i.test(headers[at]));
+  if (raw !== undefined) return [raw];
+  const timeOfDay = named.find((at) => mostly(columns[at], (cell) => /^\d\d?:\d\d/.test(cell)));
+  const date = named.find((at) => mostly(columns[at], (cell) => isWrittenTime(cell) && !cell.includes(':')));
+  if (date !== undefined && timeOfDay !== undefined) return [date, timeOfDay];
+  const full = named.findLast((at) => /time/i.test(headers[at]) && mostly(columns[at], (cell) => isWrittenTime(cell)));
+  return [full ?? named[0]];
+}
+
+function isValueHeader(header: string): boolean {
+  const { key, unit } = parseHeader(header);
+  if (synonyms.capacity.includes(key)) return false;
+  const { octets, unit: rate } = measureOf([header], []);
+  const isBareUnit = key === '' || headerUnit(unit ?? header, 'rate') !== undefined;
+  const isNamed = namesInKnownTable('rate').includes(key) || /^value(avg|max)$/.test(key);
+  return (
+    loadColumnOf(header) !== undefined ||
+    isNamed ||
+    octets !== undefined ||
+    (rate !== undefined && isBareUnit) ||
+    /bits/i.test(header)
+  );
+}
+
+/** PRTG gives each channel as a volume and as a speed, each both rounded and raw. */
+function withoutPrtgCopies(values: number[], headers: string[]): number[] {
+  const wanted = [/\(speed\) ?\(raw\)/i, /\(speed\)/i].find((form) => headers.some((header) => form.test(header)));
+  return wanted ? values.filter((at) => wanted.test(headers[at])) : values;
+}
+
+/** Under a row of interfaces may stand a row of In and Out. Merged cells leave the upper row with blanks. */
+function headersAt(rows: Cell[][], row: number): string[] {
+  const own = rows[row].map(String);
+  const above = rows[row - 1]?.map(String) ?? [];
+  const filled = own.filter(Boolean);
+  if (new Set(filled).size === filled.length || above.length < 2) return own;
+  return own.map((header, at) => `${above.slice(0, at + 1).findLast(Boolean) ?? ''} ${header}`.trim());
+}
+
+function columnsAt(rows: Cell[][], headerRow: number, chosen: ImportFile['columns'] = {}): SampleColumns | undefined {
+  const headers = headersAt(rows, headerRow);
+  const body = rows.slice(headerRow + 1, headerRow + 1 + ROWS_LOOKED_AT).filter((cells) => cells.length > 0);
+  const across = [...headers.keys()].filter((at) => isWrittenTime(headers[at]));
+  const timesAcross = across.length >= 3 && across[0] > 0;
+  if (!timesAcross && across.length > 0) return undefined;
+
+  const columns = headers.map((_, at) =>
+    body.map((cells) => String(cells[at] ?? '')).filter((cell) => !GAP.test(cell)),
+  );
+  const time = timesAcross ? [] : timeColumns(headers, columns);
+  const isFree = (at: number): boolean =>
+    !time.includes(at) && !across.includes(at) && !mostly(columns[at].slice(0, 5), isWrittenTime);
+  const isFigures = (at: number): boolean =>
+    columns[at].length === 0 || mostly(columns[at], (cell) => FIGURE.test(cell));
+  const keys = headers.map((header, at) => (isFree(at) ? parseHeader(header).key : ''));
+  const chosenColumn = (given = ''): number | undefined =>
+    [keys.indexOf(keyOf(given) || '?'), Number(given) - 1].find((at) => at >= 0);
+
+  const names = matchColumns(keys, roleNames);
+  for (const end of ['from', 'to'] as const) names[end] = chosenColumn(chosen[end]) ?? names[end];
+  // A lone "A" or "Source" over figures is a series.
+  for (const role of ['from', 'to'] as const)
+    if (names.to === undefined && names.port === undefined && isFigures(names[role] ?? 0)) names[role] = undefined;
+  const named = Object.values(names).filter((at) => at !== undefined);
+  const rest = [...headers.keys()].filter((at) => isFree(at) && !named.includes(at));
+  const labels = rest.filter((at) => !isFigures(at) && (labelNames.has(keys[at]) || roleNames.port.includes(keys[at])));
+  const figures = rest.filter((at) => isFigures(at) && !isTimeHeader(headers[at]));
+  const others = figures.filter((at) => isOtherMatter(headers[at]));
+  const isLong = named.length + labels.length > 0 || keys.includes('itemid');
+  const rate = chosenColumn(chosen.rate);
+  const found = figures.filter((at) => !others.includes(at) && (!isLong || isValueHeader(headers[at])));
+  return {
+    headerRow,
+    headers,
+    time,
+    timesAcross,
+    names,
+    labels,
+    values: timesAcross ? across : rate === undefined ? withoutPrtgCopies(found, headers) : [rate],
+    others,
+    hasCapacity: keys.some((key, at) => !found.includes(at) && namesInKnownTable('capacity').includes(key)),
+    hasOtherText: rest.some((at) => !isFigures(at) && !labels.includes(at) && !isTimeHeader(headers[at])),
+  };
+}
+
+const mayBeHeader = (cells: string[]): boolean =>
+  cells.length > 1 &&
+  !/^#\S/.test(cells[0]) &&
+  (isTimeHeader(cells[0]) || !cells.some((cell) => FIGURE.test(cell) && !/^9\d/.test(cell)));
+
+export const namesRows = ({ names, labels }: SampleColumns): boolean =>
+  labels.length > 0 || [names.link, names.from, names.port].some((at) => at !== undefined);
+
+export const isTimed = ({ time, timesAcross }: SampleColumns): boolean => time.length > 0 || timesAcross;
+
+/** Finds the header below any title rows: the first row that has values under it, and times or names. */
+export function findSampleColumns(rows: Cell[][], chosen?: ImportFile['columns']): SampleColumns | undefined {
+  for (let row = 0; row < Math.min(TITLE_ROWS, rows.length); row++) {
+    // The row under a header holds figures, which the lines of a preamble and an upper header row do not have.
+    const next = rows.slice(row + 1, row + 3).find((cells) => cells.length > 0);
+    if (!mayBeHeader(rows[row].map(String)) || !next?.some((cell) => /\d/.test(String(cell)))) continue;
+    const columns = columnsAt(rows, row, chosen);
+    if (!columns || columns.values.length + columns.others.length === 0) continue;
+    const isUnderTimes = columns.time.every((at) => isTime(String(next[at] ?? '')));
+    if (isTimed(columns) ? isUnderTimes : namesRows(columns)) return columns;
+  }
+  return undefined;
+}

@@ -1,0 +1,128 @@
+import type { DateOrder } from '../../../analyses/replay/options';
+import { SECONDS_PER_DAY } from '../../../model/history';
+import { InputError, quote } from '../../../model/input-error';
+import type { Note } from '../draft';
+import { looksLikeTimestamp, Timestamps } from '../syntax/timestamps';
+import { isPlainNumber } from '../syntax/values';
+
+/** 1 January 1970, as spreadsheets and PRTG count days. */
+const EPOCH_SERIAL = 25_569;
+const LAST_SERIAL = 73_050;
+/** The year 2100. */
+const LAST_SECOND = 4_102_444_800;
+const NUMERIC_DATE = /^(\d\d?)([-/.])(\d\d?)[-/.](\d{4})/;
+const MOST_REMEMBERED = 200_000;
+
+/** Rewrites the spellings of monitoring systems and spreadsheets as ones that `Timestamps` reads. */
+const respelt = (text: string): string =>
+  text
+    .replace(/\s+/g, ' ')
+    .replace(/(?<=:\d\d(?: [ap]m)?) [-–−] .*$/i, '')
+    .replace(/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i, '')
+    .replace(/ (?!UTC|GMT|AM|PM)[A-Z]{2,4}T\b/, '')
+    .replace(/^([a-z]{3}) (\d\d?) (\d\d:[\d:]+(?: UTC| GMT)?) (\d{4})$/i, '$1 $2 $4 $3')
+    .replace(
+      /^(20\d\d)(\d\d)(\d\d)(?:T?(\d\d)(\d\d)(\d\d)?(Z?))?$/,
+      (_, year, month, day, hour, minute, second, zone) =>
+        `${year}-${month}-${day}${hour ? ` ${hour}:${minute}:${second ?? '00'}${zone}` : ''}`,
+    )
+    .replace(/^(\d{4})年(\d\d?)月(\d\d?)日 ?/, '$1-$2-$3 ')
+    .replace(/^(\d\d?[-/.](?:\d\d?|[a-z]{3})[-/.])(\d\d)(?!\d)/i, (_, start, year) => `${start}20${year}`)
+    .replace(/^20\d\d-\d\d$/, '$&-01')
+    .replace(/^[a-z]{3,9}[ -]20\d\d$/i, '1 $&')
+    .trim();
+
+/** Seconds from a Unix time in seconds or any finer unit, or from a spreadsheet's serial date. */
+function secondsOfNumber(value: number): number | undefined {
+  if (value > EPOCH_SERIAL + 7300 && value < LAST_SERIAL) return Math.round((value - EPOCH_SERIAL) * SECONDS_PER_DAY);
+  const perSecond = [1, 1e3, 1e6, 1e9].find((scale) => value / scale > 6e8 && value / scale < LAST_SECOND);
+  return perSecond && value / perSecond;
+}
+
+const numberIn = (text: string): number | undefined => {
+  const plain = text.replace(/^(\d+),(\d+)$/, '$1.$2');
+  return isPlainNumber(plain) ? Number(plain) : undefined;
+};
+
+export const isWrittenTime = (text: string): boolean =>
+  /^[^a-z]*\d|^[a-z]{3,9}\.?,? /i.test(text) &&
+  looksLikeTimestamp(respelt(text)) &&
+  !/\p{L}{2}/u.test(
+    respelt(text).replace(/\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*|[ap]m\b|utc|gmt/gi, ''),
+  );
+
+export const isTime = (text: string): boolean => isWrittenTime(text) || numberIn(text) !== undefined;
+
+export const isUnixTime = (text: string): boolean => /^1\d{9}(\d{3})?$/.test(text);
+
+/** Samples follow each other closely, so where no day is past the 12th, the order that spans less time is right. */
+function dateOrderOf(column: Iterable<string>, notes: Note[]): DateOrder {
+  const dates = new Map<string, number[]>();
+  let last = '';
+  for (const text of column) {
+    if (text === last) continue;
+    last = text;
+    const [date, first, mark, middle, year] = NUMERIC_DATE.exec(respelt(text)) ?? [];
+    if (Number(middle) > 12) return 'month-first';
+    if (Number(first) > 12 || mark === '.') return 'day-first';
+    if (date) dates.set(date, [Number(year), Number(first), Number(middle)]);
+  }
+  const span = (instants: number[]): number => Math.max(...instants) - Math.min(...instants);
+  const monthFirst = span([...dates.values()].map(([year, first, middle]) => Date.UTC(year, first, middle)));
+  const dayFirst = span([...dates.values()].map(([year, first, middle]) => Date.UTC(year, middle, first)));
+  const isMonthFirst = monthFirst === dayFirst ? /[ap]m/i.test(last) : monthFirst < dayFirst;
+  notes.push(
+    `Dates such as ${quote([...dates.keys()][0])} were read with the ${isMonthFirst ? 'month' : 'day'} first.`,
+  );
+  return isMonthFirst ? 'month-first' : 'day-first';
+}
+
+/** Reads a column of times. Its first cell says what kind they are. */
+export class SampleTimes {
+  isDated = false;
+  isUtc = false;
+  private timestamps?: Timestamps;
+  private isStarted = false;
+  private readonly known = new Map<string, number>();
+
+  constructor(
+    private readonly column: () => Iterable<string>,
+    private readonly notes: Note[],
+  ) {}
+
+  /** Seconds since 1970, or since any moment if the times are not dated. */
+  read(text: string): number {
+    let seconds = this.known.get(text);
+    if (seconds !== undefined) return seconds;
+    seconds = this.parse(text);
+    if (this.known.size === MOST_REMEMBERED) this.known.clear();
+    this.known.set(text, seconds);
+    return seconds;
+  }
+
+  private parse(given: string): number {
+    const text = respelt(given);
+    const number = numberIn(text);
+    if (!this.isStarted) this.start(text, number);
+    if (this.timestamps) {
+      const seconds = this.timestamps.read(text);
+      this.isDated = Boolean(this.timestamps.hasDates);
+      this.isUtc = Boolean(this.timestamps.hasZones);
+      return seconds;
+    }
+    const seconds = number !== undefined && this.isDated ? secondsOfNumber(number) : number;
+    if (seconds === undefined) throw new InputError(`${quote(given)} is not a time like those above it`);
+    return seconds;
+  }
+
+  private start(text: string, number: number | undefined): void {
+    this.isStarted = true;
+    if (number === undefined) {
+      const order = NUMERIC_DATE.test(text) ? dateOrderOf(this.column(), this.notes) : undefined;
+      this.timestamps = new Timestamps(this.column, order);
+    } else {
+      this.isDated = secondsOfNumber(number) !== undefined;
+      this.isUtc = this.isDated && number > LAST_SERIAL;
+    }
+  }
+}

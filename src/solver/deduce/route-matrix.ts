@@ -1,0 +1,153 @@
+import type { Network } from '../network/compile';
+import { groupBy, groupOf } from '../network/groups';
+import { ShortestPaths } from '../network/shortest-paths';
+
+/** Traffic whose rate is sought: on shortest paths, unless it has a path of arcs. */
+export interface Pairs {
+  from: Int32Array;
+  to: Int32Array;
+  paths: Map<number, ArrayLike<number> & Iterable<number>>;
+}
+
+/** The shortest paths toward one destination, far to near, with the share of its node's traffic that each arc takes. */
+interface Tree {
+  pairs: Int32Array;
+  arcs: Int32Array;
+  shares: Float64Array;
+}
+
+function sharesOf({ arcFrom, nodeCount }: Network, arcs: Int32Array): Float64Array {
+  const ways = new Int32Array(nodeCount);
+  for (const arc of arcs) ways[arcFrom[arc]]++;
+  return Float64Array.from(arcs, (arc) => 1 / ways[arcFrom[arc]]);
+}
+
+/**
+ * The matrix B that turns the rates of pairs into what can be measured. Its rows are the arcs, then what each node
+ * sends, then what each node receives. It is never built: each product is one pass over the shortest paths.
+ */
+export class RouteMatrix {
+  readonly rowCount: number;
+  readonly pairCount: number;
+  readonly isRouted: Uint8Array;
+  private readonly trees: Tree[] = [];
+  private readonly byNode: Float64Array;
+  private readonly firstSent: number;
+  private readonly firstReceived: number;
+
+  constructor(
+    readonly network: Network,
+    readonly pairs: Pairs,
+  ) {
+    const { nodeCount, arcCount } = network;
+    this.pairCount = pairs.from.length;
+    this.firstSent = arcCount;
+    this.firstReceived = arcCount + nodeCount;
+    this.rowCount = arcCount + 2 * nodeCount;
+    this.byNode = new Float64Array(nodeCount);
+    this.isRouted = new Uint8Array(this.pairCount);
+    for (const pair of pairs.paths.keys()) this.isRouted[pair] = 1;
+
+    const search = new ShortestPaths(network, new Uint8Array(arcCount));
+    const toward = groupBy(nodeCount, this.pairCount, (pair) => (this.isRouted[pair] ? -1 : pairs.to[pair]));
+    for (let destination = 0; destination < nodeCount; destination++) {
+      const wanted = groupOf(toward, destination);
+      if (wanted.length === 0) continue;
+      const arcs = search.arcsToward(
+        destination,
+        wanted.map((pair) => pairs.from[pair]),
+      );
+      const reached = wanted.filter((pair) => search.reaches(pairs.from[pair]));
+      for (const pair of reached) this.isRouted[pair] = 1;
+      this.trees.push({ pairs: reached, arcs, shares: sharesOf(network, arcs) });
+    }
+  }
+
+  /** B x: routes the rates. */
+  loads(rates: Float64Array, loads: Float64Array = new Float64Array(this.rowCount)): Float64Array {
+    const { byNode: inflow, firstSent, firstReceived } = this;
+    const { arcFrom, arcTo } = this.network;
+    const { from, to, paths } = this.pairs;
+    loads.fill(0);
+    for (const { pairs, arcs, shares } of this.trees) {
+      inflow.fill(0);
+      let total = 0;
+      for (let at = 0; at < pairs.length; at++) {
+        const rate = rates[pairs[at]];
+        const source = from[pairs[at]];
+        inflow[source] += rate;
+        loads[firstSent + source] += rate;
+        total += rate;
+      }
+      if (pairs.length > 0) loads[firstReceived + to[pairs[0]]] += total;
+      for (let at = 0; at < arcs.length; at++) {
+        const arc = arcs[at];
+        const flow = inflow[arcFrom[arc]] * shares[at];
+        loads[arc] += flow;
+        inflow[arcTo[arc]] += flow;
+      }
+    }
+    for (const [pair, path] of paths) {
+      for (const arc of path) loads[arc] += rates[pair];
+      loads[firstSent + from[pair]] += rates[pair];
+      loads[firstReceived + to[pair]] += rates[pair];
+    }
+    return loads;
+  }
+
+  /** Bᵀ λ: sums the rows' prices along each pair's paths. */
+  costs(prices: Float64Array, costs: Float64Array = new Float64Array(this.pairCount)): Float64Array {
+    const { byNode: onward, firstSent, firstReceived } = this;
+    const { arcFrom, arcTo } = this.network;
+    const { from, to, paths } = this.pairs;
+    for (const { pairs, arcs, shares } of this.trees) {
+      onward.fill(0);
+      for (let at = arcs.length - 1; at >= 0; at--) {
+        const arc = arcs[at];
+        onward[arcFrom[arc]] += shares[at] * (prices[arc] + onward[arcTo[arc]]);
+      }
+      for (let at = 0; at < pairs.length; at++) {
+        const pair = pairs[at];
+        costs[pair] = onward[from[pair]] + prices[firstSent + from[pair]] + prices[firstReceived + to[pair]];
+      }
+    }
+    for (const [pair, path] of paths) {
+      costs[pair] = prices[firstSent + from[pair]] + prices[firstReceived + to[pair]];
+      for (const arc of path) costs[pair] += prices[arc];
+    }
+    return costs;
+  }
+
+  /** For each pair, the least value among the arcs that it uses; Infinity if it has no route. */
+  leastAlong(byArc: Float64Array): Float64Array {
+    const { byNode: onward } = this;
+    const { arcFrom, arcTo } = this.network;
+    const least = new Float64Array(this.pairCount).fill(Infinity);
+    for (const { pairs, arcs } of this.trees) {
+      onward.fill(Infinity);
+      for (let at = arcs.length - 1; at >= 0; at--) {
+        const arc = arcs[at];
+        onward[arcFrom[arc]] = Math.min(onward[arcFrom[arc]], byArc[arc], onward[arcTo[arc]]);
+      }
+      for (const pair of pairs) least[pair] = onward[this.pairs.from[pair]];
+    }
+    for (const [pair, path] of this.pairs.paths)
+      for (const arc of path) least[pair] = Math.min(least[pair], byArc[arc]);
+    return least;
+  }
+
+  /** Writes (B diag(rates) Bᵀ + diag(extra)) × vector: how the loads answer a change of prices. */
+  response(rates: Float64Array, extra: Float64Array): (vector: Float64Array, product: Float64Array) => void {
+    const changes = new Float64Array(this.pairCount);
+    return (vector, product) => {
+      this.costs(vector, changes);
+      for (let pair = 0; pair < changes.length; pair++) changes[pair] *= rates[pair];
+      this.loads(changes, product);
+      for (let row = 0; row < product.length; row++) product[row] += extra[row] * vector[row];
+    };
+  }
+}
+
+/** The matrix whose pairs are the network's own demands. */
+export const matrixOfDemands = (network: Network): RouteMatrix =>
+  new RouteMatrix(network, { from: network.demandFrom, to: network.demandTo, paths: network.explicitPaths });

@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { continued } from '../../src/model/history';
+import { deduce } from '../../src/solver/deduce/deduce';
+import { trendOf } from '../../src/solver/deduce/trend';
+import { Random } from '../../src/solver/numeric/random';
+import { link, scenarioOf } from '../support/scenarios';
+import { deduced, loadsOf } from './support';
+
+/** Quiet weekends on top of steady growth. */
+function historyOf(days, perYear, noise = () => 1, start = '2026-01-05') {
+  const loads = Array.from(
+    { length: days },
+    (_, day) => 1e9 * (1 + perYear) ** (day / 365.25) * (day % 7 > 4 ? 0.4 : 1) * noise(day),
+  );
+  return { start, days: loads, hours: Array(24).fill(null), samples: days, statistic: 'p95', figure: 1e9 };
+}
+
+test('steady growth is found from eight weeks on, and not before', () => {
+  expect(trendOf(historyOf(49, 0.4))).toBeUndefined();
+  for (const days of [56, 59, 200]) {
+    expect(trendOf(historyOf(days, 0.4)).perYear).toBeCloseTo(0.4, 6);
+    expect(trendOf(historyOf(days, 0.4)).isClear).toBe(true);
+  }
+});
+
+test('the interval holds the true growth about 19 times in 20', () => {
+  const random = new Random(1);
+  const trends = Array.from({ length: 400 }, () => trendOf(historyOf(140, 0.3, () => Math.exp(0.1 * random.normal()))));
+  const share = trends.filter(({ low, high }) => low < 0.3 && 0.3 < high).length / trends.length;
+  expect(share).toBeGreaterThan(0.92);
+  expect(share).toBeLessThan(0.99);
+});
+
+test('eight uneven weeks are too short to tell, and leave growth to the policy', () => {
+  const history = historyOf(56, 0, (day) => [1, 1.2, 0.85][Math.floor(day / 7) % 3]);
+  expect(trendOf(history).isClear).toBe(false);
+  const { demands } = deduce(scenarioOf({ links: [link('AB', '10G', { measured: '1G', history })] }));
+  expect(demands.map(({ growth }) => growth)).toEqual([undefined]);
+});
+
+/** What each link of a line grows by in the first year. */
+function growthOnLine(loads, trends) {
+  const links = ['AB', 'BC', 'CD'].map((id, at) =>
+    link(id, '10G', { measured: loads[at], reverseMeasured: 0, history: historyOf(84, trends[at]) }),
+  );
+  const found = deduced(scenarioOf({ links }));
+  const inAYear = loadsOf({ ...found, demands: found.demands.map((one) => ({ ...one, rate: one.rate * one.growth })) });
+  return loads.map((load, at) => inAYear[2 * at] / load);
+}
+
+test('the demands grow so that each link follows its own trend', () => {
+  expect(growthOnLine([6e9, 2e9, 5e9], [0.5, 0.2, 0.3])).toEqual([0.5, 0.2, 0.3].map((one) => expect.closeTo(one, 2)));
+});
+
+test('where links share nearly all their traffic, none grows more slowly than its trend', () => {
+  const trends = [0.5, 0.2, 0.3];
+  growthOnLine([4e9, 4e9, 4e9], trends).forEach((growth, at) => expect(growth).toBeGreaterThan(trends[at] - 0.006));
+});
+
+test('a later import continues the days, and fills none in', () => {
+  const { start, days } = continued(
+    historyOf(3, 0),
+    historyOf(2, 0, () => 2, '2026-01-09'),
+  );
+  expect({ start, days }).toEqual({ start: '2026-01-05', days: [1e9, 1e9, 1e9, null, 2e9, 2e9] });
+});
