@@ -1,15 +1,24 @@
 import type { Scenario } from '../../model/scenario';
 import { exactThroughput } from '../../solver/fairness/exact/exact-throughput';
+import { analysisColumns } from '../../solver/network/analysis-columns';
 import { analyze } from '../../solver/network/analyze';
 import { demandsOnLink, type LinkTraffic } from '../../solver/network/link-traffic';
 import type { FailedItems } from '../../solver/network/outage';
+import { Router } from '../../solver/network/router';
 import { workerTask, type NoOptions } from '../task';
 
+/** A worker is sent one version of a scenario after another, and keeps what it has routed. */
+const router = new Router();
+
 export const networkTasks = {
-  analyze: workerTask((scenario: Scenario, { failed }: { failed?: FailedItems }) => analyze(scenario, failed)),
+  analyze: workerTask((scenario: Scenario, { failed }: { failed?: FailedItems }) => analyze(scenario, failed, router)),
+  /** The same for the window, which makes the rows itself. */
+  analysisColumns: workerTask((scenario: Scenario, { failed }: { failed?: FailedItems }) =>
+    analysisColumns(router.route(scenario, failed)),
+  ),
   exactThroughput: workerTask((scenario: Scenario, _options: NoOptions) => exactThroughput(scenario)),
   linkTraffic: workerTask(
     (scenario: Scenario, { link, failed }: { link: string; failed?: FailedItems }): LinkTraffic[] =>
-      demandsOnLink(scenario, link, failed),
+      demandsOnLink(scenario, link, failed, router),
   ),
 };

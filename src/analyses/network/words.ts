@@ -7,6 +7,7 @@ import type { Mood, Verdict } from '../../present/verdict';
 import type { Survival } from '../../solver/failures/survival';
 import { statuses, type Analysis, type DemandResult, type Status, type LinkResult } from '../../solver/network/analyze';
 import { linksOverCeiling, statusBy } from '../../solver/network/standing';
+import { orderBy } from '../../solver/numeric/order';
 import { kindsInWords } from '../policy/words';
 
 export const statusWords: Record<Status, { label: string; mood: Mood; meaning: string }> = {
@@ -148,13 +149,18 @@ export function stabilityLine(analysis: Analysis): string {
   return parts.filter(Boolean).join(' · ');
 }
 
-/** By status; then those with a target, by how near they come to it; then the slowest. */
-export function worseFirst(a: DemandResult, b: DemandResult): number {
-  if (a.status !== b.status) return statuses.indexOf(a.status) - statuses.indexOf(b.status);
-  if ((a.target === null) !== (b.target === null)) return a.target === null ? 1 : -1;
-  const marginOf = ({ expected, tcp, target, targetTime }: DemandResult): number =>
-    (targetTime === null ? expected : (tcp ?? expected)) / (target ?? 1);
-  return marginOf(a) - marginOf(b) || b.rate - a.rate;
+/** The demands' places: by status; then those with a target, by how near they come to it; then the slowest. */
+export function worstFirst(demands: readonly DemandResult[]): number[] {
+  // Sorting reads each key many times, and typed arrays are much quicker to read than 100,000 rows.
+  const groups = new Uint8Array(demands.length);
+  const margins = new Float64Array(demands.length);
+  const rates = new Float64Array(demands.length);
+  demands.forEach(({ status, expected, tcp, target, targetTime, rate }, at) => {
+    groups[at] = 2 * statuses.indexOf(status) + Number(target === null);
+    margins[at] = (targetTime === null ? expected : (tcp ?? expected)) / (target ?? 1);
+    rates[at] = rate;
+  });
+  return orderBy(demands.length, [{ keys: groups }, { keys: margins }, { keys: rates, descending: true }]);
 }
 
 /** Why a demand gets the throughput that it does, in a sentence or two. */

@@ -1,6 +1,7 @@
 import { resolvePolicy, type Policy, type ResolvedPolicy } from '../../model/policy';
 import type { NetworkNode, Scenario } from '../../model/scenario';
 import { analyze, type Analysis, type LinkResult } from '../network/analyze';
+import { Router } from '../network/router';
 import { isSame, listChanges, type Change } from './changes';
 import { compareCosts, type PlanCost } from './cost';
 import { compareDemands, demandFigures, type DemandComparison } from './demands';
@@ -118,8 +119,10 @@ export function compare(a: Scenario, b: Scenario, thorough = false, tick = (): v
   const stated = stricterPolicy(a.policy, b.policy);
   const policy = resolvePolicy({ policy: stated });
   const scope = scopeOf([a, b], stated, thorough);
+  // Plans that differ only in capacities are routed once.
+  const router = new Router();
   const [before, after] = [a, b].map((plan): Assessment => {
-    const analysis = analyze(plan);
+    const analysis = analyze(plan, undefined, router);
     // Each plan's traffic stands for its own day.
     const judged = { ...plan, policy: stated && { ...stated, start: plan.policy?.start ?? stated.start } };
     const { endurance, shortIn } = enduranceOf(judged, analysis, scope, tick);

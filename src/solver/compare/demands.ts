@@ -3,6 +3,7 @@ import type { Demand, Scenario } from '../../model/scenario';
 import { exactThroughput, MOST_DEMANDS_SOLVED_LIVE } from '../fairness/exact/exact-throughput';
 import type { Analysis } from '../network/analyze';
 import { statusBy } from '../network/standing';
+import { orderBy } from '../numeric/order';
 import { statusStep, type DemandFigures } from './outcome';
 import type { Pair, Sides } from './pairing';
 
@@ -52,9 +53,9 @@ export function compareDemands(
     return { id, from, to, a, b, change, throughputChange: a && b && difference(a.throughput, b.throughput) };
   });
   const noteworthy = ({ a, b }: DemandComparison): number => (a && b ? 2 * Math.abs(statusStep(a, b)) : 1);
-  return rows.sort(
-    (first, second) =>
-      Math.abs(second.throughputChange ?? 0) - Math.abs(first.throughputChange ?? 0) ||
-      noteworthy(second) - noteworthy(first),
-  );
+  const order = orderBy(rows.length, [
+    { keys: rows.map(({ throughputChange }) => Math.abs(throughputChange ?? 0)), descending: true },
+    { keys: rows.map(noteworthy), descending: true },
+  ]);
+  return order.map((place) => rows[place]);
 }

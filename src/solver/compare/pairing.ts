@@ -17,8 +17,22 @@ export interface Sides<Figures> {
 
 /** Pairs the items that share the first key, then those left over by the next key, and so on. B's order comes first. */
 export function pairBy<Item>(a: readonly Item[], b: readonly Item[], ...keys: ((item: Item) => string)[]): Pair[] {
-  const pairs = b.map((_, at) => ({ a: -1, b: at }));
+  return pairRest(
+    a,
+    b,
+    b.map((_, at) => ({ a: -1, b: at })),
+    keys,
+  );
+}
+
+function pairRest<Item>(
+  a: readonly Item[],
+  b: readonly Item[],
+  pairs: Pair[],
+  keys: ((item: Item) => string)[],
+): Pair[] {
   const taken = new Uint8Array(a.length);
+  for (const pair of pairs) if (pair.a >= 0) taken[pair.a] = 1;
   for (const keyOf of keys) {
     const waiting = new Map<string, number[]>();
     for (let at = a.length - 1; at >= 0; at--) {
@@ -35,7 +49,8 @@ export function pairBy<Item>(a: readonly Item[], b: readonly Item[], ...keys: ((
       taken[match] = 1;
     }
   }
-  return pairs.concat(a.flatMap((_, at) => (taken[at] ? [] : [{ a: at, b: -1 }])));
+  for (let at = 0; at < a.length; at++) if (!taken[at]) pairs.push({ a: at, b: -1 });
+  return pairs;
 }
 
 const keyOf = (...parts: unknown[]): string => JSON.stringify(parts);
@@ -53,12 +68,15 @@ export function pairLinks(a: readonly Link[], b: readonly Link[]): Pair[] {
 }
 
 export function pairDemands(a: readonly Demand[], b: readonly Demand[]): Pair[] {
-  return pairBy(
-    a,
-    b,
+  // Most keep their id, their ends and their place, and need no key.
+  const pairs = b.map(({ id, from, to }, at) => {
+    const isInPlace = a[at]?.id === id && a[at].from === from && a[at].to === to;
+    return { a: isInPlace ? at : -1, b: at };
+  });
+  return pairRest(a, b, pairs, [
     ({ id, from, to }) => keyOf(id, from, to),
     ({ from, to, profile }) => keyOf(from, to, profile),
     ({ from, to }) => keyOf(from, to),
     ({ id }) => id,
-  );
+  ]);
 }

@@ -1,205 +1,126 @@
-import { unitWarnings } from '../../model/delay-warnings';
-import type { NetworkNode, Scenario } from '../../model/scenario';
-import {
-  bestThroughput,
-  expectedTerms,
-  expectedThroughput,
-  guaranteedThroughput,
-  meetsTarget,
-  memberLoads,
-  storeForwardThroughput,
-} from './bounds';
-import { compileAndRoute, type Network } from './compile';
-import { isOverloaded } from './link-delay';
-import { profileOf } from './network';
+import { targetRate, type Link, type Scenario } from '../../model/scenario';
+import { statuses, type Analysis, type DemandResult, type LinkResult } from './analysis';
+import { analysisColumns, demandFlags, linkFlags, type AnalysisColumns } from './analysis-columns';
 import type { FailedItems } from './outage';
-import { roundTripNotes, unusedWindowWarnings } from './round-trip-notes';
-import { Carriage, type Routing } from './routing';
-import { transfersOf } from './tcp-times';
-import { transferTimesOf } from './transfer-times';
-import { roundTripObstacle } from './waiting-budget';
-import { tightestArcs } from './worst-path';
+import { roundTripNotes } from './round-trip-notes';
+import { Router } from './router';
 
-/** Worst first. */
-export const statuses = ['unroutable', 'overloaded', 'missed', 'uncertain', 'met'] as const;
-export type Status = (typeof statuses)[number];
+export { statuses, type Analysis, type DemandResult, type LinkResult, type Status } from './analysis';
 
-/** One direction of a link. */
-export interface LinkResult {
-  id: string;
-  from: string;
-  to: string;
-  /** Nominal, all members together. */
-  capacity: number;
-  members: number;
-  load: number;
-  /** What the operator's counters show with nothing failed; null where this direction is not measured. */
-  measured: number | null;
-  /** Load ÷ nominal capacity; null where the capacity is not known. */
-  utilisation: number | null;
-  /** What one member has to spare at its lowest efficiency, and so what a flow can hope for. Negative in overload. */
-  headroom: number;
-  overloaded: boolean;
-  failed: boolean;
+/** An analysis, with what it was made from. */
+export interface MadeAnalysis {
+  scenario: Scenario;
+  columns: AnalysisColumns;
+  analysis: Analysis;
 }
 
-export interface DemandResult {
-  id: string;
-  from: string;
-  to: string;
-  rate: number;
-  /** As a rate. A target time counts as mean size ÷ time. */
-  target: number | null;
-  targetTime: number | null;
-  guaranteed: number;
-  expected: number;
-  best: number;
-  storeForward: number;
-  /** In seconds, without queues. It and the figures of TCP are null where no round trip is known. */
-  rtt: number | null;
-  /** Whether `rtt` rests on a delay that was estimated from coordinates. */
-  rttEstimated: boolean;
-  /** Its window or its longest round trip cannot be applied, since no round trip is known. */
-  lacksRtt: boolean;
-  /** An estimate of real TCP's mean time from the request to the last byte. Null in overload. */
-  transferTime: number | null;
-  /** Mean size ÷ `transferTime`. */
-  tcp: number | null;
-  /** Of `transferTime`: round trips and slow start, and waiting for others. The rest is sending at the peak rate. */
-  startUpTime: number | null;
-  waitingTime: number | null;
-  /** `transferTime` if every link had unlimited capacity. */
-  leastTime: number | null;
-  /** The id of the link with the least headroom on the demand's paths, and the node where the demand enters it. */
-  bottleneck: string | null;
-  bottleneckFrom: string | null;
-  /** Which sets `best`: the flow's own cap (access rate or window), or the bottleneck. */
-  limitedBy: 'cap' | 'link' | null;
-  status: Status;
-}
+/** Where an arc begins. */
+const startOf = (links: Link[], arc: number): string => (arc & 1 ? links[arc >> 1].to : links[arc >> 1].from);
 
-/** Links and demands come in the scenario's order. */
-export interface Analysis {
-  stable: boolean;
-  nodes: NetworkNode[];
-  links: LinkResult[];
-  demands: DemandResult[];
-  /** Input that is probably wrong, or cannot be used. The notes begin with these. */
-  warnings: string[];
-  notes: string[];
-}
-
-function linkResults(network: Network, routing: Routing, headroom: Float64Array): LinkResult[] {
-  const { nodes, links } = network.scenario;
+function linkResults({ links }: Scenario, { load, headroom, flags }: AnalysisColumns['links']): LinkResult[] {
   const results: LinkResult[] = [];
-  for (let arc = 0; arc < network.arcCount; arc++) {
-    if (!network.arcExists[arc]) continue;
-    const members = network.arcMembers[arc];
-    const capacity = network.arcCapacity[arc] * members;
-    const load = routing.load[arc];
+  for (let arc = 0; arc < load.length; arc++) {
     const link = links[arc >> 1];
+    const isBack = (arc & 1) === 1;
+    if (isBack && link.oneWay) continue;
+    const { members = 1 } = link;
+    const capacity = ((isBack ? link.reverseCapacity : undefined) ?? link.capacity) * members;
     results.push({
       id: link.id,
-      from: nodes[network.arcFrom[arc]].id,
-      to: nodes[network.arcTo[arc]].id,
+      from: startOf(links, arc),
+      to: startOf(links, arc ^ 1),
       capacity,
       members,
-      load,
-      measured: (arc & 1 ? link.reverseMeasured : link.measured) ?? null,
-      utilisation: capacity > 0 ? load / capacity : null,
+      load: load[arc],
+      measured: (isBack ? link.reverseMeasured : link.measured) ?? null,
+      utilisation: capacity > 0 ? load[arc] / capacity : null,
       headroom: headroom[arc],
-      overloaded: load > 0 && isOverloaded(network.arcLowest[arc], load / members),
-      failed: routing.outage.arcDown[arc] === 1,
+      overloaded: (flags[arc] & linkFlags.overloaded) > 0,
+      failed: (flags[arc] & linkFlags.failed) > 0,
     });
   }
   return results;
 }
 
-function statusOf(carriage: number, guaranteed: number, best: number, target: number): Status {
-  if (carriage >= Carriage.unroutable) return 'unroutable';
-  if (best === 0) return 'overloaded';
-  if (!meetsTarget(best, target)) return 'missed';
-  return meetsTarget(guaranteed, target) ? 'met' : 'uncertain';
+const orNull = (figure = NaN): number | null => (Number.isNaN(figure) ? null : figure);
+
+/** By demand, 1 where its row is the same as in the earlier analysis. */
+function unchangedRows(scenario: Scenario, columns: AnalysisColumns, earlier?: MadeAnalysis): Uint8Array {
+  const { demands, links, profiles } = scenario;
+  const same = new Uint8Array(demands.length);
+  if (earlier?.scenario.profiles !== profiles || !earlier.columns.transfers !== !columns.transfers) return same;
+  const before = earlier.scenario;
+  const keepsLinks = before.links.every(
+    ({ id, from, to }, at) => id === links[at]?.id && from === links[at].from && to === links[at].to,
+  );
+  if (!keepsLinks) return same;
+
+  for (let demand = 0; demand < demands.length; demand++)
+    same[demand] = Number(demands[demand] === before.demands[demand]);
+  const earlierColumns = Object.values({ ...earlier.columns.demands, ...earlier.columns.transfers });
+  Object.values({ ...columns.demands, ...columns.transfers }).forEach((column, at) => {
+    const old = earlierColumns[at];
+    for (let demand = 0; demand < column.length; demand++)
+      if (same[demand] && !Object.is(column[demand], old[demand])) same[demand] = 0;
+  });
+  return same;
 }
 
-/** A target time is judged by real TCP. With no round trip known, it cannot be. */
-function statusByTcp(tcp: number, target: number): Status {
-  if (Number.isNaN(tcp)) return 'uncertain';
-  return meetsTarget(tcp, target) ? 'met' : 'missed';
-}
+function demandResults(scenario: Scenario, columns: AnalysisColumns, earlier?: MadeAnalysis): DemandResult[] {
+  const { links, profiles, demands } = scenario;
+  const { guaranteed, expected, best, storeForward, bottleneck, status, flags } = columns.demands;
+  const { transfers } = columns;
+  const targets = new Map(profiles.map((profile) => [profile.id, { ...profile, target: targetRate(profile) }]));
+  const unchanged = unchangedRows(scenario, columns, earlier);
 
-const worseOf = (a: Status, b: Status): Status => (statuses.indexOf(a) < statuses.indexOf(b) ? a : b);
-
-const orNull = (figure: number): number | null => (Number.isNaN(figure) ? null : figure);
-
-function demandResults(network: Network, routing: Routing, headroom: Float64Array): DemandResult[] {
-  const { nodes, links, demands } = network.scenario;
-  const guarantees = guaranteedThroughput(network, routing);
-  const terms = expectedTerms(network, routing);
-  const expecteds = expectedThroughput(network, routing, terms);
-  const times = transferTimesOf(network, routing, terms);
-  const bests = bestThroughput(network, routing);
-  const storeForward = storeForwardThroughput(network, routing);
-  const tightest = tightestArcs(network, routing, headroom);
-
-  return demands.map(({ id, from, to, rate }, demand) => {
-    // The figures are in order by proof; the clamps only undo rounding where two of them coincide.
-    const best = bests[demand];
-    const guaranteed = Math.min(guarantees[demand], best);
-    const expected = Math.min(best, Math.max(guaranteed, expecteds[demand]));
-    const target = network.demandTarget[demand];
-    const targetTime = profileOf(network, demand)?.targetTime ?? null;
-    const rtt = orNull(times.rtt[demand]);
-    const transferTime = times.total[demand];
-    const tcp = best === 0 ? 0 : Math.min(expected, transfersOf(network, demand).meanSize / transferTime);
-    const isCarried = best > 0;
-    const obstacle = isCarried ? roundTripObstacle(network, routing, demand) : undefined;
-    const byObstacle = obstacle?.cause === 'unknown-rtt' ? 'uncertain' : 'missed';
-    const byTarget =
-      isCarried && targetTime !== null
-        ? statusByTcp(tcp, target)
-        : statusOf(routing.carriage[demand], guaranteed, best, target);
-    const arc = tightest[demand];
+  return demands.map((given, demand) => {
+    if (unchanged[demand]) return earlier!.analysis.demands[demand];
+    const { id, from, to, rate } = given;
+    const profile = targets.get(given.profile!);
+    const arc = bottleneck[demand];
     return {
       id,
       from,
       to,
       rate,
-      target: target || null,
-      targetTime,
-      guaranteed,
-      expected,
-      best,
-      storeForward: Math.min(storeForward[demand], guaranteed),
-      rtt,
-      rttEstimated: times.isRttEstimated[demand] === 1,
-      lacksRtt: obstacle?.cause === 'unknown-rtt',
-      transferTime: orNull(transferTime),
-      tcp: rtt === null ? null : tcp,
-      startUpTime: orNull(times.startUp[demand]),
-      waitingTime: orNull(times.waiting[demand]),
-      leastTime: orNull(times.least[demand]),
+      target: profile?.target || null,
+      targetTime: profile?.targetTime ?? null,
+      guaranteed: guaranteed[demand],
+      expected: expected[demand],
+      best: best[demand],
+      storeForward: storeForward[demand],
+      rtt: orNull(transfers?.rtt[demand]),
+      rttEstimated: (flags[demand] & demandFlags.rttEstimated) > 0,
+      lacksRtt: (flags[demand] & demandFlags.lacksRtt) > 0,
+      transferTime: orNull(transfers?.transferTime[demand]),
+      tcp: orNull(transfers?.tcp[demand]),
+      startUpTime: orNull(transfers?.startUpTime[demand]),
+      waitingTime: orNull(transfers?.waitingTime[demand]),
+      leastTime: orNull(transfers?.leastTime[demand]),
       bottleneck: arc < 0 ? null : links[arc >> 1].id,
-      bottleneckFrom: arc < 0 ? null : nodes[network.arcFrom[arc]].id,
-      limitedBy: arc < 0 ? null : meetsTarget(best, routing.flowCaps[demand]) ? 'cap' : 'link',
-      status: obstacle ? worseOf(byTarget, byObstacle) : byTarget,
+      bottleneckFrom: arc < 0 ? null : startOf(links, arc),
+      limitedBy: arc < 0 ? null : flags[demand] & demandFlags.limitedByCap ? 'cap' : 'link',
+      status: statuses[status[demand]],
     };
   });
 }
 
-/** Routes the scenario, with any failed items taken out, and bounds every demand's throughput. */
-export function analyze(scenario: Scenario, failed?: FailedItems): Analysis {
-  const { network, routing } = compileAndRoute(scenario, failed);
-  const headroom = memberLoads(network, routing).map((load, arc) => network.arcLowest[arc] - load);
-  const links = linkResults(network, routing, headroom);
-  const demands = demandResults(network, routing, headroom);
-
-  const warnings = [...unitWarnings(scenario), ...unusedWindowWarnings(network, routing)];
+/** Turns a scenario's columns into rows. It shares with an `earlier` analysis the rows that are the same. */
+export function analysisOf(scenario: Scenario, columns: AnalysisColumns, earlier?: MadeAnalysis): Analysis {
+  const links = linkResults(scenario, columns.links);
+  const demands = demandResults(scenario, columns, earlier);
+  const { warnings } = columns;
   const notes = [...warnings, ...roundTripNotes(demands)];
-  if (demands.some(({ status }) => status === 'unroutable')) notes.push('A demand with no route has no bottleneck.');
+  if (columns.demands.status.includes(statuses.indexOf('unroutable')))
+    notes.push('A demand with no route has no bottleneck.');
   if (demands.some(({ target }) => target === null))
     notes.push('A demand with no target counts as met unless it is overloaded or has no route.');
   if (links.some(({ utilisation }) => utilisation === null)) notes.push('A link with no capacity has no utilisation.');
   const stable = !links.some(({ overloaded }) => overloaded);
   return { stable, nodes: scenario.nodes, links, demands, warnings, notes };
+}
+
+/** Routes the scenario, with any failed items taken out, and bounds every demand's throughput. */
+export function analyze(scenario: Scenario, failed?: FailedItems, router = new Router()): Analysis {
+  return analysisOf(scenario, analysisColumns(router.route(scenario, failed)));
 }

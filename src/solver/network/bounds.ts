@@ -1,3 +1,4 @@
+import { boundingTimes } from './bounding-times';
 import type { Network } from './compile';
 import { exactDelays, isOverloaded, worstDelay, type CappedLoad } from './link-delay';
 import { Carriage, type Routing } from './routing';
@@ -29,15 +30,18 @@ export function guaranteedThroughput(network: Network, routing: Routing): Float6
   return reciprocals(worstTimes(network, routing, { floor: reciprocals(network.arcLowest), delay: () => delay }));
 }
 
-export function storeForwardThroughput(network: Network, routing: Routing): Float64Array {
-  const delay = inverseHeadrooms(network, routing, network.arcLowest);
-  return reciprocals(worstTimes(network, routing, { floor: new Float64Array(network.arcCount), delay: () => delay }));
-}
-
-export function bestThroughput(network: Network, routing: Routing): Float64Array {
-  const none = new Float64Array(network.arcCount);
-  const floor = inverseHeadrooms(network, routing, network.arcHighest);
-  return reciprocals(worstTimes(network, routing, { floor, delay: () => none }));
+/** The guarantee again, with the two other bounds. */
+export function boundsOf(
+  network: Network,
+  routing: Routing,
+): Record<'guaranteed' | 'storeForward' | 'best', Float64Array> {
+  const { guaranteed, storeForward, best } = boundingTimes(network, routing, {
+    floor: reciprocals(network.arcLowest),
+    delay: worstDelays(network, routing),
+    storeForwardDelay: inverseHeadrooms(network, routing, network.arcLowest),
+    bestFloor: inverseHeadrooms(network, routing, network.arcHighest),
+  });
+  return { guaranteed: reciprocals(guaranteed), storeForward: reciprocals(storeForward), best: reciprocals(best) };
 }
 
 /** What one of an arc's `members` carries, cap by cap. */
@@ -59,26 +63,34 @@ export function capsPassing(network: Network, routing: Routing): (arc: number) =
   return (arc) => [...passes.keys()].filter((cap) => passes[cap][arc]);
 }
 
+/** The last e(a) that was worked out for one set of loads. An edit of capacities changes it on few arcs. */
+export interface DelayMemory {
+  last?: { network: Network; delays: Float64Array[] };
+}
+
 /** By cap and arc, e(a). It is worked out only where a flow with that cap may pass. */
-function exactDelaysByCap(network: Network, routing: Routing): Float64Array[] {
-  const { caps, arcCount } = network;
-  const capsOn = capsPassing(network, routing);
-  const delays = caps.map(() => new Float64Array(arcCount));
+function exactDelaysByCap(network: Network, routing: Routing, memory: DelayMemory): Float64Array[] {
+  const { caps, arcCount, arcLowest, arcMembers } = network;
+  const { last } = memory;
+  const delays = caps.map((_, cap) => last?.delays[cap].slice() ?? new Float64Array(arcCount));
+  const capsOn = caps.length === 1 ? (): number[] => [0] : capsPassing(network, routing);
   for (let arc = 0; arc < arcCount; arc++) {
+    if (last?.network.arcLowest[arc] === arcLowest[arc] && last.network.arcMembers[arc] === arcMembers[arc]) continue;
     const passing = capsOn(arc);
     const found = exactDelays(
-      network.arcLowest[arc],
-      cappedLoads(network, routing, arc, network.arcMembers[arc]),
+      arcLowest[arc],
+      cappedLoads(network, routing, arc, arcMembers[arc]),
       passing.map((cap) => caps[cap]),
     );
     passing.forEach((cap, at) => (delays[cap][arc] = found[at]));
   }
+  memory.last = { network, delays };
   return delays;
 }
 
 /** The terms of the expected throughput, on which TCP's figures also rest. */
-export function expectedTerms(network: Network, routing: Routing): PathTerms {
-  const delays = exactDelaysByCap(network, routing);
+export function expectedTerms(network: Network, routing: Routing, memory: DelayMemory = {}): PathTerms {
+  const delays = exactDelaysByCap(network, routing, memory);
   const floor = reciprocals(network.arcLowest);
   return { floor, delay: (cap) => delays[cap], repeatedDelay: worstDelays(network, routing) };
 }

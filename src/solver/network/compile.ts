@@ -63,11 +63,15 @@ function compileArcs({ nodes, links }: Scenario, nodeIndex: Map<string, number>)
   };
 }
 
-function flatten(scenario: Scenario): Network {
+type Demands = Pick<Network, Extract<keyof Network, `demand${string}`> | 'caps' | 'explicitPaths' | 'hasPathWindows'>;
+
+function compileDemands(scenario: Scenario, nodeIndex: Map<string, number>, linkIndex: Map<string, number>): Demands {
   const { nodes, links, profiles, demands } = scenario;
-  const [nodeIndex, linkIndex, profileIndex] = [nodes, links, profiles].map(indexOfIds);
+  const profileIndex = indexOfIds(profiles);
   const demandCount = demands.length;
-  const [demandFrom, demandTo, demandProfile] = Array.from({ length: 3 }, () => new Int32Array(demandCount));
+  const demandFrom = new Int32Array(demandCount);
+  const demandTo = new Int32Array(demandCount);
+  const demandProfile = new Int32Array(demandCount);
   const demandRate = new Float64Array(demandCount);
   const demandTarget = new Float64Array(demandCount);
   const demandFlowCap = new Float64Array(demandCount);
@@ -86,12 +90,7 @@ function flatten(scenario: Scenario): Network {
   });
 
   return {
-    scenario,
-    nodeCount: nodes.length,
     demandCount,
-    nodeIndex,
-    linkIndex,
-    ...compileArcs(scenario, nodeIndex),
     demandFrom,
     demandTo,
     demandRate,
@@ -102,6 +101,24 @@ function flatten(scenario: Scenario): Network {
     ...capClasses(demandFlowCap, demandRate),
     explicitPaths,
     demandsTo: groupBy(nodes.length, demandCount, (demand) => demandTo[demand]),
+  };
+}
+
+/** Before any window is applied. It shares the demands' arrays with an `earlier` one, if only links have changed. */
+export function flatten(scenario: Scenario, earlier?: Network): Network {
+  const { nodes, links } = scenario;
+  const nodeIndex = indexOfIds(nodes);
+  const linkIndex = indexOfIds(links);
+  const keepsDemands =
+    earlier?.explicitPaths.size === 0 &&
+    (['nodes', 'profiles', 'demands'] as const).every((list) => earlier.scenario[list] === scenario[list]);
+  return {
+    ...(keepsDemands ? earlier : compileDemands(scenario, nodeIndex, linkIndex)),
+    ...compileArcs(scenario, nodeIndex),
+    scenario,
+    nodeCount: nodes.length,
+    nodeIndex,
+    linkIndex,
   };
 }
 

@@ -1,4 +1,5 @@
 import { commonStep } from '../numeric/common-step';
+import { compoundPoisson } from '../numeric/compound-poisson';
 
 /** Loads that differ from the capacity by rounding alone (three thirds) count as equal to it. */
 export function isOverloaded(capacity: number, load: number): boolean {
@@ -17,7 +18,6 @@ export interface CappedLoad {
 }
 
 const FINEST_GRID = 2 ** 21;
-const RESCALE_ABOVE = 1e150;
 /** Of the time per bit, for each link; small enough to keep a path of fifty within 0.1 %. */
 const GRID_TOLERANCE = 2e-5;
 
@@ -41,27 +41,15 @@ function delaysOnGrid(
   }
   const room = capacity / step - (loadAt.get(0) ?? 0);
   loadAt.delete(0);
-  const widths = [...loadAt.keys()];
-  const loads = [...loadAt.values()];
+  const widths = Int32Array.from(loadAt.keys());
+  const { terms: law, firstLive } = compoundPoisson(widths, Float64Array.from(loadAt.values()), Math.ceil(room));
 
-  // The Kaufman-Roberts recursion. Entries before `live` have been rescaled down to zero.
-  const law = new Float64Array(Math.ceil(room));
-  law[0] = 1;
-  let live = 0;
-  for (let rate = 1; rate < law.length; rate++) {
-    let sum = 0;
-    for (let at = 0; at < widths.length; at++) if (widths[at] <= rate) sum += loads[at] * law[rate - widths[at]];
-    law[rate] = sum / rate;
-    if (law[rate] < RESCALE_ABOVE) continue;
-    for (let at = live; at <= rate; at++) law[at] /= RESCALE_ABOVE;
-    while (law[live] === 0) live++;
-  }
-
+  // With r the rate that the capped flows ask for: e(a) = 1 ÷ headroom − E[min(a, room − r)] ÷ (a E[room − r]).
   return caps.map((cap) => {
     const width = Math.min(cap, capacity) / step;
     let spare = 0;
     let usable = 0;
-    for (let rate = live; rate < law.length; rate++) {
+    for (let rate = firstLive; rate < law.length; rate++) {
       spare += (room - rate) * law[rate];
       usable += Math.min(width, room - rate) * law[rate];
     }

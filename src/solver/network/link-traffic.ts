@@ -1,7 +1,6 @@
 import type { Scenario } from '../../model/scenario';
-import { compile } from './compile';
-import { outageOf, type FailedItems } from './outage';
-import { route } from './routing';
+import type { FailedItems } from './outage';
+import { Router } from './router';
 import { demandSharesOn } from './traces';
 
 /** What one direction of a link carries. */
@@ -13,11 +12,15 @@ export interface LinkTraffic {
 }
 
 /** The demands on each direction of a link; empty if the scenario has no such link. */
-export function demandsOnLink(scenario: Scenario, linkId: string, failed?: FailedItems): LinkTraffic[] {
-  const network = compile(scenario);
-  const link = network.linkIndex.get(linkId);
-  if (link === undefined) return [];
-  const routing = route(network, outageOf(network, failed));
+export function demandsOnLink(
+  scenario: Scenario,
+  linkId: string,
+  failed?: FailedItems,
+  router = new Router(),
+): LinkTraffic[] {
+  const link = scenario.links.findIndex(({ id }) => id === linkId);
+  if (link < 0) return [];
+  const { network, routing } = router.route(scenario, failed);
   return [2 * link, 2 * link + 1]
     .filter((arc) => network.arcExists[arc])
     .map((arc) => ({

@@ -1,7 +1,7 @@
 import { groupOf } from './groups';
 import type { Network } from './network';
 import type { Outage } from './outage';
-import { ShortestPaths } from './shortest-paths';
+import { graphInputs, ShortestPaths } from './shortest-paths';
 
 /** How a demand is carried. `endFailed`: its source or its destination is down, and it went with it. */
 export const Carriage = { shortest: 0, explicit: 1, unroutable: 2, endFailed: 3 } as const;
@@ -12,6 +12,8 @@ export interface PathsToward {
   demands: number[];
   /** Far to near: all arcs into a node precede the arcs out of it, and those out of one node are adjacent. */
   arcs: Int32Array;
+  /** False where each read of `arcs` may cost a search. */
+  isKept?: false;
 }
 
 /** Where the demands go in one state. It depends on neither traffic nor capacity. */
@@ -21,13 +23,50 @@ export interface Paths {
   dags: PathsToward[];
 }
 
+/** All that paths depend on. */
+export const pathInputs = [...graphInputs, 'demandCount', 'demandFrom', 'demandsTo', 'explicitPaths'] as const;
+
+/** 400 MB. The paths of further destinations are found again whenever they are read. */
+const MOST_ARCS_KEPT = 1e8;
+
+/** Finds a destination's arcs on demand, and holds only the last that it found. */
+function searchingAgain(search: ShortestPaths): (destination: number, sources: Int32Array) => Int32Array {
+  let last: { destination: number; arcs: Int32Array } | undefined;
+  return (destination, sources) => {
+    if (last?.destination !== destination) last = { destination, arcs: search.arcsToward(destination, sources) };
+    return last.arcs;
+  };
+}
+
+function unkept(
+  destination: number,
+  demands: number[],
+  sources: Int32Array,
+  find: ReturnType<typeof searchingAgain>,
+): PathsToward {
+  return {
+    destination,
+    demands,
+    isKept: false,
+    get arcs() {
+      return find(destination, sources);
+    },
+  };
+}
+
 /** An explicit path that the outage breaks falls back on shortest paths. */
-export function findPaths(network: Network, outage: Outage): Paths {
+export function findPaths(
+  network: Pick<Network, (typeof pathInputs)[number]>,
+  outage: Outage,
+  mostArcsKept = MOST_ARCS_KEPT,
+): Paths {
   const { demandFrom, explicitPaths } = network;
   const { arcDown, nodeDown } = outage;
   const carriage = new Uint8Array(network.demandCount);
   const dags: PathsToward[] = [];
   const search = new ShortestPaths(network, arcDown);
+  const findAgain = searchingAgain(search);
+  let arcsKept = 0;
 
   for (let destination = 0; destination < network.nodeCount; destination++) {
     const onShortest: number[] = [];
@@ -46,7 +85,10 @@ export function findPaths(network: Network, outage: Outage): Paths {
       if (search.reaches(demandFrom[demand])) demands.push(demand);
       else carriage[demand] = Carriage.unroutable;
     }
-    if (demands.length > 0) dags.push({ destination, demands, arcs });
+    if (demands.length === 0) continue;
+    arcsKept += arcs.length;
+    if (arcsKept <= mostArcsKept) dags.push({ destination, demands, arcs });
+    else dags.push(unkept(destination, demands, Int32Array.from(sources), findAgain));
   }
   return { outage, carriage, dags };
 }

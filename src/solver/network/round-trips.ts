@@ -1,9 +1,15 @@
 import { groupBy } from './groups';
 import type { Network } from './network';
-import { Carriage, findPaths, type Paths } from './paths';
+import { Carriage, findPaths, type pathInputs, type Paths } from './paths';
+
+/** All that round trips depend on, beside the paths and the profiles. */
+export const roundTripInputs = ['arcExists', 'arcDelay', 'arcDelayIsEstimated', 'demandTo', 'demandProfile'] as const;
+type TripInputs = Pick<Network, (typeof pathInputs | typeof roundTripInputs)[number]> & {
+  scenario: Pick<Network['scenario'], 'profiles'>;
+};
 
 /** For each demand, the largest sum of `byArc` along any of its paths. NaN if it has no route, or meets a NaN. */
-function longestSums(network: Network, paths: Paths, byArc: Float64Array): Float64Array {
+function longestSums(network: TripInputs, paths: Paths, byArc: Float64Array): Float64Array {
   const { arcFrom, arcTo, demandFrom } = network;
   const sums = new Float64Array(network.demandCount).fill(NaN);
   const sumFrom = new Float64Array(network.nodeCount);
@@ -26,7 +32,7 @@ function longestSums(network: Network, paths: Paths, byArc: Float64Array): Float
 }
 
 /** Every demand from its destination to its source. An explicit path is retraced if its links run both ways. */
-function turnedRound(network: Network): Network {
+function turnedRound(network: TripInputs): TripInputs {
   const { nodeCount, demandCount, demandFrom, demandTo, arcExists } = network;
   const explicitPaths = new Map<number, Int32Array>();
   for (const [demand, path] of network.explicitPaths) {
@@ -38,7 +44,7 @@ function turnedRound(network: Network): Network {
 }
 
 /** Sums a figure that both directions of a link share, there and back. With no way back, the way there counts twice. */
-function thereAndBack(network: Network, paths: Paths): (byArc: Float64Array) => Float64Array {
+function thereAndBack(network: TripInputs, paths: Paths): (byArc: Float64Array) => Float64Array {
   const { arcExists, arcMetric } = network;
   const isSymmetric = arcExists.every((exists, arc) => exists && arcMetric[arc] === arcMetric[arc ^ 1]);
   if (isSymmetric) return (byArc) => longestSums(network, paths, byArc).map((sum) => 2 * sum);
@@ -60,7 +66,7 @@ export interface RoundTrips {
   isEstimated: Uint8Array;
 }
 
-function workOut(network: Network, paths: Paths): RoundTrips {
+function workOut(network: TripInputs, paths: Paths): RoundTrips {
   const { arcDelay, arcDelayIsEstimated, demandProfile, demandCount } = network;
   const { profiles } = network.scenario;
   const isAnyKnown = arcDelay.some((delay) => delay >= 0);

@@ -1,6 +1,6 @@
 import type { Network } from './network';
 import { outageOf, type Outage } from './outage';
-import { Carriage, findPaths, type Paths, type PathsToward } from './paths';
+import { Carriage, findPaths, type pathInputs, type Paths, type PathsToward } from './paths';
 import { flowCapsOf } from './window-caps';
 
 export { Carriage };
@@ -25,7 +25,12 @@ export interface Routing extends Paths {
  * Sends `inflow` (by node) down a DAG, split equally at each hop, and adds it to `load`.
  * It leaves `inflow` at zero everywhere but at the destination.
  */
-export function spread({ arcFrom, arcTo }: Network, arcs: Int32Array, inflow: Float64Array, load: Float64Array): void {
+export function spread(
+  { arcFrom, arcTo }: Pick<Network, 'arcFrom' | 'arcTo'>,
+  arcs: Int32Array,
+  inflow: Float64Array,
+  load: Float64Array,
+): void {
   for (let first = 0, end = 0; first < arcs.length; first = end) {
     const node = arcFrom[arcs[first]];
     while (end < arcs.length && arcFrom[arcs[end]] === node) end++;
@@ -38,20 +43,38 @@ export function spread({ arcFrom, arcTo }: Network, arcs: Int32Array, inflow: Fl
   }
 }
 
-/** Puts the demands' traffic on their paths. */
-export function loadPaths(network: Network, paths: Paths): Routing {
+/** The demands of one class among those toward a destination. Arcs that are not kept there are not kept here. */
+function dagOf(toward: PathsToward, cap: number, demands: number[]): Dag {
+  const { destination, isKept } = toward;
+  if (isKept !== false) return { destination, cap, demands, arcs: toward.arcs };
+  return {
+    destination,
+    cap,
+    demands,
+    isKept,
+    get arcs() {
+      return toward.arcs;
+    },
+  };
+}
+
+/** All that loads depend on, beside the paths. */
+export const loadInputs = ['arcCount', 'demandRate', 'demandCap', 'caps'] as const;
+type LoadInputs = Pick<Network, (typeof pathInputs | typeof loadInputs)[number]>;
+
+function loadsOf(network: LoadInputs, paths: Paths): Pick<Routing, 'dags' | 'load' | 'loadByCap'> {
   const { arcCount, demandFrom, demandRate, demandCap } = network;
-  const { outage, carriage } = paths;
+  const { carriage } = paths;
   const loadByCap = network.caps.map(() => new Float64Array(arcCount));
   const dags: Dag[] = [];
   const inflow = new Float64Array(network.nodeCount);
 
-  for (const { destination, demands: all, arcs } of paths.dags)
-    for (const [cap, demands] of Map.groupBy(all, (demand) => demandCap[demand])) {
+  for (const toward of paths.dags)
+    for (const [cap, demands] of Map.groupBy(toward.demands, (demand) => demandCap[demand])) {
       for (const demand of demands) inflow[demandFrom[demand]] += demandRate[demand];
-      spread(network, arcs, inflow, loadByCap[cap]);
-      inflow[destination] = 0;
-      dags.push({ destination, cap, demands, arcs });
+      spread(network, toward.arcs, inflow, loadByCap[cap]);
+      inflow[toward.destination] = 0;
+      dags.push(dagOf(toward, cap, demands));
     }
   for (const [demand, path] of network.explicitPaths)
     if (carriage[demand] === Carriage.explicit)
@@ -59,7 +82,12 @@ export function loadPaths(network: Network, paths: Paths): Routing {
 
   const load = new Float64Array(arcCount);
   for (const part of loadByCap) for (let arc = 0; arc < arcCount; arc++) load[arc] += part[arc];
-  return { outage, carriage, dags, flowCaps: flowCapsOf(network, paths), load, loadByCap };
+  return { dags, load, loadByCap };
+}
+
+/** Puts the demands' traffic on their paths. */
+export function loadPaths(network: Network, paths: Paths): Routing {
+  return { ...paths, ...loadsOf(network, paths), flowCaps: flowCapsOf(network, paths) };
 }
 
 export function route(network: Network, outage: Outage = outageOf(network)): Routing {

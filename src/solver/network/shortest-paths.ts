@@ -1,34 +1,56 @@
+import { BucketQueue } from '../numeric/bucket-queue';
+import { MinHeap } from '../numeric/min-heap';
+import { neighboursOf, type Neighbours } from './neighbours';
 import type { Network } from './network';
 
 /** Sums of metrics that differ by less than this share are equal: 0.1 + 0.2 ties with 0.3. */
 const TIE = 1e-12;
 
+/** The rank of a node that is not settled. Shifting it right by `UNSETTLED_BIT` gives 1, and any other rank 0. */
+const UNSETTLED_BIT = 29;
+const UNSETTLED = 1 << UNSETTLED_BIT;
+
+/** Buckets beat a heap on a network with this many nodes for each bucket. */
+const NODES_PER_BUCKET = 16;
+
+/** All that a search reads of a network. */
+export const graphInputs = ['nodeCount', 'arcFrom', 'arcTo', 'arcMetric', 'arcsIn', 'arcsOut'] as const;
+type Graph = Pick<Network, (typeof graphInputs)[number]>;
+
 /** Finds the shortest paths toward one destination at a time, reusing its buffers. */
 export class ShortestPaths {
+  private readonly into: Neighbours;
+  private readonly outOf: Neighbours;
+  /** Null where all metrics are the same, and hops are counted instead. */
+  private readonly queue: MinHeap | BucketQueue | null = null;
   private readonly distance: Float64Array;
-  /** The order in which each node was settled, or -1. */
+  /** The order in which each node was settled. */
   private readonly rank: Int32Array;
   private readonly settled: Int32Array;
   private settledCount = 0;
   private readonly needed: Uint8Array;
-  private readonly heapNodes: Int32Array;
-  private readonly heapKeys: Float64Array;
   private readonly found: Int32Array;
-  private readonly evenMetrics: boolean;
 
-  constructor(
-    private readonly network: Network,
-    private readonly arcDown: Uint8Array,
-  ) {
-    const { nodeCount, arcCount, arcMetric } = network;
+  constructor({ nodeCount, arcFrom, arcTo, arcMetric, arcsIn, arcsOut }: Graph, arcDown: Uint8Array) {
+    let least = Infinity;
+    let most = 0;
+    for (let arc = 0; arc < arcMetric.length; arc++) {
+      least = Math.min(least, arcMetric[arc]);
+      most = Math.max(most, arcMetric[arc]);
+    }
+    this.into = neighboursOf(arcsIn, arcFrom, arcMetric, arcDown);
+    this.outOf = neighboursOf(arcsOut, arcTo, arcMetric, arcDown);
+    if (least >= most) this.outOf.metric.fill(1);
+    // A bucket is narrower than any metric, so no node in it can shorten the way to another.
+    else if ((most / least) * NODES_PER_BUCKET <= nodeCount)
+      this.queue = new BucketQueue(0.999 * least, most, arcMetric.length + 1);
+    else this.queue = new MinHeap(nodeCount);
     this.distance = new Float64Array(nodeCount);
     this.rank = new Int32Array(nodeCount);
-    this.settled = new Int32Array(nodeCount);
     this.needed = new Uint8Array(nodeCount);
-    this.heapNodes = new Int32Array(arcCount + 2);
-    this.heapKeys = new Float64Array(arcCount + 2);
-    this.found = new Int32Array(arcCount);
-    this.evenMetrics = arcMetric.every((metric) => metric === arcMetric[0]);
+    // These two are written one past their ends, which spares a branch.
+    this.settled = new Int32Array(nodeCount + 1);
+    this.found = new Int32Array(arcMetric.length + 1);
   }
 
   /**
@@ -36,109 +58,94 @@ export class ShortestPaths {
    * so that all arcs into a node precede the arcs out of it, and those out of one node are adjacent.
    */
   arcsToward(destination: number, sources: Iterable<number>): Int32Array {
-    this.distance.fill(Infinity);
-    this.rank.fill(-1);
+    this.rank.fill(UNSETTLED);
     this.needed.fill(0);
     let sourceCount = 0;
     for (const source of sources) {
       sourceCount += 1 - this.needed[source];
       this.needed[source] = 1;
     }
-    this.distance[destination] = 0;
-    if (this.evenMetrics) this.settleByHops(destination, sourceCount);
-    else this.settleByMetric(destination, sourceCount);
+    if (this.queue) this.settleByMetric(this.queue, destination, sourceCount);
+    else this.settleByHops(destination, sourceCount);
     return this.collectArcs();
   }
 
   /** Whether this source of the last search has a path. */
   reaches(source: number): boolean {
-    return this.rank[source] >= 0;
+    return this.rank[source] !== UNSETTLED;
   }
 
+  /** Breadth first, a ring of nodes at a time. */
   private settleByHops(destination: number, sourcesLeft: number): void {
-    const { distance, rank, settled, needed, arcDown } = this;
-    const { arcFrom, arcMetric } = this.network;
-    const { start, items } = this.network.arcsIn;
-    let count = 0;
-    rank[destination] = count;
-    settled[count++] = destination;
-    sourcesLeft -= needed[destination];
-    for (let head = 0; head < count && sourcesLeft > 0; head++) {
-      const node = settled[head];
-      for (let at = start[node]; at < start[node + 1]; at++) {
-        const arc = items[at];
-        const from = arcFrom[arc];
-        if (rank[from] >= 0 || arcDown[arc]) continue;
-        distance[from] = distance[node] + arcMetric[arc];
-        rank[from] = count;
-        settled[count++] = from;
-        sourcesLeft -= needed[from];
+    const { distance, rank, settled, needed } = this;
+    const { start, node: neighbour } = this.into;
+    rank[destination] = 0;
+    settled[0] = destination;
+    let count = 1;
+    for (let first = 0, hops = 0; first < count; hops++) {
+      const ringEnd = count;
+      for (let place = first; place < ringEnd; place++) {
+        distance[settled[place]] = hops;
+        sourcesLeft -= needed[settled[place]];
+      }
+      if (sourcesLeft === 0) break;
+      for (; first < ringEnd; first++) {
+        const end = start[settled[first] + 1];
+        for (let at = start[settled[first]]; at < end; at++) {
+          // Arithmetic in place of a branch that no processor could predict.
+          const from = neighbour[at];
+          const isNew = rank[from] >> UNSETTLED_BIT;
+          rank[from] -= (UNSETTLED - count) & -isNew;
+          settled[count] = from;
+          count += isNew;
+        }
       }
     }
     this.settledCount = count;
   }
 
-  /** Dijkstra's search, with a binary heap that starts at index 1 and tolerates outdated entries. */
-  private settleByMetric(destination: number, sourcesLeft: number): void {
-    const { distance, rank, settled, needed, arcDown, heapNodes, heapKeys } = this;
-    const { arcFrom, arcMetric } = this.network;
-    const { start, items } = this.network.arcsIn;
+  /** Dijkstra's search. A node whose distance falls is queued again, and its outdated entry is passed over. */
+  private settleByMetric(queue: MinHeap | BucketQueue, destination: number, sourcesLeft: number): void {
+    const { distance, rank, settled, needed } = this;
+    const { start, node: neighbour, metric } = this.into;
+    distance.fill(Infinity);
+    distance[destination] = 0;
+    queue.clear();
+    queue.push(destination, 0);
     let count = 0;
-    let size = 1;
-    heapNodes[1] = destination;
-    heapKeys[1] = 0;
-    while (size > 0 && sourcesLeft > 0) {
-      const node = heapNodes[1];
-      const lastKey = heapKeys[size];
-      const lastNode = heapNodes[size--];
-      let hole = 1;
-      for (let child = 2; child <= size; child = hole << 1) {
-        if (child < size && heapKeys[child + 1] < heapKeys[child]) child++;
-        if (heapKeys[child] >= lastKey) break;
-        heapKeys[hole] = heapKeys[child];
-        heapNodes[hole] = heapNodes[child];
-        hole = child;
-      }
-      heapKeys[hole] = lastKey;
-      heapNodes[hole] = lastNode;
-
-      if (rank[node] >= 0) continue;
+    while (queue.size > 0 && sourcesLeft > 0) {
+      const node = queue.pop();
+      if (rank[node] !== UNSETTLED) continue;
       rank[node] = count;
       settled[count++] = node;
       sourcesLeft -= needed[node];
-      for (let at = start[node]; at < start[node + 1]; at++) {
-        const arc = items[at];
-        const from = arcFrom[arc];
-        const key = distance[node] + arcMetric[arc];
-        if (key >= distance[from] || arcDown[arc]) continue;
+      const own = distance[node];
+      for (let at = start[node], end = start[node + 1]; at < end; at++) {
+        const from = neighbour[at];
+        const key = own + metric[at];
+        if (key >= distance[from]) continue;
         distance[from] = key;
-        for (hole = ++size; hole > 1 && heapKeys[hole >> 1] > key; hole >>= 1) {
-          heapKeys[hole] = heapKeys[hole >> 1];
-          heapNodes[hole] = heapNodes[hole >> 1];
-        }
-        heapKeys[hole] = key;
-        heapNodes[hole] = from;
+        queue.push(from, key);
       }
     }
     this.settledCount = count;
   }
 
+  /** From the farthest source in: an arc is on a shortest path if distance(next) + metric = distance(node). */
   private collectArcs(): Int32Array {
-    const { distance, rank, settled, needed, arcDown, found } = this;
-    const { arcTo, arcMetric } = this.network;
-    const { start, items } = this.network.arcsOut;
+    const { distance, rank, settled, needed, found } = this;
+    const { start, arc, node: neighbour, metric } = this.outOf;
     let count = 0;
     for (let order = this.settledCount - 1; order > 0; order--) {
       const node = settled[order];
       if (!needed[node]) continue;
       const longest = distance[node] * (1 + TIE);
-      for (let at = start[node]; at < start[node + 1]; at++) {
-        const arc = items[at];
-        const next = arcTo[arc];
-        if (arcDown[arc] || rank[next] < 0 || rank[next] >= order || distance[next] + arcMetric[arc] > longest)
-          continue;
-        found[count++] = arc;
-        needed[next] = 1;
+      for (let at = start[node], end = start[node + 1]; at < end; at++) {
+        const next = neighbour[at];
+        const isOnPath = Number(rank[next] < order) & Number(distance[next] + metric[at] <= longest);
+        found[count] = arc[at];
+        count += isOnPath;
+        needed[next] |= isOnPath;
       }
     }
     return found.slice(0, count);

@@ -62,18 +62,27 @@ export function worstTimes(network: Network, routing: Routing, terms: PathTerms)
 export function tightestArcs(network: Network, routing: Routing, headroom: Float64Array): Int32Array {
   const { arcFrom, arcTo, demandFrom } = network;
   const tightest = new Int32Array(network.demandCount).fill(-1);
+  // From each node on: the tightest arc, and its headroom.
   const tightestFrom = new Int32Array(network.nodeCount);
+  const leastFrom = new Float64Array(network.nodeCount);
+  let passed: Int32Array | undefined;
 
   for (const { destination, demands, arcs } of routing.dags) {
     tightestFrom[destination] = -1;
-    for (let at = arcs.length - 1, last = -1; at >= 0; at--) {
+    leastFrom[destination] = Infinity;
+    for (let at = arcs === passed ? -1 : arcs.length - 1, last = -1; at >= 0; at--) {
       const arc = arcs[at];
       const node = arcFrom[arc];
-      const onward = tightestFrom[arcTo[arc]];
-      const tighter = onward >= 0 && headroom[onward] < headroom[arc] ? onward : arc;
-      if (node !== last || headroom[tighter] <= headroom[tightestFrom[node]]) tightestFrom[node] = tighter;
+      const next = arcTo[arc];
+      const isOnward = leastFrom[next] < headroom[arc];
+      const least = isOnward ? leastFrom[next] : headroom[arc];
+      if (node !== last || least <= leastFrom[node]) {
+        tightestFrom[node] = isOnward ? tightestFrom[next] : arc;
+        leastFrom[node] = least;
+      }
       last = node;
     }
+    passed = arcs;
     for (const demand of demands) tightest[demand] = tightestFrom[demandFrom[demand]];
   }
 

@@ -1,4 +1,4 @@
-import { worseFirst } from '../../../analyses/network/words';
+import { worstFirst } from '../../../analyses/network/words';
 import { indexOfIds } from '../../../model/ids';
 import type { Demand, Link } from '../../../model/scenario';
 import { byDirection } from '../../../present/map/overlay';
@@ -29,10 +29,7 @@ export class Figures {
     return places;
   });
   readonly direction = $derived(byDirection(this.analysis?.links ?? []));
-  private readonly order = $derived.by(() => {
-    const demands = this.analysis?.demands ?? [];
-    return [...demands.keys()].sort((a, b) => worseFirst(demands[a], demands[b]));
-  });
+  private readonly order = $derived(worstFirst(this.analysis?.demands ?? []));
 
   private readonly exact = $derived.by(() => {
     const found = this.stale ? null : this.exactJob.fresh;

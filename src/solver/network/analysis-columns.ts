@@ -1,0 +1,104 @@
+import { unitWarnings } from '../../model/delay-warnings';
+import { statuses, type Status } from './analysis';
+import { boundsOf, expectedTerms, expectedThroughput, meetsTarget, memberLoads } from './bounds';
+import { isOverloaded } from './link-delay';
+import { profileOf } from './network';
+import { unusedWindowWarnings } from './round-trip-notes';
+import type { Routed } from './router';
+import { Carriage } from './routing';
+import { transfersOf } from './tcp-times';
+import { transferTimesOf } from './transfer-times';
+import { roundTripObstacle } from './waiting-budget';
+import { tightestArcs } from './worst-path';
+
+export const linkFlags = { overloaded: 1, failed: 2 } as const;
+export const demandFlags = { rttEstimated: 1, lacksRtt: 2, limitedByCap: 4 } as const;
+
+type Figures<Name extends string> = Record<Name, Float64Array>;
+
+/** What an analysis adds to its scenario, as typed arrays: these cross to the window far faster than rows do. */
+export interface AnalysisColumns {
+  /** By arc. */
+  links: Figures<'load' | 'headroom'> & { flags: Uint8Array };
+  demands: Figures<'guaranteed' | 'expected' | 'best' | 'storeForward'> & {
+    /** An arc, or −1. */
+    bottleneck: Int32Array;
+    /** An index into `statuses`. */
+    status: Uint8Array;
+    flags: Uint8Array;
+  };
+  /** By demand, with NaN for null. Null where no demand has a round trip. */
+  transfers: Figures<'rtt' | 'transferTime' | 'tcp' | 'startUpTime' | 'waitingTime' | 'leastTime'> | null;
+  warnings: string[];
+}
+
+function statusOf(carriage: number, guaranteed: number, best: number, target: number): Status {
+  if (carriage >= Carriage.unroutable) return 'unroutable';
+  if (best === 0) return 'overloaded';
+  if (!meetsTarget(best, target)) return 'missed';
+  return meetsTarget(guaranteed, target) ? 'met' : 'uncertain';
+}
+
+/** A target time is judged by real TCP. With no round trip known, it cannot be. */
+function statusByTcp(tcp: number, target: number): Status {
+  if (Number.isNaN(tcp)) return 'uncertain';
+  return meetsTarget(tcp, target) ? 'met' : 'missed';
+}
+
+const worseOf = (a: Status, b: Status): Status => (statuses.indexOf(a) < statuses.indexOf(b) ? a : b);
+
+function linkColumns({ network, routing }: Routed): AnalysisColumns['links'] {
+  const { arcLowest } = network;
+  const loads = memberLoads(network, routing);
+  const flags = routing.outage.arcDown.map((isDown, arc) => {
+    const overloads = loads[arc] > 0 && isOverloaded(arcLowest[arc], loads[arc]);
+    return isDown * linkFlags.failed + Number(overloads) * linkFlags.overloaded;
+  });
+  return { load: routing.load, headroom: loads.map((load, arc) => arcLowest[arc] - load), flags };
+}
+
+export function analysisColumns(routed: Routed): AnalysisColumns {
+  const { network, routing } = routed;
+  const { demandCount } = network;
+  const links = linkColumns(routed);
+  const { guaranteed, best, storeForward } = boundsOf(network, routing);
+  const terms = expectedTerms(network, routing, routed.delayMemory);
+  const expected = expectedThroughput(network, routing, terms);
+  const times = transferTimesOf(network, routing, terms);
+  const bottleneck = tightestArcs(network, routing, links.headroom);
+  const tcp = new Float64Array(demandCount);
+  const status = new Uint8Array(demandCount);
+  const flags = new Uint8Array(demandCount);
+
+  for (let demand = 0; demand < demandCount; demand++) {
+    // The figures are in order by proof; the clamps only undo rounding where two of them coincide.
+    guaranteed[demand] = Math.min(guaranteed[demand], best[demand]);
+    expected[demand] = Math.min(best[demand], Math.max(guaranteed[demand], expected[demand]));
+    storeForward[demand] = Math.min(storeForward[demand], guaranteed[demand]);
+    const isCarried = best[demand] > 0;
+    if (Number.isNaN(times.rtt[demand])) tcp[demand] = NaN;
+    else if (isCarried)
+      tcp[demand] = Math.min(expected[demand], transfersOf(network, demand).meanSize / times.total[demand]);
+
+    const target = network.demandTarget[demand];
+    const byTarget =
+      isCarried && profileOf(network, demand)?.targetTime !== undefined
+        ? statusByTcp(tcp[demand], target)
+        : statusOf(routing.carriage[demand], guaranteed[demand], best[demand], target);
+    const obstacle = isCarried ? roundTripObstacle(network, routing, demand) : undefined;
+    const lacksRtt = obstacle?.cause === 'unknown-rtt';
+    status[demand] = statuses.indexOf(obstacle ? worseOf(byTarget, lacksRtt ? 'uncertain' : 'missed') : byTarget);
+    flags[demand] =
+      times.isRttEstimated[demand] * demandFlags.rttEstimated +
+      Number(lacksRtt) * demandFlags.lacksRtt +
+      Number(meetsTarget(best[demand], routing.flowCaps[demand])) * demandFlags.limitedByCap;
+  }
+
+  const { rtt, total: transferTime, startUp: startUpTime, waiting: waitingTime, least: leastTime } = times;
+  return {
+    links,
+    demands: { guaranteed, expected, best, storeForward, bottleneck, status, flags },
+    transfers: rtt.some((time) => time >= 0) ? { rtt, transferTime, tcp, startUpTime, waitingTime, leastTime } : null,
+    warnings: [...unitWarnings(network.scenario), ...unusedWindowWarnings(network, routing)],
+  };
+}

@@ -1,0 +1,67 @@
+import type { Scenario } from '../../model/scenario';
+import type { DelayMemory } from './bounds';
+import { flatten } from './compile';
+import type { Network } from './network';
+import { outageOf, type FailedItems } from './outage';
+import { findPaths, pathInputs, type Paths } from './paths';
+import { roundTripInputs } from './round-trips';
+import { loadInputs, loadPaths, type Routing } from './routing';
+import { flowCapsOf, withWindowCaps } from './window-caps';
+
+/** One state of a scenario. The classes of caps are that state's own. */
+export interface Routed {
+  network: Network;
+  routing: Routing;
+  /** It lasts as long as the loads do. */
+  delayMemory: DelayMemory;
+}
+
+/** Of the numbers, lists, maps and records that a network is made of. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if (a instanceof Map) return isSame([...a], [...(b as typeof a)]);
+  if (!ArrayBuffer.isView(a)) return haveSame(a, b, Object.keys({ ...a, ...b }) as never);
+  const one = a as Float64Array;
+  const other = b as Float64Array;
+  for (let at = 0; at < one.length; at++) if (!Object.is(one[at], other[at])) return false;
+  return one.length === other.length;
+}
+
+const haveSame = <Value>(a: Value, b: Value, keys: readonly (keyof Value)[]): boolean =>
+  keys.every((key) => isSame(a[key], b[key]));
+
+/**
+ * Routes one scenario after another, and keeps from the last whatever still holds: a change of capacity needs no new
+ * paths or loads, and one of traffic no new paths. Each step lists what it reads, and its type lets it read no more.
+ */
+export class Router {
+  private last: (Routed & { flat: Network; paths: Paths }) | undefined;
+
+  route(scenario: Scenario, failed?: FailedItems): Routed {
+    const flat = flatten(scenario, this.last?.flat);
+    const outage = outageOf(flat, failed);
+    const keepsPaths =
+      this.last && haveSame(this.last.network, flat, pathInputs) && isSame(this.last.paths.outage, outage);
+    // The old paths can be large, so they go before new ones are found.
+    if (!keepsPaths) this.last = undefined;
+    const { last } = this;
+
+    let paths = last?.paths ?? findPaths(flat, outage);
+    // Round trips are remembered by a state's `carriage`, so a copy of it forgets them.
+    const keepsRoundTrips =
+      last &&
+      haveSame(last.network, flat, roundTripInputs) &&
+      isSame(last.network.scenario.profiles, scenario.profiles);
+    if (last && !keepsRoundTrips) paths = { ...paths, carriage: paths.carriage.slice() };
+
+    const network = withWindowCaps(flat, paths);
+    const keepsLoads = last && haveSame(last.network, network, loadInputs);
+    const routing = keepsLoads
+      ? { ...last.routing, carriage: paths.carriage, flowCaps: flowCapsOf(network, paths) }
+      : loadPaths(network, paths);
+    const routed = { network, routing, delayMemory: keepsLoads ? last.delayMemory : {} };
+    this.last = { ...routed, flat, paths };
+    return routed;
+  }
+}

@@ -1,0 +1,47 @@
+export interface SortKey {
+  /** Of numbers that are not below 0. */
+  keys: ArrayLike<number>;
+  descending?: boolean;
+}
+
+const DIGIT_BITS = 16;
+const DIGITS_PER_KEY = 4;
+/** Below this, clearing the counts would take longer than comparing. */
+const FEWEST_FOR_RADIX = 5000;
+
+/** One stable counting sort of `order` into `sorted`, by one digit of the keys. False if all have the same. */
+function sortByDigit(order: Int32Array, sorted: Int32Array, digits: Uint16Array, digit: number): boolean {
+  const starts = new Int32Array(2 ** DIGIT_BITS + 1);
+  for (let at = digit; at < digits.length; at += DIGITS_PER_KEY) starts[digits[at] + 1]++;
+  if (starts[digits[digit] + 1] === order.length) return false;
+  for (let value = 1; value < starts.length; value++) starts[value] += starts[value - 1];
+  for (let at = 0; at < order.length; at++) sorted[starts[digits[DIGITS_PER_KEY * order[at] + digit]]++] = order[at];
+  return true;
+}
+
+/**
+ * The numbers below `count`, sorted by the first key, then by the next, and last by themselves. The bits of a float
+ * that is not negative rise with its value, so a long list is sorted by radix: the last key's lowest digit first.
+ */
+export function orderBy(count: number, sortKeys: SortKey[]): number[] {
+  const places = Array.from({ length: count }, (_, place) => place);
+  if (count < FEWEST_FOR_RADIX)
+    return places.sort((a, b) => {
+      const first = sortKeys.find(({ keys }) => keys[a] !== keys[b]);
+      if (!first) return 0;
+      return first.keys[a] < first.keys[b] === !first.descending ? -1 : 1;
+    });
+
+  let order = Int32Array.from(places);
+  let spare = new Int32Array(count);
+  for (const { keys, descending } of sortKeys.toReversed()) {
+    const digits = new Uint16Array(new Float64Array(keys).buffer);
+    // The sign bit goes, so that −0 is 0.
+    for (let at = DIGITS_PER_KEY - 1; at < digits.length; at += DIGITS_PER_KEY) digits[at] &= 0x7fff;
+    if (descending) for (let at = 0; at < digits.length; at++) digits[at] = ~digits[at];
+    for (let digit = 0; digit < DIGITS_PER_KEY; digit++)
+      if (sortByDigit(order, spare, digits, digit)) [order, spare] = [spare, order];
+  }
+  for (let at = 0; at < count; at++) places[at] = order[at];
+  return places;
+}

@@ -1,0 +1,110 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { fieldTables } from '../../src/model/fields/scenario-fields';
+import { seededRandom } from '../../src/model/seeded-random';
+import { analysisColumns } from '../../src/solver/network/analysis-columns';
+import { analysisOf, analyze } from '../../src/solver/network/analyze';
+import { compile } from '../../src/solver/network/compile';
+import { demandsOnLink } from '../../src/solver/network/link-traffic';
+import { outageOf } from '../../src/solver/network/outage';
+import { findPaths } from '../../src/solver/network/paths';
+import { Router } from '../../src/solver/network/router';
+import { loadPaths, route } from '../../src/solver/network/routing';
+import { orderBy } from '../../src/solver/numeric/order';
+import { anyScenario, scenarioOf } from '../support/scenarios';
+import { anyEdits, edited, valuesOf } from '../support/edits';
+
+test.each(['nodes', 'links', 'profiles', 'demands'])('the edits below try every field of %s', (list) => {
+  expect(Object.keys(fieldTables[list]).filter((field) => valuesOf(list, field).length === 0)).toEqual([]);
+});
+
+test('after any edit, what is kept from the last version gives the same analysis as a fresh one', () => {
+  fc.assert(
+    fc.property(anyScenario, anyEdits, (first, edits) => {
+      const router = new Router();
+      let earlier;
+      let scenario = first;
+      for (const edit of edits) {
+        scenario = edited(scenario, edit);
+        const failed = edit.pick % 11 === 0 ? { nodes: [scenario.nodes[0].id] } : undefined;
+        const columns = analysisColumns(router.route(scenario, failed));
+        earlier = { scenario, columns, analysis: analysisOf(scenario, columns, earlier) };
+        expect(JSON.stringify(earlier.analysis)).toBe(JSON.stringify(analyze(scenario, failed)));
+        expect(demandsOnLink(scenario, 'l0', failed, router)).toEqual(demandsOnLink(scenario, 'l0', failed));
+      }
+    }),
+    { numRuns: 60 },
+  );
+});
+
+/** A square lattice whose metrics are drawn from `metrics`. */
+function lattice(side, metrics) {
+  const random = seededRandom(side);
+  const pick = (count) => Math.floor(random() * count);
+  const links = [...Array(side * side).keys()].flatMap((at) =>
+    [at % side > 0 ? at - 1 : -1, at - side]
+      .filter((to) => to >= 0)
+      .map((to) => ({
+        id: `${at}-${to}`,
+        from: `n${at}`,
+        to: `n${to}`,
+        capacity: 100,
+        metric: metrics[pick(metrics.length)],
+      })),
+  );
+  const demands = [...Array(40).keys()].map((at) => ({
+    id: `d${at}`,
+    from: `n${8 + pick(side * side - 8)}`,
+    to: `n${at % 8}`,
+    rate: 1,
+  }));
+  return scenarioOf({ links, demands });
+}
+
+test('a change of capacity keeps the paths, the loads and the rows that it does not touch', () => {
+  const before = lattice(6, [1, 2]);
+  const router = new Router();
+  const first = router.route(before);
+  const columns = analysisColumns(first);
+  const earlier = { scenario: before, columns, analysis: analysisOf(before, columns) };
+  const busy = first.routing.load.findIndex((load) => load > 0 && load < 3) >> 1;
+  const after = { ...before, links: before.links.with(busy, { ...before.links[busy], capacity: 50 }) };
+  const second = router.route(after);
+  expect(second.routing.dags).toBe(first.routing.dags);
+  const { demands } = analysisOf(after, analysisColumns(second), earlier);
+  const shared = demands.filter((row, at) => row === earlier.analysis.demands[at]);
+  expect(shared.length).toBeGreaterThan(20);
+  expect(shared.length).toBeLessThan(40);
+});
+
+test.each([[[1, 2, 3]], [[0.1, 0.2, 0.3, 0.7]], [[1, 1, 35]]])(
+  'buckets find the paths that a heap finds: metrics %j',
+  (metrics) => {
+    const scenario = lattice(24, metrics);
+    // A link that nothing would take makes the metrics too far apart for buckets.
+    const useless = { id: 'far', from: 'n0', to: 'n1', capacity: 1, metric: 1e6 };
+    const byHeap = route(compile({ ...scenario, links: [...scenario.links, useless] })).load;
+    route(compile(scenario)).load.forEach((load, arc) => expect(load).toBeCloseTo(byHeap[arc], 9));
+  },
+);
+
+test('paths that are too many to keep give the same figures', () => {
+  fc.assert(
+    fc.property(anyScenario, (scenario) => {
+      const network = compile(scenario);
+      const routing = loadPaths(network, findPaths(network, outageOf(network), 0));
+      expect(routing.dags.every(({ isKept }) => isKept === false)).toBe(true);
+      expect(analysisOf(scenario, analysisColumns({ network, routing, delayMemory: {} }))).toEqual(analyze(scenario));
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test.each([50, 6000])('%i places are ordered as a comparison would order them', (count) => {
+  const random = seededRandom(count);
+  const coarse = Array.from({ length: count }, () => [0, -0, 1e-300, 1, 2.5, Infinity][Math.floor(random() * 6)]);
+  const fine = Array.from({ length: count }, () => Math.floor(random() * 40) / 7);
+  expect(orderBy(count, [{ keys: coarse }, { keys: fine, descending: true }])).toEqual(
+    [...coarse.keys()].sort((a, b) => coarse[a] - coarse[b] || fine[b] - fine[a]),
+  );
+});
