@@ -1,9 +1,11 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { failureTasks } from '../../src/analyses/failures/task';
 import { parseStudy } from '../../src/model/study-schema';
+import { analyze } from '../../src/solver/network/analyze';
 import { solveOverload } from '../../src/solver/overload/overload';
 import { simulateTransient } from '../../src/solver/simulation/study-runs';
-import { demand, link, scenarioOf, studyOf } from '../support/scenarios';
+import { anyScenario, demand, link, scenarioOf, studyOf } from '../support/scenarios';
 
 const context = { progress() {} };
 const outagesOf = (scenario, options = {}) => failureTasks.failures.run(scenario, options, context).outages;
@@ -53,6 +55,21 @@ describe('the outage of a failure', () => {
     expect(outagesOf(scenario).map(({ id }) => id)).not.toContain('CB');
     expect(outagesOf(ring({ ac: 1e8 }))).toEqual([]);
   });
+
+  it('is given for just the failures that put more on a link than before, and than it can carry', () =>
+    fc.assert(
+      fc.property(anyScenario, (scenario) => {
+        const outages = outagesOf(scenario);
+        const usual = analyze(scenario).links;
+        const overloading = scenario.links.filter(({ id }) =>
+          analyze(scenario, { links: [id] }).links.some(
+            ({ overloaded, load }, at) => overloaded && load > usual[at].load * (1 + 1e-9),
+          ),
+        );
+        expect(new Set(outages.map(({ id }) => id))).toEqual(new Set(overloading.map(({ id }) => id)));
+        expect(JSON.parse(JSON.stringify(outages))).toEqual(outages);
+      }),
+    ));
 
   const profiles = [
     { id: 'web', size: { law: 'lognormal', mean: 8e6, cv: 2 } },

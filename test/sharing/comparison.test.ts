@@ -1,7 +1,10 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { shiftTable } from '../../src/analyses/sharing/tables';
 import { sharingVerdict } from '../../src/analyses/sharing/words';
+import { cellText } from '../../src/present/table';
 import { compareSharing } from '../../src/solver/sharing/compare-sharing';
-import { demand, link, scenarioOf, studyOf } from '../support/scenarios';
+import { anyScenario, demand, link, scenarioOf, studyOf } from '../support/scenarios';
 
 /** An Erlang law of one stage is exponential, but is not taken for it: the answer is known, and has to be simulated. */
 const DISGUISED = { law: 'erlang', cv: 1 };
@@ -71,6 +74,19 @@ describe('another way of sharing', () => {
     expect(result.classes.map(({ effect }) => effect)).toEqual(['overloaded', 'unroutable', 'idle', 'same']);
     expect(sharingVerdict(scenario, result).mood).toBe('bad');
   });
+
+  it('survives JSON on any small network, and prints no stray figure', () =>
+    fc.assert(
+      fc.property(anyScenario, (scenario) => {
+        const result = compareSharing(scenario, { flows: 1000 });
+        expect(JSON.parse(JSON.stringify(result))).toEqual(result);
+        const { rows, columns } = shiftTable(result, result.classes, 'Demand');
+        const { text, details } = sharingVerdict(scenario, result);
+        const cells = rows.flatMap((row) => columns.map((column) => cellText(column, row)));
+        expect([text, ...details, ...cells].join(' ')).not.toMatch(/NaN|undefined|Infinity|\de[+-]\d/);
+      }),
+      { numRuns: 15 },
+    ));
 
   it('says why there are no figures, at once for a huge crowd and at the time limit', () => {
     const crowded = studyOf({
