@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { pasteRows } from '../../src/model/edits/pasted-rows';
 import { emptyScenario } from '../../src/model/scenario';
-import { ratesOf, read, readWithDemands, workbook } from './support';
+import { fileOf, importAll, ratesOf, read, readWithDemands, workbook } from './support';
 
 const described = ({ from, to, oneWay, members, capacity, reverseCapacity }) =>
   `${from}${oneWay ? '>' : '='}${to} ${members ? `${members}x` : ''}${capacity / 1e6}${reverseCapacity ? `/${reverseCapacity / 1e6}` : ''}`;
@@ -29,6 +29,8 @@ describe('ends', () => {
     'Source Node,Destination Node,Receive Bandwidth,Transmit Bandwidth,Peak Rx,Peak Tx\nash1,elm1,10G,10G,1G,2G',
     'Termination A,Termination B,Speed\nash1:xe-0/0/0,elm1:xe-0/0/1,10G',
     'A End,,Z End,,\nDevice,Port,Device,Port,Speed\nash1,et1,elm1,et1,10G',
+    'A End,,Z End\n\nDevice,Port,Device,Port,Speed\nash1,et1,elm1,et1,10G',
+    'Date,Circuit,From,To,Speed,In,Out\n2026-03-31,C1,ash1,elm1,10G,1G,2G',
     'Backbone report\n\nCircuit ID,Near end,Far end,Product\nC1,ash1,elm1,10G Wave',
   ])('%j', (text) => expect(shapeOf(text)).toBe('ash1=elm1 10000'));
 
@@ -208,6 +210,19 @@ describe('traffic', () => {
       { id: 'ash-elm', from: 'ash', to: 'elm', rate: 3e9, subscribers: 500, growth: 0.3 },
     ]);
   });
+});
+
+test('a node list gives totals and transit nodes, and moves nothing', () => {
+  const open = { ...read('From,To\na,b').content, nodes: [{ id: 'a', x: 1, y: 2 }, { id: 'b' }] };
+  const { nodes } = importAll(
+    [fileOf('Node,Sends (Gbit/s),Receives (Gbit/s),Transit only\na,2,0,no\nb,,,yes')],
+    {},
+    open,
+  );
+  expect(nodes).toEqual([
+    { id: 'a', x: 1, y: 2, sent: 2e9, received: 0 },
+    { id: 'b', transit: true },
+  ]);
 });
 
 describe('workbooks', () => {

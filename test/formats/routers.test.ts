@@ -87,6 +87,7 @@ describe('IS-IS', () => {
       (to, metric) =>
         `   IS neighbor: ${to}    Metric:   ${metric}\n    IS neighbor: ${to}, Internal, Metric: default 63\n    IS extended neighbor: ${to}, Metric: default ${metric}\n      Maximum reservable bandwidth: 1Gbps\n      Maximum bandwidth: 10Gbps`,
     ),
+    'FRR, through a web page': frr('\n    Maximum Bandwidth: 1.25e+09 (Bytes/sec)').replaceAll(' ', '\u00a0'),
     FRR: frr('\n    Maximum Bandwidth: 1.25e+09 (Bytes/sec)'),
   };
   test.each(Object.entries(vendors))('%s', (_, text) =>
@@ -163,6 +164,13 @@ describe('IS-IS', () => {
     expect(() => read(text)).toThrow('show isis hostname');
     const names = Object.entries(systemIds).map(([name, id]) => `2      ${id} ${name}`);
     expect(linksOf([text, ...names].join('\n'))).toEqual(expected);
+  });
+
+  test("a second file's further link takes the metric of the one beside it, or gets a warning", () => {
+    const table = 'From,To,Speed\nelm,ash,10G\nelm,ash,10G\nelm,fir,1G';
+    const { links, warnings } = importAll([xr(network), table].map((text) => fileOf(text)));
+    expect(described(links[3])).toBe('elm-ash 15/10 10G');
+    expect(warnings.map(({ text }) => text)).toEqual([expect.stringMatching(/With no metric.*"elm-fir"/)]);
   });
 
   test('a second file adds capacities and loads, in either order', () => {

@@ -3,7 +3,7 @@ import { synonyms } from '../../model/fields/roles';
 import { InputError, quote, withPlace } from '../../model/input-error';
 import { parseQuantity } from '../../model/quantity';
 import { checkCount } from '../../model/validate';
-import { amountOf, noteOn, type Amount, type Draft, type DraftLink, type DraftNode, type Load } from './draft';
+import { amountOf, noteOn, warnOn, type Amount, type Draft, type DraftLink, type DraftNode, type Load } from './draft';
 import { checkLength } from './input/limits';
 import { isPlainNumber } from './syntax/values';
 
@@ -89,7 +89,7 @@ function rateInLabel(label = ''): Amount | undefined {
   return /^$|^[-−]|\d\.? ?m?$/.test(label) && !/^(OC|STM)/i.test(label) ? undefined : ifReadable(() => amountOf(label));
 }
 
-type Count = (what: string, item: string) => void;
+type Count = (what: string, item: string, tell?: typeof noteOn) => void;
 
 function nodeOf({ id, at }: Graph['nodes'][number], fields: Attributes, count: Count): DraftNode {
   if (fields.find(['internal'])?.value === '0') count('Outside the network (peers or upstreams), and kept', 'node');
@@ -113,7 +113,7 @@ function capacityOf(fields: Attributes, count: Count): Amount | undefined {
   const label = fields.find(['linklabel', 'label'])?.value;
   const raw = fields.number(['linkspeedraw']);
   if (raw && /\d\s*[x×*]\s*\d|[a-z]\s*[x×*]\s*\d/i.test(label ?? ''))
-    count('The label names several circuits, so the stored speed may be too low', 'link');
+    count('The label names several circuits, so the stored speed may be too low', 'link', warnOn);
   if (raw) return { bitsPerSecond: raw };
   // The Zoo's LinkSpeed is only the digits of its label.
   const isZoo = fields.find(['linkspeedunits', 'linklabel']) !== undefined;
@@ -161,7 +161,7 @@ function hasFalseLengths({ nodes, links }: Draft): boolean {
 function linkOf({ id, from, to, at }: Graph['edges'][number], fields: Attributes, count: Count): DraftLink {
   const status = fields.find(['linkstatus'])?.value;
   if (status && /plan|future|construct|propos/i.test(status))
-    count(`Marked ${quote(status)}, and read as working`, 'link');
+    count(`Marked ${quote(status)}, and read as working`, 'link', warnOn);
 
   return {
     id: id ?? fields.find(['id'])?.value,
@@ -200,8 +200,8 @@ function spreadLayout(nodes: DraftNode[]): DraftNode[] {
 export function graphDraft({ name, directed, nodes, edges, notes }: Graph): Draft {
   checkCount('nodes', nodes.length);
   const headers = new Map<string, Header>();
-  const counts = new Map<string, [item: string, count: number]>();
-  const count: Count = (what, item) => counts.set(what, [item, (counts.get(what)?.[1] ?? 0) + 1]);
+  const counts = new Map<string, [item: string, count: number, tell: typeof noteOn]>();
+  const count: Count = (what, item, tell = noteOn) => counts.set(what, [item, (counts.get(what)?.[1] ?? 0) + 1, tell]);
   const fieldsOf = (item: GraphItem, called: () => string): Attributes =>
     new Attributes(item, () => `${typeof item.at === 'number' ? 'line ' : ''}${item.at}: ${called()}`, headers);
 
@@ -229,6 +229,6 @@ export function graphDraft({ name, directed, nodes, edges, notes }: Graph): Draf
   }
   // In drawings, "speed" is often a line's style or an emulator's setting.
   if (!bareCapacities) draft.defaultUnit = { note: 'The edges\' "speed" has no unit, and was not used (--unit).' };
-  for (const [what, [item, total]] of counts) noteOn(notes, what, item, total);
+  for (const [what, [item, total, tell]] of counts) tell(notes, what, item, total);
   return draft;
 }

@@ -3,7 +3,7 @@ import type { Demand, NetworkNode } from '../../../model/scenario';
 import { scenarioItemSchemas } from '../../../model/scenario-schema';
 import { didYouMean } from '../../../model/suggest';
 import { checkCount, validate } from '../../../model/validate';
-import { noteOn, placeOf, type Draft, type DraftDemand, type DraftNode, type Note } from '../draft';
+import { noteOn, placeOf, warnOn, type Draft, type DraftDemand, type DraftNode, type Note } from '../draft';
 import { defined, IdPool } from './ids';
 import { bitsPerSecond, checkAmount } from './units';
 
@@ -133,8 +133,8 @@ export function demandsOf(draft: Draft, rules: DemandRules): Demand[] {
   if (!areDistinct) for (const demand of unnamed) demand.id = pool.take(demand.id);
 
   noteOn(draft.notes, 'Left out for starting and ending at one node', 'demand', loops);
-  noteOn(draft.notes, 'Added to an earlier demand between the same nodes', 'demand', repeats);
-  noteOn(draft.notes, 'Left out for naming a node that the network lacks', 'demand', strays);
+  warnOn(draft.notes, 'Added to an earlier demand between the same nodes', 'demand', repeats);
+  warnOn(draft.notes, 'Left out for naming a node that the network lacks', 'demand', strays);
   noteOn(draft.notes, 'A repeated id was given a suffix', 'demand', renamed);
   return demands;
 }

@@ -25,6 +25,13 @@ function updated(old: Link, link: Link): Link {
   return defined({ ...old, ...fields, ...capacitiesOf(old, incoming), reverseMetric });
 }
 
+/** A new link with no metric shares the traffic of the one beside it, as a bundle's members do. */
+function withMetricOf(beside: Link | undefined, link: Link): Link {
+  if (!beside || link.metric !== undefined) return link;
+  const { metric, reverseMetric } = beside.from === link.from ? beside : turnedRound(beside);
+  return defined({ ...link, metric, reverseMetric });
+}
+
 function sharesPort(old: Link, { from, fromPort, toPort }: Named): boolean {
   const ports = from === old.from ? [fromPort, toPort] : [toPort, fromPort];
   return [old.fromPort, old.toPort].some(
@@ -93,9 +100,10 @@ export function mergeLinks(
   noteOn(notes, 'Not in the file, and kept', 'link', idsOf(claims.unclaimed));
 
   const pool = new IdPool(present);
+  const parallel = new Map(present.map((link) => [endsKey(link), link]));
   const links = [
     ...present.map((old) => (updates.has(old) ? updated(old, updates.get(old)!) : old)),
-    ...added.map((link) => ({ ...link, id: pool.take(link.id) })),
+    ...added.map((link) => ({ ...withMetricOf(parallel.get(endsKey(link)), link), id: pool.take(link.id) })),
   ];
   return { links, gone };
 }

@@ -5,7 +5,7 @@ import { withPlace } from '../../../model/input-error';
 import { nodeFinder } from '../../../model/node-names';
 import { hopsFrom } from '../../../model/positions/layout';
 import { neighboursOf } from '../../../model/positions/placement';
-import type { NetworkNode, Port, Scenario } from '../../../model/scenario';
+import type { Link, NetworkNode, Port, Scenario } from '../../../model/scenario';
 import { checkCount } from '../../../model/validate';
 import { noteOn, warnOn, type Note } from '../draft';
 import { IdPool } from './ids';
@@ -15,6 +15,17 @@ import { matchNodes, nodeOf } from './nodes';
 import type { Part, Sources } from './sources';
 
 const isPlaced = ({ lon, x }: NetworkNode): boolean => (lon ?? x) !== undefined;
+
+/** A node keeps its name, and its position unless a node list `moves` it. */
+function updatedNode(
+  old: NetworkNode,
+  { id, name, lon, lat, x, y, ...totals }: NetworkNode,
+  moves: boolean,
+): NetworkNode {
+  const isMoved = (lon ?? x) !== undefined && (moves || !isPlaced(old));
+  const label = old.name ?? (moves || isMoved ? name : undefined);
+  return nodeOf({ ...old, ...totals, ...(isMoved && { lon, lat, x, y }), name: label, at: 0 });
+}
 
 /** Adds a part's new nodes to `nodes`, and gives the id that each of its nodes has there. */
 function joinNodes(nodes: NetworkNode[], part: Part, moves: boolean, keepsNames: boolean): Map<string, string> {
@@ -30,9 +41,7 @@ function joinNodes(nodes: NetworkNode[], part: Part, moves: boolean, keepsNames:
       idOf.set(source.id, node.id);
       added.push(node.name ?? node.id);
       nodes.push(node);
-    } else if (isPlaced(node) && (moves || !isPlaced(nodes[index])))
-      nodes[index] = nodeOf({ ...source, id: nodes[index].id, name: nodes[index].name ?? source.name });
-    else if (moves && node.name && !nodes[index].name) nodes[index] = { ...nodes[index], name: node.name };
+    } else nodes[index] = updatedNode(nodes[index], node, moves);
   }
   if (indexOf.size > 0) noteOn(part.notes, 'Added to the network', 'node', added);
   withPlace(part.place, () => checkCount('nodes', nodes.length));
@@ -72,6 +81,15 @@ function notePieces(scenario: Scenario, notes: Note[]): void {
     'node',
     names,
   );
+}
+
+/** Among real metrics, a link with none has the lowest of all, and draws the traffic. */
+function noteMissingMetrics(links: Link[], before: Link[], notes: Note[]): void {
+  const metrics = links.flatMap(({ metric }) => metric ?? []);
+  if (metrics.length === 0 || metrics.some((metric) => metric <= 1)) return;
+  const earlier = new Set(before.map(({ id }) => id));
+  const bare = links.flatMap(({ id, metric }) => (metric === undefined && !earlier.has(id) ? id : []));
+  warnOn(notes, 'With no metric, so given 1, which is lower than any other', 'link', bare);
 }
 
 function withLinks(scenario: Scenario, part: Part, rules: Omit<LinkRules, 'present'>): Scenario {
@@ -115,5 +133,6 @@ export function buildNetwork(
   const unplaced = nodes.filter((node) => !isPlaced(node)).length;
   noteOn(network.notes, 'With no position, and laid out among the neighbours', 'node', unplaced);
   notePieces(scenario, network.notes);
+  noteMissingMetrics(scenario.links, base.links, network.notes);
   return { scenario, ids };
 }

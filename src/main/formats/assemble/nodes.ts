@@ -13,6 +13,7 @@ import {
   type DraftLink,
   type DraftNode,
 } from '../draft';
+import { defined } from './ids';
 import { joinHostNames, shortNamesAmong } from './host-names';
 
 /** Gives the listed nodes by id, and refuses a repeated one. */
@@ -98,13 +99,14 @@ export function settleNodes(draft: Draft, keepsNames: boolean): void {
   settlePositions(draft);
 }
 
-export function nodeOf({ id, name, lon, lat, x, y }: DraftNode): NetworkNode {
+export function nodeOf({ id, name, lon, lat, x, y, transit, sent, received }: DraftNode): NetworkNode {
   const label = name?.trim();
   return {
     id,
     ...(label && label !== id ? { name: label } : {}),
     ...(lon === undefined ? {} : { lon, lat }),
     ...(x === undefined ? {} : { x, y }),
+    ...defined({ transit, sent, received }),
   };
 }
 

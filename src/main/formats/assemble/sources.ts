@@ -5,7 +5,7 @@ import { InputError, withPlace } from '../../../model/input-error';
 import type { Scenario } from '../../../model/scenario';
 import type { Topology } from '../counters/name-finder';
 import type { LoadFile } from '../counters/readings';
-import { labelled, noteOn, type Draft, type Note } from '../draft';
+import { labelled, noteOn, warning, type Draft, type Note } from '../draft';
 import type { SampledTable } from '../format';
 import { nameOf, shortNameOf } from '../input/source';
 import { readFile } from '../read-file';
@@ -165,7 +165,9 @@ export function readSources(
   const used = parts.filter((part) => [network, ...overlays, traffic, catalogue, ...nodeLists].includes(part));
   for (const { label, links, ports, demandsOnly } of parts.filter((part) => !used.includes(part)))
     notes.push(
-      `Left out, since the ${demandsOnly ? 'demands' : ports ? 'ports' : links.length > 0 ? 'links' : 'demands'} come from another place: ${label}.`,
+      warning(
+        `Left out, since the ${demandsOnly ? 'demands' : ports ? 'ports' : links.length > 0 ? 'links' : 'demands'} come from another place: ${label}`,
+      ),
     );
   return { own, network, overlays, nodeLists, traffic, catalogue, loads, used, notes };
 }

@@ -1,6 +1,6 @@
 import type { ImportSettings } from '../../../api/files';
 import { countOf } from '../../../present/format';
-import { noteOn, warning, type Draft, type Note } from '../draft';
+import { noteOn, warning, warnOn, type Draft, type Note } from '../draft';
 import { joinCables } from './cables';
 import { joinedTwins, type LinkRow } from './link-row';
 
@@ -55,8 +55,8 @@ function withTwinsJoined(rows: LinkRow[], twins: Map<LinkRow, LinkRow>, areOneWa
     return [{ ...row, link: { ...link, oneWay: true } }];
   });
   noteOn(notes, 'The two directions of a link were joined', 'duplex link', merged.size);
-  noteOn(notes, 'Kept one way, since the two directions differ in members', 'link', unlike);
-  noteOn(notes, 'Kept one way, since the other direction is not listed', 'link', lone);
+  warnOn(notes, 'Kept one way, since the two directions differ in members', 'link', unlike);
+  warnOn(notes, 'Kept one way, since the other direction is not listed', 'link', lone);
   return result;
 }
 

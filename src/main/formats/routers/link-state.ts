@@ -189,6 +189,12 @@ export function linkStateDraft({ routers, adjacencies, scopesRepeat, notes }: Li
     [...routers.keys()].filter((id) => !ends.has(id)),
   );
   noteOn(notes, 'The capacity is the TE bandwidth', 'link', links.filter(({ capacity }) => capacity).length);
+  const isLan = new Set(lans);
   const ids = new Set([...routers.keys(), ...ends.keys()].filter((id) => ends.has(id)));
-  return { nodes: [...ids].map((id) => ({ id, at: routers.get(id) ?? ends.get(id)! })), links, capacityUnit: 1, notes };
+  return {
+    nodes: [...ids].map((id) => ({ id, at: routers.get(id) ?? ends.get(id)!, transit: isLan.has(id) || undefined })),
+    links,
+    capacityUnit: 1,
+    notes,
+  };
 }

@@ -99,8 +99,16 @@ function namesColumns(header: Cell[]): boolean {
 
 function headerAt(rows: Cell[][], index: number): Pick<Layout, 'header' | 'labelColumn' | 'start'> | undefined {
   const header = rows[index];
-  const stacked = stackedHeader(header, rows[index + 1]);
-  if (stacked && namesColumns(stacked)) return { header: stacked, start: index + 2 };
+  // A gap or a remark may part the two rows of a header.
+  const lower =
+    index +
+    1 +
+    Math.max(
+      0,
+      rows.slice(index + 1, index + 5).findIndex((row) => filledCount(row) > 1),
+    );
+  const stacked = stackedHeader(header, rows[lower]);
+  if (stacked && namesColumns(stacked)) return { header: stacked, start: lower + 1 };
   const start = index + 1;
   if (filledCount(header) < 2) return undefined;
   const below = rowsBelow(rows, index, Math.max(SAMPLE_ROWS, header.length)).filter((row) => !namesAxis(row));

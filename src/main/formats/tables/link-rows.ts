@@ -8,7 +8,6 @@ import type { Link } from '../../../model/scenario';
 import { checkCount } from '../../../model/validate';
 import { noteOn, warnOn, type Draft, type DraftLink, type Note } from '../draft';
 import { capacitiesOf, settleBundles } from './capacity-cells';
-import type { Cell } from './grid';
 import { nameIn } from './layout';
 import { LoadCells } from './load-cells';
 import { directionOf } from './row-directions';
@@ -16,15 +15,9 @@ import { endsReader } from './row-ends';
 import type { RowReader } from './row-reader';
 import type { RowsInService } from './service';
 
-function yesOrNo(cell: Cell): boolean {
-  if (/^(yes|y|true|1|x)$/i.test(String(cell))) return true;
-  if (/^(no|n|false|0)$/i.test(String(cell))) return false;
-  throw new InputError(`${quote(String(cell))} is neither yes nor no`);
-}
-
 /** Reads a cell by the form of its field. */
 function valueOf(row: RowReader, role: ColumnRole, form: FieldRow<Link>['form']): unknown {
-  if (form === 'toggle') return row.columns[role] === undefined ? undefined : (row.read(role, yesOrNo) ?? false);
+  if (form === 'toggle') return row.toggle(role);
   if (form === 'rate') return row.rate(role);
   if (form === 'number') return row.number(role);
   if (form === 'list')

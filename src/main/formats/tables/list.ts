@@ -21,7 +21,12 @@ const LEAST_RATE_EACH = 100_000;
 function nodeOf(row: RowReader): DraftNode {
   const [id, name] = row.columns.id === undefined ? [row.node('name')] : [row.node('id'), row.text('name')];
   const [lon, lat, x, y] = (['lon', 'lat', 'x', 'y'] as const).map((role) => row.number(role));
-  return { id, name, at: row.at, lon, lat, x, y };
+  const totals = {
+    transit: row.toggle('transit') || undefined,
+    sent: row.rate('sent', 0),
+    received: row.rate('received', 0),
+  };
+  return { id, name, at: row.at, lon, lat, x, y, ...totals };
 }
 
 /** A total rate, `500 x 6M`, or a count of subscribers beside the rate of one. */

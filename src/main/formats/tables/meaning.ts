@@ -212,6 +212,7 @@ export function meaningOf(clues: Clues, typed: Columns): Meaning {
   if (
     label !== undefined &&
     ((nodeColumns.lon ?? nodeColumns.x) !== undefined ||
+      (namesNodes && ends.fromPort === undefined && (nodeColumns.sent ?? nodeColumns.transit) !== undefined) ||
       (namesNodes &&
         (found.from ?? found.to ?? found.capacity) === undefined &&
         !sample.some((row) => row.some((cell, at) => at !== label && isNumeric(cell)))))

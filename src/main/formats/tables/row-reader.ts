@@ -42,6 +42,12 @@ function unitColumnsOf(headers: Header[]): (number | undefined)[] {
   });
 }
 
+function yesOrNo(cell: Cell): boolean {
+  if (/^(yes|y|true|1|x)$/i.test(String(cell))) return true;
+  if (/^(no|n|false|0)$/i.test(String(cell))) return false;
+  throw new InputError(`${quote(String(cell))} is neither yes nor no`);
+}
+
 /** One row at a time, read by what its columns mean. */
 export class RowReader {
   cells: Cell[] = [];
@@ -109,6 +115,11 @@ export class RowReader {
     return this.read(role, (cell) => this.table.numbers.quantity(cell, 'number'));
   }
 
+  /** An empty cell is no, and a missing column is undefined. */
+  toggle(role: ColumnRole): boolean | undefined {
+    return this.columns[role] === undefined ? undefined : (this.read(role, yesOrNo) ?? false);
+  }
+
   /** What this row's cell in a column of units says of `column`. */
   unitBeside(column: number): string | undefined {
     const unit = this.cells[this.unitColumns[column]!];
@@ -124,13 +135,14 @@ export class RowReader {
     return rowUnit ? amountOf(`${value} ${rowUnit}`) : value;
   }
 
-  /** A rate that no option could give a unit to. */
-  rate(role: ColumnRole): number | undefined {
+  /** A rate that no option could give a unit to. A 0 gives `zero`. */
+  rate(role: ColumnRole, zero?: 0): number | undefined {
     return this.read(role, (cell, column) => {
       const amount = this.amount(cell, column);
+      if (amount === 0) return zero;
       if (typeof amount === 'number') throw new InputError(`${amount} has no unit; put one in the cell or the header`);
       if (amount.bitsPerSecond < 0) throw new InputError('cannot be negative');
-      return amount.bitsPerSecond || undefined;
+      return amount.bitsPerSecond || zero;
     });
   }
 }

@@ -61,6 +61,10 @@ export function noteUnusedColumns(
         (WEIGHTY_WORDS.test(name) && indices.some((index) => !isNothing(grid.rows[index][at])));
     (isWeighty ? weighty : harmless).push(title);
   });
+  const width = indices.reduce((widest, index) => Math.max(widest, grid.rows[index].length), 0);
+  for (let at = 0; layout.header.length > 0 && at < width; at++)
+    if (at > 0 && !layout.header[at] && !used.has(at) && indices.some((index) => isNumeric(grid.rows[index][at])))
+      weighty.push(`column ${at + 1}, which has no header`);
   noteOn(notes, 'Not used', 'column', harmless);
   warnOn(notes, 'Not read, and may change the answer', 'column', weighty, 'columns');
   return fault;
