@@ -10,10 +10,10 @@ import { change, desk } from './support';
 // Written by the first release. It is never made again: every later one must open it.
 const fixture = join(import.meta.dirname, '../fixtures/projects/version-1.headroom');
 
-function copyOfFixture() {
+function copyOfFixture(source = fixture) {
   const place = desk();
   const path = join(place.folder, 'old.headroom');
-  copyFileSync(fixture, path);
+  copyFileSync(source, path);
   return { ...place, path };
 }
 
@@ -64,6 +64,34 @@ it("takes a project of version 1 to today's, with its results and its views' opt
   workspace.close();
   expect(readFileSync(join(folder, 'old.v1-backup.headroom')).equals(bytes)).toBe(true);
   expect(() => readProjectFile({ path }, migrations.slice(0, 1))).toThrow(/comes from a newer version/);
+});
+
+it('opens and edits a project of version 2', () => {
+  const { start, path } = copyOfFixture(fixture.replace('version-1', 'version-2'));
+  const workspace = start();
+  expect(workspace.open({ path }).documents[0].content).toEqual({
+    format: 'headroom-scenario/1',
+    name: 'Two sites',
+    policy: { survive: ['link'], growth: 0.25, start: '2027-01-01', currency: 'EUR' },
+    nodes: [{ id: 'A' }, { id: 'B' }],
+    links: [
+      {
+        id: 'AB',
+        from: 'A',
+        to: 'B',
+        capacity: 1e10,
+        reverseMetric: 5,
+        measured: 4e9,
+        fromPort: 'et-0/0/1',
+        delay: 0.004,
+      },
+    ],
+    profiles: [{ id: 'office', accessRate: 1e9, baseRtt: 0.01 }],
+    demands: [{ id: 'backup', from: 'A', to: 'B', rate: 4e8, profile: 'office', growth: 0.1 }],
+    ports: [{ capacity: 1e10, cost: 4, monthlyCost: 1 }],
+  });
+  change(workspace.project, 1, () => ({ name: 'Renamed' }));
+  expect(readProjectFile({ path })[0].content.name).toBe('Renamed');
 });
 
 describe('a migration', () => {
