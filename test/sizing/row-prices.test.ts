@@ -19,7 +19,10 @@ test('row prices raise the bound, and never past the optimum', async () => {
   for (let round = 0; round < 4; round++) pool.rowsBrokenBy(pool.cheapest(), watch);
 
   const prices = new RowPrices(pool);
-  prices.improve(400, 1.2 * cost);
+  for (let round = 0; round < 12; round++) {
+    prices.improve(50, 0.02);
+    if (round > 3) prices.tighten(50);
+  }
   expect(prices.bound).toBeGreaterThan(pool.costOf(pool.cheapest()));
   expect(prices.bound).toBeLessThanOrEqual(cost);
 });

@@ -20,7 +20,7 @@ export interface Move {
 }
 
 /** Costs that differ by rounding alone are equal. */
-const TIE = 1 - 1e-12;
+const TIE = 1e-12;
 
 /**
  * The choices of one link, and what it costs to go from one to another as the periods pass. A course is a place on the
@@ -32,11 +32,13 @@ export class Ladder {
   /** By place: the price of one member, and an index for its port. The installed bundle has no port, and gets -1. */
   private readonly price: Float64Array;
   private readonly kind: Int32Array;
+  private readonly total: Float64Array;
   /** The places that can be bought, by rising total; and for each, how many of them are no larger. */
   private readonly byTotal: number[];
   private readonly noLarger: number[];
   /** The place of what is installed; -1 if the menu does not have it. */
   readonly installed: number;
+  private readonly firstCosts: Float64Array;
   /** By period and place, the least cost of a course up to there, at the last tolls. */
   private readonly reach: Float64Array;
   private readonly leastOfKind: Float64Array;
@@ -51,14 +53,16 @@ export class Ladder {
     const ports: (Port | undefined)[] = [...new Set(menu.map(({ port }) => port))];
     this.price = Float64Array.from(menu, ({ port }) => (port ? portCost(port, 1, link) : 0));
     this.kind = Int32Array.from(menu, ({ port }) => (port ? ports.indexOf(port) : -1));
+    this.total = Float64Array.from(menu, totalOf);
     this.installed = this.kind.indexOf(-1);
     this.byTotal = [...menu.keys()].filter((place) => menu[place].port);
-    this.byTotal.sort((a, b) => totalOf(menu[a]) - totalOf(menu[b]));
+    this.byTotal.sort((a, b) => this.total[a] - this.total[b]);
     let count = 0;
     this.noLarger = this.byTotal.map((place) => {
       while (count < this.byTotal.length && this.isNoLarger(this.byTotal[count], place)) count++;
       return count;
     });
+    this.firstCosts = Float64Array.from(menu, (_, place) => this.moveCost(0, 0, place));
     this.reach = new Float64Array(this.periods * this.size);
     this.leastOfKind = new Float64Array(ports.length);
   }
@@ -100,7 +104,7 @@ export class Ladder {
         let cost = reach[period * size + place];
         if (cost >= least) continue;
         if (period + 1 < periods) cost += this.moveCost(period + 1, place, course[period + 1]);
-        if (!(cost < least * TIE)) continue;
+        if (!(cost + TIE * Math.abs(cost) < least)) continue;
         least = cost;
         course[period] = place;
       }
@@ -141,7 +145,7 @@ export class Ladder {
   }
 
   private isNoLarger(one: number, other: number): boolean {
-    return totalOf(this.menu[one]) * (1 - 1e-9) <= totalOf(this.menu[other]);
+    return this.total[one] * (1 - 1e-9) <= this.total[other];
   }
 
   /**
@@ -150,7 +154,7 @@ export class Ladder {
    */
   private climb(tolls: Float64Array): void {
     const { size, menu, reach, byTotal, installed, leastOfKind, kind } = this;
-    for (let place = 0; place < size; place++) reach[place] = tolls[place] + this.moveCost(0, 0, place);
+    for (let place = 0; place < size; place++) reach[place] = tolls[place] + this.firstCosts[place];
     for (let period = 1; period < this.periods; period++) {
       const { oneOff, monthly } = this.weights[period];
       const before = (period - 1) * size;

@@ -2,12 +2,13 @@ import { allChoices, menuOf, peakTime } from './catalogue';
 import { settleContested } from './contested';
 import type { Choice, Forcing } from './design';
 import { loadHighs } from './highs';
+import { Incumbent } from './incumbent';
 import { Ladder, ONE_PERIOD } from './ladder';
 import { forcedByLoad, forcedByTarget, type Outcome, type SearchWatch } from './outcome';
 import { isStable, type Problem } from './problem';
 import { RowPool, type Picks } from './row-pool';
 import { screen, type Screening } from './screening';
-import { Search } from './search';
+import { search } from './search';
 
 /** A valid design over all of a pool's periods. */
 export interface Standing {
@@ -46,15 +47,13 @@ export async function cheapestCourses(pool: RowPool, watch: SearchWatch<Standing
   watch.onFallback?.({ picks: safe, lowerBound: pool.costOf(pool.cheapest()), optimal: false, screenings });
 
   const standing = (): Standing => ({
-    picks: search.best,
-    lowerBound: search.bound,
-    optimal: search.isProved,
+    picks: incumbent.best,
+    lowerBound: incumbent.bound,
+    optimal: incumbent.isProved,
     screenings,
   });
-  const search: Search = new Search(pool, safe, watch, () => watch.onBetter?.(standing()));
-  search.start(from);
-  if (!search.isProved) search.finish(await loadHighs());
-  search.tidy();
+  const incumbent: Incumbent = new Incumbent(pool, safe, watch, () => watch.onBetter?.(standing()));
+  await search(incumbent, from);
   return standing();
 }
 

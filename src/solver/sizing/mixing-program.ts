@@ -65,8 +65,8 @@ export class MixingProgram {
     this.addColumn(link, added);
   }
 
-  isNew({ key }: Row): boolean {
-    return !this.keys.has(key);
+  isNew(row: Row): boolean {
+    return !this.keys.has(this.keyOf(row));
   }
 
   addRows(rows: Row[]): void {
@@ -80,7 +80,7 @@ export class MixingProgram {
         }
       });
       this.rows.push(row);
-      this.keys.add(row.key);
+      this.keys.add(this.keyOf(row));
       return limit;
     });
     if (limits.length > 0) this.model.addRows(packed(limits, this.columnCount));
@@ -102,5 +102,10 @@ export class MixingProgram {
 
   dispose(): void {
     this.model.dispose();
+  }
+
+  /** Demands of one profile on one path have the same row. */
+  private keyOf({ demand, ...row }: Row): string {
+    return JSON.stringify([this.problem.network.demandProfile[demand], row]);
   }
 }

@@ -5,6 +5,7 @@ import { packed, type Limit } from './highs';
 import type { Move } from './ladder';
 import { secondsLeft, type Watch } from './problem';
 import type { Picks, PooledRow, RowPool } from './row-pool';
+import type { Inequality } from './sheet';
 
 interface Listener {
   /** Hears each design that the search finds. */
@@ -69,6 +70,16 @@ export class Program {
       );
     this.addLimits(fresh.map(limitOf));
     return fresh.length;
+  }
+
+  includeTightened(inequalities: Inequality[]): void {
+    const limitOf = ({ scale, terms }: Inequality): Limit =>
+      this.columns.limitOf(
+        terms.map(({ slot }) => slot),
+        (part, place) => scale * terms[part].times[place],
+        1,
+      );
+    this.addLimits(inequalities.map(limitOf));
   }
 
   /** Forbids these choices together on a row's links: they break it by less than the solver's tolerance. */

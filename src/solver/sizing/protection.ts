@@ -2,7 +2,7 @@ import type { Highs } from 'highs';
 import { idsOf } from '../../model/edits/unique-name';
 import { compile, type Network } from '../network/compile';
 import { groupOf } from '../network/groups';
-import { cutOffBy, cutsOf, severingsOf, stillSevered, type Cut, type Severing } from './cuts';
+import { cutOffBy, cutsOf, severingsOf, stillSevered, type Cut, type Severing } from './severings';
 import type { Design, Protection } from './design';
 import { loadHighs, packed } from './highs';
 import type { Problem } from './problem';

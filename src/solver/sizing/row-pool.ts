@@ -14,6 +14,7 @@ export interface Term {
   slot: number;
   /** By place. */
   times: Float64Array;
+  least: number;
   rows: number[];
 }
 
@@ -37,7 +38,8 @@ export class RowPool {
   /** By link, then by period and place: how slow the choice is at the peak load. */
   readonly slowness: Float64Array[];
   private readonly rowsByKey = new Map<string, PooledRow>();
-  private readonly termsByKey = new Map<string, Term>();
+  /** By slot. */
+  private readonly termsByKey: Map<string | number, Term>[];
 
   /** `problems` has one for each period. `isOffered` says which choices a slot may have at all. */
   constructor(
@@ -51,6 +53,7 @@ export class RowPool {
       );
     this.periods = problems.length;
     this.termsOf = Array.from({ length: ladders.length * problems.length }, () => []);
+    this.termsByKey = this.termsOf.map(() => new Map());
     this.closed = byPlace((link, period, place) => (isOffered(link, period, place) ? 0 : Infinity));
     this.slowness = byPlace((link, period, place) => slownessOf(problems[period], link, ladders[link].menu[place]));
   }
@@ -104,8 +107,11 @@ export class RowPool {
 
   /** By row, the share of its budget that a design takes. */
   usageOf(picks: Picks): Float64Array {
-    const times = Float64Array.from(this.terms, ({ slot, times: byPlace }) => byPlace[picks[slot]]);
-    return Float64Array.from(this.rows, (row) => usageAt(row, times));
+    const times = new Float64Array(this.terms.length);
+    for (const term of this.terms) times[term.index] = term.times[picks[term.slot]];
+    const usage = new Float64Array(this.rows.length);
+    for (const row of this.rows) usage[row.index] = usageAt(row, times);
+    return usage;
   }
 
   /** Finds rows that a design breaks, `most` in each period at most, and keeps them. */
@@ -129,15 +135,19 @@ export class RowPool {
     return this.rowsBrokenByBlend(meanIn, watch, most);
   }
 
-  rowsBrokenByBlend(blendIn: (period: number) => Blend, watch: Watch, most?: number): PooledRow[] {
+  private rowsBrokenByBlend(blendIn: (period: number) => Blend, watch: Watch, most?: number): PooledRow[] {
     return this.problems.flatMap((problem, period) =>
       brokenRows(problem, blendIn(period), watch, most).map((row) => this.add(period, row)),
     );
   }
 
-  add(period: number, row: Row): PooledRow {
+  inequalityOf({ scale, terms }: PooledRow): { scale: number; terms: Term[] } {
+    return { scale, terms: Array.from(terms, (term) => this.terms[term]) };
+  }
+
+  private add(period: number, row: Row): PooledRow {
     const terms = row.parts.map((_, part) => this.termOf(period, row, part));
-    const indices = Int32Array.from(terms, ({ index }) => index);
+    const indices = new Int32Array(terms.map(({ index }) => index));
     const key = `${row.budget} ${indices.join()}`;
     const known = this.rowsByKey.get(key);
     if (known) return known;
@@ -154,28 +164,27 @@ export class RowPool {
     const problem = this.problems[period];
     const { link } = row.parts[part];
     const slot = link * this.periods + period;
-    const key = `${slot} ${termKey(problem, row, part, this.ladders[link].menu)}`;
-    const known = this.termsByKey.get(key);
+    const key = termKey(problem, row, part, this.ladders[link].menu);
+    const known = this.termsByKey[slot].get(key);
     if (known) return known;
     const times = Float64Array.from(this.ladders[link].menu, (choice, place) =>
       this.isOffered(link, period, place) ? timeOf(problem, row, part, choice) : Infinity,
     );
-    const term = { index: this.terms.length, slot, times, rows: [] };
+    const term = { index: this.terms.length, slot, times, least: times.reduce((a, b) => Math.min(a, b)), rows: [] };
     this.terms.push(term);
     this.termsOf[slot].push(term);
-    this.termsByKey.set(key, term);
+    this.termsByKey[slot].set(key, term);
     return term;
   }
 
   /** Closes each choice that breaks the row even with every other link at its fastest. */
   private closeWhatCannotFit({ scale, period }: PooledRow, terms: Term[]): void {
-    const least = terms.map(({ times }) => times.reduce((a, b) => Math.min(a, b)));
-    const spare = 1 - scale * least.reduce((a, b) => a + b);
-    terms.forEach(({ slot, times }, part) => {
+    const spare = 1 + 1e-12 - scale * terms.reduce((sum, { least }) => sum + least, 0);
+    for (const { slot, times, least } of terms) {
       const closed = this.closed[this.linkOf(slot)];
       for (let place = 0; place < times.length; place++)
-        if (scale * (times[place] - least[part]) > spare + 1e-12) closed[period * times.length + place] = Infinity;
-    });
+        if (scale * (times[place] - least) > spare) closed[period * times.length + place] = Infinity;
+    }
   }
 }
 

@@ -1,132 +1,162 @@
+import { seededRandom } from '../../model/seeded-random';
 import type { Move } from './ladder';
 import { usageAt, type Picks, type PooledRow, type RowPool } from './row-pool';
+import { Sheet, type Inequality } from './sheet';
+import { tightened } from './tighten';
 
+/** How much of the recent overspending each step replaces, and how many steps ahead the prices look. */
 const AVERAGING = 0.05;
-/** A row with no price, that the recent choices fill less than this, sits a round out. */
-const NEARLY_FULL = 0.9;
+const LOOK_AHEAD = 5;
+/** An inequality is let go after this many rounds with no price. */
+const IDLE_ROUNDS = 2;
+/** Rows that the mixture fills this far may be tightened. This many are tried for each that is kept. */
+const TIGHTENING = { nearlyFull: 0.85, tried: 2 };
+
+interface Priced extends Inequality {
+  price: number;
+  idleRounds: number;
+  /** None where it is a tightened one. */
+  row?: PooledRow;
+}
 
 /**
- * A quick lower bound. Put a price λ on each row's budget, and every link can choose its course alone:
+ * A quick lower bound. Put a price λ on each inequality, and every link can choose its course alone:
  *
  *   bound(λ) = Σ over links of min over courses (cost + Σ λ × share) − Σ λ,   for any λ ≥ 0.
- *
- * The prices are raised on rows that the recent choices overspend on average (the volume algorithm).
  */
 export class RowPrices {
-  /** By link, then by period and place: how often it was chosen of late. */
+  /** By link, then by period and place: how often it was chosen in the last round. */
   readonly weights: Float64Array[];
   bound = -Infinity;
-  /** By row, those of the best bound. */
-  prices = new Float64Array(0);
-  private boldness = 0.1;
+  /** Those of the best bound. */
+  private best: Priced[] = [];
+  private live: Priced[] = [];
+  private readonly firstCell: Int32Array;
+  private readonly cellWeights: Float64Array;
+  private readonly cellTolls: Float64Array;
   private readonly tolls: Float64Array[];
   private readonly picks: Picks;
   private readonly courses: Int32Array[];
   /** By link, what it pays at the tolls. */
   private readonly payments: Float64Array;
+  private readonly random = seededRandom(1);
 
   constructor(private readonly pool: RowPool) {
-    this.picks = pool.cheapest();
-    this.courses = pool.ladders.map((_, link) => pool.courseOf(this.picks, link));
-    this.tolls = pool.closed.map((closed) => closed.slice());
-    this.weights = pool.closed.map((closed) => new Float64Array(closed.length));
-    this.payments = new Float64Array(pool.ladders.length);
-    this.average(1);
+    const { ladders, periods } = pool;
+    const picks = pool.cheapest();
+    const firstCell = new Int32Array(picks.length + 1);
+    picks.forEach((_, slot) => (firstCell[slot + 1] = firstCell[slot] + ladders[pool.linkOf(slot)].size));
+    const byLink = (cells: Float64Array): Float64Array[] =>
+      ladders.map((_, link) => cells.subarray(firstCell[link * periods], firstCell[(link + 1) * periods]));
+    this.picks = picks;
+    this.courses = ladders.map((_, link) => pool.courseOf(picks, link));
+    this.firstCell = firstCell;
+    this.cellWeights = new Float64Array(firstCell[picks.length]);
+    this.cellTolls = this.cellWeights.slice();
+    this.weights = byLink(this.cellWeights);
+    this.tolls = byLink(this.cellTolls);
+    this.payments = new Float64Array(ladders.length);
+    this.countPicks(1);
   }
 
-  /** Takes some steps over the rows that the pool holds now. `aim` is the cost of a valid design. */
-  improve(steps: number, aim: number): void {
-    const { pool } = this;
-    const prices = new Float64Array(pool.rows.length);
-    prices.set(this.prices);
-    this.prices = prices;
-    const times = this.meanTimes();
-    const rows = pool.rows.filter((row) => prices[row.index] > 0 || usageAt(row, times) > NEARLY_FULL);
-    const overspent = Float64Array.from(rows, (row) => usageAt(row, times) - 1);
-    const trial = new Float64Array(prices.length);
+  /** One round. `heat` is about how much money a step may add to one link's tolls. */
+  improve(steps: number, heat: number): void {
+    this.refresh();
+    const sheet = new Sheet(this.live, this.firstCell);
+    const prices = Float64Array.from(this.live, ({ price }) => price);
+    const overspent = sheet.meanUsage(this.cellWeights).map((usage) => usage - 1);
+    const ease = sheet.stiffness(this.cellWeights).map((stiffness) => heat / stiffness);
+    const trial = new Float64Array(sheet.count);
+    const mean = new Float64Array(sheet.count);
+    const settling = steps >> 1;
+    this.cellWeights.fill(0);
 
-    for (let step = 0, stalled = 0; step < steps; step++) {
-      // Step along the mean overspending g: λ' = max(0, λ + boldness × (aim − bound) × g ÷ |g|²).
-      let norm = 0;
-      for (let at = 0; at < rows.length; at++)
-        if (overspent[at] > 0 || prices[rows[at].index] > 0) norm += overspent[at] ** 2;
-      const length = this.bound > -Infinity && norm > 0 ? (this.boldness * (aim - this.bound)) / norm : 0;
-      for (let at = 0; at < rows.length; at++)
-        trial[rows[at].index] = Math.max(0, prices[rows[at].index] + length * overspent[at]);
-
-      // Let each link choose at those prices, and blend its choice into the means.
-      const bound = this.chooseAt(rows, trial);
-      for (const term of pool.terms) times[term.index] = term.times[this.picks[term.slot]];
-      for (let at = 0; at < rows.length; at++)
-        overspent[at] += AVERAGING * (usageAt(rows[at], times) - 1 - overspent[at]);
-      this.average(AVERAGING);
-
-      // Keep the prices only if they raise the bound.
-      if (bound > this.bound) {
-        prices.set(trial);
-        this.bound = bound;
-        this.boldness = Math.min(2, this.boldness * 1.1);
-        stalled = 0;
-      } else if (++stalled % 10 === 0) this.boldness = Math.max(1e-3, this.boldness * 0.66);
+    for (let step = 0; step < steps; step++) {
+      // With g the recent overspending: λ' = max(0, λ + K × ease × g), and λ goes 1 ÷ K of the way there.
+      for (let row = 0; row < sheet.count; row++) {
+        trial[row] = Math.max(0, prices[row] + LOOK_AHEAD * ease[row] * overspent[row]);
+        prices[row] += (trial[row] - prices[row]) / LOOK_AHEAD;
+        if (step >= settling) mean[row] += trial[row] / (steps - settling);
+      }
+      // Each link chooses at λ', and its choice joins the means.
+      this.chooseAt(sheet, trial);
+      const usage = sheet.usageOf(this.picks);
+      for (let row = 0; row < sheet.count; row++) overspent[row] += AVERAGING * (usage[row] - 1 - overspent[row]);
+      this.countPicks(1 / steps);
     }
+
+    // The prices circle round the best ones, so the bound is taken at their mean.
+    this.live.forEach((one, row) => (one.price = mean[row]));
+    const bound = this.chooseAt(sheet, mean);
+    if (!(bound > this.bound)) return;
+    this.bound = bound;
+    this.best = this.live.filter(({ price }) => price > 0).map((one) => ({ ...one }));
+  }
+
+  /** Adds up to `most` inequalities that whole designs keep and the mixture breaks. */
+  tighten(most: number): void {
+    const { pool, firstCell } = this;
+    const times = this.meanTimes();
+    const near = pool.rows.filter((row) => usageAt(row, times) > TIGHTENING.nearlyFull);
+    const sample = near.filter(() => this.random() * near.length < TIGHTENING.tried * most);
+    const sources = [...sample.map((row) => pool.inequalityOf(row)), ...this.live.filter(({ price }) => price > 0)];
+    const weights = Array.from(this.picks, (_, slot) =>
+      this.cellWeights.subarray(firstCell[slot], firstCell[slot + 1]),
+    );
+    for (const one of tightened(sources, weights, most)) this.live.push({ ...one, price: 0, idleRounds: 0 });
   }
 
   /** The rows that the bound leans on. */
   pricedRows(): PooledRow[] {
-    return this.pool.rows.filter(({ index }) => this.prices[index] > 0);
+    return this.best.flatMap(({ row }) => row ?? []);
   }
 
-  /** Each link's cheapest course at the prices. It may break rows. */
-  chosen(): Picks {
-    this.chooseAt(this.pricedRows(), this.prices);
-    return this.picks.slice();
+  /** The tightened inequalities that it leans on. */
+  tightenedOnes(): Inequality[] {
+    return this.best.filter(({ row }) => !row);
   }
 
   /** By link, the moves that a design can have if it costs no more than `cost`. */
   movesWithin(cost: number): Move[][] {
-    const slack = cost * (1 + 1e-9) - this.chooseAt(this.pricedRows(), this.prices);
+    const prices = Float64Array.from(this.best, ({ price }) => price);
+    const slack = Math.max(0, cost - this.chooseAt(new Sheet(this.best, this.firstCell), prices)) + 1e-9 * cost;
     return this.pool.ladders.map((ladder, link) => ladder.movesWithin(this.tolls[link], this.payments[link] + slack));
   }
 
+  /** Lets idle inequalities go, and takes in the rows that the mixture breaks. */
+  private refresh(): void {
+    for (const one of this.live) one.idleRounds = one.price > 0 ? 0 : one.idleRounds + 1;
+    this.live = this.live.filter(({ idleRounds }) => idleRounds < IDLE_ROUNDS);
+    const isLive = new Set(this.live.map(({ row }) => row));
+    const times = this.meanTimes();
+    for (const row of this.pool.rows)
+      if (usageAt(row, times) > 1 && !isLive.has(row))
+        this.live.push({ ...this.pool.inequalityOf(row), price: 0, idleRounds: 0, row });
+  }
+
   private meanTimes(): Float64Array {
-    const { pool } = this;
-    return Float64Array.from(pool.terms, ({ slot, times }) => {
-      const weights = this.weights[pool.linkOf(slot)];
-      const first = (slot % pool.periods) * times.length;
-      return times.reduce(
-        (sum, time, place) => (weights[first + place] ? sum + weights[first + place] * time : sum),
-        0,
-      );
-    });
+    const { cellWeights, firstCell } = this;
+    const means = new Float64Array(this.pool.terms.length);
+    for (const { index, slot, times } of this.pool.terms)
+      for (let place = 0; place < times.length; place++) {
+        const weight = cellWeights[firstCell[slot] + place];
+        if (weight > 0) means[index] += weight * times[place];
+      }
+    return means;
   }
 
-  private average(share: number): void {
-    const { periods, ladders } = this.pool;
-    for (let link = 0; link < ladders.length; link++) {
-      const own = this.weights[link];
-      for (let at = 0; at < own.length; at++) own[at] *= own[at] > 1e-6 ? 1 - share : 0;
-      for (let period = 0; period < periods; period++)
-        own[period * ladders[link].size + this.courses[link][period]] += share;
-    }
+  private countPicks(weight: number): void {
+    const { cellWeights, picks, firstCell } = this;
+    for (let slot = 0; slot < picks.length; slot++) cellWeights[firstCell[slot] + picks[slot]] += weight;
   }
 
-  /** Gives each link its cheapest course when it pays for its shares of these rows, and returns the bound. */
-  private chooseAt(rows: PooledRow[], prices: Float64Array): number {
+  /** Gives each link its cheapest course at these prices, and returns the bound. */
+  private chooseAt(sheet: Sheet, prices: Float64Array): number {
     const { pool, tolls } = this;
+    for (let link = 0; link < tolls.length; link++) tolls[link].set(pool.closed[link]);
+    sheet.charge(prices, this.cellTolls);
     let bound = 0;
-    const termPrices = new Float64Array(pool.terms.length);
-    for (const { index, terms, scale } of rows) {
-      if (prices[index] === 0) continue;
-      bound -= prices[index];
-      for (let at = 0; at < terms.length; at++) termPrices[terms[at]] += prices[index] * scale;
-    }
-    tolls.forEach((own, link) => own.set(pool.closed[link]));
-    for (const { index, slot, times } of pool.terms) {
-      if (termPrices[index] === 0) continue;
-      const own = tolls[pool.linkOf(slot)];
-      const first = (slot % pool.periods) * times.length;
-      for (let place = 0; place < times.length; place++) own[first + place] += termPrices[index] * times[place];
-    }
+    for (let row = 0; row < prices.length; row++) bound -= prices[row];
     for (let link = 0; link < tolls.length; link++) {
       this.payments[link] = pool.ladders[link].cheapest(tolls[link], this.courses[link]);
       bound += this.payments[link];

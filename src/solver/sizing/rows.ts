@@ -20,7 +20,6 @@ import { slowestPathsOf, timesOf } from './times';
  * waiting, and a floor f takes B(0) − B(f) of it.
  */
 export interface Row {
-  key: string;
   demand: number;
   state: number;
   byTcp: boolean;
@@ -79,12 +78,15 @@ export const shareOf = (problem: Problem, row: Row, part: number, choice: Choice
   timeOf(problem, row, part, choice) / row.budget;
 
 /** Parts on one link have the same times for all these choices if they have the same key. */
-export function termKey(problem: Problem, row: Row, part: number, choices: Choice[]): string {
+export function termKey(problem: Problem, row: Row, part: number, choices: Choice[]): string | number {
   const { link, crossings } = row.parts[part];
-  const key = `${row.state} ${crossings[0]} ${crossings[1]} ${classOf(problem, row)} ${row.byTcp}`;
+  const figure = 2 * ((classOf(problem, row) ?? -1) + 1) + Number(row.byTcp);
+  const key = figure * problem.states.length + row.state;
   const hasFloor = row.floorArc >> 1 === link && choices.some((choice) => floorTimeOf(problem, row, part, choice) > 0);
-  if (!hasFloor) return key;
-  return `${key} ${row.floorArc} ${row.byTcp ? row.demand : problem.states[row.state].routing.flowCaps[row.demand]}`;
+  // Nearly every part is one crossing that sets no floor, and a number is a quicker key.
+  if (!hasFloor && crossings[0] + crossings[1] === 1) return 2 * key + crossings[1];
+  const flow = row.byTcp ? row.demand : problem.states[row.state].routing.flowCaps[row.demand];
+  return `${key} ${crossings.join()} ${hasFloor ? `${row.floorArc} ${flow}` : ''}`;
 }
 
 function rowOf(problem: Problem, state: number, demand: number, path: Int32Array, floors: Float64Array): Row {
@@ -103,8 +105,7 @@ function rowOf(problem: Problem, state: number, demand: number, path: Int32Array
     }
   }
   const budget = budgetOf(problem, { demand, state, byTcp }, 0);
-  const key = `${state} ${problem.network.demandProfile[demand]} ${budget} ${floorArc} ${path.join()}`;
-  return { key, demand, state, byTcp, budget, floorArc, parts: [...parts.values()] };
+  return { demand, state, byTcp, budget, floorArc, parts: [...parts.values()] };
 }
 
 /** For each demand that misses its target, the row of its slowest path in its worst state. The furthest off come first. */

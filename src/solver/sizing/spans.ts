@@ -1,7 +1,7 @@
 import { kilometresBetween } from '../../model/delay';
 import type { Network } from '../network/compile';
 import { groupOf } from '../network/groups';
-import type { Cut } from './cuts';
+import type { Cut } from './severings';
 import type { SuggestedLink } from './design';
 
 /** A link that could be built. */

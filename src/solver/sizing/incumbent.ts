@@ -1,0 +1,86 @@
+import { Draft } from './draft';
+import { secondsLeft, type Watch } from './problem';
+import type { Picks, PooledRow, RowPool } from './row-pool';
+
+const TIDYING_ROUNDS = 4;
+/** Trimming breaks rows that are not known yet, so the first design, which cannot be given up, stops doing it. */
+const FIRST_TRIMS = 20;
+
+/** What every step of the search works on: the best valid design so far, and a bound below which there is none. */
+export class Incumbent {
+  best: Picks;
+  cost = Infinity;
+  bound = 0;
+  readonly rowsPerRound: number;
+
+  /** `safe` is any design that meets every target. */
+  constructor(
+    readonly pool: RowPool,
+    readonly safe: Picks,
+    readonly watch: Watch,
+    private readonly onBetter: () => void,
+  ) {
+    this.best = safe;
+    this.rowsPerRound = Math.max(100, pool.ladders.length);
+  }
+
+  get isProved(): boolean {
+    return this.cost < Infinity && this.cost - this.bound <= 1e-9 * this.cost;
+  }
+
+  get isOver(): boolean {
+    return this.isProved || secondsLeft(this.watch) <= 0;
+  }
+
+  rowsBrokenBy(picks: Picks): PooledRow[] {
+    return this.pool.rowsBrokenBy(picks, this.watch, this.rowsPerRound);
+  }
+
+  raiseBound(bound: number): void {
+    if (!(bound > this.bound)) return;
+    this.bound = bound;
+    this.onBetter();
+  }
+
+  /** Keeps a valid design if it is the cheapest yet. */
+  offer(picks: Picks): void {
+    if (this.isCheaper(picks)) this.adopt(picks);
+  }
+
+  isCheaper(picks: Picks): boolean {
+    return this.pool.costOf(picks) < this.cost * (1 - 1e-12);
+  }
+
+  /** Turns any design into a valid one, and keeps it if it is the cheapest yet. The first is made even past the deadline. */
+  complete(start: Picks): void {
+    const isFirst = this.cost === Infinity;
+    const draft = new Draft(this.pool, start.slice(), this.safe);
+    for (let round = 0; ; round++) {
+      const hasTime = secondsLeft(this.watch) > 0;
+      if (!isFirst && !hasTime) return;
+      draft.repair();
+      if (!isFirst || (round < FIRST_TRIMS && hasTime)) draft.trim();
+      if (!this.isCheaper(draft.picks)) return;
+      const broken = this.rowsBrokenBy(draft.picks);
+      if (broken.length === 0) break;
+      draft.learn(broken);
+    }
+    this.adopt(draft.picks);
+  }
+
+  /** Gives equal costs to the fewest members and the latest order. A step down that fails leaves the row that says why. */
+  tidy(): void {
+    for (let round = 0; round < TIDYING_ROUNDS; round++) {
+      const picks = this.best.slice();
+      new Draft(this.pool, picks, this.safe).trim();
+      if (picks.every((place, slot) => place === this.best[slot])) return;
+      if (this.rowsBrokenBy(picks).length === 0) return this.adopt(picks);
+    }
+  }
+
+  private adopt(picks: Picks): void {
+    this.best = picks.slice();
+    this.cost = this.pool.costOf(picks);
+    this.onBetter();
+  }
+}
