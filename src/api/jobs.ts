@@ -10,7 +10,14 @@ export interface JobRequest {
   subject: { documentId: number } | { content: Content };
   /** Keeps the result in the project, under this name within the subject's document. */
   storeAs?: string;
+  /** Options whose values are documents of the open project, by id. The core fills them in. */
+  documentOptions?: Record<string, number>;
+  /** The result holds typed arrays, and comes as `Packed`. */
+  packs?: boolean;
 }
+
+/** A value with each typed array among its fields, at any depth of objects, as `{ kind: 'Float64Array', base64 }`. */
+export type Packed = null | boolean | number | string | unknown[] | { [field: string]: Packed };
 
 export interface JobOutcome {
   /** After a cancel, the last partial result, or null if there was none. */

@@ -23,6 +23,9 @@ export function walkPath(demand: Demand, links: readonly Link[], linkIndex: Read
   return arcs;
 }
 
+/** The fields, of any item, that `checkReferences` reads. */
+export const referenceFields = ['id', 'from', 'to', 'oneWay', 'profile', 'path'] as const;
+
 /** Refuses repeated ids, names that point at nothing, and broken paths. */
 export function checkReferences({ nodes, links, profiles, demands }: Scenario): void {
   const nodeIndex = indexById('nodes', nodes);

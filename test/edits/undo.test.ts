@@ -1,21 +1,24 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { layOutAgain, moveNodes } from '../../src/model/edits/arrange';
 import { addDemands, fullMesh, scaleDemands } from '../../src/model/edits/bulk-demands';
 import { clip, paste } from '../../src/model/edits/clipping';
 import { setPairRates } from '../../src/model/edits/matrix';
 import { freeEnds, newLink, newNode, newPort } from '../../src/model/edits/new-items';
-import { applyPatch, diffContent } from '../../src/model/edits/patch';
 import { removeItems } from '../../src/model/edits/removal';
 import { keyOf } from '../../src/model/edits/selection';
-import { settleEdit } from '../../src/model/edits/settle';
 import { typeInto } from '../../src/model/edits/typing';
 import { fieldsOf } from '../../src/model/fields/scenario-fields';
 import { InputError } from '../../src/model/input-error';
 import { inputsHash } from '../../src/model/inputs-hash';
 import { scenarioLists } from '../../src/model/lists';
+import { call } from '../../src/renderer/state/api';
+import { workspace } from '../../src/renderer/state/workspace.svelte';
 import { desk } from '../project/support';
 import { anyScenario } from '../support/scenarios';
+import { connectCore } from '../support/window';
+
+vi.mock('../../src/renderer/transport/bridge', () => import('../support/window'));
 
 const some = (items, seed) => items.filter((_, at) => (seed >> (at % 16)) & 1);
 const nodeIds = (scenario, seed) => some(scenario.nodes, seed).map(({ id }) => id);
@@ -44,49 +47,49 @@ const edits = [
   }),
 ];
 
-test('any edits, undone, give the start; redone, the end; saved and reopened, the same', () => {
-  const { save, start } = desk();
+test('any edits, undone, give the start; redone, the end; saved and reopened, the same', async () => {
+  const { save, dataFolder } = desk();
   const anyEdit = fc.tuple(fc.constantFrom(...edits), fc.noBias(fc.nat(65_535)), fc.constantFrom(...scenarioLists));
-  let [runs, made] = [0, 0];
-  fc.assert(
-    fc.property(anyScenario, fc.array(anyEdit, { minLength: 5, maxLength: 20 }), (first, chosen) => {
+  const core = connectCore({ dataFolder });
+  const { history, writes } = workspace;
+  let runs = 0;
+  let made = 0;
+  await fc.assert(
+    fc.asyncProperty(anyScenario, fc.array(anyEdit, { minLength: 5, maxLength: 20 }), async (first, chosen) => {
       const path = save(`plan ${runs++}`, first);
-      const workspace = start();
-      workspace.open({ path });
-      let content = first;
-      const apply = (patch) => {
-        workspace.project.edit(1, JSON.parse(JSON.stringify(patch)));
-        content = applyPatch(content, patch);
-      };
+      workspace.adopt(await call('openProject', { path }));
+      const doc = workspace.scenario;
+      async function expectEverywhere(content) {
+        await writes.settled();
+        expect([doc.content, core.workspace.project.content(1)]).toEqual([content, content]);
+      }
 
-      const steps = chosen.flatMap(([edit, seed, list]) => {
-        let next;
+      const versions = [doc.content];
+      for (const [edit, seed, list] of chosen) {
         try {
-          next = settleEdit(content, edit(content, seed, list));
+          doc.edit('edit', edit(doc.content, seed, list));
         } catch (error) {
-          if (error instanceof InputError) return [];
-          throw error;
+          if (!(error instanceof InputError)) throw error;
         }
-        const step = { redo: diffContent(content, next), undo: diffContent(next, content) };
-        if (!step.redo) return [];
-        apply(step.redo);
-        expect(content).toEqual(next);
-        return [step];
-      });
-      made += steps.length;
-      const last = content;
+        if (doc.content !== versions.at(-1)) versions.push(doc.content);
+        await expectEverywhere(versions.at(-1));
+      }
+      made += versions.length - 1;
 
-      for (const { undo } of steps.toReversed()) apply(undo);
-      expect([content, workspace.project.content(1)]).toEqual([first, first]);
-      for (const { redo } of steps) apply(redo);
-      expect(content).toEqual(last);
+      for (const version of versions.slice(0, -1).reverse()) {
+        history.undo();
+        await expectEverywhere(version);
+      }
+      expect(history.nextUndo).toBeUndefined();
+      // With no wait between them, as when the key is held down.
+      while (history.nextRedo) history.redo();
+      await expectEverywhere(versions.at(-1));
 
-      workspace.close();
-      const reopened = start();
-      reopened.open({ path });
-      expect(reopened.project.content(1)).toEqual(last);
-      expect(inputsHash(reopened.project.content(1))).toBe(inputsHash(last));
-      reopened.close();
+      await call('closeProject', null);
+      const [{ content }] = (await call('openProject', { path })).documents;
+      expect(content).toEqual(versions.at(-1));
+      expect(inputsHash(content)).toBe(inputsHash(versions.at(-1)));
+      await call('closeProject', null);
     }),
     { numRuns: 40 },
   );

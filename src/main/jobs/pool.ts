@@ -89,8 +89,9 @@ export class WorkerPool {
   private dispatch(): void {
     const busy = (): number => this.inState('working', 'stopping').length;
     while (!this.isClosed && this.queue.length > 0 && busy() < this.mostAtOnce) {
-      const worker = this.inState('idle')[0] ?? this.addWorker();
-      worker.start(this.queue.shift()!);
+      const job = this.queue.shift()!;
+      const [readiest] = this.inState('idle').sort((a, b) => b.readinessFor(job.order) - a.readinessFor(job.order));
+      (readiest ?? this.addWorker()).start(job);
     }
     if (busy() === 0) {
       this.mostAtOnce = this.threads + SPARE_THREADS;

@@ -9,6 +9,7 @@ import type { Progress } from '../../analyses/task';
 import type { Reply } from '../../api';
 import { messageOf } from '../../api/reply';
 import type { ThreadData, WorkOrder, WorkReport } from './serve';
+import { LastScenario } from './subject';
 import { Watchdog } from './watchdog';
 
 export interface Job {
@@ -43,6 +44,8 @@ export class Thread {
   private readonly worker: Worker;
   private readonly port: MessagePort;
   private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
+  private readonly scenario = new LastScenario();
+  private lastTask = '';
   private watchdog: Watchdog | undefined;
   /** Ends the thread if it stays in its present state. */
   private deadline: NodeJS.Timeout | undefined;
@@ -72,6 +75,11 @@ export class Thread {
     });
   }
 
+  /** How much of an order's work it holds already: the scenario, and what the same task kept of it. */
+  readinessFor({ task, subject }: WorkOrder): number {
+    return this.scenario.resembles(subject) ? 1 + Number(task === this.lastTask) : 0;
+  }
+
   start(job: Job): void {
     this.enter('working');
     this.job = job;
@@ -80,7 +88,8 @@ export class Thread {
     );
     Atomics.store(this.stopFlag, 0, 0);
     try {
-      this.port.postMessage(job.order);
+      this.lastTask = job.order.task;
+      this.port.postMessage({ ...job.order, subject: this.scenario.send(job.order.subject) });
     } catch (error) {
       this.fail(error);
     }

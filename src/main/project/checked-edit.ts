@@ -1,9 +1,10 @@
 import type { z } from 'zod';
 import { isScenario, kindOf, parseContent, type Content } from '../../model/content';
+import { checkEditedReferences } from '../../model/edits/checked-references';
 import { applyPatch, headOf, listsOf, type Collection, type ListPatch, type Patch } from '../../model/edits/patch';
 import { checkFollowUps } from '../../model/follow-ups';
 import { InputError, quote, withPlace } from '../../model/input-error';
-import { checkReferences } from '../../model/references';
+import type { Scenario } from '../../model/scenario';
 import { scenarioItemSchemas } from '../../model/scenario-schema';
 import { studyClassSchema } from '../../model/study-schema';
 import { checkCount, itemPlace, validate } from '../../model/validate';
@@ -31,35 +32,6 @@ function checkedList(collection: Collection, { removed, inserted }: ListPatch): 
   };
 }
 
-/** The fields that are edited most. They name nothing, and nothing names them. */
-const figures = new Set([
-  'rate',
-  'capacity',
-  'members',
-  'metric',
-  'reverseMetric',
-  'measured',
-  'reverseMeasured',
-  'x',
-  'y',
-  'lon',
-  'lat',
-  'accessRate',
-  'target',
-]);
-const withoutFigures = (item: unknown): string =>
-  JSON.stringify(item, (key, value) => (figures.has(key) ? undefined : value));
-
-/** Such a patch can break no reference, which spares a pass over the whole scenario. */
-function changesOnlyFigures(before: Content, patch: Patch): boolean {
-  return (Object.entries(patch.lists) as [Collection, ListPatch][]).every(([collection, { removed, inserted }]) => {
-    const items = listsOf(before)[collection]!;
-    const isKept = ([, item]: [number, unknown], at: number): boolean =>
-      withoutFigures(item) === withoutFigures(items[removed[at]]);
-    return removed.length === inserted.length && inserted.every(isKept);
-  });
-}
-
 /** The boundary for edits. What it returns is as sound as `parseContent`'s, and shares all that the edit left alone. */
 export function checkedEdit(before: Content, given: Patch): { content: Content; patch: Patch } {
   const patch: Patch = { head: given.head && checkedHead(before, given.head), lists: {} };
@@ -71,6 +43,6 @@ export function checkedEdit(before: Content, given: Patch): { content: Content; 
   }
   const content = applyPatch(before, patch);
   if (!isScenario(content)) checkFollowUps(content.classes);
-  else if (!changesOnlyFigures(before, patch)) checkReferences(content);
+  else checkEditedReferences(before as Scenario, patch, content);
   return { content, patch };
 }

@@ -28,7 +28,7 @@ export function listsOf(content: Content): Partial<Record<Collection, readonly u
 }
 
 /** Items are compared by identity, since edits keep the objects that they do not change. */
-function diffList(before: readonly unknown[], after: readonly unknown[]): ListPatch {
+export function diffList(before: readonly unknown[], after: readonly unknown[]): ListPatch {
   const shorter = Math.min(before.length, after.length);
   let start = 0;
   let tail = 0;
@@ -60,6 +60,18 @@ export function diffContent(before: Content, after: Content): Patch | null {
     if (change.removed.length + change.inserted.length > 0) patch.lists[collection] = change;
   }
   return patch.head || Object.keys(patch.lists).length > 0 ? patch : null;
+}
+
+/** The patch that undoes `patch`, which was made on `before`. */
+export function inverseOf(before: Content, patch: Patch): Patch {
+  const inverse: Patch = patch.head ? { head: headOf(before), lists: {} } : { lists: {} };
+  const lists = listsOf(before);
+  for (const [collection, { removed, inserted }] of Object.entries(patch.lists) as [Collection, ListPatch][])
+    inverse.lists[collection] = {
+      removed: inserted.map(([index]) => index),
+      inserted: removed.map((index) => [index, lists[collection]![index]]),
+    };
+  return inverse;
 }
 
 export function patchList<Item>(list: readonly Item[], { removed, inserted }: ListPatch<Item>): Item[] {

@@ -1,12 +1,12 @@
 import { isScenario, type Content } from '../content';
 import { positionFields, statedPoint } from '../positions/geometry';
 import { placementOf, sameTopology } from '../positions/placement';
-import { checkReferences } from '../references';
 import type { NetworkNode, Scenario } from '../scenario';
 import { scenarioItemSchemas } from '../scenario-schema';
 import { parseStudy } from '../study-schema';
 import { checkCount, validate } from '../validate';
-import { diffContent } from './patch';
+import { checkEditedReferences } from './checked-references';
+import { diffContent, diffList, type Patch } from './patch';
 
 /** Nodes that were only laid out keep their place when the shape changes, or the whole map would jump. */
 function pinPositions(before: Scenario, after: Scenario): Scenario {
@@ -23,22 +23,27 @@ function pinPositions(before: Scenario, after: Scenario): Scenario {
   return nodes.every((node, index) => node === after.nodes[index]) ? after : { ...after, nodes };
 }
 
-function checkScenarioEdit(before: Scenario, after: Scenario): void {
-  const lists = diffContent(before, after)?.lists ?? {};
+function checkScenarioEdit(before: Scenario, patch: Patch, after: Scenario): void {
   for (const [collection, schema] of Object.entries(scenarioItemSchemas)) {
     const name = collection as keyof typeof scenarioItemSchemas;
     checkCount(name, after[name].length);
-    for (const [, item] of lists[name]?.inserted ?? []) validate<unknown>(schema, item);
+    for (const [, item] of patch.lists[name]?.inserted ?? []) validate<unknown>(schema, item);
   }
-  checkReferences(after);
+  checkEditedReferences(before, patch, after);
 }
 
-/** What an edit comes to. It throws an `InputError` if the result would not be sound. */
-export function settleEdit<C extends Content>(before: C, after: C): C {
+/** What an edit comes to, and its patch; null if it changes nothing. It throws an `InputError` if it is not sound. */
+export function settledEdit<C extends Content>(before: C, after: C): { content: C; patch: Patch } | null {
+  const patch = diffContent(before, after);
+  if (!patch) return null;
   if (!isScenario(before) || !isScenario(after)) {
     parseStudy(after);
-    return after;
+    return { content: after, patch };
   }
-  checkScenarioEdit(before, after);
-  return pinPositions(before, after) as C;
+  checkScenarioEdit(before, patch, after);
+  const pinned = pinPositions(before, after);
+  if (pinned !== after) patch.lists.nodes = diffList(before.nodes, pinned.nodes);
+  return { content: pinned as C, patch };
 }
+
+export const settleEdit = <C extends Content>(before: C, after: C): C => settledEdit(before, after)?.content ?? before;

@@ -6,6 +6,7 @@ import type { StoredResult } from '../../api/project';
 import { messageOf } from '../../api/reply';
 import { isScenario, type Content } from '../../model/content';
 import { canonicalJson, inputsHash } from '../../model/inputs-hash';
+import { SCENARIO_FORMAT } from '../../model/scenario';
 import { SOLVER_VERSION } from '../../solver/version';
 import { call, watchJob } from './api';
 
@@ -21,6 +22,24 @@ const GRACE_MS = 400;
 /** Results that follow every edit are stored only up to this size, so that an edit stays a small write. */
 const MOST_DEMANDS_STORED_LIVE = 5000;
 
+/** A scenario among the options is never changed in place, and is too large to copy. */
+function snapshotOf(options: unknown): unknown {
+  if (typeof options !== 'object' || options === null) return options;
+  return Object.fromEntries(
+    Object.entries(options).map(([name, value]) => [
+      name,
+      value?.format === SCENARIO_FORMAT ? value : $state.snapshot(value),
+    ]),
+  );
+}
+
+interface Run {
+  startedAt: number;
+  jobId?: string;
+  cancelled?: boolean;
+  ended?: Promise<unknown>;
+}
+
 /** One task on one subject: its latest result, whether that is still current, and the run in progress. */
 export class Job<Name extends TaskName> {
   running = $state(false);
@@ -34,7 +53,7 @@ export class Job<Name extends TaskName> {
   private held = $state.raw<StoredResult | null>(null);
   private wanted = $state.raw<string | undefined>();
   private readonly restored: Promise<void>;
-  private current: { jobId?: string; cancelled?: boolean; startedAt: number; ended?: Promise<unknown> } | undefined;
+  private current: Run | undefined;
   private requests = 0;
 
   constructor(
@@ -69,7 +88,7 @@ export class Job<Name extends TaskName> {
   /** Starts a run, in place of any that is under way. Gives its result; null if it failed or was replaced. */
   run(options: TaskOptions<Name>): Promise<TaskResult<Name> | null> {
     this.requests++;
-    return this.start($state.snapshot(options), true);
+    return this.start(snapshotOf(options), true);
   }
 
   /** Runs again with the options that it follows, as after a cancel. */
@@ -98,7 +117,7 @@ export class Job<Name extends TaskName> {
       void inputs;
       untrack(() => {
         const wanted = options();
-        if (wanted !== null) void this.catchUp($state.snapshot(wanted));
+        if (wanted !== null) void this.catchUp(snapshotOf(wanted));
       });
     });
   }
@@ -132,17 +151,20 @@ export class Job<Name extends TaskName> {
 
   private start(options: unknown, store: boolean): Promise<TaskResult<Name> | null> {
     this.stop();
-    const run: NonNullable<typeof this.current> = (this.current = { startedAt: performance.now() });
+    const run: Run = { startedAt: performance.now() };
+    this.current = run;
     this.running = true;
     this.progress = null;
     this.error = null;
     this.cancelled = false;
-    return (run.ended = this.carryOut(run, options, store));
+    const ended = this.carryOut(run, options, store);
+    run.ended = ended;
+    return ended;
   }
 
   /** Every step checks that this is still the newest run, so a late answer never overwrites a newer one. */
   private async carryOut(
-    run: NonNullable<typeof this.current>,
+    run: Run,
     options: unknown,
     store: boolean,
   ): Promise<TaskResult<Name> | null> {
@@ -161,7 +183,10 @@ export class Job<Name extends TaskName> {
         storeAs: store ? stored?.name : undefined,
       };
       const outcome = await watchJob(
-        (jobId) => this.submit({ ...request, jobId: (run.jobId = jobId) }),
+        (jobId) => {
+          run.jobId = jobId;
+          return this.submit({ ...request, jobId });
+        },
         (progress) => {
           if (run !== this.current) return;
           this.progress = progress;

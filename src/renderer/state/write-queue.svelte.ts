@@ -23,6 +23,10 @@ export class WriteQueue {
 
   /** Resolves once the file holds every edit made so far. */
   async settled(): Promise<void> {
-    for (let awaited; awaited !== this.tail;) await (awaited = this.tail);
+    let awaited;
+    while (awaited !== this.tail) {
+      awaited = this.tail;
+      await awaited;
+    }
   }
 }

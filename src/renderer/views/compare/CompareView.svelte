@@ -4,7 +4,8 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import GitCompare from '@lucide/svelte/icons/git-compare';
   import { untrack } from 'svelte';
-  import { plansOf } from '../../../analyses/compare/plans';
+  import { plansOf, type CompareOptions } from '../../../analyses/compare/plans';
+  import { call } from '../../state/api';
   import type { ScenarioDocument } from '../../state/document.svelte';
   import { attempt } from '../../state/notices.svelte';
   import { workspace } from '../../state/workspace.svelte';
@@ -20,6 +21,12 @@
 
   const { doc }: { doc: ScenarioDocument } = $props();
   const job = untrack(() => doc.job('compare', null));
+  // The core has the project's scenarios already.
+  job.submit = (request) => {
+    const { other, ...choice } = request.options as CompareOptions;
+    if (choice.otherId === undefined) return call('runJob', request);
+    return call('runJob', { ...request, options: choice, documentOptions: { other: choice.otherId } });
+  };
   const otherPlan = untrack(() => new OtherPlan(doc));
   otherPlan.keepStored();
 

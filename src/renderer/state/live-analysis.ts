@@ -1,0 +1,26 @@
+import type { JobOutcome, JobRequest, Packed } from '../../api/jobs';
+import { inputsHash } from '../../model/inputs-hash';
+import type { Scenario } from '../../model/scenario';
+import type { AnalysisColumns } from '../../solver/network/analysis-columns';
+import { analysisOf, type MadeAnalysis } from '../../solver/network/analyze';
+import { unpacked } from '../transport/typed-arrays';
+import { call } from './api';
+
+/**
+ * Submits one document's `analyze` jobs. A result that is not stored comes as typed arrays, a tenth of the size of its
+ * rows, and only the rows that an edit has changed are made anew.
+ */
+export function liveAnalysis(content: () => Scenario): (request: JobRequest) => Promise<JobOutcome> {
+  let earlier: MadeAnalysis | undefined;
+  return async (request) => {
+    if (request.storeAs !== undefined) return call('runJob', request);
+    const scenario = content();
+    const outcome = await call('runJob', { ...request, task: 'analysisColumns', packs: true });
+    if (outcome.result === null) return outcome;
+    // Columns mean nothing without the very scenario that they are for, and a failed write leaves the core another.
+    if (outcome.inputsHash !== inputsHash(scenario)) return call('runJob', request);
+    const columns = unpacked(outcome.result as Packed) as AnalysisColumns;
+    earlier = { scenario, columns, analysis: analysisOf(scenario, columns, earlier) };
+    return { ...outcome, result: earlier.analysis };
+  };
+}
