@@ -8,7 +8,7 @@ import { simulateTransient } from '../../src/solver/simulation/study-runs';
 import { anyScenario, demand, link, scenarioOf, studyOf } from '../support/scenarios';
 
 const context = { progress() {} };
-const outagesOf = (scenario, options = {}) => failureTasks.failures.run(scenario, options, context).outages;
+const outagesOf = (scenario, options = {}) => failureTasks.failuresAlone.run(scenario, options, context).outages;
 const near = (value) => expect.closeTo(value, 6 - Math.ceil(Math.log10(value)));
 
 /** With AB down, its 700M joins what AC and CB carry. */

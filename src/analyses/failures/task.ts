@@ -2,10 +2,11 @@ import type { Scenario } from '../../model/scenario';
 import { formatDuration } from '../../present/format';
 import { analyzeFailures, type FailureAnalysis, type FailureOptions } from '../../solver/failures/analyze-failures';
 import type { Failure } from '../../solver/failures/single-failures';
-import { survivalOf } from '../../solver/failures/survival';
+import { survivalOf, type Survival } from '../../solver/failures/survival';
 import { sparingProgress, type Reporter } from '../progress';
-import { workerTask } from '../task';
+import { coordinatorTask, workerTask } from '../task';
 import { DEFAULT_OUTAGE, Outages, type FailureOutage } from './outages';
+import { FAILING, failureShare, failuresOnAllCores, sharesOf } from './shares';
 
 interface OutageOptions {
   /** How long a failure lasts, in seconds. */
@@ -26,9 +27,10 @@ export interface FailuresResult extends FailureAnalysis {
 const mostOutages = ({ links, demands }: Scenario): number =>
   Math.max(20, Math.floor(1e6 / (links.length + demands.length)));
 
-function failures(scenario: Scenario, options: FailureOptions & OutageOptions, context: Reporter): FailuresResult {
+/** `analysis` is that of all the failures, where the pool has worked it out already. */
+function failures(scenario: Scenario, options: FailureOptions & OutageOptions & { analysis?: FailureAnalysis }, context: Reporter): FailuresResult {
   const { outage = DEFAULT_OUTAGE, everyOutage } = options;
-  const analysis = analyzeFailures(scenario, options, sparingProgress(context, 'Failing each item in turn'));
+  const analysis = options.analysis ?? analyzeFailures(scenario, options, sparingProgress(context, FAILING));
   const overloading = analysis.failures.filter(({ overloadedLinks }) => overloadedLinks > 0);
   if (overloading.length === 0) return { ...analysis, outage, outages: [], outagesLeftOut: 0 };
 
@@ -42,11 +44,19 @@ function failures(scenario: Scenario, options: FailureOptions & OutageOptions, c
   return { ...analysis, outage, outages, outagesLeftOut: overloading.length - followed.length };
 }
 
+const failuresAlone = workerTask(failures);
+
 export const failureTasks = {
-  failures: workerTask(failures),
-  survival: workerTask((scenario: Scenario, options: Pick<FailureOptions, 'basis'>, context: Reporter) =>
-    survivalOf(analyzeFailures(scenario, options, sparingProgress(context, 'Failing each item in turn'))),
+  failures: coordinatorTask<Scenario, FailureOptions & OutageOptions, FailuresResult>(async (scenario, options, context) => {
+    const isShared = sharesOf(scenario, options, context.threads) > 1;
+    const analysis = isShared ? await failuresOnAllCores(scenario, options, context) : undefined;
+    return context.spawn(failuresAlone, scenario, { ...options, analysis }, context.progress);
+  }),
+  survival: coordinatorTask<Scenario, Pick<FailureOptions, 'basis'>, Survival>(async (scenario, options, context) =>
+    survivalOf(await failuresOnAllCores(scenario, options, context)),
   ),
+  failuresAlone,
+  failureShare,
   outageStudy: workerTask((scenario: Scenario, { failure, outage }: { failure: Failure; outage: number }) => {
     const study = new Outages(scenario, outage).studyAtRepair(failure);
     return { ...study, name: `${study.name}, after ${formatDuration(outage)} of overload` };

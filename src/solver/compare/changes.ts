@@ -42,6 +42,13 @@ const recordKeys = new Set<string>(
   ),
 );
 
+/** A quick look that settles most items of two large plans. */
+function isIdentical(a: object, b: object): boolean {
+  for (const key in a) if ((a as Fields)[key] !== (b as Fields)[key]) return false;
+  for (const key in b) if (!(key in a)) return false;
+  return true;
+}
+
 function fieldChanges(a: object, b: object): FieldChange[] {
   const before = a as Fields;
   const after = b as Fields;
@@ -110,7 +117,7 @@ export function listChanges(a: Scenario, b: Scenario, links: Pair[], demands: Pa
   );
   const linkIdInB = new Map(links.flatMap((pair) => (pair.a < 0 ? [] : [[a.links[pair.a].id, b.links[pair.b]?.id]])));
   return [
-    ...changesOf('link', [a.links, b.links], links, linkChanges),
+    ...changesOf('link', [a.links, b.links], links, (before, after) => (isIdentical(before, after) ? [] : linkChanges(before, after))),
     ...changesOf('node', [a.nodes, b.nodes], pairBy(a.nodes, b.nodes, byId), (before, after) =>
       fieldChanges({ name: before.name || before.id }, { name: after.name || after.id }),
     ),
@@ -119,6 +126,7 @@ export function listChanges(a: Scenario, b: Scenario, links: Pair[], demands: Pa
     ),
     ...changesOf('port', [a.ports, b.ports], ports, (before, after) => fieldChanges(fullPort(before), fullPort(after))),
     ...changesOf('demand', [a.demands, b.demands], demands, (before, after) => {
+      if (isIdentical(before, after) && !before.path) return [];
       const path = before.path?.map((id) => linkIdInB.get(id));
       return fieldChanges(isSame(path, after.path) ? { ...before, path } : before, after);
     }),

@@ -13,6 +13,8 @@ import { WorstTransfers, type WorstTransfer } from './worst-transfers';
 export interface FailureOptions extends Pick<Policy, 'basis' | 'maxUtilisation' | 'maxUtilisationInFailure'> {
   /** By default, what the policy asks to survive; else links. */
   of?: FailureKind[];
+  /** Tries only one of `count` equal runs of the failures, for `mergeFailures` to put together. */
+  share?: { index: number; count: number };
 }
 
 /** The failed item behind a worst figure; null where no failure is worse than the normal state. */
@@ -83,7 +85,7 @@ export interface FailureAnalysis {
 }
 
 /** Figures that differ by rounding alone are a tie, which the earlier state wins. */
-const TIE = 1e-10;
+export const TIE = 1e-10;
 
 const overloads = ({ arcLowest, arcMembers }: Network, arc: number, load: number): boolean =>
   load > 0 && isOverloaded(arcLowest[arc], load / arcMembers[arc]);
@@ -149,7 +151,7 @@ function harmOf(
   };
 }
 
-function moreHarmFirst(a: RankedFailure, b: RankedFailure): number {
+export function moreHarmFirst(a: RankedFailure, b: RankedFailure): number {
   return (
     Number(b.harmful) - Number(a.harmful) ||
     b.lostRate - a.lostRate ||
@@ -213,7 +215,10 @@ export function analyzeFailures(
   const demandCauses = new Array<Failure>(network.demandCount);
   const cutBy = scenario.demands.map((): string[] => []);
 
-  const failures = singleFailures(scenario, of).map((failure, index, all): RankedFailure => {
+  const every = singleFailures(scenario, of);
+  const { index: share, count } = options.share ?? { index: 0, count: 1 };
+  const startOf = (index: number): number => Math.floor((index * every.length) / count);
+  const failures = every.slice(startOf(share), startOf(share + 1)).map((failure, index, all): RankedFailure => {
     onProgress?.(index / all.length);
     const routing = reroute(failure);
     const guaranteed = guaranteedThroughput(network, routing);

@@ -1,0 +1,61 @@
+import type { Scenario } from '../../model/scenario';
+import { analyzeFailures, type FailureAnalysis, type FailureOptions } from '../../solver/failures/analyze-failures';
+import { mergeFailures } from '../../solver/failures/merge';
+import { kindsToTry, singleFailures } from '../../solver/failures/single-failures';
+import { sparingProgress, type Reporter } from '../progress';
+import { workerTask, type CoordinatorContext } from '../task';
+
+export const FAILING = 'Failing each item in turn';
+
+/** Steps of routing that repay the start of a worker. */
+const LEAST_SHARE_WORK = 5e6;
+/** Some failures cost far more than others, so a thread that is done early takes another share. */
+const SHARES_PER_THREAD = 4;
+
+export const failureShare = workerTask((scenario: Scenario, options: FailureOptions, context: Reporter) =>
+  analyzeFailures(scenario, options, sparingProgress(context, FAILING)),
+);
+
+export function sharesOf(scenario: Scenario, { of = kindsToTry(scenario) }: FailureOptions, threads: number): number {
+  const { nodes, links, demands } = scenario;
+  const count = singleFailures(scenario, of).length;
+  const work = count * (Math.min(nodes.length, demands.length) * links.length + 10 * demands.length);
+  const most = threads > 1 ? SHARES_PER_THREAD * threads : 1;
+  // Each share routes the normal state again, so it needs several failures to be worth that.
+  return Math.max(1, Math.floor(Math.min(most, count / 16, work / LEAST_SHARE_WORK)));
+}
+
+/** Failures are independent, so a large network's are tried in shares, side by side. */
+export async function failuresOnAllCores(
+  scenario: Scenario,
+  options: FailureOptions,
+  { threads, spawn, progress }: Omit<CoordinatorContext<unknown>, 'progress'> & Reporter,
+): Promise<FailureAnalysis> {
+  const count = sharesOf(scenario, options, threads);
+  const fractions = new Array<number>(count).fill(0);
+  /** Shares end in any order, and are merged in their own. */
+  const ended = new Map<number, FailureAnalysis>();
+  let merged: FailureAnalysis | undefined;
+  let mergedCount = 0;
+  let begunCount = 0;
+
+  async function takeShares(): Promise<void> {
+    while (begunCount < count) {
+      const index = begunCount++;
+      const share = await spawn(failureShare, scenario, { ...options, share: { index, count } }, ({ fraction = 0 }) => {
+        fractions[index] = fraction;
+        progress({ fraction: fractions.reduce((sum, each) => sum + each) / count, message: FAILING });
+      });
+      fractions[index] = 1;
+      ended.set(index, share);
+      for (; ended.has(mergedCount); mergedCount++) {
+        const next = ended.get(mergedCount)!;
+        merged = merged ? mergeFailures(merged, next) : next;
+        ended.delete(mergedCount);
+      }
+    }
+  }
+
+  await Promise.all(Array.from({ length: threads }, takeShares));
+  return merged!;
+}

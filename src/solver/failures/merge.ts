@@ -1,0 +1,28 @@
+import { moreHarmFirst, TIE, type FailureAnalysis, type WorstDemand } from './analyze-failures';
+
+function worseDemand(earlier: WorstDemand, later: WorstDemand): WorstDemand {
+  const isSlower = later.worstGuaranteed < earlier.worstGuaranteed * (1 - TIE);
+  // A round trip that is not known in some state stays so.
+  const isLonger = earlier.worstRtt !== null && (later.worstRtt === null || later.worstRtt > earlier.worstRtt * (1 + TIE));
+  const { worstRtt, worstRttCause } = isLonger ? later : earlier;
+  return {
+    ...(isSlower ? later : earlier),
+    cutBy: [...earlier.cutBy, ...later.cutBy],
+    shortIn: earlier.shortIn + later.shortIn,
+    worstRtt,
+    worstRttCause,
+    worstTcp: earlier.worstTcp === null || later.worstTcp === null ? null : Math.min(earlier.worstTcp, later.worstTcp),
+  };
+}
+
+/** The analysis of two shares of one scenario's failures together. As within a share, the earlier failure wins a tie. */
+export function mergeFailures(earlier: FailureAnalysis, later: FailureAnalysis): FailureAnalysis {
+  return {
+    ...earlier,
+    failures: [...earlier.failures, ...later.failures].sort(moreHarmFirst),
+    links: earlier.links.map((link, at) => (later.links[at].worstLoad > link.worstLoad * (1 + TIE) ? later.links[at] : link)),
+    demands: earlier.demands.map((demand, at) => worseDemand(demand, later.demands[at])),
+    // They differ at most by the note on unknown round trips.
+    notes: later.notes.length > earlier.notes.length ? later.notes : earlier.notes,
+  };
+}
