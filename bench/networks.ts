@@ -1,5 +1,6 @@
 import { emptyScenario, type Demand, type Link, type NetworkNode, type Scenario } from '../src/model/scenario';
 import { seededRandom } from '../src/model/seeded-random';
+import { meanSize } from '../src/model/size';
 import { compile } from '../src/solver/network/compile';
 import { route } from '../src/solver/network/routing';
 
@@ -78,3 +79,22 @@ export function grid(side: number, demandCount: number): Scenario {
     randomDemands(nodes.length, demandCount, 1e8, seededRandom(1)),
   );
 }
+
+/** The scenario as any simulator can run it: exponential sizes, and no weights, sessions or efficiencies. */
+export function plain(scenario: Scenario, keepsCaps: boolean): Scenario {
+  return {
+    ...scenario,
+    links: scenario.links.map(({ efficiency, ...link }) => link),
+    profiles: scenario.profiles.map(({ id, size, accessRate, window, rtt }) => ({
+      id,
+      size: { law: 'exponential', mean: meanSize(size) },
+      ...(keepsCaps && { accessRate, window, rtt }),
+    })),
+  };
+}
+
+/** With one more member on every tenth link. */
+export const upgraded = (scenario: Scenario): Scenario => ({
+  ...scenario,
+  links: scenario.links.map((link, at) => (at % 10 === 0 ? { ...link, members: (link.members ?? 1) + 1 } : link)),
+});

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { Scenario } from '../../src/model/scenario';
 import { compare } from '../../src/solver/compare/compare';
 import { givenScenarios, report, timeOf } from '../measure';
-import { backbone } from '../networks';
+import { backbone, upgraded } from '../networks';
 
 const folder = mkdtempSync(join(tmpdir(), 'headroom-bench-'));
 const plan = join(folder, 'plan.json');
@@ -21,11 +21,6 @@ async function timeReport(scenario: Scenario, ...flags: string[]): Promise<{ sec
   };
   return { seconds: (await timeOf(run, { runs: 3, warmUps: 0 })) / 1000, pages };
 }
-
-const upgraded = (scenario: Scenario): Scenario => ({
-  ...scenario,
-  links: scenario.links.map((link, at) => (at % 10 === 0 ? { ...link, members: (link.members ?? 1) + 1 } : link)),
-});
 
 try {
   for (const scenario of givenScenarios(() => [backbone(50, 662)])) {

@@ -11,7 +11,7 @@ import { halfWidth, type Simulation } from '../../src/solver/simulation/result';
 import { runSimulation } from '../../src/solver/simulation/run';
 import { Measurements } from '../../src/solver/simulation/statistics/measurements';
 import { givenScenarios, median, peakMegabytes, report } from '../measure';
-import { backbone } from '../networks';
+import { backbone, plain } from '../networks';
 import { buildDriver, runSimGrid } from '../simgrid/peer';
 
 const FLOWS = 5_000_000;
@@ -28,19 +28,6 @@ async function simulate(
   const result = await runSimulation(plan, { threads: 1, replicate: async (part) => replicate(scenario, part) });
   const { user, system } = process.cpuUsage(before);
   return { ...result, flowsPerSecond: (1e6 * (result.flows + result.warmUpFlows)) / (user + system) };
-}
-
-/** The scenario as both simulators can run it: exponential sizes, and no weights, sessions or efficiencies. */
-function plain(scenario: Scenario, keepsCaps: boolean): Scenario {
-  return {
-    ...scenario,
-    links: scenario.links.map(({ efficiency, ...link }) => link),
-    profiles: scenario.profiles.map(({ id, size, accessRate, window, rtt }) => ({
-      id,
-      size: { law: 'exponential', mean: meanSize(size) },
-      ...(keepsCaps && { accessRate, window, rtt }),
-    })),
-  };
 }
 
 async function race(label: string, scenario: Scenario, hasPeer: boolean, goal?: number): Promise<void> {
@@ -97,8 +84,6 @@ if (availableParallelism() >= 2) {
   report(`${first.name}: two threads against one`, median(gains), '×', { atLeast: 1.7 });
 }
 
-const large = backbone(900, 20_000);
-report(large.name!, (await simulate(large, { flows: 300_000 })).flowsPerSecond, 'flows/s');
 const proportional = await simulate(first, { flows: 1_000_000, policy: 'proportional' });
 report(`${first.name}: proportional sharing`, proportional.flowsPerSecond, 'flows/s');
 const packets = await simulate(first, { flows: 100_000, packetSize: meanSize(first.profiles[0]?.size) / 100 });

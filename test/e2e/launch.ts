@@ -15,6 +15,8 @@ if (process.env.HEADROOM_TEST_ELECTRON && !inElectron) throw new Error('Electron
 export interface LaunchOptions {
   /** Arguments: paths, absolute or within `folder`; or names with their contents, which are written there first. */
   files?: string[] | Record<string, unknown>;
+  /** The folder of another build to run in the browser, such as an earlier release. */
+  root?: string;
   colorScheme?: 'light' | 'dark';
   viewport?: { width: number; height: number };
 }
@@ -52,7 +54,7 @@ export class App {
     this.options = { colorScheme: 'light', viewport: { width: 1280, height: 720 }, ...this.options, ...options };
     const paths = Array.isArray(files) ? files : Object.entries(files).map(([name, file]) => this.write(name, file));
     const place = { cwd: this.folder, env: { ...process.env, HEADROOM_DATA: this.dataFolder } };
-    await (inElectron ? this.startElectron(paths, place) : this.startBrowser(paths, place));
+    await (inElectron && !this.options.root ? this.startElectron(paths, place) : this.startBrowser(paths, place));
     return this.page;
   }
 
@@ -87,7 +89,7 @@ export class App {
 
   private async startBrowser(paths: string[], place) {
     const [server, browser] = await Promise.all([
-      startServer(process.execPath, [join(root, 'bin/headroom.js'), '--no-open', ...paths], place),
+      startServer(process.execPath, [join(this.options.root ?? root, 'bin/headroom.js'), '--no-open', ...paths], place),
       this.browser(),
     ]);
     const context = await browser.newContext({ ...this.options, permissions: ['clipboard-read', 'clipboard-write'] });

@@ -16,7 +16,9 @@ test('shares of the failures, merged, give what all of them give at once', () =>
       const links = given.links.map((link, at) => (at === 3 ? link : { ...link, delay: 0.001 * (1 + (at % 3)) }));
       const scenario = { ...given, links };
       const options = { of, basis, maxUtilisationInFailure: 0.3 };
-      const shares = [...Array(count).keys()].map((index) => analyzeFailures(scenario, { ...options, share: { index, count } }));
+      const shares = [...Array(count).keys()].map((index) =>
+        analyzeFailures(scenario, { ...options, share: { index, count } }),
+      );
       expect(shares.reduce(mergeFailures)).toEqual(analyzeFailures(scenario, options));
     }),
     { numRuns: 60 },

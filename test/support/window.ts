@@ -22,7 +22,11 @@ export const bridge = connect({
 });
 
 /** `holdBack` may return a promise for a message to the window, which then waits for it. */
-export function connectCore({ workerUrl = pathToFileURL('out/main/worker.js'), dataFolder = scratchFolder(), holdBack } = {}) {
+export function connectCore({
+  workerUrl = pathToFileURL('out/main/worker.js'),
+  dataFolder = scratchFolder(),
+  holdBack,
+} = {}) {
   const core = createCore({ workerUrl, dataFolder });
   calls.length = 0;
   link = new WindowLink(core, async (text) => {

@@ -15,7 +15,10 @@ vi.mock('../../src/renderer/transport/bridge', () => import('../support/window')
 const until = (check) => vi.waitUntil(check, { timeout: 100_000, interval: 5 });
 const turn = () => new Promise((resolve) => setTimeout(resolve));
 const made = (name) => calls.filter((each) => each.name === name).map(({ request }) => request);
-const withCapacity = (scenario, capacity) => ({ ...scenario, links: scenario.links.with(0, { ...scenario.links[0], capacity }) });
+const withCapacity = (scenario, capacity) => ({
+  ...scenario,
+  links: scenario.links.with(0, { ...scenario.links[0], capacity }),
+});
 
 async function open(content, settings) {
   const core = connectCore(settings);
@@ -132,7 +135,11 @@ it('the live analysis of a large scenario, from patches and columns, equals a fr
     scenarioOf({
       links: ['AB', 'BC', 'CD', 'DA'].map((id) => link(id, '10G', { delay: 0.002 })),
       profiles: [{ id: 'slow', accessRate: 1e8, target: 9e7 }],
-      demands: Array.from({ length: 5010 }, (_, at) => ({ ...demand(ends[at % 5], 1e3 * at), id: `d${at}`, profile: 'slow' })),
+      demands: Array.from({ length: 5010 }, (_, at) => ({
+        ...demand(ends[at % 5], 1e3 * at),
+        id: `d${at}`,
+        profile: 'slow',
+      })),
     }),
   );
   const job = doc.job('analyze');
@@ -140,7 +147,10 @@ it('the live analysis of a large scenario, from patches and columns, equals a fr
   const kinds = ['set', 'set', 'copy', 'set', 'remove'];
   for (let step = 0; step < 24; step++) {
     const list = ['links', 'demands', 'links', 'profiles'][step % 4];
-    doc.edit('edit', edited(doc.content, { list, kind: kinds[step % 5], place: step, field: 3 + (step >> 1), pick: 3 * step }));
+    doc.edit(
+      'edit',
+      edited(doc.content, { list, kind: kinds[step % 5], place: step, field: 3 + (step >> 1), pick: 3 * step }),
+    );
     if (step % 6 === 5) workspace.history.undo();
     await until(() => job.error || (job.fresh && !job.running));
     expect(JSON.stringify(job.result) === JSON.stringify(analyze(doc.content)), `step ${step}`).toBe(true);

@@ -28,7 +28,11 @@ const mostOutages = ({ links, demands }: Scenario): number =>
   Math.max(20, Math.floor(1e6 / (links.length + demands.length)));
 
 /** `analysis` is that of all the failures, where the pool has worked it out already. */
-function failures(scenario: Scenario, options: FailureOptions & OutageOptions & { analysis?: FailureAnalysis }, context: Reporter): FailuresResult {
+function failures(
+  scenario: Scenario,
+  options: FailureOptions & OutageOptions & { analysis?: FailureAnalysis },
+  context: Reporter,
+): FailuresResult {
   const { outage = DEFAULT_OUTAGE, everyOutage } = options;
   const analysis = options.analysis ?? analyzeFailures(scenario, options, sparingProgress(context, FAILING));
   const overloading = analysis.failures.filter(({ overloadedLinks }) => overloadedLinks > 0);
@@ -47,11 +51,13 @@ function failures(scenario: Scenario, options: FailureOptions & OutageOptions & 
 const failuresAlone = workerTask(failures);
 
 export const failureTasks = {
-  failures: coordinatorTask<Scenario, FailureOptions & OutageOptions, FailuresResult>(async (scenario, options, context) => {
-    const isShared = sharesOf(scenario, options, context.threads) > 1;
-    const analysis = isShared ? await failuresOnAllCores(scenario, options, context) : undefined;
-    return context.spawn(failuresAlone, scenario, { ...options, analysis }, context.progress);
-  }),
+  failures: coordinatorTask<Scenario, FailureOptions & OutageOptions, FailuresResult>(
+    async (scenario, options, context) => {
+      const isShared = sharesOf(scenario, options, context.threads) > 1;
+      const analysis = isShared ? await failuresOnAllCores(scenario, options, context) : undefined;
+      return context.spawn(failuresAlone, scenario, { ...options, analysis }, context.progress);
+    },
+  ),
   survival: coordinatorTask<Scenario, Pick<FailureOptions, 'basis'>, Survival>(async (scenario, options, context) =>
     survivalOf(await failuresOnAllCores(scenario, options, context)),
   ),

@@ -12,7 +12,9 @@ export function checkEditedReferences(before: Scenario, patch: Patch, after: Sce
   const changes = Object.entries(patch.lists) as [Collection, ListPatch<Item>][];
   const keepsReferences = changes.every(([collection, { removed, inserted }]) => {
     const items = listsOf(before)[collection] as Item[];
-    return removed.length === inserted.length && inserted.every(([, item], at) => refersAlike(item, items[removed[at]]));
+    return (
+      removed.length === inserted.length && inserted.every(([, item], at) => refersAlike(item, items[removed[at]]))
+    );
   });
   if (!keepsReferences) checkReferences(after);
 }

@@ -163,11 +163,7 @@ export class Job<Name extends TaskName> {
   }
 
   /** Every step checks that this is still the newest run, so a late answer never overwrites a newer one. */
-  private async carryOut(
-    run: Run,
-    options: unknown,
-    store: boolean,
-  ): Promise<TaskResult<Name> | null> {
+  private async carryOut(run: Run, options: unknown, store: boolean): Promise<TaskResult<Name> | null> {
     const { stored } = this.source;
     try {
       await stored?.written();

@@ -117,7 +117,9 @@ export function listChanges(a: Scenario, b: Scenario, links: Pair[], demands: Pa
   );
   const linkIdInB = new Map(links.flatMap((pair) => (pair.a < 0 ? [] : [[a.links[pair.a].id, b.links[pair.b]?.id]])));
   return [
-    ...changesOf('link', [a.links, b.links], links, (before, after) => (isIdentical(before, after) ? [] : linkChanges(before, after))),
+    ...changesOf('link', [a.links, b.links], links, (before, after) =>
+      isIdentical(before, after) ? [] : linkChanges(before, after),
+    ),
     ...changesOf('node', [a.nodes, b.nodes], pairBy(a.nodes, b.nodes, byId), (before, after) =>
       fieldChanges({ name: before.name || before.id }, { name: after.name || after.id }),
     ),

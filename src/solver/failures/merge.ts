@@ -3,7 +3,8 @@ import { moreHarmFirst, TIE, type FailureAnalysis, type WorstDemand } from './an
 function worseDemand(earlier: WorstDemand, later: WorstDemand): WorstDemand {
   const isSlower = later.worstGuaranteed < earlier.worstGuaranteed * (1 - TIE);
   // A round trip that is not known in some state stays so.
-  const isLonger = earlier.worstRtt !== null && (later.worstRtt === null || later.worstRtt > earlier.worstRtt * (1 + TIE));
+  const isLonger =
+    earlier.worstRtt !== null && (later.worstRtt === null || later.worstRtt > earlier.worstRtt * (1 + TIE));
   const { worstRtt, worstRttCause } = isLonger ? later : earlier;
   return {
     ...(isSlower ? later : earlier),
@@ -20,7 +21,9 @@ export function mergeFailures(earlier: FailureAnalysis, later: FailureAnalysis):
   return {
     ...earlier,
     failures: [...earlier.failures, ...later.failures].sort(moreHarmFirst),
-    links: earlier.links.map((link, at) => (later.links[at].worstLoad > link.worstLoad * (1 + TIE) ? later.links[at] : link)),
+    links: earlier.links.map((link, at) =>
+      later.links[at].worstLoad > link.worstLoad * (1 + TIE) ? later.links[at] : link,
+    ),
     demands: earlier.demands.map((demand, at) => worseDemand(demand, later.demands[at])),
     // They differ at most by the note on unknown round trips.
     notes: later.notes.length > earlier.notes.length ? later.notes : earlier.notes,

@@ -1,0 +1,134 @@
+// This build against the release, side by side. HEADROOM_ROWS chooses some of the rows below: `edit,compare`.
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { Scenario } from '../../src/model/scenario';
+import type { Simulation } from '../../src/solver/simulation/result';
+import { runCommand, type CommandRun } from '../command';
+import { givenScenarios, median, report } from '../measure';
+import { backbone, plain, upgraded } from '../networks';
+import { builtRelease, RELEASE } from '../release';
+import { compareTime, editTime, withWindow } from '../window';
+
+/** Peak memory differs by this much from run to run, as the collector comes sooner or later. */
+const MEMORY_NOISE = 1.1;
+
+const release = builtRelease();
+const ours = resolve('.');
+const folder = mkdtempSync(join(tmpdir(), 'headroom-bench-'));
+const small = givenScenarios(() => [backbone(12, 280), backbone(50, 662)]);
+
+function written(name: string, scenario: Scenario): string {
+  const file = join(folder, `${name}.json`);
+  writeFileSync(file, JSON.stringify(scenario));
+  return file;
+}
+
+function reportGain(label: string, unit: string, before: number, after: number, goal: number): void {
+  report(label, after, unit);
+  report(`  ${RELEASE}`, before, unit);
+  report('  faster by', before / after, '×', { atLeast: goal });
+}
+
+function reportMemory(before: number, after: number): void {
+  report(`  peak memory (${RELEASE}: ${Math.round(before)} MB)`, after, 'MB', {
+    under: Math.round(MEMORY_NOISE * before),
+  });
+}
+
+interface Race {
+  runs?: number;
+  goal: number;
+  /** By default, the wall time of the whole command. */
+  time?: { unit: string; of(run: CommandRun): number };
+}
+
+/** The two take turns, so that a slow spell of the machine falls on both. */
+function race(label: string, args: string[], { runs = 1, goal, time }: Race): void {
+  const turns = Array.from({ length: runs }, () => [release, ours].map((root) => runCommand(root, args)));
+  const medians = (of: (run: CommandRun) => number): [before: number, after: number] => [
+    median(turns.map(([before]) => of(before))),
+    median(turns.map(([, after]) => of(after))),
+  ];
+  reportGain(label, time?.unit ?? 's', ...medians(time?.of ?? (({ seconds }) => seconds)), goal);
+  const [cpuBefore, cpuAfter] = medians(({ cpuSeconds }) => cpuSeconds);
+  report("  the whole command's CPU time is less by", cpuBefore / cpuAfter, '×');
+  reportMemory(...medians(({ peakMegabytes }) => peakMegabytes));
+}
+
+function raceSimulation(label: string, scenario: Scenario, flows: string, how: Race): void {
+  const perFlow = ({ output }: CommandRun): number => {
+    const simulation = JSON.parse(output) as Simulation;
+    return (1e6 * simulation.seconds) / (simulation.flows + simulation.warmUpFlows);
+  };
+  const args = ['simulate', written('simulated', scenario), '--flows', flows, '--threads', '1', '--json'];
+  race(`simulate ${label}`, args, { ...how, time: { unit: 'µs/flow', of: perFlow } });
+}
+
+const rows: Record<string, () => void | Promise<void>> = {
+  async edit() {
+    const files = { 'plan.json': backbone(1000, 100_000) };
+    const before = await withWindow({ files, root: release }, (page) => editTime(page, 3));
+    const after = await withWindow({ files, root: ours }, (page) => editTime(page, 7));
+    reportGain('a capacity edit reaches the screen, 1000 nodes, 100000 demands', 'ms', before.time, after.time, 8);
+    report(`  longest stall (${RELEASE}: ${before.stall} ms)`, after.stall, 'ms', { under: 100 });
+  },
+
+  analyze() {
+    for (const metrics of [false, true]) {
+      const large = backbone(4000, 100_000, { metrics });
+      const label = `analyze ${large.name}, ${metrics ? 'mixed' : 'even'} metrics`;
+      race(label, ['analyze', written('large', large)], { runs: metrics ? 1 : 3, goal: 2 });
+    }
+  },
+
+  async compare() {
+    const large = backbone(4000, 100_000);
+    const plans = [written('a', large), written('b', upgraded(large))];
+    race(`compare two plans of ${large.name}`, ['compare', ...plans], { goal: 3 });
+    const project = join(folder, 'plans.headroom');
+    const copy = join(folder, 'copy.headroom');
+    for (const plan of plans) runCommand(release, ['import', plan, '--into', project]);
+    copyFileSync(project, copy);
+    const before = await withWindow({ files: [project], root: release }, compareTime);
+    const after = await withWindow({ files: [copy], root: ours }, compareTime);
+    reportGain('the same in the Compare view', 's', before / 1000, after / 1000, 3);
+  },
+
+  simulate() {
+    const large = backbone(900, 20_000);
+    raceSimulation(large.name!, large, '200k', { goal: 5 });
+    for (const scenario of small)
+      raceSimulation(`${scenario.name}, no access rates`, plain(scenario, false), '3M', { goal: 2.5 });
+  },
+
+  start() {
+    const scenario = small.at(-1)!;
+    race(`analyze ${scenario.name}`, ['analyze', written('small', scenario)], { runs: 7, goal: 2 });
+  },
+
+  report() {
+    const scenario = small.at(-1)!;
+    const flags = ['--out', join(folder, 'plan.pdf'), '--sections', 'network,sizing,failures,growth'];
+    race(`report on ${scenario.name}`, ['report', written('small', scenario), ...flags], { goal: 3 });
+  },
+
+  dimension() {
+    const large = backbone(500, 20_000);
+    const args = ['dimension', written('sized', large), '--time-limit', '25', '--json'];
+    const [before, after] = [release, ours].map((root) => runCommand(root, args));
+    const gapOf = ({ output }: CommandRun): number => 100 * (JSON.parse(output) as { gap: number }).gap;
+    report(`dimension ${large.name}, the gap after 25 s`, gapOf(after), '%', { under: 1 });
+    report(`  ${RELEASE}`, gapOf(before), '%');
+    reportMemory(before.peakMegabytes, after.peakMegabytes);
+  },
+};
+
+try {
+  for (const name of process.env.HEADROOM_ROWS?.split(',') ?? Object.keys(rows)) {
+    if (!Object.hasOwn(rows, name)) throw new Error(`HEADROOM_ROWS: the rows are ${Object.keys(rows).join(', ')}`);
+    await rows[name]();
+  }
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
