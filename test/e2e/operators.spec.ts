@@ -16,11 +16,9 @@ test('loads far above capacity ask for their unit, and warnings offer their reme
   const dialog = dialogOf(page);
   await expect(dialog.getByRole('alert')).toContainText('far above its capacity');
   await expect(importButton(page)).toBeDisabled();
-  await page.screenshot({ path: '/tmp/tables/s1.png' });
   await dialog.getByLabel('Unit of the loads').selectOption('Mbit/s');
   await expect(dialog).toContainText('Busiest link at 94 %');
   await expect(dialog).toContainText('3 nodes · 2 links');
-  await page.screenshot({ path: '/tmp/tables/s2.png' });
 
   const warnings = dialog.getByLabel('Warnings');
   await expect(warnings).not.toContainText('Carrier');
@@ -28,8 +26,6 @@ test('loads far above capacity ask for their unit, and warnings offer their reme
   await expect(dialog).toContainText('3 nodes · 3 links');
   await warnings.getByRole('button', { name: 'Choose the columns' }).click();
   await expect(dialog.getByLabel('Meaning of Speed after upgrade')).toBeVisible();
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await page.screenshot({ path: '/tmp/tables/s3.png' });
   expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
   await importButton(page).click();
   await expect(dialog).toBeHidden();
