@@ -24,6 +24,8 @@ export interface ReportSection<Tasks, Name extends keyof Tasks, Second extends k
   id: string;
   title: string;
   order: number;
+  /** Where its summary stands, if not at `order`. */
+  orderOnPageOne?: number;
   subjects: ContentKind[];
   /** The section prints the result that the project holds under this name, if it is current. */
   task: Name;

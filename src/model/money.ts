@@ -1,14 +1,41 @@
 import { InputError, quote } from './input-error';
 
 /** Signs that name one currency, or do so most often. */
-const currencyOfSign: Record<string, string> = { '€': 'EUR', $: 'USD', '£': 'GBP', '¥': 'JPY', '₹': 'INR', '₩': 'KRW' };
+const currencyOfSign: Record<string, string> = {
+  '€': 'EUR',
+  $: 'USD',
+  '£': 'GBP',
+  '¥': 'JPY',
+  '₹': 'INR',
+  '₩': 'KRW',
+  US$: 'USD',
+  C$: 'CAD',
+  CA$: 'CAD',
+  A$: 'AUD',
+  R$: 'BRL',
+  zł: 'PLN',
+  Kč: 'CZK',
+};
 const scales: Record<string, number> = { k: 1e3, m: 1e6, bn: 1e9 };
 
-const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Fr\.?|euros?`;
-const AMOUNT = new RegExp(
-  String.raw`^(${CURRENCY})?\s*([\d.,][\d.,'’\s]*?)(?:[.,][-–])?\s*(k|m|bn)?\s*(${CURRENCY})?$`,
-  'iu',
-);
+/** Listing the world's currencies takes some milliseconds, so it waits for a price that is no plain number. */
+const currencyPattern = (): string =>
+  String.raw`[A-Z]{0,2}\p{Sc}|${Intl.supportedValuesOf('currency').join('|')}|kr\.?|zł|Kč|Fr\.?|euros?`;
+
+let amountPattern: RegExp | undefined;
+
+/** The currency before, the digits, a scale, and the currency after. */
+function partsOf(text: string): (string | undefined)[] {
+  amountPattern ??= new RegExp(
+    String.raw`^(${currencyPattern()})?\s*([\d.,][\d.,'’\s]*?)(?:[.,][-–])?\s*(k|m|bn)?\s*(${currencyPattern()})?$`,
+    'iu',
+  );
+  return amountPattern.exec(text)?.slice(1) ?? [];
+}
+
+const LONGEST_PRICE = 60;
+
+const notAPrice = (text: string): InputError => new InputError(`${quote(text)} is not a price, such as 1200 or €1,200`);
 
 export interface Money {
   amount: number;
@@ -20,6 +47,12 @@ export interface Money {
 export function currencyCode(written: string): string {
   if (/^euros?$/i.test(written)) return 'EUR';
   return currencyOfSign[written] ?? (/^[a-z]{3}$/i.test(written) ? written.toUpperCase() : written);
+}
+
+/** The currency that a header's unit names, as in `EUR` or `€/month`. */
+export function currencyIn(unit = ''): string | undefined {
+  const [, written] = new RegExp(String.raw`^(${currencyPattern()})(?!\p{L})`, 'iu').exec(unit.trim()) ?? [];
+  return written && currencyCode(written);
 }
 
 /** Whether `written` can stand for `currency`. A dollar sign fits any dollar, and `kr` any crown. */
@@ -38,7 +71,7 @@ export function isCurrency(written: string, currency: string): boolean {
 
 /**
  * The last mark is the decimal one, unless it repeats, or is a lone comma before three digits. A lone point before
- * three digits groups thousands only where the currency follows the amount, as in `1.200 €`.
+ * three digits groups thousands only beside a currency, as in `1.200 €`.
  */
 function readDigits(digits: string, pointMayGroup: boolean): number {
   const compact = digits.replace(/['’\s]/g, '');
@@ -55,11 +88,11 @@ function readDigits(digits: string, pointMayGroup: boolean): number {
 /** Reads a price as people write it: `€1,200`, `1.200,50 €`, `USD 12k`, `1 200`. */
 export function parseMoney(given: string): Money {
   const text = given.trim();
+  if (text.length > LONGEST_PRICE) throw notAPrice(text);
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return { amount: Number(text) };
-  const [, before, digits = '', scale, after] = AMOUNT.exec(text) ?? [];
-  const amount = readDigits(digits.trim(), after !== undefined && scale === undefined);
-  if (Number.isNaN(amount) || (before && after))
-    throw new InputError(`${quote(text)} is not a price, such as 1200 or €1,200`);
+  const [before, digits = '', scale, after] = partsOf(text);
+  const amount = readDigits(digits.trim(), (before ?? after) !== undefined && scale === undefined);
+  if (Number.isNaN(amount) || (before && after)) throw notAPrice(text);
   const written = before ?? after;
   return {
     amount: Number((amount * (scale ? scales[scale.toLowerCase()] : 1)).toPrecision(15)),

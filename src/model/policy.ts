@@ -49,20 +49,23 @@ export const policyDefaults: Omit<ResolvedPolicy, 'start'> = {
   priceDrop: 0,
 };
 
-export const policyKeys = [
-  'basis',
-  'survive',
-  'maxUtilisation',
-  'maxUtilisationInFailure',
-  'growth',
-  'start',
-  'years',
-  'periodMonths',
-  'leadMonths',
-  'currency',
-  'discount',
-  'priceDrop',
-] as const satisfies readonly (keyof Policy)[];
+/** As a sheet names them. */
+export const policyLabels: Record<keyof Policy, string> = {
+  basis: 'Basis',
+  survive: 'Survive',
+  maxUtilisation: 'Ceiling',
+  maxUtilisationInFailure: 'Ceiling in a failure',
+  growth: 'Growth a year',
+  start: 'Traffic as of',
+  years: 'Years ahead',
+  periodMonths: 'Months in a period',
+  leadMonths: 'Months of lead time',
+  currency: 'Currency',
+  discount: 'Discount rate',
+  priceDrop: 'Fall of prices a year',
+};
+
+export const policyKeys = Object.keys(policyLabels) as (keyof Policy)[];
 
 export const today = (): string => new Date().toISOString().slice(0, 10);
 

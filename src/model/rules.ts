@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError } from './input-error';
 import { LARGEST_QUANTITY, SMALLEST_QUANTITY } from './limits';
+import { parseMoney } from './money';
 import { parseQuantity, type Dimension } from './quantity';
 import { didYouMean } from './suggest';
 
@@ -31,6 +32,19 @@ export const positive = (dimension: Dimension): NumberField =>
 
 export const nonNegative = (dimension: Dimension): NumberField =>
   quantity(dimension, (value) => value < 0 && 'cannot be negative');
+
+/** A number, or text as in `€1,200`. */
+export const price: NumberField = z
+  .unknown()
+  .transform((given, context) => {
+    try {
+      return typeof given === 'string' ? parseMoney(given).amount : given;
+    } catch (error) {
+      context.issues.push({ code: 'custom', message: (error as Error).message, input: given });
+      return z.NEVER;
+    }
+  })
+  .pipe(nonNegative('number'));
 
 export const between = (least: number, most: number): NumberField =>
   quantity('number', (value) => (value < least || value > most) && `must be from ${least} to ${most}`);

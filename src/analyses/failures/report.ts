@@ -12,6 +12,7 @@ export const section: ReportSection<typeof failureTasks, 'failures'> = {
   id: 'failures',
   title: 'Failures',
   order: 30,
+  orderOnPageOne: 12,
   subjects: ['scenario'],
   task: 'failures',
   defaultOptions: {},

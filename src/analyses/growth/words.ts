@@ -80,7 +80,7 @@ export function growthFacts(forecast: Forecast): Fact[] {
   const factor = factors.length > 0 ? factors.reduce((a, b) => Math.min(a, b)) : null;
   const isOut = blocked.length > 0 || (years !== null && years <= 0);
   const isLate = isOut || isDue(forecast, years);
-  const withinYear = links.filter((link) => link.years !== null && 12 * link.years <= leadMonths + 12).length;
+  const withinYear = links.filter((link) => link.years !== null && link.years <= 1).length;
   return [
     {
       label: 'Runs out',
@@ -100,6 +100,6 @@ export function growthFacts(forecast: Forecast): Fact[] {
       detail: 'all demands together',
       certainty: basis === 'guaranteed' ? 'bound' : 'estimate',
     },
-    { label: 'To order within a year', value: countOf(withinYear, 'link') },
+    { label: 'Run out within a year', value: countOf(withinYear, 'link') },
   ];
 }

@@ -125,7 +125,9 @@ export function verdictOf(analysis: Analysis, policy: Policy = {}, survival?: Su
   const troubles = troublesOf(analysis, policy, survival);
   if (troubles.length > 0) {
     const parts = troubles.map(({ text }) => text);
-    if (missed + uncertain === 0 || !analysis.stable) parts.push(standing);
+    const isOnlyInFailure = troubles.length === 1 && Boolean(survival?.harmful);
+    if (isOnlyInFailure) parts.push('fine with nothing down');
+    else if (missed + uncertain === 0 || !analysis.stable) parts.push(standing);
     const mood = troubles.some((trouble) => trouble.mood === 'bad') ? 'bad' : 'warning';
     return { text: parts.slice(0, MOST_TROUBLES_NAMED).join(' · '), mood };
   }

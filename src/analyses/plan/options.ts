@@ -1,4 +1,6 @@
 import { assumedPorts, lacksCatalogue } from '../../model/assumed-ports';
+import { presetCatalogues } from '../../model/edits/presets';
+import { canonicalJson } from '../../model/inputs-hash';
 import type { Scenario } from '../../model/scenario';
 import { formatCost, formatPort } from '../../present/format';
 import type { Plan, PlanOptions } from '../../solver/plan/plan';
@@ -14,7 +16,11 @@ export function planOptions(scenario: Scenario, earlier: EarlierSettings, timeLi
 export const asShown = (plan: Plan, { ports }: PlanOptions): Plan =>
   ports ? { ...plan, policy: { ...plan.policy, currency: undefined } } : plan;
 
-export function assumedPricesInWords({ ports }: PlanOptions): string | undefined {
+/** Says so where the prices are not the user's own. */
+export function assumedPricesInWords(scenario: Scenario, { ports }: PlanOptions): string | undefined {
   const prices = ports?.map(({ capacity, cost }) => `${formatPort(capacity)} = ${formatCost(cost)}`).join(', ');
-  return prices && `There is no port catalogue yet, so costs are in assumed, relative units: ${prices}.`;
+  if (prices) return `There is no port catalogue yet, so costs are in assumed, relative units: ${prices}.`;
+  const starters = [assumedPorts(scenario), ...presetCatalogues.map((preset) => preset.ports)];
+  const isStarter = starters.some((starter) => canonicalJson(starter) === canonicalJson(scenario.ports));
+  return isStarter ? 'The prices are those of a starter catalogue, and only an illustration.' : undefined;
 }

@@ -2,13 +2,14 @@ import type { Scenario } from '../../model/scenario';
 import { paragraphs, tableUnder, type Block } from '../../present/blocks';
 import { withChoices } from '../../solver/sizing/design';
 import { ordersOf } from '../../solver/plan/plan';
+import { growthInWords, ownRatesOf } from '../policy/words';
 import type { ReportSection } from '../section';
 import { protectionInWords, suggestionTable } from '../sizing/protection';
 import { firstOrderOverlay } from './map';
 import { asShown, assumedPricesInWords, planOptions } from './options';
 import { budgetTable, orderTable, sensitivityTable, unmetTable } from './tables';
 import type { planTasks } from './task';
-import { budgetFacts, planFacts, planJudgedBy, planVerdict, sensitivityInWords } from './words';
+import { budgetFacts, lateOrdersInWords, planFacts, planJudgedBy, planVerdict, sensitivityInWords } from './words';
 
 const ON_PAGE_ONE = ['between', 'from', 'to', 'cost', 'monthly', 'forcedBy'];
 
@@ -22,19 +23,19 @@ export const section: ReportSection<typeof planTasks, 'plan'> = {
   adapt: (content, { timeLimit }, earlier) => planOptions(content as Scenario, earlier, timeLimit),
   speaksFor: ['sizing', 'growth'],
   summary({ content, options, result }) {
+    const scenario = content as Scenario;
     const plan = asShown(result, options);
     const orders = ordersOf(plan);
     const next = orders.filter(({ period, orderNow }) => orderNow || period === orders[0].period);
-    const { rows, columns } = orderTable(
-      content as Scenario,
-      plan,
-      next.toSorted((a, b) => b.cost - a.cost),
-    );
-    const table = { rows, columns: columns.filter(({ id }) => ON_PAGE_ONE.includes(id)) };
+    // Page one has no room to say which orders buy ahead.
+    const dearestFirst = next.map((order) => ({ ...order, buysAhead: false })).sort((a, b) => b.cost - a.cost);
+    const { rows, columns } = orderTable(scenario, plan, dearestFirst);
     const { text, mood } = planVerdict(plan);
+    const growth = `That allows for ${growthInWords(plan.policy.growth, ownRatesOf(scenario))}.`;
+    const prices = assumedPricesInWords(scenario, options) && 'The prices are assumed.';
     return [
-      { type: 'callout', mood, text: options.ports ? `${text} Prices are assumed, in relative units.` : text },
-      { type: 'table', table },
+      { type: 'callout', mood, text: [text, growth, prices].filter(Boolean).join(' ') },
+      { type: 'table', table: { rows, columns: columns.filter(({ id }) => ON_PAGE_ONE.includes(id)) } },
       { type: 'facts', facts: budgetFacts(plan) },
     ];
   },
@@ -53,7 +54,9 @@ export const section: ReportSection<typeof planTasks, 'plan'> = {
       { type: 'callout', ...planVerdict(plan) },
       { type: 'facts', facts: planFacts(plan) },
       ...paragraphs(
-        [planJudgedBy(scenario, plan), assumedPricesInWords(options), ...plan.notes].filter(Boolean).join(' '),
+        [planJudgedBy(scenario, plan), assumedPricesInWords(scenario, options), lateOrdersInWords(plan), ...plan.notes]
+          .filter(Boolean)
+          .join(' '),
       ),
       ...(rows.length > 0 ? [map] : []),
       ...tableUnder('Where the policy cannot be met', unmetTable(scenario, plan)),

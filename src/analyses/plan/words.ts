@@ -18,6 +18,13 @@ export const planStanding = (plan: Plan): string =>
 export const planJudgedBy = (scenario: Scenario, { policy }: Plan): string =>
   judgedBy(policy, growthInWords(policy.growth, ownRatesOf(scenario)));
 
+/** The plan counts its first orders as in service from its start, which the lead time may no longer allow. */
+export function lateOrdersInWords(plan: Plan): string | undefined {
+  const { start, leadMonths } = plan.policy;
+  if (!ordersOf(plan).some(({ orderBy }) => orderBy < start)) return undefined;
+  return `The orders to place now take ${countOf(leadMonths, 'month')} to arrive. Until then the policy holds only if today’s links have not run out.`;
+}
+
 /** `3 years`, or `18 months`. */
 export const horizonInWords = ({ policy: { years } }: Plan): string =>
   Number.isInteger(years) ? countOf(years, 'year') : countOf(Math.round(12 * years), 'month');
@@ -47,17 +54,21 @@ function nextOrdersInWords(plan: Plan): string {
   if (orders.length === 0) return `There is nothing to order for ${horizonInWords(plan)}.`;
   const [first] = orders;
   const next = orders.filter(({ orderNow, period }) => (first.orderNow ? orderNow : period === first.period));
-  const what = `${countOf(next.length, 'order')}, for ${priceInWords(next, plan.policy.currency)}`;
+  const count = countOf(next.length, 'order');
+  const price = priceInWords(next, plan.policy.currency);
   return first.orderNow
-    ? `Place ${what}, now.`
-    : `There is nothing to order now. Place ${what}, by ${dateText(first.orderBy)}.`;
+    ? `Place ${count} now, for ${price}.`
+    : `There is nothing to order now. Place ${count} by ${dateText(first.orderBy)}, for ${price}.`;
 }
 
 function outcomeInWords(plan: Plan): string {
   const { unmet, cutOff } = plan;
+  const hasOrders = ordersOf(plan).length > 0;
   const cut = `a failure can still cut off ${countOf(cutOff.length, 'demand')}`;
   if (unmet.length === 0)
-    return cutOff.length > 0 ? `Capacity is enough throughout, but ${cut}.` : 'The policy is met throughout.';
+    return cutOff.length > 0
+      ? `Capacity is enough throughout, but ${cut}.`
+      : `${hasOrders ? 'With them in service, the' : 'The'} policy is met throughout.`;
   const [{ start, reason, demands, cause }] = unmet;
   const subject = cause === 'overload' || cause === 'ceiling' ? '' : `for demand ${demands[0]}, `;
   const first = `From ${dateText(start)} the policy cannot be met in full: ${subject}${reason}. The rest is planned.`;

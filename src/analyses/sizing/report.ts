@@ -17,7 +17,7 @@ const ON_PAGE_ONE = ['between', 'from', 'to', 'cost', 'monthly', 'forcedBy'];
 export const section: ReportSection<typeof sizingTasks, 'dimension'> = {
   id: 'sizing',
   title: 'Sizing for today',
-  order: 45,
+  order: 20,
   subjects: ['scenario'],
   task: 'dimension',
   defaultOptions: { upgrade: true, timeLimit: 5, compare: true },

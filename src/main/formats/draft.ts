@@ -2,7 +2,7 @@ import type { Remedy, Warning } from '../../api/import-warnings';
 import type { LoadRole } from '../../model/fields/load-columns';
 import { quote } from '../../model/input-error';
 import { parseQuantity } from '../../model/quantity';
-import type { Link, NetworkNode, Port, Profile } from '../../model/scenario';
+import type { Link, NetworkNode, Port, Profile, Scenario } from '../../model/scenario';
 import { countOf } from '../../present/format';
 
 /** A bare number, which is in the file's unit, or a rate that carried a unit of its own. */
@@ -84,6 +84,7 @@ export interface Draft {
   demands?: DraftDemand[];
   profiles?: Profile[];
   ports?: DraftPort[];
+  policy?: Scenario['policy'];
   /** In bit/s, where the file states them. */
   capacityUnit?: number;
   rateUnit?: number;

@@ -74,7 +74,14 @@ export function compose(manuscript: Manuscript, { title, author, paper, rows }: 
     const input = { ...found, survival };
     const summary = spokenFor.includes(section.id) ? [] : (section.summary?.(input) ?? []);
     const blocks = section.blocks(input);
-    return { number: at + 1, title: part.title, about: part.about, order: section.order, summary, blocks };
+    return {
+      number: at + 1,
+      title: part.title,
+      about: part.about,
+      order: section.orderOnPageOne ?? section.order,
+      summary,
+      blocks,
+    };
   });
   chapters.push({
     number: chapters.length + 1,

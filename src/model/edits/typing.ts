@@ -1,11 +1,14 @@
 import type { z } from 'zod';
 import { changed, withTexts, type FieldTexts } from '../fields/field';
+import { readPrice } from '../fields/price-field';
 import { InputError, quote, withPlace } from '../input-error';
 import { itemNouns, type ItemOf, type ScenarioList } from '../lists';
+import { parseMoney } from '../money';
 import type { Demand, Link, Scenario } from '../scenario';
 import { scenarioItemSchemas } from '../scenario-schema';
 import { withIdsRespelt } from './made-up-ids';
 import { freeEnds, idBetween, newDemand, newLink, newNode, newPort, newProfile } from './new-items';
+import { withPolicy } from './policy-edits';
 import { mapItems } from './selection';
 import { idsOf } from './unique-name';
 
@@ -73,6 +76,15 @@ function typedItem(
   return { ...next, id };
 }
 
+/** The first price that is typed with its currency gives the scenario one. The others must then be in it too. */
+function withTypedCurrency<Item>(scenario: Scenario, typings: Typing<Item>[]): Scenario {
+  if (scenario.policy?.currency) return scenario;
+  const prices = typings.flatMap(({ texts }) => texts.flatMap(([field, text]) => (field.price && text ? text : [])));
+  const currency = prices.map((text) => parseMoney(text).currency).find(Boolean);
+  for (const text of prices) readPrice(text, currency);
+  return currency ? withPolicy(scenario, { currency }) : scenario;
+}
+
 /** Types texts into the items of one list, all or nothing. */
 export function typeInto<List extends ScenarioList>(
   scenario: Scenario,
@@ -103,5 +115,5 @@ export function typeInto<List extends ScenarioList>(
     else type();
   });
   const respelt = withIdsRespelt(scenario, followRenames({ ...scenario, [list]: items }, list, renamed));
-  return followRenames(respelt.scenario, 'links', respelt.links);
+  return withTypedCurrency(followRenames(respelt.scenario, 'links', respelt.links), typings);
 }

@@ -15,6 +15,8 @@ export interface Field<Item> {
   kind?: Dimension;
   /** Shown as ports are named: `10G`. */
   isPortSpeed?: boolean;
+  /** It is an amount of money. */
+  price?: { currency?: string };
   /** Where true, it is shown as it is typed: `500 × 6M`. */
   isProduct?(item: Item): boolean;
   /** It moves other fields, so texts for those come after it. */

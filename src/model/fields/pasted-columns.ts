@@ -1,3 +1,4 @@
+import { currencyIn, parseMoney } from '../money';
 import { labelNames } from './common-rows';
 import type { Field, FieldTexts } from './field';
 import { headerUnit, keyOf, kilometresIn, matchColumns, namesRoundTrip, parseHeader, type Header } from './headers';
@@ -10,8 +11,10 @@ const isQuantity = (text: string): boolean =>
   /^[\d.,]+ ?([kmgt]|[kmgt]?bit\/s|[kmgt]?bps)?$/i.test(text) && !/^\d{4}$/.test(text);
 
 /** A bare number takes the unit of its header. */
-function withUnit<Item>({ id, kind }: Field<Item>, text: string, unit: string | undefined): string {
+function withUnit<Item>({ id, kind, price }: Field<Item>, text: string, unit: string | undefined): string {
   if (!unit || !isPlainNumber(text)) return text;
+  if (price) return `${parseMoney(text).amount.toFixed(6)} ${currencyIn(unit) ?? ''}`.trim();
+  if (id === 'growth' && unit.includes('%')) return `${text} %`;
   if (id === 'lengthKm') return String(kilometresIn(text.replace(/,(?!\d{3}\b)/, '.'), unit));
   const worth = kind && kind !== 'number' ? headerUnit(unit, kind) : undefined;
   if (worth === undefined) return text;

@@ -1,37 +1,40 @@
 import { InputError, quote } from '../input-error';
 import { modelLimits } from '../limits';
-import { nonNegative, positive, wholeNumber } from '../rules';
+import { positive, price, wholeNumber } from '../rules';
 import { DEFAULT_MAX_MEMBERS, type Link, type Port } from '../scenario';
-import { amountText, changed, plainField, readAmount, readList, type Field } from './field';
-import type { FieldTable } from './table';
+import { amountText, changed, plainField, readAmount, type Field } from './field';
+import { readPrice } from './price-field';
+import { words, type FieldTable } from './table';
 
 export const portTable: FieldTable<Port> = {
   capacity: {
     header: 'Capacity',
     schema: positive('rate'),
     form: 'rate',
-    names: ['port', 'speed'],
+    names: words('port speed portspeed capacity bandwidth size'),
     editor: { isPortSpeed: true },
   },
   cost: {
     header: 'Cost',
-    schema: nonNegative('number'),
-    form: 'number',
-    names: ['price'],
-    hint: 'Of one member of a link, in any currency',
+    schema: price,
+    form: 'price',
+    names: words('cost price oneoff oneoffcost unitprice listprice nrc capex setup setupfee'),
+    hint: 'One-off, for one member of a link. Type it as 1200 or €1,200.',
   },
   costPerKm: {
     header: 'Cost per km',
-    schema: nonNegative('number').optional(),
-    form: 'number',
+    schema: price.optional(),
+    form: 'price',
+    // "Cost per km" is read as a header with the unit km.
+    names: words('costper costperkm priceper priceperkm'),
     usual: () => 0,
     fallback: '0',
   },
   monthlyCost: {
     header: 'Monthly cost',
-    schema: nonNegative('number').optional(),
-    form: 'number',
-    names: ['monthlycost', 'monthly', 'mrc', 'rent', 'monthlyprice', 'costpermonth'],
+    schema: price.optional(),
+    form: 'price',
+    names: words('monthlycost monthly mrc rent monthlyprice monthlyfee costpermonth pricepermonth permonth'),
     usual: () => 0,
     fallback: '0',
     hint: 'Of one member in service, as a leased circuit has',
@@ -40,29 +43,44 @@ export const portTable: FieldTable<Port> = {
     header: 'Most members',
     schema: wholeNumber(1, modelLimits.members).optional(),
     form: 'number',
-    names: ['maxmembers', 'largestbundle'],
+    names: words('maxmembers mostmembers largestbundle'),
     usual: () => DEFAULT_MAX_MEMBERS,
     fallback: String(DEFAULT_MAX_MEMBERS),
     hint: 'The largest bundle of this port',
   },
 };
 
-const PORT_EXAMPLE = '10G at 4, 100G at 20 + 0.1/km max 4';
+const PORT_EXAMPLE = '10G at 4, 100G at 20 + 0.1/km + 2/month max 4';
 
-function portsText({ ports }: Link): string {
-  const textOf = ({ capacity, cost, costPerKm, maxMembers }: Port): string =>
-    `${amountText(capacity, 'rate')} at ${cost}${costPerKm ? ` + ${costPerKm}/km` : ''}${maxMembers ? ` max ${maxMembers}` : ''}`;
-  return (ports ?? []).map(textOf).join(', ');
+function portText({ capacity, cost, costPerKm, monthlyCost, maxMembers }: Port): string {
+  const prices = [cost, costPerKm && `${costPerKm}/km`, monthlyCost && `${monthlyCost}/month`];
+  const price = prices.filter((part, at) => at === 0 || part).join(' + ');
+  return `${amountText(capacity, 'rate')} at ${price}${maxMembers ? ` max ${maxMembers}` : ''}`;
 }
 
+const portsText = ({ ports }: Link): string => (ports ?? []).map(portText).join(', ');
+
+function readPort(text: string): Port {
+  const [, capacity, prices, most = ''] = /^(.+?)\s*(?: at |@)\s*(.+?)(?:\s+max\s*(\d+))?$/i.exec(text) ?? [];
+  if (!prices) throw new InputError(`${quote(text)} is not a port; write them as in ${PORT_EXAMPLE}`);
+  const port: Port = { capacity: readAmount(capacity, 'rate')!, cost: 0 };
+  for (const part of prices.split(/(?<!\de)\+/i)) {
+    const [, amount, per = ''] = /^(.*?)(?:\/\s*(km|month))?$/i.exec(part.trim())!;
+    const key = per === '' ? 'cost' : per.toLowerCase() === 'km' ? 'costPerKm' : 'monthlyCost';
+    port[key] = readPrice(amount.trim(), undefined)!;
+  }
+  return changed(port, { maxMembers: readAmount(most, 'number') });
+}
+
+/** A comma parts two ports only where a size and its price follow, since a price may hold commas too. */
+const NEXT_PORT = /[,;](?=[^,;]*(?: at |@))/;
+
 function readPorts(text: string): Partial<Link> {
-  const ports = readList(text).map((part) => {
-    const match = /^(.+?)\s*(?: at |@)\s*(\S+?)(?:\s*\+\s*(\S+?)\s*\/\s*km)?(?:\s+max\s*(\d+))?$/i.exec(part);
-    if (!match) throw new InputError(`${quote(part)} is not a port; write them as in ${PORT_EXAMPLE}`);
-    const [cost, costPerKm, maxMembers] = match.slice(2).map((amount) => readAmount(amount ?? '', 'number'));
-    return changed<Port>({ capacity: readAmount(match[1], 'rate')!, cost: cost! }, { costPerKm, maxMembers });
-  });
-  return { ports: ports.length > 0 ? ports : undefined };
+  const parts = text
+    .split(NEXT_PORT)
+    .map((part) => part.replace(/[,;]\s*$/, '').trim())
+    .filter(Boolean);
+  return { ports: parts.length > 0 ? parts.map(readPort) : undefined };
 }
 
 /** A link's own catalogue, as one line of text. */

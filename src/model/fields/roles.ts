@@ -27,7 +27,7 @@ export type ColumnRole =
   | keyof typeof linkHelpers
   | 'rateEach';
 
-export type TableKind = 'links' | 'demands' | 'nodes' | 'matrix' | 'ports' | 'ignored';
+export type TableKind = 'links' | 'demands' | 'nodes' | 'matrix' | 'ports' | 'policy' | 'ignored';
 
 type Rows = Record<string, Pick<FieldRow<unknown>, 'header' | 'names'>>;
 
@@ -80,5 +80,6 @@ export const tableKinds: Record<TableKind, { label: string; roles: ColumnRole[] 
   nodes: { label: 'Nodes', roles: rolesOf(nodeRows) },
   matrix: { label: 'Traffic matrix', roles: [] },
   ports: { label: 'Ports', roles: [] },
+  policy: { label: 'Policy', roles: [] },
   ignored: { label: 'Left out', roles: [] },
 };

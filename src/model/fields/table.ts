@@ -3,16 +3,17 @@ import type { Dimension } from '../quantity';
 import { record } from '../rules';
 import type { Scenario } from '../scenario';
 import { idField, listField, quantityField, textField, toggleField, type Field } from './field';
+import { priceField } from './price-field';
 
 /** What the fields of one item may refer to. */
-export type Surroundings = Pick<Scenario, 'nodes' | 'profiles'>;
+export type Surroundings = Pick<Scenario, 'nodes' | 'profiles' | 'policy'>;
 
 /** All that is known of one key of an item. Its schema, editor, import, export and comparison follow from this. */
 export interface FieldRow<Item, Value = unknown> {
   header: string;
   schema: z.ZodType<Value, unknown>;
   /** How it is typed. A key that is no plain value makes its own fields, or none if it is not typed at all. */
-  form: Dimension | 'id' | 'text' | 'list' | 'toggle' | ((surroundings: Surroundings) => Field<Item>[]);
+  form: Dimension | 'price' | 'id' | 'text' | 'list' | 'toggle' | ((surroundings: Surroundings) => Field<Item>[]);
   /** Its headers in files, likeliest first, as `keyOf` spells them. With none, a table neither imports nor exports it. */
   names?: readonly string[];
   /** Its value when it is left out, so that writing a default out is no change. */
@@ -46,6 +47,7 @@ function fieldsOfRow<Item>(key: string, row: FieldRow<Item>, surroundings: Surro
   if (typeof form === 'function') return form(surroundings).map((field) => ({ names, ...field }));
   const extras = { names, hint, fallback, ...editor };
   if (form === 'id') return [idField(header, extras as never) as unknown as Field<Item>];
+  if (form === 'price') return [priceField(key as never, header, surroundings.policy?.currency, extras)];
   if (form === 'text' || form === 'list' || form === 'toggle') return [plainForms[form](key as never, header, extras)];
   return [quantityField(key as never, header, form, extras)];
 }

@@ -30,6 +30,12 @@ const features = {
   riskGroups: ['risk groups', anyLink(({ riskGroups }) => riskGroups?.length)],
   efficiency: ['efficiency', anyLink(({ efficiency }) => efficiency)],
   sizing: ['fixed links and unit costs', anyLink(({ fixed, unitCost }) => fixed || unitCost !== undefined)],
+  policy: ['the policy', ({ policy }) => policy !== undefined],
+  growth: [
+    'rates of growth',
+    ({ profiles, demands }) => [profiles, demands].some((items) => items.some(({ growth }) => growth !== undefined)),
+  ],
+  monthlyCosts: ['monthly costs', (scenario) => allPorts(scenario).some(({ monthlyCost }) => monthlyCost)],
 } satisfies Record<string, [string, (scenario: Scenario) => boolean]>;
 
 function anyLink(has: (link: Link) => unknown): (scenario: Scenario) => boolean {
@@ -63,6 +69,9 @@ const sndlibLacks: ExportFormatInfo['lacks'] = [
   'profiles',
   'paths',
   'bundleLimits',
+  'monthlyCosts',
+  'growth',
+  'policy',
 ];
 
 const formats = {
@@ -85,7 +94,7 @@ const formats = {
     label: 'GraphML',
     extension: 'graphml',
     purpose: 'Nodes and links, for networkx, Gephi or yEd',
-    lacks: ['demands', 'profiles', 'ports', 'efficiency', 'sizing'],
+    lacks: ['demands', 'profiles', 'ports', 'efficiency', 'sizing', 'policy'],
   },
   sndlib: {
     label: 'SNDlib',

@@ -2,6 +2,7 @@ import { isScenario, type Content } from '../../model/content';
 import { fieldTables } from '../../model/fields/scenario-fields';
 import { rowsOf, words, type FieldTable } from '../../model/fields/table';
 import { indexOfIds } from '../../model/ids';
+import { policyKeys, policyLabels, type Policy } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
 import { meanSize } from '../../model/size';
 import type { CellValue, Sheet } from '../table';
@@ -12,6 +13,7 @@ export const exportTables = {
   demands: 'Demands',
   matrix: 'Traffic matrix',
   ports: 'Ports',
+  policy: 'Policy',
   throughput: 'Throughput',
   loads: 'Link loads',
   classes: 'Classes',
@@ -32,6 +34,7 @@ export function tablesIn(content: Content): ExportTable[] {
     demands: demands.length > 0,
     matrix: demands.length > 0 && nodes.length <= LARGEST_MATRIX,
     ports: ports.length > 0 || links.some((link) => link.ports?.length),
+    policy: Object.keys(content.policy ?? {}).length > 0,
     throughput: hasResults,
     loads: hasResults,
   };
@@ -87,6 +90,13 @@ function matrixOf({ nodes, demands }: Scenario): Sheet {
   return { headers: ['From / to (bit/s)', ...indexOf.keys()], rows: nodes.map(({ id }, row) => [id, ...rates[row]]) };
 }
 
+function policySheet(policy: Policy = {}): Sheet {
+  const stated = policyKeys.filter((key) => policy[key] !== undefined);
+  const valueOf = (key: keyof Policy): CellValue =>
+    key === 'survive' ? exported(policy.survive) || 'nothing' : policy[key]!;
+  return { headers: ['Policy', 'Value'], rows: stated.map((key) => [policyLabels[key], valueOf(key)]) };
+}
+
 /** One of a document's own tables, as opposed to its results. */
 export function inputSheet(content: Content, table: Exclude<ExportTable, 'throughput' | 'loads'>): Sheet {
   if (!isScenario(content))
@@ -100,6 +110,7 @@ export function inputSheet(content: Content, table: Exclude<ExportTable, 'throug
       Backlog: ({ backlog }) => backlog,
     });
   if (table === 'matrix') return matrixOf(content);
+  if (table === 'policy') return policySheet(content.policy);
   if (table === 'nodes') return sheet(content.nodes, columnsOf(fieldTables.nodes));
   if (table === 'links')
     return sheet(content.links, {
@@ -116,6 +127,7 @@ export function inputSheet(content: Content, table: Exclude<ExportTable, 'throug
       'Access rate (bit/s)': ({ profile }) => profiles.get(profile)?.accessRate,
       'Target (bit/s)': ({ profile }) => profiles.get(profile)?.target,
       ...Object.fromEntries(own.slice(RELEASED_DEMAND_COLUMNS)),
+      Growth: ({ growth, profile }) => growth ?? profiles.get(profile)?.growth,
     });
   }
   const catalogues = [{ id: undefined, ports: content.ports }, ...content.links];
@@ -127,6 +139,8 @@ export function inputSheet(content: Content, table: Exclude<ExportTable, 'throug
       'Cost per km': ({ costPerKm }) => costPerKm,
       'Largest bundle': ({ maxMembers }) => maxMembers,
       'Only for link': ({ link }) => link,
+      'Monthly cost': ({ monthlyCost }) => monthlyCost,
+      Currency: () => content.policy?.currency,
     },
   );
 }

@@ -1,5 +1,6 @@
 import type { Field, FieldTexts } from '../../model/fields/field';
 import { formatPort, NO_VALUE } from '../../present/format';
+import { formatPrice } from '../../present/money';
 import { cellText } from '../../present/table';
 import type { GridColumn, RowEdit } from './columns';
 
@@ -7,6 +8,8 @@ type FieldColumn<Item> = GridColumn<Item> & { field: Field<Item> };
 
 function shownText<Item>(field: Field<Item>, item: Item): string {
   if (field.isProduct?.(item)) return field.editText(item);
+  if (field.price?.currency) return formatPrice(field.value(item) as number, field.price.currency);
+  if (field.price) return field.editText(item);
   return field.isPortSpeed ? formatPort((field.value(item) as number) || null) : cellText(field, item);
 }
 

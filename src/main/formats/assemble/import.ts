@@ -10,6 +10,7 @@ import { checkDemandsAgainstLoads, withDemandsForLoads, withStarterPorts } from 
 import { checkLoads, unreadLoads } from './load-checks';
 import { hasBareLoads } from './loads';
 import { buildNetwork, withPorts } from './network';
+import { withPolicyOf } from './policy';
 import { lacking, studyWith, withCapacity, withCatalogue, withService } from './settings';
 import { readSources, type Part, type Sources } from './sources';
 import { trafficOf } from './traffic';
@@ -152,7 +153,8 @@ function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOr
   const hasModules = base.links.length === 0 && Boolean(linkPart?.links.some(({ modules }) => modules?.length));
   const equipped = hasModules ? withModules(scenario, capacityUnit !== undefined, settings, notes) : scenario;
   const priced = sources.catalogue ? withPorts(equipped, sources.catalogue) : equipped;
-  const content = isFirstDeduction ? withStarterPorts(priced, notes) : priced;
+  const ruled = sources.used.reduce(withPolicyOf, priced);
+  const content = isFirstDeduction ? withStarterPorts(ruled, notes) : ruled;
   const hidesOverload = isSettled && checkDemandsAgainstLoads(content, notes);
 
   const partNotes = sources.used.flatMap(({ label, notes }) => notes.map((note) => labelled(label, note)));
@@ -186,7 +188,12 @@ export function importFiles(order: ImportOrder, findings: FileFindings[] = []): 
     const content = studyWith(own, order.settings, notes);
     return { content, ...toldApart(notes), confirmations: [], gaps: noGaps, unmatched: [] };
   }
-  if (!own && used.every(({ nodes, demands, ports }) => nodes.length === 0 && !demands && !(ports && order.into)))
+  if (
+    !own &&
+    used.every(
+      ({ nodes, demands, ports, policy }) => nodes.length === 0 && !demands && !((ports ?? policy) && order.into),
+    )
+  )
     throw new InputError(`${used[0]?.place ?? findings[0].name}: there are no nodes, links or demands in it`);
   return assemble(sources, order.into ?? own ?? emptyScenario((network ?? traffic ?? used[0]).title), order);
 }

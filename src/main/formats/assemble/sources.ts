@@ -108,7 +108,11 @@ export function readSources(
     const name = nameOf(files[index].source);
     const shortName = findings[index].name;
     for (const draft of drafts) {
-      if (drafts.length === 1 && draft.nodes.length + draft.links.length === 0 && !draft.demands && !draft.ports)
+      if (
+        drafts.length === 1 &&
+        draft.nodes.length + draft.links.length === 0 &&
+        !(draft.demands ?? draft.ports ?? draft.policy)
+      )
         throw new InputError(`${name}: there are no nodes, links or demands in it`);
       const label = [files.length > 1 && shortName, drafts.length > 1 && draft.table].filter(Boolean).join(', ');
       const place = draft.table ? `${name}: ${draft.table}` : name;

@@ -14,6 +14,7 @@ import { findLayouts, type Layout } from './layout';
 import { readList } from './list';
 import { readMatrix } from './matrix';
 import { checkColumns, meaningOf, typedColumns, type Clues, type Meaning } from './meaning';
+import { listsPolicy, readPolicy } from './policy';
 import { listsPorts, readPorts } from './ports';
 import type { Table } from './row-reader';
 
@@ -87,13 +88,14 @@ function planOf(table: Table, tables: Table[], { choices }: OpenFile, expectsDem
 
   const picked = choices.tables?.[keyOf(table)];
   if (picked) return { table, title, clues, named: picked.columns, meaning: { ...picked, unclear: false, notes: [] } };
-  if (listsPorts(table))
+  const kind = listsPorts(table) ? 'ports' : listsPolicy(table) && 'policy';
+  if (kind)
     return {
       table,
       title,
       clues,
       named: choices.columns ? undefined : {},
-      meaning: { kind: 'ports', columns: {}, unclear: false, notes: [] },
+      meaning: { kind, columns: {}, unclear: false, notes: [] },
     };
   const named = typedColumns(choices.columns, layout.header, headers);
   const meaning = meaningOf(clues, named ?? {});
@@ -126,14 +128,18 @@ function findingsOf({ table, title, clues: { sample }, meaning: { kind, columns,
   };
 }
 
+/** The kinds whose columns are not chosen. */
+const fixedReaders: Partial<Record<Meaning['kind'], (table: Table) => Draft>> = {
+  matrix: readMatrix,
+  ports: readPorts,
+  policy: readPolicy,
+};
+
 function readTable({ table, title, clues, meaning, named = {} }: Plan, { keep }: OpenFile): Draft {
   checkColumns(meaning, clues, named);
   const draft =
-    meaning.kind === 'matrix'
-      ? readMatrix(table)
-      : meaning.kind === 'ports'
-        ? readPorts(table)
-        : readList(table, meaning, { keepsInactive: keep.includes('inactive'), chosen: named });
+    fixedReaders[meaning.kind]?.(table) ??
+    readList(table, meaning, { keepsInactive: keep.includes('inactive'), chosen: named });
   noteOn(draft.notes, 'Passed over above the table', 'row', table.layout.titles);
   return withTitleUnit({ ...draft, table: title || undefined, notes: [...meaning.notes, ...draft.notes] }, table);
 }

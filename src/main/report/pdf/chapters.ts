@@ -11,7 +11,7 @@ export interface Chapter {
   title: string;
   /** The link study that it is about, where that is not the report's subject. */
   about?: string;
-  /** Its section's place in the report. */
+  /** Its summary's place on page one. */
   order: number;
   summary: Block[];
   blocks: Block[];

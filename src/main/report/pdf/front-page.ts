@@ -26,10 +26,10 @@ export interface Detail {
 }
 
 const LABEL_WIDTH = 86;
-/** The first chapters: how things stand, what to order, and failures. */
+/** The first chapters: throughput, failures, and what to order. */
 const QUESTIONS = 3;
 const PLAN = 15;
-const SIZING = 45;
+const SIZING = 20;
 
 /** From the fullest page to the barest. What to order and the budget are the last to go. */
 export function detailLevels(chapters: Chapter[]): Detail[] {
@@ -71,7 +71,7 @@ function summaryNodes(blocks: Block[], frame: Frame): Content[] {
   const [first, ...rest] = blocks;
   if (first.type !== 'callout') return blockNodes(blocks, frame);
   const { ink, mark } = moodLooks[first.mood];
-  const sentence = frame.type.text(shortened(first.text, 400), { fontSize: 9 });
+  const sentence = frame.type.text(shortened(first.text, 600), { fontSize: 9 });
   const sign = frame.type.text(mark, { fontSize: 9, bold: true, color: ink });
   return [
     mark ? beside(sign, 13, sentence, frame.width) : sentence,
@@ -89,7 +89,10 @@ export function frontPage(front: Front, detail: Detail, page: Frame, linked: boo
   // Link studies give way before anything that concerns the subject itself.
   const told = front.chapters
     .filter(({ summary }) => summary.length > 0)
-    .sort((first, second) => Number(first.about !== undefined) - Number(second.about !== undefined))
+    .sort(
+      (first, second) =>
+        Number(first.about !== undefined) - Number(second.about !== undefined) || first.order - second.order,
+    )
     .slice(0, detail.chapters)
     .map((chapter) => ({ chapter, blocks: keptBlocks(chapter, detail) }));
   const [lead] = told[0]?.blocks ?? [];

@@ -14,9 +14,13 @@
 <Card title="Spend by year" detail="As it is paid, in the year when an order enters service">
   <table aria-label="Spend by year">
     <tbody>
-      {#each plan.years as { start, orders, oneOff, recurring, spend } (start)}
+      {#each plan.years as { start, orders, oneOff, recurring, spend }, year (start)}
         <tr>
-          <th scope="row">{dateText(start)}<br /><span class="faint small">{countOf(orders, 'order')}</span></th>
+          <th scope="row">
+            Year {year + 1} <span class="faint">· {countOf(orders, 'order')}</span><br /><span class="faint small">
+              from {dateText(start)}
+            </span>
+          </th>
           <td class="track">
             <div class="bars">
               {#if oneOff > 0}<div class="one-off" style:width={width(oneOff)}></div>{/if}

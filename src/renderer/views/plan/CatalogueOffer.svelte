@@ -16,7 +16,7 @@
   }
 
   function enterPrices(): void {
-    adopt(assumedPorts(doc.content));
+    if (doc.content.ports.length === 0) adopt(assumedPorts(doc.content));
     showPorts(doc);
   }
 </script>

@@ -2,7 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import { asShown, assumedPricesInWords } from '../../../analyses/plan/options';
   import { orderTable, unmetTable } from '../../../analyses/plan/tables';
-  import { planFacts, planJudgedBy, planVerdict } from '../../../analyses/plan/words';
+  import { lateOrdersInWords, planFacts, planJudgedBy, planVerdict } from '../../../analyses/plan/words';
   import { sheetOf } from '../../../present/table';
   import { ordersOf, type Plan, type PlanOptions } from '../../../solver/plan/plan';
   import type { ScenarioDocument } from '../../state/document.svelte';
@@ -31,7 +31,7 @@
   const { doc, result, options, stale }: Props = $props();
   const plan = $derived(asShown(result, options));
   const verdict = $derived(planVerdict(plan));
-  const assumed = $derived(assumedPricesInWords(options));
+  const assumed = $derived(assumedPricesInWords(doc.content, options));
   const unmet = $derived(unmetTable(doc.content, plan));
 
   let chosenPeriod = $state<number | undefined>();
@@ -84,7 +84,7 @@
   {#if plan.spend > 0}<Budget {plan} />{/if}
   {#if plan.sensitivity.length > 0}<OtherGrowth scenario={doc.content} {plan} />{/if}
 </div>
-{#each plan.notes as note (note)}<p class="faint small">{note}</p>{/each}
+{#each [lateOrdersInWords(plan) ?? [], plan.notes].flat() as note (note)}<p class="faint small">{note}</p>{/each}
 
 <style>
   .side-by-side {

@@ -107,6 +107,5 @@
   }
   .questions {
     flex: none;
-    width: 222px;
   }
 </style>

@@ -51,7 +51,7 @@
         </strong>
         {#if first}
           <span class="faint small">
-            {countOf(orders.length, 'order')} for {priceInWords(orders, currency)} · in service {dateText(start)}
+            {countOf(orders.length, 'order')} for {priceInWords(orders, currency)} · needed {dateText(start)}
           </span>
         {/if}
       </button>
