@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { shiftTable } from '../../src/analyses/sharing/tables';
 import { sharingVerdict } from '../../src/analyses/sharing/words';
 import { cellText } from '../../src/present/table';
+import { allocate } from '../../src/solver/fairness/allocate';
 import { compareSharing } from '../../src/solver/sharing/compare-sharing';
 import { anyScenario, demand, link, scenarioOf, studyOf } from '../support/scenarios';
 
@@ -49,6 +50,23 @@ describe('another way of sharing', () => {
     const [long] = compareSharing(line, { flows: 100_000 }).classes;
     expect(long.effect).toBe('loses');
     expect((long.other.throughput / 1e9) * (4 - 1 / 0.9)).toBeCloseTo(1, 1);
+  });
+
+  it('doubles the fastest profile’s weight unasked, and knows that proportional sharing changes nothing on a tree', () => {
+    const tree = scenarioOf({
+      links: [link('AB', 1e9), link('BC', 5e8)],
+      profiles: [{ id: 'slow', accessRate: 2e8 }, { id: 'fast' }],
+      demands: [demand('AB', 2e8, { profile: 'slow' }), demand('AC', 2e8, { profile: 'fast' })],
+    });
+    expect(compareSharing(tree).other.weights.map(({ weight }) => weight)).toEqual([1, 2]);
+    const { method, other, classes } = compareSharing(tree, { sharing: 'proportional' });
+    expect([method, other.sharing, ...classes.map(({ change }) => change)]).toEqual(['exact', 'proportional', 0, 0]);
+    const flows = [
+      { id: 'AB', flows: 7 },
+      { id: 'AC', flows: 9 },
+    ];
+    const ratesUnder = (policy) => allocate(tree, { policy, flows }).classes.map(({ rate }) => Math.round(rate));
+    expect(ratesUnder('proportional')).toEqual(ratesUnder('max-min'));
   });
 
   it('weighs a scenario’s profiles, averages a demand over its paths, and names those that miss a target', () => {

@@ -3,7 +3,7 @@ import { InputError } from '../../model/input-error';
 import { targetRate } from '../../model/scenario';
 import { attempt } from '../fairness/effort';
 import { TooMuchWork } from '../fairness/model';
-import { exactSample } from './exact-sample';
+import { exactSample, quickestForm } from './exact-sample';
 import { shiftOf, type Shift } from './shift';
 import { simulatedSamples, type RunSettings, type SimulatedSamples } from './simulated-samples';
 import { hasTargets, outcomeOf, outOfReach, weightsForTargets, type OutOfReach, type TargetOutcome } from './targets';
@@ -47,8 +47,8 @@ type Stage = 'search' | 'comparison';
 type Samples = Pick<SimulatedSamples, 'samples'> & Partial<SimulatedSamples>;
 
 function samplesOf(content: Content, ways: Way[], settings: RunSettings): Samples {
-  const today = exactSample(content, ways[0], SECONDS_PER_EXACT_WAY);
-  const other = today && exactSample(content, ways[1], SECONDS_PER_EXACT_WAY);
+  const other = exactSample(content, ways[1], SECONDS_PER_EXACT_WAY);
+  const today = other && exactSample(content, ways[0], SECONDS_PER_EXACT_WAY);
   return today && other ? { samples: [today, other] } : simulatedSamples(content, ways, settings);
 }
 
@@ -108,7 +108,7 @@ export function compareSharing(
   let other = otherWay(content, sharing ?? (study && weightedSharing(study)), weights);
   const found = attempt(() => {
     if (study) other = weightsForTargets(study, other.sharing, hopeless, settingsFor('search', SHARE_FOR_SEARCH));
-    return samplesOf(content, [today, other], settingsFor('comparison', 1));
+    return samplesOf(content, [today, quickestForm(content, other)], settingsFor('comparison', 1));
   });
   if (found instanceof TooMuchWork) {
     const nothing = { method: null, flows: null, classes: [], profiles: [], search: null, notes: [] };

@@ -10,7 +10,7 @@ import { bySource } from '../fairness/reduce';
 import { exponentialThroughput } from '../fairness/sensitive/exponential';
 import { mergeIndistinct } from '../fairness/sensitive/shapes';
 import type { Sample } from './sample';
-import { withWay, type Way, type WayOfSharing } from './ways';
+import { withWay, type Way } from './ways';
 
 const SPARE_CLASSES = 1000;
 /** An idle demand has the throughput of its first flow, and no say in that of its profile. */
@@ -28,11 +28,14 @@ function markovianOwners(content: Content): boolean[] {
   return content.demands.map(({ profile }) => isMarkovian(profiles.get(profile!)));
 }
 
-function partThroughputs(model: SharingModel, sharing: WayOfSharing, markovian: boolean[], effort: Effort): number[] {
-  // On a tree, proportional sharing gives the rates of max-min.
-  if (sharing === 'proportional' && !treeOf(model)) throw new TooMuchWork('proportional sharing has no formula here');
-  const policy: FillingPolicy = sharing === 'proportional' ? 'max-min' : sharing;
+/** On a tree, proportional sharing gives the rates of max-min, which are far quicker to work out. */
+export function quickestForm(content: Content, way: Way): Way {
+  if (way.sharing !== 'proportional') return way;
+  const { parts, unlisted } = problemOf(content, SPARE_CLASSES);
+  return unlisted.length === 0 && parts.every(({ model }) => treeOf(model)) ? { ...way, sharing: 'max-min' } : way;
+}
 
+function partThroughputs(model: SharingModel, policy: FillingPolicy, markovian: boolean[], effort: Effort): number[] {
   // Flows that are all treated alike get the balanced figure, whatever their sizes.
   const alike = mergeIndistinct(model, policy);
   if (alike.model.classes.length === 1) {
@@ -48,6 +51,8 @@ function partThroughputs(model: SharingModel, sharing: WayOfSharing, markovian: 
 
 /** Every demand's throughput over all its paths, if `seconds` of work give them all exactly. */
 export function exactSample(content: Content, way: Way, seconds: number): Sample | undefined {
+  const { sharing } = way;
+  if (sharing === 'proportional') return undefined;
   const { ids, parts, unlisted, starved } = problemOf(withWay(content, way), SPARE_CLASSES);
   if (unlisted.length > 0 || parts.some(({ stable }) => !stable)) return undefined;
   const markovian = markovianOwners(content);
@@ -55,7 +60,7 @@ export function exactSample(content: Content, way: Way, seconds: number): Sample
   const bits = new Float64Array(ids.length);
   const times = new Float64Array(ids.length);
   for (const { model } of parts) {
-    const throughputs = attempt(() => partThroughputs(model, way.sharing, markovian, effort));
+    const throughputs = attempt(() => partThroughputs(model, sharing, markovian, effort));
     if (throughputs instanceof TooMuchWork) return undefined;
     model.classes.forEach(({ owner, load, share }, index) => {
       const sent = load || share * TRACE_OF_BITS;

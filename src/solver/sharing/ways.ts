@@ -1,5 +1,6 @@
 import { isStudy, type Content } from '../../model/content';
 import { InputError, quote } from '../../model/input-error';
+import { flowCap } from '../../model/scenario';
 import { sharings, type Sharing } from '../../model/study';
 import { didYouMean } from '../../model/suggest';
 
@@ -43,24 +44,33 @@ export function weightedSharing(content: Content): WayOfSharing {
 }
 
 /** The comparison that says most when none is asked for: what today's weights do, or else what others would. */
-function usualAlternative(content: Content): WayOfSharing {
+function usualAlternative(content: Content): Way {
   const { sharing, weights } = wayOf(content);
-  if (sharing === 'fair') return weightedSharing(content);
-  if (!areEqual(weights) || sharing === 'gps') return 'fair';
-  return isStudy(content) ? 'gps' : 'proportional';
+  if (sharing === 'fair') return { sharing: weightedSharing(content), weights };
+  if (!areEqual(weights) || sharing === 'gps') return { sharing: 'fair', weights };
+  if (isStudy(content)) return { sharing: 'gps', weights };
+  if (weights.length < 2) return { sharing: 'proportional', weights };
+  // A weight does nothing for flows that sit at their cap, so the profile with the highest cap has most to gain.
+  const used = content.profiles.filter((profile) => weights.some(({ id }) => id === profile.id));
+  const fastest = used.reduce((a, b) => (flowCap(b) > flowCap(a) ? b : a));
+  return {
+    sharing,
+    weights: weights.map(({ id, weight }) => ({ id, weight: id === fastest.id ? 2 * weight : weight })),
+  };
 }
 
 /** Today's way, with what is asked for in its place. */
-export function otherWay(content: Content, sharing: WayOfSharing | undefined, given: Weight[] = []): Way {
+export function otherWay(content: Content, sharing: WayOfSharing | undefined, given?: Weight[]): Way {
+  if (!sharing && !given) return usualAlternative(content);
   const kind = isStudy(content) ? 'class' : 'profile';
   const known = (isStudy(content) ? content.classes : content.profiles).map(({ id }) => id);
   if (sharing && !sharingsFor(content).includes(sharing))
     throw new InputError(
       `a ${isStudy(content) ? 'link study' : 'scenario'} is compared with ${sharingsFor(content).join(', ')}, not ${sharing}`,
     );
-  if (sharing === 'fair' && given.length > 0) throw new InputError('weights: equal shares (fair) take no weights');
+  if (sharing === 'fair' && given?.length) throw new InputError('weights: equal shares (fair) take no weights');
   const changes = new Map<string, number>();
-  for (const { id, weight } of given) {
+  for (const { id, weight } of given ?? []) {
     if (!known.includes(id)) throw new InputError(`weights: unknown ${kind} ${quote(id)}${didYouMean(id, known)}`);
     if (changes.has(id)) throw new InputError(`weights: ${kind} ${quote(id)} is given twice`);
     if (!(weight >= weightRange[0] && weight <= weightRange[1]))
@@ -68,7 +78,7 @@ export function otherWay(content: Content, sharing: WayOfSharing | undefined, gi
     changes.set(id, weight);
   }
   return {
-    sharing: sharing ?? (given.length > 0 ? weightedSharing(content) : usualAlternative(content)),
+    sharing: sharing ?? weightedSharing(content),
     weights: wayOf(content).weights.map(({ id, weight }) => ({ id, weight: changes.get(id) ?? weight })),
   };
 }
