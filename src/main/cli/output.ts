@@ -12,7 +12,7 @@ export interface OutputFlags {
 
 export interface Answer<Row> {
   /** What `--json` prints. */
-  json: { notes?: string[] };
+  json: { notes?: string[]; warnings?: string[] };
   /** A field of the JSON that is written a batch at a time, so that it is never held whole. No batch is empty. */
   longList?: { field: string; batches: Iterable<unknown[]> };
   /** Lines that go above the table, for people. */
@@ -93,8 +93,13 @@ export function printAnswer<Row>(
   { json, longList, summary, table }: Answer<Row>,
   earlierNotes: string[],
 ): void {
-  printNotes(json.notes ?? []);
-  if (flags.json) printJson({ ...json, notes: [...earlierNotes, ...(json.notes ?? [])] }, longList);
+  // An import and an analysis both warn of a wrong unit.
+  const notes = (json.notes ?? []).filter((note) => !earlierNotes.includes(note));
+  printNotes(
+    notes,
+    json.warnings?.filter((warning) => notes.includes(warning)),
+  );
+  if (flags.json) printJson({ ...json, notes: [...earlierNotes, ...notes] }, longList);
   else if (flags.csv) printData(sheetToCsv(sheetOf(table)), printable);
   else {
     const parts = [summary.map(printable).join('\n'), table.rows.length > 0 ? tableText(table, flags.all) : ''];

@@ -1,6 +1,7 @@
 import type { FileFindings, ImportFile, ImportGaps, ImportSettings } from '../../../api/files';
 import type { Warning } from '../../../api/import-warnings';
 import { isStudy, type Content } from '../../../model/content';
+import { unitWarnings } from '../../../model/delay-warnings';
 import { InputError, quote } from '../../../model/input-error';
 import { emptyScenario, type Scenario } from '../../../model/scenario';
 import { formatRate } from '../../../present/format';
@@ -160,7 +161,7 @@ function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOr
   const partNotes = sources.used.flatMap(({ label, notes }) => notes.map((note) => labelled(label, note)));
   return {
     content,
-    ...toldApart([...sources.notes, ...partNotes, ...notes]),
+    ...toldApart([...sources.notes, ...partNotes, ...notes, ...unitWarnings(content).map((text) => ({ text }))]),
     loadFault,
     hidesOverload,
     confirmations,
