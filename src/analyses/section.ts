@@ -27,6 +27,8 @@ export interface ReportSection<Tasks, Name extends keyof Tasks, Second extends k
   /** Where its summary stands, if not at `order`. */
   orderOnPageOne?: number;
   subjects: ContentKind[];
+  /** False where the section has no subject in this content, so that it is not even offered. */
+  concerns?(content: Content): boolean;
   /** The section prints the result that the project holds under this name, if it is current. */
   task: Name;
   /** Options with which the report works the result out by itself when none is held. Only for quick tasks. */

@@ -28,6 +28,8 @@ export interface History {
   /** The samples stated their time zone. Otherwise the hours are those that the file shows. */
   utc?: boolean;
   samples: number;
+  /** The days that those span. */
+  span: number;
   statistic: Statistic;
   /** What the statistic came to. */
   figure: number;
@@ -41,6 +43,7 @@ export const historySchema: z.ZodType<History, unknown> = record({
   hours: rates.length(24, 'must be 24 figures'),
   utc: z.boolean().optional(),
   samples: wholeNumber(1, Number.MAX_SAFE_INTEGER),
+  span: nonNegative('number'),
   statistic: statisticSchema,
   figure: nonNegative('rate'),
 });

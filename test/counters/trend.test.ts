@@ -12,7 +12,7 @@ function historyOf(days, perYear, noise = () => 1, start = '2026-01-05') {
     { length: days },
     (_, day) => 1e9 * (1 + perYear) ** (day / 365.25) * (day % 7 > 4 ? 0.4 : 1) * noise(day),
   );
-  return { start, days: loads, hours: Array(24).fill(null), samples: days, statistic: 'p95', figure: 1e9 };
+  return { start, days: loads, hours: Array(24).fill(null), samples: days, span: days, statistic: 'p95', figure: 1e9 };
 }
 
 test('steady growth is found from eight weeks on, and not before', () => {

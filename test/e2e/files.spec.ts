@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import * as samples from '../formats/samples.ts';
 import { expect, test } from './app';
+import { dropFiles } from './window';
 
 const dialogOf = (page) => page.getByRole('dialog', { name: 'Import', exact: true });
 const importButton = (page) => dialogOf(page).getByRole('button', { name: 'Import', exact: true });
@@ -10,15 +11,6 @@ const importButton = (page) => dialogOf(page).getByRole('button', { name: 'Impor
 async function nameFile(page, name) {
   await page.getByLabel('File name').fill(name);
   await page.keyboard.press('Enter');
-}
-
-async function drop(page, files) {
-  const dataTransfer = await page.evaluateHandle((files) => {
-    const transfer = new DataTransfer();
-    for (const [name, text] of Object.entries(files)) transfer.items.add(new File([text], name));
-    return transfer;
-  }, files);
-  await page.dispatchEvent('body', 'drop', { dataTransfer });
 }
 
 /** The scenario on screen, by way of the export dialog. */
@@ -57,7 +49,7 @@ test('a file with no unit is asked for what it lacks, and can be scaled to its l
 test('dropped tables are mapped by hand where their headers say nothing', async ({ app }) => {
   const { page } = app;
   await expect(page.getByRole('button', { name: /Import/ })).toBeVisible();
-  await drop(page, { 'trunks.csv': 'Left;Right;Size\nAsh;Elm;2,5G\nElm;Oak;10G', 'peak.csv': samples.matrix });
+  await dropFiles(page, { 'trunks.csv': 'Left;Right;Size\nAsh;Elm;2,5G\nElm;Oak;10G', 'peak.csv': samples.matrix });
   const dialog = dialogOf(page);
   await expect(dialog.getByRole('alert')).toContainText('trunks.csv: no column was found for "from" and "to"');
   await dialog.getByLabel('Meaning of Left').selectOption('From');
@@ -77,7 +69,7 @@ test.describe('with a scenario open', () => {
   test('new traffic lists the names that match nothing, and is one undo step', async ({ app }) => {
     const { page } = app;
     await expect(page.getByText(/^Stable/)).toBeVisible();
-    await drop(page, { 'peak.csv': 'From,To,Traffic\nash,Elm,11G\nElm,Ash,2G\nAsh,Fir,1G' });
+    await dropFiles(page, { 'peak.csv': 'From,To,Traffic\nash,Elm,11G\nElm,Ash,2G\nAsh,Fir,1G' });
     await expect(dialogOf(page)).toContainText('No node matches 1 name');
     await expect(dialogOf(page)).toContainText('Fir');
     await importButton(page).click();
@@ -90,10 +82,10 @@ test.describe('with a scenario open', () => {
   test('a layer is chosen, a bad file changes nothing, and an export says what is lost', async ({ app }) => {
     const { page } = app;
     await expect(page.getByText(/^Stable/)).toBeVisible();
-    await drop(page, { 'layers.n2p': samples.net2plan });
+    await dropFiles(page, { 'layers.n2p': samples.net2plan });
     await dialogOf(page).getByLabel('Layer').selectOption('WDM');
     await expect(dialogOf(page)).toContainText('The capacities have no unit');
-    await drop(page, { 'empty.csv': '' });
+    await dropFiles(page, { 'empty.csv': '' });
     await expect(dialogOf(page).getByRole('alert')).toContainText('empty.csv: the file is empty');
     await expect(importButton(page)).toBeDisabled();
     await page.keyboard.press('Escape');

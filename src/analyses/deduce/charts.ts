@@ -1,7 +1,6 @@
 import { busyHour, type History } from '../../model/history';
 import type { ChartSpec, Series } from '../../present/chart/spec';
 import { trendOf } from '../../solver/deduce/trend';
-import { dateText } from '../growth/words';
 import { statisticName } from './words';
 
 const LEAST_DAYS_CHARTED = 3;
@@ -25,7 +24,7 @@ export function historyChart(history: History, direction: string): ChartSpec | u
   const points = days.map((load, day) => ({ x: day, y: load }));
   return {
     title: `Each day's 95th percentile on ${direction}`,
-    x: { label: `Days from ${dateText(start)}`, kind: 'count' },
+    x: { label: `Days from ${start}`, kind: 'count' },
     y: { label: '', kind: 'rate' },
     series: [{ label: '', mark: known < days.length / 2 ? 'points' : 'line', points }, ...trendLine(history)],
     rules: [{ axis: 'y', value: figure, label: statisticName(statistic) }],

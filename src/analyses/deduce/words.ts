@@ -7,7 +7,6 @@ import type { Verdict } from '../../present/verdict';
 import type { Deduction } from '../../solver/deduce/deduce';
 import type { Cause, ExplainedLoad } from '../../solver/deduce/explain';
 import { LEAST_TREND_WEEKS, trendOf, weeksOf } from '../../solver/deduce/trend';
-import { linkNamer } from '../failures/words';
 
 const ordinalEndings: Record<string, string> = { one: 'st', two: 'nd', few: 'rd', other: 'th' };
 
@@ -23,8 +22,9 @@ export const ESTIMATES_CAVEAT =
 
 /** Where to look for what routing cannot explain. */
 export function adviceFinder(scenario: Scenario): (load: ExplainedLoad) => string | null {
-  const linkName = linkNamer(scenario);
   const nodeName = nodeNamer(scenario.nodes);
+  const names = new Map(scenario.links.map(({ id, from, to }) => [id, `${nodeName(from)} – ${nodeName(to)} (${id})`]));
+  const linkName = (id: string): string => names.get(id) ?? id;
   const advice: Record<Cause, (lookAt: string) => string> = {
     'off-path': (link) => `The way by ${linkName(link)} is shorter, so nothing is routed here. Check the metrics.`,
     uneven: (link) => `Routing shares this equally with ${linkName(link)}, which carries less. Check their metrics.`,
@@ -121,10 +121,10 @@ function trendRemarks(loads: ExplainedLoad[], followsTrends: boolean): Verdict[]
   const seasons = weeks < 52 ? ' Less than a year cannot tell growth from the seasons.' : '';
   const trends = `${countOf(clear.length, 'link direction has a trend', 'link directions have trends')}, ${signedPercent(mean)} a year on average`;
   const remarks: Verdict[] = [{ text: `${trends}. ${use}.${seasons}`, mood: 'neutral' }];
-  const behind = clear.filter(({ trend, measured }) => trend!.latest > 1.05 * (measured ?? Infinity)).length;
+  const behind = clear.filter(({ trend }) => trend!.sinceMeasured > 0.05).length;
   if (behind > 0)
     remarks.push({
-      text: `On ${countOf(behind, 'link direction')}, the last days are busier than the figure for the whole period. Import only the last weeks for it (--last-days 30).`,
+      text: `On ${countOf(behind, 'link direction')}, the load has outgrown the figure for the whole period. Take it from the last weeks only (--last-days 30).`,
       mood: 'warning',
     });
   return remarks;

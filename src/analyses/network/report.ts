@@ -7,10 +7,11 @@ import { withDemandNames } from '../../present/demand-names';
 import { countOf, formatCount, formatPercent, formatRate } from '../../present/format';
 import { utilisationOverlay } from '../../present/map/load-overlays';
 import type { Table } from '../../present/table';
-import type { Certainty, Fact } from '../../present/verdict';
+import type { Certainty, Fact, Verdict } from '../../present/verdict';
 import { statuses, type Analysis, type DemandResult, type Status } from '../../solver/network/analyze';
 import { meetsTarget } from '../../solver/network/bounds';
 import { withStatusBy } from '../../solver/network/standing';
+import { heldToLoads } from '../deduce/words';
 import { judgedBy } from '../policy/words';
 import type { ReportSection, SectionInput } from '../section';
 import { throughputProfile } from './charts';
@@ -111,6 +112,15 @@ function plainVerdict({ analysis: { demands }, basis }: Figures): string {
   return `In the busy hour, with nothing down, ${new Intl.ListFormat('en-GB').format(troubles) || allWell}.${caveat}`;
 }
 
+function headline({
+  content,
+  result,
+  survival,
+}: SectionInput<typeof networkTasks, 'analyze', 'exactThroughput'>): Verdict {
+  const scenario = content as Scenario;
+  return heldToLoads(verdictOf(result, scenario.policy, survival), scenario, result.links);
+}
+
 export const section: ReportSection<typeof networkTasks, 'analyze', 'exactThroughput'> = {
   id: 'network',
   title: 'Throughput',
@@ -124,7 +134,7 @@ export const section: ReportSection<typeof networkTasks, 'analyze', 'exactThroug
     const { result } = input;
     const figures = figuresOf(input);
     return [
-      { type: 'callout', ...verdictOf(result, (input.content as Scenario).policy, input.survival) },
+      { type: 'callout', ...headline(input) },
       {
         type: 'paragraph',
         text: `${plainVerdict(figures)} ${judgedBy(resolvePolicy(input.content as Scenario))}`.trim(),
@@ -140,7 +150,7 @@ export const section: ReportSection<typeof networkTasks, 'analyze', 'exactThroug
     const chart = throughputProfile([{ label: 'Expected', mark: 'line', demands: figures.analysis.demands }]);
     chart.y.label = `Expected (${figures.certainty})`;
     return [
-      { type: 'callout', ...verdictOf(result, (input.content as Scenario).policy, input.survival) },
+      { type: 'callout', ...headline(input) },
       {
         type: 'paragraph',
         text: `${plainVerdict(figures)} ${judgedBy(resolvePolicy(input.content as Scenario))}`.trim(),

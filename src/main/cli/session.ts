@@ -27,10 +27,14 @@ export class CommandSession {
   constructor(readonly core: Core) {}
 
   async load(file: string, flags: InputFlags & { check?: boolean }, rules?: LoadRules): Promise<Content> {
-    const { content, notes, warnings } = await loadInput(this.core, file, flags, rules);
-    if (isScenario(content) && !hasTraffic(content)) {
+    const { content, notes, warnings, hidesOverload } = await loadInput(this.core, file, flags, rules);
+    if (isScenario(content) && !hasTraffic(content) && !flags.leaveUndeduced) {
       notes.push(`The scenario has no traffic${flags.check ? ', so --check fails' : ''}: give it demands or loads.`);
       if (flags.check) process.exitCode = 1;
+    }
+    if (hidesOverload && flags.check) {
+      notes.push('A link is measured full, so --check fails. "headroom deduce" fits the demands to the loads.');
+      process.exitCode = 1;
     }
     printNotes(notes, warnings);
     this.inputNotes.push(...notes);

@@ -111,7 +111,9 @@ function planPart(section: AnySection, source: SourceDocument, report: ReportSou
 export function planParts(report: ReportSource): PlannedPart[] {
   const partsOf = (source: SourceDocument): PlannedPart[] =>
     sections
-      .filter(({ subjects }) => subjects.includes(kindOf(source.content)))
+      .filter(
+        ({ subjects, concerns }) => subjects.includes(kindOf(source.content)) && concerns?.(source.content) !== false,
+      )
       .map((section) => planPart(section, source, report));
   const own = partsOf(report.subject);
   if (isStudy(report.subject.content)) return own;

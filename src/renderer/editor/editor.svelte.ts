@@ -11,7 +11,7 @@ import type { ScenarioDocument } from '../state/document.svelte';
 import { perDocument } from '../state/per-document.svelte';
 
 export type Tool = 'select' | 'box' | 'node' | 'link' | 'demand';
-export type TableName = ScenarioList | 'matrix';
+export type TableName = ScenarioList | 'matrix' | 'loads';
 
 /** An explicit path that is being made by clicking its hops. */
 export interface PathDraft {

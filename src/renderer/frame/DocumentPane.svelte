@@ -2,7 +2,9 @@
   import Waypoints from '@lucide/svelte/icons/waypoints';
   import { messageOf } from '../../api/reply';
   import { isScenario } from '../../model/content';
+  import { awaitsDeduction } from '../../model/measured';
   import { hasTraffic } from '../../model/traffic';
+  import ActionButton from '../actions/ActionButton.svelte';
   import type { OpenDocument, StudyDocument } from '../state/document.svelte';
   import { currentView } from '../state/views';
   import { workspace } from '../state/workspace.svelte';
@@ -16,6 +18,7 @@
     const { content } = doc;
     if (view?.worksWhenEmpty) return undefined;
     if (!isScenario(content)) return content.classes.length === 0 ? 'classes' : undefined;
+    if (awaitsDeduction(content)) return 'deduction';
     const emptyList = (['nodes', 'links', 'demands'] as const).find((list) => content[list].length === 0);
     return emptyList ?? (hasTraffic(content) || view?.worksAtZeroRates ? undefined : 'traffic');
   });
@@ -26,6 +29,13 @@
     title="This study has no classes yet"
     text="{view.label} needs some traffic. Add a class in the table below."
   />
+{:else if view && missing === 'deduction'}
+  <EmptyState
+    title="The measured loads have changed"
+    text="{view.label} waits for the demands to be deduced from them."
+  >
+    <ActionButton id="deduce-demands" />
+  </EmptyState>
 {:else if view && missing}
   <EmptyState
     icon={Waypoints}

@@ -1,10 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { heldToLoads } from '../../analyses/deduce/words';
   import { verdictOf } from '../../analyses/network/words';
   import { judgedBy } from '../../analyses/policy/words';
   import { resolvePolicy } from '../../model/policy';
   import type { Verdict } from '../../present/verdict';
   import { requiredSurvival } from '../../solver/failures/survival';
+  import { followLoads } from '../loads/deduction.svelte';
   import type { ScenarioDocument } from '../state/document.svelte';
   import VerdictLine from './VerdictLine.svelte';
 
@@ -12,6 +14,7 @@
   // This line is on screen in every view, so it is what keeps the analysis current for them all.
   const job = untrack(() => doc.job('analyze'));
   job.follow(() => ({}));
+  followLoads(untrack(() => doc));
 
   /** Links times demands. Past this, failures are tried only in the Failures view. */
   const MOST_WORK_LIVE = 3e6;
@@ -30,7 +33,8 @@
   const verdict: Verdict = $derived.by(() => {
     if (job.error) return { text: job.error, mood: 'bad' };
     const isWaiting = checksFailures && !survival && !live.error;
-    return job.result && !isWaiting ? verdictOf(job.result, policy, survival) : { text: 'Working…', mood: 'neutral' };
+    if (!job.result || isWaiting) return { text: 'Working…', mood: 'neutral' };
+    return heldToLoads(verdictOf(job.result, policy, survival), doc.content, job.result.links);
   });
 </script>
 

@@ -10,6 +10,7 @@
   import { withoutFlags, type ImportForm } from './import-form.svelte';
   import LoadUnitQuestion from './LoadUnitQuestion.svelte';
   import RateQuestion from './RateQuestion.svelte';
+  import SampleQuestions from './SampleQuestions.svelte';
 
   const { form }: { form: ImportForm } = $props();
   const { answers, outline, open } = $derived(form);
@@ -151,6 +152,7 @@
     {/if}
   </div>
 {/if}
+<SampleQuestions {form} />
 
 <style>
   .questions {

@@ -173,7 +173,11 @@ export class ImportForm {
       this.asked = this.request;
       const preview = await call('previewImport', this.fullRequest());
       if (!preview || files !== this.files) return;
-      if (isFirst && 'outline' in preview && isMeantFor(this.open?.content, preview.outline.network)) {
+      const isForOpen =
+        'outline' in preview
+          ? isMeantFor(this.open?.content, preview.outline.network)
+          : Boolean(this.open) && preview.files.some(({ holdsLoads, hasSamples }) => holdsLoads ?? hasSamples);
+      if (isFirst && isForOpen) {
         this.intoOpen = true;
         return await this.preview();
       }

@@ -5,7 +5,7 @@ import { settleEdit } from '../../model/edits/settle';
 import type { Scenario } from '../../model/scenario';
 import type { Study } from '../../model/study';
 import { call } from './api';
-import type { History } from './history.svelte';
+import type { History, Step } from './history.svelte';
 import { Job } from './job.svelte';
 import { detached } from './per-document.svelte';
 import type { WriteQueue } from './write-queue.svelte';
@@ -24,6 +24,7 @@ export class OpenDocument<C extends Content = Content> {
   /** The id of the view that it is shown in; its first view if empty. */
   view = $state('');
   readonly kind: ContentKind;
+  private readonly steps = new WeakSet<Step>();
   private readonly storedJobs: Jobs<TaskName> = {};
   private readonly passingJobs: Jobs<TaskName> = {};
 
@@ -43,8 +44,9 @@ export class OpenDocument<C extends Content = Content> {
   /**
    * Makes `next` the content, as one undo step, and writes the difference to the project.
    * Keep the objects that do not change. An invalid edit throws an `InputError`, and changes nothing.
+   * With `joinsLast`, an edit that only follows from this document's last one is undone together with it.
    */
-  edit(label: string, next: C): void {
+  edit(label: string, next: C, { joinsLast = false } = {}): void {
     const settled = settleEdit(this.content, next);
     const forward = diffContent(this.content, settled);
     if (!forward) return;
@@ -54,7 +56,11 @@ export class OpenDocument<C extends Content = Content> {
       this.write(patch, applyPatch(this.content, patch));
       this.host.show(this);
     };
-    this.host.history.record({ label, undo: replay(backward), redo: replay(forward) });
+    const { history } = this.host;
+    const step = { label, undo: replay(backward), redo: replay(forward) };
+    const joins = joinsLast && history.nextUndo !== undefined && this.steps.has(history.nextUndo);
+    if (!joins) history.record(step);
+    this.steps.add(joins ? history.extend(step) : step);
   }
 
   /** This document's job for a task. The project keeps its result under the task's name, unless `name` is null. */

@@ -24,6 +24,25 @@ export class History {
     this.future = [];
   }
 
+  /** Makes a step that has been done part of the one before it, and gives the two as one. */
+  extend(step: Step): Step {
+    const first = this.nextUndo!;
+    const both = {
+      label: first.label,
+      undo(): void {
+        step.undo();
+        first.undo();
+      },
+      redo(): void {
+        first.redo();
+        step.redo();
+      },
+    };
+    this.past = this.past.with(-1, both);
+    this.future = [];
+    return both;
+  }
+
   undo(): void {
     const step = this.nextUndo;
     if (!step) return;

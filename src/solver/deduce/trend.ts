@@ -16,6 +16,8 @@ export interface Trend {
   error: number;
   /** The fitted load on the history's last day. */
   latest: number;
+  /** How much the load has grown since the middle of the period that its figure was taken from. */
+  sinceMeasured: number;
   /** The interval is narrow, or at least leaves no doubt that the load grows. */
   isClear: boolean;
 }
@@ -64,6 +66,7 @@ export function trendOf(history: History): Trend | undefined {
     high: Math.expm1(slope + margin),
     error,
     latest: Math.exp(meanLog - slope * meanTime),
+    sinceMeasured: Math.expm1((slope * history.span) / 2 / DAYS_PER_YEAR),
     isClear: margin <= WIDEST_MARGIN || slope > 2 * margin,
   };
 }

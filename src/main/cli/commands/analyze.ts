@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import { z } from 'zod';
+import { heldToLoads } from '../../../analyses/deduce/words';
 import { demandTable, linkTable } from '../../../analyses/network/tables';
 import { stabilityLine, verdictOf } from '../../../analyses/network/words';
 import { judgedBy } from '../../../analyses/policy/words';
@@ -54,6 +55,7 @@ export const command: CommandModule = {
               judgedBy(isTrial ? { ...criteria, survive: undefined } : policy),
             ]
           : [stabilityLine(analysis)];
+        if (!isTrial) summary[0] = heldToLoads({ text: summary[0], mood: 'neutral' }, scenario, analysis.links).text;
         const meetsPolicy = holds(analysis, criteria) && !survival?.harmful;
         const json = isByPolicy ? { ...analysis, meetsPolicy, survival: survival ?? null } : analysis;
         session.print(flags, { json, summary, table });

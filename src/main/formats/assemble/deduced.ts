@@ -1,8 +1,8 @@
 import { deductionText, loadsRemarks, loadsVerdict, understatedLinks } from '../../../analyses/deduce/words';
 import type { ImportSettings } from '../../../api/files';
-import { presetCatalogues } from '../../../model/edits/presets';
+import { assumedPorts, lacksCatalogue } from '../../../model/assumed-ports';
 import { loadsStanding, withDeduced } from '../../../model/measured';
-import type { Port, Scenario } from '../../../model/scenario';
+import type { Scenario } from '../../../model/scenario';
 import { deduce } from '../../../solver/deduce/deduce';
 import { explainLoads } from '../../../solver/deduce/explain';
 import { warnOn, type Note } from '../draft';
@@ -29,12 +29,9 @@ export function checkDemandsAgainstLoads(scenario: Scenario, notes: Note[]): boo
   return hidesOverload;
 }
 
-/** Sizing needs ports to choose from, and a list of circuits has none. It gets the catalogue that is most like its links. */
+/** Sizing needs ports to choose from, and a list of circuits has none. */
 export function withStarterPorts(scenario: Scenario, notes: Note[]): Scenario {
-  if (scenario.ports.length > 0 || scenario.links.some(({ ports }) => ports)) return scenario;
-  const fit = ({ ports }: { ports: Port[] }): number =>
-    scenario.links.filter(({ capacity }) => capacity >= ports[0].capacity && capacity < ports.at(-1)!.capacity).length;
-  const { name, ports } = presetCatalogues.reduce((best, other) => (fit(other) > fit(best) ? other : best));
-  notes.push(`Sizing buys from the catalogue "${name}", whose prices are only an illustration.`);
-  return { ...scenario, ports };
+  if (!lacksCatalogue(scenario)) return scenario;
+  notes.push('Sizing buys from a starter catalogue of ports, whose prices are only an illustration.');
+  return { ...scenario, ports: assumedPorts(scenario) };
 }

@@ -45,6 +45,7 @@ export function historyOf(all: Samples, used: Samples, statistic: Statistic, fig
     hours: hours.map((values) => summary(values, 'mean')),
     ...(utc ? { utc } : {}),
     samples: used.values.length,
+    span: Math.round((used.times.at(-1)! - used.times[0]) / SECONDS_PER_DAY),
     statistic,
     figure,
   };

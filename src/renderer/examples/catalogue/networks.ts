@@ -14,4 +14,10 @@ export const examples: Example[] = [
     description: 'Fibre and DSL behind one gateway',
     group: 'Networks',
   },
+  {
+    file: 'from-counters',
+    title: 'Backbone from counters',
+    description: 'Measured loads, trends and deduced demands',
+    group: 'Networks',
+  },
 ];

@@ -71,6 +71,13 @@
 {/if}
 <PanelSection>
   <FieldList {editor} list="demands" only={['from', 'to', 'rate', 'subscribers', 'profile']} />
+  {#if demand?.kind === 'deduced'}
+    <p class="faint small">
+      <CertaintyTag certainty="estimate" /> The rate was deduced from link loads, and may be far off.
+    </p>
+  {:else if demand?.kind === 'remainder'}
+    <p class="faint small">This is measured load that routing cannot explain. The Loads table says where to look.</p>
+  {/if}
   {#if demand?.subscribers}<SubscriberRoom doc={editor.doc} demand={demand.id} />{/if}
 </PanelSection>
 {#if profile}

@@ -1,11 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { statusWords } from '../../../../analyses/network/words';
+  import { hasLoads } from '../../../../model/measured';
   import { directionName, nodeNamer } from '../../../../model/node-names';
   import { countOf, formatPercent, formatPort, formatRate } from '../../../../present/format';
   import { utilisationStyle } from '../../../../present/map/load-overlays';
   import ActionButton from '../../../actions/ActionButton.svelte';
   import type { Editor } from '../../../editor/editor.svelte';
+  import LinkHistory from '../../../loads/LinkHistory.svelte';
   import PanelSection from '../../../ui/PanelSection.svelte';
   import Status from '../../../ui/Status.svelte';
   import type { Figures } from '../figures.svelte';
@@ -14,7 +16,8 @@
 
   const { editor, figures }: { editor: Editor; figures: Figures } = $props();
   const MOST_LISTED = 50;
-  const MAIN_FIELDS = ['capacity', 'members', 'metric', 'delay'];
+  const loadFields = $derived(hasLoads(editor.scenario) ? ['measured', 'reverseMeasured'] : []);
+  const mainFields = $derived(['capacity', 'members', 'metric', 'delay', ...loadFields]);
   const link = $derived(editor.chosen.links.length === 1 ? editor.chosen.links[0] : undefined);
   const nameOf = $derived(nodeNamer(editor.scenario.nodes));
   const directions = $derived(link ? figures.directions(link) : []);
@@ -32,7 +35,7 @@
 {#if link}
   <PanelSection>
     {#each directions as direction (direction.from)}
-      {@const { utilisation, overloaded, headroom, load, members } = direction}
+      {@const { utilisation, overloaded, headroom, load, measured, members } = direction}
       <div
         class={['direction', { outdated: figures.stale }]}
         role="group"
@@ -57,15 +60,17 @@
             {formatRate(load)} of load · {formatRate(headroom)} of headroom{members > 1 ? ' on each member' : ''}
           </p>
         {/if}
+        {#if measured !== null}<p class="faint small">{formatRate(measured)} measured</p>{/if}
       </div>
     {/each}
     <ActionButton id="study-link" variant={directions.some(({ overloaded }) => overloaded) ? 'primary' : 'plain'} />
   </PanelSection>
+  <LinkHistory {link} {nameOf} />
 {/if}
 <PanelSection title={editor.chosen.nodes.length > 0 ? 'Links' : undefined}>
-  <FieldList {editor} list="links" only={MAIN_FIELDS} />
+  <FieldList {editor} list="links" only={mainFields} />
 </PanelSection>
-<PanelSection title="More settings" folded><FieldList {editor} list="links" except={MAIN_FIELDS} /></PanelSection>
+<PanelSection title="More settings" folded><FieldList {editor} list="links" except={mainFields} /></PanelSection>
 {#if carried.length > 0}
   <PanelSection title="Carries {countOf(carried.length, 'demand')}">
     <ItemList

@@ -1,10 +1,12 @@
 <script lang="ts">
   import { statusCounts, statusWords, TCP_CAVEAT } from '../../../../analyses/network/words';
+  import { hasLoads } from '../../../../model/measured';
   import { directionName, nodeNamer } from '../../../../model/node-names';
   import { countOf, formatCount, formatPort, formatRate } from '../../../../present/format';
   import { statuses, type Status } from '../../../../solver/network/analyze';
   import ActionButton from '../../../actions/ActionButton.svelte';
   import type { Editor } from '../../../editor/editor.svelte';
+  import LoadsSummary from '../../../loads/LoadsSummary.svelte';
   import Callout from '../../../ui/Callout.svelte';
   import PanelSection from '../../../ui/PanelSection.svelte';
   import type { Figures } from '../figures.svelte';
@@ -36,6 +38,7 @@
   {#each analysis?.warnings ?? [] as warning (warning)}<Callout mood="warning">{warning}</Callout>{/each}
 </PanelSection>
 {#if demands.length === 0}
+  {#if hasLoads(editor.scenario)}<LoadsSummary {editor} />{/if}
   <PanelSection title={links.length === 0 ? 'First, the network' : 'No demands yet'}>
     {#if links.length === 0}
       <p class="faint">Draw the sites and the links between them. Select a link to give it a capacity.</p>
@@ -60,6 +63,7 @@
         }))}
     />
   </PanelSection>
+  {#if hasLoads(editor.scenario)}<LoadsSummary {editor} />{/if}
   {#if tightest.length > 0}
     <PanelSection title="Least headroom">
       <ItemList

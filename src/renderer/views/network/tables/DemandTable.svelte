@@ -3,7 +3,7 @@
   import { transferColumns } from '../../../../analyses/network/tables';
   import { isUnsized, standingOf, UP_TO_SPEED } from '../../../../analyses/network/words';
   import { directionName, nodeNamer } from '../../../../model/node-names';
-  import type { Demand } from '../../../../model/scenario';
+  import { isDeduced, type Demand } from '../../../../model/scenario';
   import { formatPort, NO_VALUE } from '../../../../present/format';
   import { cellText, type CellValue } from '../../../../present/table';
   import ActionButton from '../../../actions/ActionButton.svelte';
@@ -68,7 +68,7 @@
     return [
       from,
       to,
-      rate,
+      demands.some(isDeduced) ? { ...rate, certainty: 'estimate' } : rate,
       {
         id: 'status',
         header: 'Status',

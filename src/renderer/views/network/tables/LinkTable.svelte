@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { hasLoads } from '../../../../model/measured';
   import type { Link } from '../../../../model/scenario';
   import { formatRate } from '../../../../present/format';
   import type { Editor } from '../../../editor/editor.svelte';
@@ -25,12 +26,15 @@
   };
 
   function arrange(fields: GridColumn<Link>[]): GridColumn<Link>[] {
-    const { id, from, to, capacity, members, ...rest } = byId(fields);
+    const { id, from, to, capacity, members, measured, reverseMeasured, ...rest } = byId(fields);
+    const counters = [measured, reverseMeasured];
+    const isMeasured = hasLoads(editor.scenario);
     return [
       from,
       to,
       capacity,
       members,
+      ...(isMeasured ? counters : []),
       {
         id: 'load',
         header: 'Load',
@@ -62,6 +66,7 @@
         mood: (link) => (isOverloaded(link) ? 'bad' : undefined),
       },
       id,
+      ...(isMeasured ? [] : counters),
       ...Object.values(rest),
     ];
   }

@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { hasLoads } from '../../../../model/measured';
   import { formatCount } from '../../../../present/format';
   import type { Editor, TableName } from '../../../editor/editor.svelte';
+  import LoadTable from '../../../loads/LoadTable.svelte';
   import Tabs from '../../../ui/Tabs.svelte';
   import type { Figures } from '../figures.svelte';
   import DemandTable from './DemandTable.svelte';
@@ -10,13 +12,15 @@
   import PresetMenu from './PresetMenu.svelte';
 
   const { editor, figures }: { editor: Editor; figures: Figures } = $props();
-  const names: TableName[] = ['demands', 'matrix', 'links', 'nodes', 'profiles', 'ports'];
+  const names: TableName[] = ['demands', 'matrix', 'links', 'loads', 'nodes', 'profiles', 'ports'];
   const choices = $derived(
-    names.map((value) => ({
-      value,
-      label: value[0].toUpperCase() + value.slice(1),
-      count: value === 'demands' || value === 'links' ? formatCount(editor.scenario[value].length) : undefined,
-    })),
+    names
+      .filter((name) => name !== 'loads' || editor.table === name || hasLoads(editor.scenario))
+      .map((value) => ({
+        value,
+        label: value[0].toUpperCase() + value.slice(1),
+        count: value === 'demands' || value === 'links' ? formatCount(editor.scenario[value].length) : undefined,
+      })),
   );
   let tabsWidth = $state(0);
 </script>
@@ -31,6 +35,8 @@
   <MatrixTable {editor} {heading} />
 {:else if editor.table === 'links'}
   <LinkTable {editor} {figures} {heading} />
+{:else if editor.table === 'loads'}
+  <LoadTable {editor} {heading} />
 {:else if editor.table === 'nodes'}
   <ItemTable {editor} list="nodes" {heading} why="Draw them on the map, or paste rows from a spreadsheet here." />
 {:else if editor.table === 'profiles'}
