@@ -48,6 +48,25 @@ const networkWriters: Record<string, (scenario: Scenario) => Data | Promise<Data
       ...links.map(({ from, to, capacity }) => `edge [\n source ${from}\n target ${to}\n LinkSpeedRaw ${capacity}\n]`),
       ']',
     ].join('\n'),
+  'a neighbour table': ({ links }) =>
+    [
+      'Device,Port,Neighbour,Remote port,Speed,Status',
+      ...links.flatMap(({ from, to, capacity }, port) => [
+        `r${from},et${port},r${to},et${port},${capacity / 1e9}G,up`,
+        `r${to},et${port},r${from},et${port},${capacity / 1e9}G,up`,
+      ]),
+    ].join('\n'),
+  'an IS-IS database': ({ links }) => {
+    const ways = links.flatMap(({ from, to }) => [
+      { from, to },
+      { from: to, to: from },
+    ]);
+    const lsps = [...Map.groupBy(ways, ({ from }) => from)].flatMap(([router, ends]) => [
+      `r${router}.00-00  0x00000001  0x0476  1200  0/0/0`,
+      ...ends.map(({ to }) => `  Metric: 10  IS-Extended r${to}.00`),
+    ]);
+    return ['IS-IS Level-2 Link State Database:', ...lsps].join('\n');
+  },
   GraphML: exported('graphml'),
   SNDlib: exported('sndlib'),
   'Headroom JSON': exported('json'),

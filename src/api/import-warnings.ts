@@ -1,9 +1,9 @@
 /** What an import leaves out or joins unless it is told to keep it, by the word that `--keep` takes. */
 export const keepables = {
-  inactive: 'Keep the rows that are not in service',
-  names: 'Keep short and full host names apart',
-  twins: 'Keep each row as a link of its own',
-  'one-sided': 'Keep adjacencies that only one end lists',
+  inactive: 'Keep these rows',
+  names: 'Keep them apart',
+  twins: 'Join no rows',
+  'one-sided': 'Keep these links',
   loads: 'The loads are right as they are',
 } as const;
 

@@ -22,7 +22,7 @@ test('loads far above capacity ask for their unit, and warnings offer their reme
 
   const warnings = dialog.getByLabel('Warnings');
   await expect(warnings).not.toContainText('Carrier');
-  await warnings.getByLabel('Keep the rows that are not in service').check();
+  await warnings.getByLabel('Keep these rows').check();
   await expect(dialog).toContainText('3 nodes · 3 links');
   await warnings.getByRole('button', { name: 'Choose the columns' }).click();
   await expect(dialog.getByLabel('Meaning of Speed after upgrade')).toBeVisible();

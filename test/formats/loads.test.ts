@@ -69,6 +69,12 @@ test.each([
   'In errors',
   'Rx power (dBm)',
   'Uptime',
+  'Rev',
+  'Monthly charge',
+  'Ports used',
+  'Measured length',
+  'Reverse capacity',
+  'Forward bandwidth',
   'Load balancing',
   'Traffic class',
   'Max speed',
@@ -79,13 +85,21 @@ test.each([
   'Bandwidth A-B',
 ])('%s is no load', (header) => expect(loadColumnOf(header)).toBeUndefined());
 
-test.each(['Load', 'Traffic', '95th', 'Peak', 'Usage', 'Demand', 'Load in Mbit/s', 'P95 (Sept)'])(
-  '%s counts both ways',
-  (header) => {
-    const imported = read(circuit(header, '4G'));
-    expect([loadsOf(imported), imported.said]).toEqual([[[4000, 4000]], expect.stringContaining('counts both ways')]);
-  },
-);
+test.each([
+  'Load',
+  'Traffic',
+  '95th',
+  'Peak',
+  'Usage',
+  'Used capacity',
+  'Peak bandwidth',
+  'Demand',
+  'Load in Mbit/s',
+  'P95 (Sept)',
+])('%s counts both ways', (header) => {
+  const imported = read(circuit(header, '4G'));
+  expect([loadsOf(imported), imported.said]).toEqual([[[4000, 4000]], expect.stringContaining('counts both ways')]);
+});
 
 test('of two ends, the larger figure counts, and a wide gap is a warning', () => {
   const ends = (farIn) => read(circuit('A Out,A In,Z Out,Z In', `9G,2G,2.1G,${farIn}`));

@@ -34,6 +34,12 @@ describe('ends', () => {
     'Backbone report\n\nCircuit ID,Near end,Far end,Product\nC1,ash1,elm1,10G Wave',
   ])('%j', (text) => expect(shapeOf(text)).toBe('ash1=elm1 10000'));
 
+  test('dates are never ends, even where no other column is known', () => {
+    expect(() => read('Here,There,Start,End\na,b,2025-01-01,2028-01-01')).toThrow(
+      'no column was found for "from" and "to"',
+    );
+  });
+
   test('a far end is found in a description, and other ports are listed', () => {
     const text = `Device,Port,Speed,Description
 ash1,et1,10G,Core: elm1 et7 [CK-1]
@@ -138,6 +144,8 @@ describe('capacities', () => {
     ['Bandwidth,Number of links', '30G,3', '3x10000'],
     ['Speed,Members', '10G,"et1, et2"', '2x10000'],
     ['Capacity (bit/s),Members', '20000000000,2', '2x20000'],
+    ['Capacity,Speed', '1G,Full', '1000'],
+    ['Max (Mbps)', '300', '300'],
     ['Bandwidth,Speed', '200M,1G', '200'],
     ['Port speed (Mbps),CIR (Mbps)', '1000,300', '300'],
     ['Port speed,Commit rate', '1G,', '1000'],
@@ -157,6 +165,11 @@ describe('capacities', () => {
     ['Bandwidth,Bandwidth unit,Length,Length unit', '2,Gbps,300,m', '2000'],
     ['Capacity (octets/s)', '125000000', '1000'],
   ])('%s: %s', (headers, cells, shape) => expect(shapeOf(`From,To,${headers}\na,b,${cells}`)).toBe(`a=b ${shape}`));
+
+  test.each(['Capacity,Members\na,b,30G,3', 'Capacity,Members\na,b,100G,4', 'Speed,Capacity\na,b,10G,40G'])(
+    'a doubt about a bundle is a warning: %j',
+    (text) => expect(remediesOf(`From,To,${text}`)).toEqual(['columns']),
+  );
 
   test('a column that may change the answer is a warning, and others are plain notes', () => {
     const { warnings, said } = read('From,To,Speed,Speed after upgrade,Owner\na,b,1G,10G,us');

@@ -79,6 +79,7 @@ function partsOf(header: Cells): EndPart[] {
 
 const DATE_OR_NUMBER =
   /^([\d.,]+|\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}([T ].*)?|\d{1,2}:\d\d.*|(\d{1,2}[- ])?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[-. ]+(\d{1,2},? )?\d{2,4})$/i;
+const isDate = (cell: string | number): boolean => !isName(cell) && !/^[\d,]*\.?\d*$/.test(String(cell));
 const isName = (cell: string | number): boolean =>
   !DATE_OR_NUMBER.test(String(cell)) || /^\d+(\.\d+){3}$/.test(String(cell));
 
@@ -157,7 +158,12 @@ export function findEndColumns(header: Cells, sample: readonly Cells[]): EndColu
     usual.from === undefined || usual.to === undefined ? [] : [[usual.from, usual.to]],
     sample,
   );
-  const [best] = pairs.toSorted((a, b) => faultOf(a, sample) - faultOf(b, sample));
+  const holdsDates = (at: number | undefined): boolean =>
+    sample.filter((row) => isDate(row[at!] ?? '')).length > sample.length / 2;
+  if (holdsDates(usual.from) && holdsDates(usual.to)) Object.assign(usual, { from: undefined, to: undefined });
+  const [best] = pairs
+    .filter((pair) => !pair.every(holdsDates))
+    .toSorted((a, b) => faultOf(a, sample) - faultOf(b, sample));
   const device = parts.find(({ kind, side }) => kind === 'device' && side !== 'second')?.at;
   const ends = best ? { from: best[0], to: best[1] } : { from: usual.from ?? device, to: usual.to };
   const found = Object.entries({ ...ends, ...portsOf(parts, ends) });

@@ -1,4 +1,4 @@
-import { namedRate } from '../quantity';
+import { namedRate, unitValue } from '../quantity';
 import { endsInName, findEndColumns, type Cells } from './end-columns';
 import { hasAny, sideOf, wayOf, wordSet, wordsOf } from './header-words';
 import { headerUnit, matchColumns, parseHeader } from './headers';
@@ -34,7 +34,6 @@ function nameWords(header: string | number): string[] {
 }
 
 export const namesTotal = (header: string | number): boolean => hasAny(wordsOf(header), totalWords);
-export const namesPortSpeed = (header: string | number): boolean => hasAny(wordsOf(header), portWords);
 
 /** SNMP's two speeds have their units by definition. */
 export const snmpSpeedUnit = (key: string): number | undefined =>
@@ -78,7 +77,7 @@ class Finder {
 
   holdsFigures(at: number): boolean {
     const cells = this.cells(at);
-    return cells.length === 0 || cells.some((cell) => /^[-+(<~−]?[.,]?\d(?!\d{3}-\d\d-)/.test(cell));
+    return cells.length === 0 || cells.some((cell) => /^[-+(<~−]?[.,]?\d(?!\d{3}-\d\d-|\d?:\d\d)/.test(cell));
   }
 
   /** Free columns with one of these nouns, and with no word that would make them something else. */
@@ -112,13 +111,14 @@ function takeLoads(finder: Finder): void {
 function takeCapacities(finder: Finder): void {
   const { words, columns } = finder;
   const worded = finder.about(rateWords);
+  const holdsRates = (at: number): boolean => finder.holdsFigures(at) || finder.cells(at).some(namedRate);
   const sure = worded.filter((at) => !loadColumnOf(String(finder.header[at])));
   // Beside better columns of loads, "Transmit bandwidth" is a line's rate.
   const rates = sure.length > 0 ? sure : worded;
   const wayAt = (at: number): ReturnType<typeof wayOf> =>
     wayOf(words[at]) ?? (hasAny(words[at], upWords) ? 'forward' : hasAny(words[at], downWords) ? 'back' : undefined);
   const forward = rates.find((at) => wayAt(at) === 'forward');
-  const plain = rates.filter((at) => !wayAt(at));
+  const plain = rates.filter((at) => !wayAt(at) && holdsRates(at));
   const isLimit = (at: number): boolean => hasAny(words[at], totalWords) || hasAny(words[at], serviceWords);
   finder.take('capacity', forward);
   finder.take(
@@ -191,6 +191,27 @@ function takeNamedRates(finder: Finder): void {
   );
 }
 
+const PORT_SPEEDS = [1e8, 1e9, 2.5e9, 1e10, 25e9, 4e10, 5e10, 1e11, 4e11, 8e11];
+
+/** A plain "Capacity" beside a count of members may be one member's or the bundle's. Real port speeds tell which. */
+export function bundleReading(header: Cells, rows: readonly Cells[], columns: Columns): 'member' | 'total' | 'unclear' {
+  const { capacity, members, totalCapacity, oneWay } = columns;
+  if (capacity === undefined || members === undefined || totalCapacity !== undefined) return 'member';
+  const title = header[capacity] ?? '';
+  // Our own tables give one member's.
+  if (oneWay !== undefined || title === 'Capacity (bit/s)' || hasAny(wordsOf(title), portWords)) return 'member';
+  const bareUnit = headerUnit(parseHeader(title).unit, 'rate') ?? NaN;
+  const bundles = rows.flatMap((row) => {
+    const [, figure, unit] = /^([\d.]+) ?([a-z/]*)$/i.exec(String(row[capacity] ?? '')) ?? [];
+    const rate = Number(figure) * (unit ? (unitValue(unit, 'rate') ?? NaN) : bareUnit);
+    return figure && Number(row[members]) > 1 ? [{ rate, count: Number(row[members]) }] : [];
+  });
+  const couldBeTotals = bundles.every(({ rate, count }) => PORT_SPEEDS.includes(rate / count));
+  const couldBeMembers = bundles.every(({ rate }) => PORT_SPEEDS.includes(rate));
+  if (bundles.length === 0 || (couldBeMembers && !couldBeTotals)) return 'member';
+  return couldBeTotals && !couldBeMembers ? 'total' : 'unclear';
+}
+
 /** What each column of a list of links means, by its header and its first cells. Those `given` stay as they are. */
 export function findLinkColumns(header: Cells, sample: readonly Cells[], given: Columns = {}): Columns {
   const finder = new Finder(header, sample, given);
@@ -208,7 +229,8 @@ export function findLinkColumns(header: Cells, sample: readonly Cells[], given: 
     columns.circuit !== undefined && found.join() === 'id' && finder.cells(at).every((cell) => /^\d+$/.test(cell));
   const free = new Set(finder.free((found, at) => !isRowNumber(found, at)));
   const keys = header.map((cell, at) => (free.has(at) ? parseHeader(cell).key : ''));
-  const isOpen = (role: ColumnRole): boolean => !(role in columns) && !loadRoles.includes(role as LoadRole);
+  const isOpen = (role: ColumnRole): boolean =>
+    !(role in columns) && role !== 'from' && role !== 'to' && !loadRoles.includes(role as LoadRole);
   const roles = tableKinds.links.roles.filter(isOpen);
   finder.takeAll(matchColumns(keys, Object.fromEntries(roles.map((role) => [role, namesInKnownTable(role)]))));
 
@@ -217,6 +239,13 @@ export function findLinkColumns(header: Cells, sample: readonly Cells[], given: 
     /^(lagsize|memberlinks|memberports|links|ports|circuits|qty|quantity|count)$/,
   );
   if (count !== undefined && finder.cells(count).every((cell) => /^\d{1,2}$/.test(cell))) finder.take('members', count);
+  if (given.capacity === undefined && bundleReading(header, sample, columns) === 'total') {
+    columns.totalCapacity = columns.capacity;
+    delete columns.capacity;
+  }
+  // With nothing else for it, a lone "Max" is the capacity.
+  const isLoneMax = /^max(imum)?$/.test(finder.words[columns.load!]?.join() ?? '') && given.load === undefined;
+  if (isLoneMax && (columns.capacity ?? columns.totalCapacity) === undefined) delete columns.load;
   if (columns.totalCapacity === undefined) takeNamedRates(finder);
   if (columns.to === undefined)
     finder.take('description', finder.named(/descr(iption)?$|alias$/, /^(comments?|caption)$/));

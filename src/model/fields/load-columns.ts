@@ -31,9 +31,9 @@ const inward = wordSet(
   'in inbound incoming input ingress rx recv rcv receive received down downstream download eingehend entrant entrada',
 );
 const shares = wordSet('% percent pct perc util utilisation utilization occupancy auslastung utilizacion');
-const nouns = wordSet(
-  'load loads traffic demand offered throughput usage used utilised utilized measured verkehr trafic trafico charge carga',
-);
+const nouns = wordSet('load loads traffic throughput verkehr trafic trafico carga');
+/** These name a load only among words that all fit one: "Ports used" is none. */
+const vagueNouns = wordSet('demand offered usage used utilised utilized measured peak forward reverse');
 const peaks = wordSet('peak max maximum highest spitze pic');
 const means = wordSet('avg average mean median mittel moyenne');
 const packets = wordSet('pps kpps mpps packets packet pkts pkt frames fps');
@@ -49,7 +49,7 @@ const otherMatters = wordSet(
   'error errors err discard discards drop drops loss crc power dbm optical light cpu memory mem delay latency rtt ' +
     'jitter ms date time since status state class type profile balancing balance growth forecast threshold limit ' +
     'target allowed policy cost price metric weight min minimum free spare available availability remaining ' +
-    'headroom sla engineering id name broadcast multicast',
+    'charge fee headroom sla engineering id name broadcast multicast',
 );
 
 const RATE_UNIT =
@@ -85,7 +85,20 @@ function directionOf(found: string[]): Pick<LoadColumn, 'direction' | 'atFarEnd'
   return !isOut && sides.some(Boolean) ? { direction: 'out', atFarEnd } : { direction: 'both', atFarEnd: false };
 }
 
-const knownWords = [outward, inward, shares, nouns, peaks, means, packets, bytes, bandwidths, fillers];
+const knownWords = [
+  outward,
+  inward,
+  shares,
+  nouns,
+  vagueNouns,
+  peaks,
+  means,
+  packets,
+  bytes,
+  bandwidths,
+  capacities,
+  fillers,
+];
 const isKnown = (word: string): boolean =>
   /^\d/.test(word) || sideOf(word) !== undefined || Boolean(wayOf([word])) || knownWords.some((set) => set.has(word));
 
@@ -107,12 +120,16 @@ export function loadColumnOf(header: string): LoadColumn | undefined {
     hasAny(found, nouns) ||
     statistic === 'percentile' ||
     found.some((word) => word.startsWith('util') || word === 'auslastung');
-  if (hasAny(found, otherMatters) || (hasAny(found, capacities) && !isNamed)) return undefined;
+  if (hasAny(found, otherMatters) || (hasAny(found, capacities) && !isNamed && !found.includes('used')))
+    return undefined;
 
   const isCounted = found.some((word) => (outward.has(word) || inward.has(word)) && !sideOf(word));
-  const isByEnds = wayOf(found) !== undefined || found.some((word) => /^(in|e)gress$/.test(word));
+  const isByEnds = (wayOf(found) !== undefined && found.length > 1) || found.some((word) => /^(in|e)gress$/.test(word));
   const isLineRate = hasAny(found, bandwidths) && (!isCounted || found.some((word) => /^(up|down)/.test(word)));
-  const isSummary = found.includes('peak') || hasAny(found, means) || (statistic === 'peak' && !isLineRate);
+  const isSummary =
+    (hasAny(found, vagueNouns) && (!isLineRate || !wayOf(found))) ||
+    hasAny(found, means) ||
+    (statistic === 'peak' && !isLineRate);
   const isImplied = isSummary || ((isCounted || isByEnds) && !isLineRate);
   if (!isNamed && !(isImplied && found.every(isKnown))) return undefined;
   const isVolume = unit === undefined && !isShare && (hasAny(found, bytes) || /\b[KMGT]i?B\b/.test(bare));

@@ -9,8 +9,8 @@ import { words, type FieldRow } from './table';
 const linkHelpers = {
   totalCapacity: 'Total or service rate',
   load: 'Load, both ways',
-  farOut: 'Out, at the second end',
-  farIn: 'In, at the second end',
+  farOut: 'Far end: out',
+  farIn: 'Far end: in',
   circuit: 'Circuit id',
   status: 'Status',
   direction: 'Direction',
@@ -55,6 +55,8 @@ const allRows = [...linkRows, ...demandRows, ...nodeRows];
 export const columnRoles = {
   ...Object.fromEntries(allRows.map(([role, { header }]) => [role, header])),
   id: 'Id',
+  measured: 'Load out',
+  reverseMeasured: 'Load in',
 } as Record<ColumnRole, string>;
 
 /** The names of columns and attributes, as `keyOf` spells them. The likeliest come first. */

@@ -43,12 +43,13 @@
 
 <style>
   ul {
+    padding: 0;
     list-style: none;
   }
   li {
     display: flex;
     gap: var(--space-3);
-    align-items: flex-start;
+    align-items: baseline;
     margin-top: var(--space-1);
   }
   .remedy {

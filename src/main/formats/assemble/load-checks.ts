@@ -64,7 +64,7 @@ export function checkLoads(
   const example = `link ${quote(busiest.id)} has a load of ${formatRate(busiest.load)} on ${formatRate(busiest.capacity)}`;
   const impossible = fills.filter(({ share }) => share >= IMPOSSIBLE).length;
   if (impossible > 0 && !keep?.includes('loads')) {
-    const others = impossible > 1 ? `, and so do ${countOf(impossible - 1, 'other')}` : '';
+    const others = impossible > 1 ? `, like ${countOf(impossible - 1, 'other')}` : '';
     return (
       `${example}, far above its capacity${others}; is the unit right? ` +
       'Give the unit of the loads (--load-unit 1M), or take them as they are (--keep loads)'

@@ -1,4 +1,4 @@
-import { namesPortSpeed, namesTotal } from '../../../model/fields/link-columns';
+import { bundleReading, namesTotal } from '../../../model/fields/link-columns';
 import { quote } from '../../../model/input-error';
 import { namedRate } from '../../../model/quantity';
 import { warnOn, type Amount, type DraftLink, type Note } from '../draft';
@@ -11,7 +11,6 @@ type Capacities = Pick<DraftLink, 'capacity' | 'reverseCapacity' | 'totalCapacit
 const SATURATED_SPEED = 4_294_967_295;
 const SERVICE_WORDS =
   /(?<=[\dgmes])[ -]+\(?(wave\w*|lambda|ethernet|[lw]an|e[vp]*l|dia|mpls|vpls|lag|lacp|bundle|full|fdx?|duplex|symm\w*|(un)?protected|fib(re|er)|copper|dwdm|[lsez]r\d?|q?sfp|port|link|circuit)\b.*$/i;
-const PORT_SPEEDS = [1e8, 1e9, 2.5e9, 1e10, 25e9, 4e10, 5e10, 1e11, 4e11, 8e11];
 
 /** A port's type may stand before its name, as in `SFP+ (10GE)`, and a service's after its rate, as in `10G wave`. */
 function rateText(cell: Cell): Cell {
@@ -63,18 +62,16 @@ export function capacitiesOf(row: RowReader): Capacities {
 
 const rateOf = (amount: Amount | undefined): number => (typeof amount === 'object' ? amount.bitsPerSecond : NaN);
 
-/** A plain "Capacity" beside a count of members may be one member's or the bundle's. Real port speeds tell which. */
-export function settleBundles(links: DraftLink[], row: RowReader, isChosen: boolean, notes: Note[]): void {
-  const title = row.title('capacity');
-  const isOwnExport = title === 'Capacity (bit/s)';
-  const { members, totalCapacity } = row.columns;
-  if (members === undefined || totalCapacity !== undefined || isChosen || isOwnExport || namesPortSpeed(title)) return;
-  const bundles = links.filter(({ members = 1, capacity }) => members > 1 && capacity);
-  const couldBeTotals = bundles.every((link) => PORT_SPEEDS.includes(rateOf(link.capacity) / link.members!));
-  const couldBePorts = bundles.every((link) => PORT_SPEEDS.includes(rateOf(link.capacity)));
-  if (couldBePorts && !couldBeTotals) return;
-  const areTotals = couldBeTotals && !couldBePorts;
-  if (areTotals) for (const link of bundles) Object.assign(link, { totalCapacity: link.capacity, capacity: undefined });
-  const reading = areTotals ? "the whole bundle's, not one member's" : "one member's, not the whole bundle's";
-  warnOn(notes, `${quote(title)} was taken as ${reading}`, 'link', bundles.length, 'columns');
+/** Warns where a figure could be one member's or the whole bundle's. */
+export function noteBundles(links: DraftLink[], { table, columns }: RowReader, notes: Note[]): void {
+  const { header, start, end } = table.layout;
+  const { capacity, totalCapacity } = columns;
+  const title = String(header[totalCapacity ?? capacity ?? -1] ?? '');
+  const bundles = links.filter(({ members = 1 }) => members > 1).length;
+  if (capacity === undefined && totalCapacity !== undefined && !namesTotal(title))
+    warnOn(notes, `${quote(title)} was taken as the whole bundle's, not one member's`, 'link', bundles, 'columns');
+  if (bundles > 0 && bundleReading(header, table.grid.rows.slice(start, end), columns) !== 'member')
+    warnOn(notes, `${quote(title)} was taken as one member's, not the whole bundle's`, 'link', bundles, 'columns');
+  const capped = links.filter((link) => rateOf(link.totalCapacity) > rateOf(link.capacity) * (link.members ?? 1));
+  warnOn(notes, `${quote(title)} is above the port's speed, which was taken instead`, 'link', capped.length, 'columns');
 }

@@ -137,9 +137,7 @@ const fixedReaders: Partial<Record<Meaning['kind'], (table: Table) => Draft>> = 
 
 function readTable({ table, title, clues, meaning, named = {} }: Plan, { keep }: OpenFile): Draft {
   checkColumns(meaning, clues, named);
-  const draft =
-    fixedReaders[meaning.kind]?.(table) ??
-    readList(table, meaning, { keepsInactive: keep.includes('inactive'), chosen: named });
+  const draft = fixedReaders[meaning.kind]?.(table) ?? readList(table, meaning, keep.includes('inactive'));
   noteOn(draft.notes, 'Passed over above the table', 'row', table.layout.titles);
   return withTitleUnit({ ...draft, table: title || undefined, notes: [...meaning.notes, ...draft.notes] }, table);
 }

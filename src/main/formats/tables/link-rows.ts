@@ -7,7 +7,7 @@ import { InputError, quote } from '../../../model/input-error';
 import type { Link } from '../../../model/scenario';
 import { checkCount } from '../../../model/validate';
 import { noteOn, warnOn, type Draft, type DraftLink, type Note } from '../draft';
-import { capacitiesOf, settleBundles } from './capacity-cells';
+import { capacitiesOf, noteBundles } from './capacity-cells';
 import { nameIn } from './layout';
 import { LoadCells } from './load-cells';
 import { directionOf } from './row-directions';
@@ -73,7 +73,6 @@ function directed(link: DraftLink, row: RowReader): DraftLink {
 export function readLinks(
   row: RowReader,
   { live, idle, cellsAt }: RowsInService,
-  isCapacityChosen: boolean,
   notes: Note[],
 ): Pick<Draft, 'links' | 'retired'> {
   const { columns, table } = row;
@@ -117,7 +116,7 @@ export function readLinks(
         'add a column with the neighbour, or give the table as the loads of a network (--loads)',
     );
   loads.finish(links, notes);
-  settleBundles(links, row, isCapacityChosen, notes);
+  noteBundles(links, row, notes);
   if (has('ends')) notes.push(`The ends were read from ${quote(row.title('ends'))}.`);
   if (isPortList) notes.push(`The far ends were read from ${quote(row.title('description'))}.`);
   warnOn(notes, isPortList ? 'Left out for naming no far end' : 'Left out for having only one end', 'row', left.open);

@@ -172,14 +172,8 @@ function itemRows(row: RowReader, keyRoles: ColumnRole[], notes: Note[]): number
   return indices;
 }
 
-export interface ListRules {
-  keepsInactive: boolean;
-  /** The columns that the user named. */
-  chosen: TableChoice['columns'];
-}
-
 /** Reads a table with one link, demand or node in each row. */
-export function readList(table: Table, { kind, columns }: TableChoice, { keepsInactive, chosen }: ListRules): Draft {
+export function readList(table: Table, { kind, columns }: TableChoice, keepsInactive: boolean): Draft {
   const notes: Note[] = [];
   const row = new RowReader(table, columns);
   const strictIds = columns.id !== undefined && columns.direction === undefined;
@@ -193,10 +187,7 @@ export function readList(table: Table, { kind, columns }: TableChoice, { keepsIn
   } else {
     fillSourcesDown(row, indices, notes);
     const rows = rowsInService(row, indices, keepsInactive, notes);
-    Object.assign(
-      draft,
-      kind === 'links' ? readLinks(row, rows, 'capacity' in chosen, notes) : readDemands(row, rows, notes),
-    );
+    Object.assign(draft, kind === 'links' ? readLinks(row, rows, notes) : readDemands(row, rows, notes));
   }
   draft.loadFault = noteUnusedColumns(row, indices, kind === 'links', notes);
   const amount = table.headers[columns.capacity ?? columns.rate ?? -1];

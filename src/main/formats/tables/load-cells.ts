@@ -57,7 +57,7 @@ export class LoadCells {
     if (parseFloat(String(value)) < 0) throw new InputError('a load cannot be negative');
     if (typeof value === 'string') return statedLoad(value);
     const { isShare = false, unit = headerUnit(headers[column]?.unit, 'rate') } = this.kinds.get(role) ?? {};
-    if (isShare) return { figure: value, unit: '%' };
+    if (isShare || headers[column]?.unit === '%') return { figure: value, unit: '%' };
     const beside = unit === undefined ? this.row.unitBeside(column) : undefined;
     return beside ? statedLoad(`${value} ${beside}`) : { figure: value, unit };
   }

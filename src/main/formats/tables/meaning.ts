@@ -13,6 +13,7 @@ import {
   type TableKind,
 } from '../../../model/fields/roles';
 import { InputError, quote } from '../../../model/input-error';
+import { defined } from '../assemble/ids';
 import { someOf, warning, type Note } from '../draft';
 import type { Cell } from './grid';
 import { isCorner, isNumeric, nameIn, namesAxis, type Layout } from './layout';
@@ -126,7 +127,7 @@ function findOtherColumns(kind: TableKind, chosen: Columns, { layout, headers, s
   const status = layout.header.findIndex((title, at) =>
     sample.some((row) => statusReader(title)?.(row[at] ?? '') === 'inactive'),
   );
-  const known = kind === 'demands' && to !== undefined ? { from, to, ...(status >= 0 && { status }) } : {};
+  const known = kind === 'demands' ? defined({ from, to, status: status < 0 ? undefined : status }) : {};
   const typed = { ...known, ...chosen };
   const taken = new Set(Object.values(typed));
   // A column headed "Demand" holds either the rates or the names.
@@ -136,7 +137,10 @@ function findOtherColumns(kind: TableKind, chosen: Columns, { layout, headers, s
   const keys = headers.map(({ key }, at) =>
     taken.has(at) ? '' : key === 'demand' && sample.length > 0 && holdsNames(at) ? 'name' : key,
   );
-  const names = tableKinds[kind].roles.map((role) => [role, role in typed ? [] : namesInKnownTable(role)]);
+  const names = tableKinds[kind].roles.map((role) => [
+    role,
+    role in typed || role === 'from' || role === 'to' ? [] : namesInKnownTable(role),
+  ]);
   return { ...matchColumns(keys, Object.fromEntries(names)), ...typed };
 }
 
@@ -151,6 +155,8 @@ function guessColumns(meaning: Meaning, { layout, headers, sample }: Clues): voi
     meaning.unclear = true;
     notes.push(warning(`The column ${quote(String(layout.header[at]))} was taken as the ${role}`, 'columns'));
   };
+  const isSpareLoad = (at: number): boolean =>
+    loadRoles.some((role) => role in columns) && loadColumnOf(String(layout.header[at])) !== undefined;
   const amount = kind === 'links' ? 'capacity' : 'rate';
   if ((columns[amount] ?? columns.totalCapacity ?? columns.rateEach) === undefined) {
     const rates = free().filter((at) => headerUnit(headers[at].unit, 'rate') && !/^(m|mi)$/.test(headers[at].unit!));
@@ -159,7 +165,7 @@ function guessColumns(meaning: Meaning, { layout, headers, sample }: Clues): voi
         ? rates.length > 0
           ? rates
           : free()
-        : rates.filter((at) => !synonyms.rate.includes(headers[at].key) && !loadColumnOf(String(layout.header[at])));
+        : rates.filter((at) => !synonyms.rate.includes(headers[at].key) && !isSpareLoad(at));
     const worded = free().filter((at) => amountWords[amount].test(headers[at].key));
     const only = [worded, candidates].find((found) => found.length === 1);
     if (only) take(amount, only[0]);
@@ -187,7 +193,9 @@ export function meaningOf(clues: Clues, typed: Columns): Meaning {
       headers.map(({ key }) => key),
       synonyms,
     ),
-    ...(ends.to === undefined ? {} : ends),
+    // A lone column of devices may be a list of nodes.
+    from: ends.to !== undefined || synonyms.from.includes(headers[ends.from!]?.key) ? ends.from : undefined,
+    to: ends.to,
     ...typed,
   };
   if (found.from !== undefined && found.to !== undefined) {
