@@ -191,6 +191,7 @@ export function importFiles(order: ImportOrder, findings: FileFindings[] = []): 
   }
   if (
     !own &&
+    sources.loads.length === 0 &&
     used.every(
       ({ nodes, demands, ports, policy }) => nodes.length === 0 && !demands && !((ports ?? policy) && order.into),
     )
