@@ -72,7 +72,7 @@ export function crowdFacts(result: CrowdResult, capacity: number): Fact[] {
     facts.push({
       label: 'Throughput',
       value: formatRate(law.balanced),
-      detail: `per flow, with ${formatFlows(law.meanFlows)} on average`,
+      detail: `per flow; mean crowd ${formatFlows(law.meanFlows)}`,
       certainty: 'exact',
     });
   return facts;

@@ -132,7 +132,10 @@ function searchWords(content: Content, result: SharingComparison): SharingWords 
     const today = judged.every(({ today }) => today.status === 'met')
       ? 'Today’s sharing meets them too.'
       : missing > 0 && `Today ${counter(content)(missing, 'misses its', 'miss their')} target.`;
-    return { mood: 'good', text: `Every target can be met, with ${way}`, details: today ? [today] : [] };
+    const overloaded = classes.filter(({ other }) => other.throughput === 0).length;
+    const piling = overloaded > 0 && `The link is overloaded, so ${counter(content)(overloaded, 'piles', 'pile')} up.`;
+    const details = [today, piling].filter((detail) => typeof detail === 'string');
+    return { mood: piling ? 'warning' : 'good', text: `Every target can be met, with ${way}`, details };
   }
   if (outcome === 'uncertain')
     return {
