@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { compoundPoisson } from '../../src/solver/numeric/compound-poisson';
-import { conjugateGradient } from '../../src/solver/numeric/conjugate-gradient';
+import { conjugateGradients } from '../../src/solver/numeric/conjugate-gradients';
 import { factorise } from '../../src/solver/numeric/linear-system';
 import { MinHeap } from '../../src/solver/numeric/min-heap';
 
@@ -27,8 +27,8 @@ it('solves one system by factors and by conjugate gradients', () => {
   const wanted = [1, 4, 9, 16].map((value) => expect.closeTo(value, 10));
   const map = (vector, image) =>
     image.set(places.map((row) => vector.reduce((sum, value, column) => sum + entry(row, column) * value, 0)));
-  const limits = { reduction: 1e-28, mostRounds: 4 };
-  expect([...conjugateGradient(map, Float64Array.of(2, 2, 2, 2), constants, limits)]).toEqual(wanted);
+  const system = { times: map, diagonal: Float64Array.of(2, 2, 2, 2) };
+  expect([...conjugateGradients(system, constants, 1e-14, 4)]).toEqual(wanted);
   const solve = factorise(4, (add) => places.forEach((row) => places.forEach((at) => add(row, at, entry(row, at)))));
   expect([...solve(constants)]).toEqual(wanted);
 });

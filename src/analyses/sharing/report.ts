@@ -1,6 +1,8 @@
 import { isStudy } from '../../model/content';
 import { chartBlocks, paragraphs, type Block } from '../../present/blocks';
+import { stabilityOf } from '../../solver/crowd/stability';
 import { hasTargets } from '../../solver/sharing/targets';
+import { stabilityWords } from '../crowd/words';
 import type { ReportSection, SectionInput } from '../section';
 import { shiftChart } from './charts';
 import { shiftTable } from './tables';
@@ -12,6 +14,20 @@ function verdictBlock({ content, result }: SectionInput<typeof sharingTasks, 'sh
   return { type: 'callout', mood, text: [`${text}.`, ...details].join(' ') };
 }
 
+/** Its first sentence heads a study's report, so what is wrong today comes before what weights could do. */
+function summary({ content, result }: SectionInput<typeof sharingTasks, 'sharing'>): Block[] {
+  if (!result.search || !isStudy(content)) return [];
+  const { mood, text, details } = sharingVerdict(content, result);
+  const stability = stabilityWords(stabilityOf(content), content.capacity);
+  if (stability.mood !== 'good') {
+    const sentences = [`${stability.text}.`, `${text}.`, ...details];
+    return [{ type: 'callout', mood: mood === 'bad' ? mood : stability.mood, text: sentences.join(' ') }];
+  }
+  const needsWeights = mood === 'good' && result.classes.some(({ today }) => today.status === 'missed');
+  const sentences = needsWeights ? [...details, `${text}.`] : [`${text}.`, ...details];
+  return [{ type: 'callout', mood: needsWeights ? 'warning' : mood, text: sentences.join(' ') }];
+}
+
 export const section: ReportSection<typeof sharingTasks, 'sharing'> = {
   id: 'sharing',
   title: 'Who gains and who loses',
@@ -21,7 +37,7 @@ export const section: ReportSection<typeof sharingTasks, 'sharing'> = {
   defaultOptions: { timeLimit: 30 },
   obstacle: (content) =>
     isStudy(content) && hasTargets(content) ? undefined : 'it is worked out unasked only for a link study with targets',
-  summary: (input) => (input.result.search ? [verdictBlock(input)] : []),
+  summary,
   blocks(input) {
     const { content, result } = input;
     if (result.method === null) return [verdictBlock(input)];

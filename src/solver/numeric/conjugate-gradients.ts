@@ -1,7 +1,10 @@
+/** Writes the image of a vector under a linear map. */
+export type LinearMap = (vector: Float64Array, image: Float64Array) => void;
+
 export interface PositiveSystem {
-  /** Writes A × vector into `product`. A is symmetric and positive definite. */
-  times(vector: Float64Array, product: Float64Array): void;
-  /** Near A's diagonal. An unknown whose entry is 0 stays at 0. */
+  /** A, which is symmetric and positive definite. */
+  times: LinearMap;
+  /** D, near A's diagonal. An unknown whose entry is 0 stays at 0. */
   diagonal: Float64Array;
 }
 
@@ -11,33 +14,42 @@ export function dot(first: Float64Array, second: Float64Array): number {
   return sum;
 }
 
-/** Solves A x = constants, until the residual has shrunk by the factor `tolerance`. */
+/** Solves A x = constants, until the residual r has shrunk by the factor `tolerance`, or for `mostRounds`. */
 export function conjugateGradients(
   { times, diagonal }: PositiveSystem,
   constants: Float64Array,
   tolerance: number,
-  mostSteps: number,
+  mostRounds: number,
 ): Float64Array {
-  const scaledDown = (vector: Float64Array): Float64Array =>
-    vector.map((value, at) => (diagonal[at] > 0 ? value / diagonal[at] : 0));
-  const solution = new Float64Array(constants.length);
-  const product = new Float64Array(constants.length);
+  const { length } = constants;
+  const solution = new Float64Array(length);
   const residual = constants.slice();
-  const direction = scaledDown(residual);
-  let size = dot(residual, direction);
+  const scaled = new Float64Array(length);
+  const image = new Float64Array(length);
+
+  /** Sets z = D⁻¹ r, and returns r·z. */
+  function scaleResidual(): number {
+    for (let at = 0; at < length; at++) scaled[at] = diagonal[at] > 0 ? residual[at] / diagonal[at] : 0;
+    return dot(residual, scaled);
+  }
+
+  let size = scaleResidual();
   const enough = size * tolerance ** 2;
-  for (let step = 0; step < mostSteps && size > enough; step++) {
-    times(direction, product);
-    const length = size / dot(direction, product);
-    if (!(length > 0 && length < Infinity)) break;
-    for (let at = 0; at < solution.length; at++) {
-      solution[at] += length * direction[at];
-      residual[at] -= length * product[at];
+  const direction = scaled.slice();
+  for (let round = 0; round < mostRounds && size > enough; round++) {
+    // Go along p to the least error: α = r·z ÷ p·Ap.
+    times(direction, image);
+    const stride = size / dot(direction, image);
+    if (!(stride > 0 && stride < Infinity)) break;
+    for (let at = 0; at < length; at++) {
+      solution[at] += stride * direction[at];
+      residual[at] -= stride * image[at];
     }
-    const scaled = scaledDown(residual);
-    const nextSize = dot(residual, scaled);
-    for (let at = 0; at < solution.length; at++) direction[at] = scaled[at] + (nextSize / size) * direction[at];
-    size = nextSize;
+
+    // Turn to a direction conjugate to all before it: p = z + β p, β being the ratio of the new r·z to the old.
+    const sizeBefore = size;
+    size = scaleResidual();
+    for (let at = 0; at < length; at++) direction[at] = scaled[at] + (size / sizeBefore) * direction[at];
   }
   return solution;
 }

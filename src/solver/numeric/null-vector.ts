@@ -1,4 +1,4 @@
-import type { LinearMap } from './conjugate-gradient';
+import type { LinearMap } from './conjugate-gradients';
 
 const ROUNDS_PER_RESTART = 400;
 

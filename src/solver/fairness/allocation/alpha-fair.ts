@@ -1,4 +1,4 @@
-import { conjugateGradient, type LinearMap } from '../../numeric/conjugate-gradient';
+import { conjugateGradients, type LinearMap } from '../../numeric/conjugate-gradients';
 import { capacityWith, hopsOf, TooMuchWork, type Hops, type SharingModel } from '../model';
 import type { Allocator } from './allocator';
 
@@ -153,7 +153,7 @@ class Prices {
       }
     };
     const excess = this.spare.map((spare) => -spare);
-    return conjugateGradient(fallOfLoad, diagonal, excess, { reduction: 1e-10, mostRounds: 200 });
+    return conjugateGradients({ times: fallOfLoad, diagonal }, excess, 1e-5, 200);
   }
 
   /** Goes along the Newton direction while prices stay positive and the dual function still falls. */
