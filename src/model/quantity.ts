@@ -32,7 +32,7 @@ export function unitValue(unit: string, dimension: Dimension): number | undefine
   if (compact === '') return 1;
   if (dimension === 'number') return compact === '%' ? 0.01 : undefined;
   if (dimension === 'time') return timeUnits.find(([name]) => name.test(compact.toLowerCase()))?.[1];
-  if (dimension === 'rate' && /^(GE|GbE|GigE|gig)$/i.test(compact)) return 1e9;
+  if (dimension === 'rate' && /^(GE|GbE|GigE|gig|GigabitEthernet)$/i.test(compact)) return 1e9;
 
   const short = compact.replace(/^(kilo|mega|giga|tera|peta)/i, (word) => prefixWords[word.toLowerCase()]);
   const match = DATA_UNIT.exec(short);

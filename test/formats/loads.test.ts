@@ -28,6 +28,7 @@ describe('9.4G out and 2.1G in', () => {
     ['Util in,Util out', '21%,94%'],
     ['Utilisation in,Utilisation out', '0.21,0.94'],
     ['ifInOctets_rate,ifOutOctets_rate', '262500000,1175000000'],
+    ['Bytes in/s,Bytes out/s', '262500000,1175000000'],
     ['In (MB/s),Out (MB/s)', '262.5,1175'],
     ['Ingress (Gbps),Egress (Gbps)', '2.1,9.4'],
     ['Avg in,Avg out,95th in,95th out,Max in,Max out', '1G,1G,2.1G,9.4G,10G,10G'],
@@ -107,13 +108,24 @@ test('of two ends, the larger figure counts, and a wide gap is a warning', () =>
   expect([loadsOf(ends('4G')), warningsOf(ends('4G'))]).toEqual([[[9000, 2100]], expect.stringContaining('disagree')]);
 });
 
+test('rows whose loads mirror each other are one link, though other rows have no twin', () => {
+  const imported = read(`${circuit('In,Out', '2G,6G')}\nelm1,ash1,10G,6.1G,2G\nelm1,oak1,10G,1G,1G`);
+  expect([loadsOf(imported), imported.warnings[0].remedy]).toEqual([
+    [
+      [6100, 2000],
+      [1000, 1000],
+    ],
+    'twins',
+  ]);
+});
+
 test('a gap is not a zero', () => {
   const imported = read(`${circuit('In,Out', '0,n/a')}\nelm1,oak1,10G,,`);
   expect(loadsOf(imported)).toEqual([
     [NaN, 0],
     [NaN, NaN],
   ]);
-  expect(warningsOf(imported)).toMatch(/one direction only[^]*No load is given/);
+  expect(imported.said).toMatch(/one direction only[^]*No load is given/);
 });
 
 describe('bad loads', () => {

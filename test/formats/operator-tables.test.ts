@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { pasteRows } from '../../src/model/edits/pasted-rows';
 import { emptyScenario } from '../../src/model/scenario';
+import { analyze } from '../../src/solver/network/analyze';
 import { fileOf, importAll, ratesOf, read, readWithDemands, workbook } from './support';
 
 const described = ({ from, to, oneWay, members, capacity, reverseCapacity }) =>
@@ -146,6 +147,9 @@ describe('capacities', () => {
     ['Capacity (bit/s),Members', '20000000000,2', '2x20000'],
     ['Capacity,Speed', '1G,Full', '1000'],
     ['Max (Mbps)', '300', '300'],
+    ['Port,Bandwidth', '1G,2G', '1000'],
+    ['Speed', '10GigabitEthernet', '10000'],
+    ['Speed', '10G-LR', '10000'],
     ['Bandwidth,Speed', '200M,1G', '200'],
     ['Port speed (Mbps),CIR (Mbps)', '1000,300', '300'],
     ['Port speed,Commit rate', '1G,', '1000'],
@@ -186,6 +190,15 @@ describe('directions', () => {
     'From,To,Metric\na,b,10\nb,a,1000',
   ])('a metric each way: %j', (text) => {
     expect(read(text).links).toEqual([{ id: 'a-b', from: 'a', to: 'b', capacity: 0, metric: 10, reverseMetric: 1000 }]);
+  });
+
+  test('each direction is routed by its own metric, and the link fails whole', () => {
+    const links = 'From,To,Speed,Metric\na,b,1G,1\nb,a,1G,9\na,c,1G,2\nc,a,1G,2\nb,c,1G,2\nc,b,1G,2';
+    const { content } = readWithDemands(links, 'From,To,Rate\na,b,1M\nb,a,2M');
+    const carrying = (failed) =>
+      analyze(content, failed).links.flatMap(({ from, to, load }) => (load ? from + to : []));
+    expect(carrying()).toEqual(['ab', 'ca', 'bc']);
+    expect(carrying({ links: ['a-b'] })).toEqual(['ac', 'ca', 'bc', 'cb']);
   });
 
   test('a Direction column is obeyed', () => {

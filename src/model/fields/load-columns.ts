@@ -60,7 +60,7 @@ function unitOf(header: string, found: string[]): number | undefined {
   const inside = RATE_UNIT.exec(header.replace(/([a-z])([KMGT][Bb])/, '$1 $2'))?.[0].replaceAll('_', ' ');
   if (stated ?? inside) return stated ?? headerUnit(inside, 'rate');
   if (found.includes('bps')) return 1;
-  if (!found.includes('rate')) return undefined;
+  if (!/\b(rate|s|sec|second)\b/.test(found.join(' '))) return undefined;
   if (found.includes('octets') || found.includes('bytes')) return 8;
   return found.includes('bits') ? 1 : undefined;
 }

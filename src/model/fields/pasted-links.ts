@@ -1,8 +1,10 @@
 import { interfaceKey } from '../device-names';
 import { InputError, quote } from '../input-error';
+import { snmpSpeedUnit } from './capacity-columns';
+import type { Columns } from './column-finder';
 import { amountText, readAmount } from './field';
 import { headerUnit, parseHeader } from './headers';
-import { findLinkColumns, snmpSpeedUnit, type Columns } from './link-columns';
+import { findLinkColumns } from './link-columns';
 import { loadColumnOf } from './load-columns';
 import { statusReader } from './status-words';
 

@@ -5,7 +5,7 @@ export type Service = 'live' | 'inactive' | 'unknown';
 const LIVE =
   /^(active|live|up|ok|connected|in ?service|in ?use|in ?prod\w*|prod\w*|operational|installed|delivered|enabled|online|existing|current|working|provisioned|commissioned|complete\w*|warning|is|aktiv|in betrieb|actif|en service|activo)\b/;
 const INACTIVE =
-  /\b(plan\w*|order\w*|pending|provisioning|propos\w*|future|design\w*|quote\w*|request\w*|staged|reserved|spare|build\w*|construction|decom\w*|de ?provision\w*|disco\w*|cancel\w*|ceas\w*|terminat\w*|retired|removed|deleted|expired|obsolete|closed|dead|unused|suspended|offline|inactive|deactivated|disabled|\w*down|shut|failed|not ?(connect\w*|present|in|active|live|installed)|out of service|oos|geplant|bestellt|gekundigt|inaktiv|ausser betrieb|stillgelegt|prevu|planifie|resilie|inactif|hors service|inactivo|baja)\b/;
+  /\b(plan\w*|order\w*|pending|provisioning|propos\w*|future|design\w*|quote\w*|request\w*|staged|reserved|spare|build\w*|construction|in (delivery|progress)|awaiting|to be \w+|faulty|decom\w*|de ?provision\w*|disco\w*|cancel\w*|ceas\w*|terminat\w*|retired|removed|deleted|expired|obsolete|closed|dead|unused|suspended|offline|inactive|deactivated|disabled|\w*down|shut|failed|not ?(connect\w*|present|in|active|live|installed)|out of service|oos|geplant|bestellt|gekundigt|inaktiv|ausser betrieb|stillgelegt|prevu|planifie|resilie|inactif|hors service|inactivo|baja)\b/;
 const YES = /^(yes|y|true|1|x|ja|oui|si)$/;
 const NO = /^(no|n|false|0|nein|non)$/;
 

@@ -82,6 +82,13 @@ function disagree(figures: number[], capacity: number): boolean {
   return figures.length > 1 && gap > 0.2 * Math.max(...figures) && gap > 0.01 * capacity;
 }
 
+/** Each row's Out is the other's In, as when one link is measured at both of its ends. */
+export function loadsMirror(first: Readings, second: Readings): boolean {
+  const isClose = ([one]: number[], [other]: number[]): boolean => Math.abs(one - other) < 0.05 * Math.max(one, other);
+  const isLopsided = !isClose(first.forward, first.back);
+  return isLopsided && isClose(first.forward, second.back) && isClose(first.back, second.forward);
+}
+
 /** Gives each direction the largest of its readings. */
 export function settleLoads(rows: { link: Link; readings: Readings }[], notes: Note[]): void {
   const disputed: string[] = [];
@@ -99,10 +106,10 @@ export function settleLoads(rows: { link: Link; readings: Readings }[], notes: N
   }
   noteOn(notes, 'A load with no direction counts both ways', 'link', undirected);
   warnOn(notes, 'The two ends disagree on a load by over 20 %, and the larger figure was taken', 'link', disputed);
-  warnOn(notes, 'Measured in one direction only', 'link', halfMeasured);
+  noteOn(notes, 'Measured in one direction only', 'link', halfMeasured);
   const unmeasured = rows.filter(({ link }) => (link.measured ?? link.reverseMeasured) === undefined);
   if (unmeasured.length < rows.length && rows.some(({ readings }) => readings !== noReadings))
-    warnOn(
+    noteOn(
       notes,
       'No load is given',
       'link',

@@ -3,6 +3,7 @@ import { countOf } from '../../../present/format';
 import { noteOn, warning, warnOn, type Draft, type Note } from '../draft';
 import { joinCables } from './cables';
 import { joinedTwins, type LinkRow } from './link-row';
+import { loadsMirror } from './loads';
 
 /** From the surest sign that two rows are one link, to the weakest. */
 const likenesses: ((row: LinkRow) => unknown[] | undefined)[] = [
@@ -69,6 +70,11 @@ function pairOpenRows(rows: LinkRow[], { directed = false, notes }: Draft, { joi
     return rows;
   }
   if (directed || twins.size === rows.length) return withTwinsJoined(rows, twins, true, notes);
+  // Parallel circuits that share the traffic mirror each other too, so this stays a warning.
+  if ([...twins].every(([row, twin]) => loadsMirror(row.readings, twin.readings))) {
+    warnOn(notes, 'Opposite rows whose loads mirror each other were read as one link', 'link', twins.size / 2, 'twins');
+    return withTwinsJoined(rows, twins, false, notes);
+  }
   const outcome = joinTwins ? 'each such pair was read as one link' : 'each row was read as a duplex link of its own';
   notes.push(
     warning(

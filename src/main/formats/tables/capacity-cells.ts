@@ -1,4 +1,4 @@
-import { bundleReading, namesTotal } from '../../../model/fields/link-columns';
+import { bundleReading, namesTotal } from '../../../model/fields/capacity-columns';
 import { quote } from '../../../model/input-error';
 import { namedRate } from '../../../model/quantity';
 import { warnOn, type Amount, type DraftLink, type Note } from '../draft';

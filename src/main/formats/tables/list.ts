@@ -1,22 +1,16 @@
 import type { TableChoice } from '../../../api/files';
 import { headerUnit } from '../../../model/fields/headers';
 import type { ColumnRole } from '../../../model/fields/roles';
-import { InputError, quote } from '../../../model/input-error';
-import type { Profile } from '../../../model/scenario';
+import { InputError } from '../../../model/input-error';
 import { checkCount } from '../../../model/validate';
-import { times } from '../assemble/units';
-import { noteOn, warnOn, type Amount, type Draft, type DraftDemand, type DraftNode, type Note } from '../draft';
-import { filledCount, isNothing, isSubtotalLabel, isTotalLabel, type Cell } from './grid';
+import { noteOn, warnOn, type Draft, type DraftNode, type Note } from '../draft';
+import { readDemands } from './demand-rows';
+import { filledCount, isSubtotalLabel, isTotalLabel, type Cell } from './grid';
 import { isFootnote, isNumeric, isRemark } from './layout';
 import { readLinks } from './link-rows';
-import { countsPackets, packetsFault } from './load-cells';
-import { directionOf } from './row-directions';
 import { RowReader, type Table } from './row-reader';
-import { rowsInService, type RowsInService } from './service';
+import { rowsInService } from './service';
 import { noteUnusedColumns } from './unused-columns';
-
-/** In bit/s. A total that leaves each subscriber less is more likely the rate of one. */
-const LEAST_RATE_EACH = 100_000;
 
 function nodeOf(row: RowReader): DraftNode {
   const [id, name] = row.columns.id === undefined ? [row.node('name')] : [row.node('id'), row.text('name')];
@@ -27,97 +21,6 @@ function nodeOf(row: RowReader): DraftNode {
     received: row.rate('received', 0),
   };
   return { id, name, at: row.at, lon, lat, x, y, ...totals };
-}
-
-/** A total rate, `500 x 6M`, or a count of subscribers beside the rate of one. */
-function trafficIn(row: RowReader): { rate?: Amount; subscribers?: number } {
-  const counted = row.number('subscribers');
-  const role = isNothing(row.cell('rate')) ? 'rateEach' : 'rate';
-  const traffic = row.read(role, (cell, column) => {
-    const [, count, each] = (typeof cell === 'string' && /^([\d.,]+) ?[x×*] ?(.+)/i.exec(cell)) || [];
-    if (!each && role === 'rate') return { rate: row.amount(cell, column), subscribers: counted };
-    const subscribers = each ? row.table.numbers.quantity(count, 'number') : counted;
-    if (subscribers === undefined) throw new InputError('the rate of one subscriber needs a column with their number');
-    const one = row.amount(each ?? cell, column);
-    const rate =
-      typeof one === 'number' ? times(one, subscribers) : { bitsPerSecond: times(one.bitsPerSecond, subscribers) };
-    return { rate, subscribers };
-  });
-  return traffic ?? {};
-}
-
-/** A growth with no % sign is a share, as in an export, unless it is too large to be one. */
-function growthIn(row: RowReader): number | undefined {
-  const growth = row.number('growth');
-  if (growth === undefined || String(row.cell('growth')).endsWith('%')) return growth;
-  return row.title('growth').includes('%') || growth > 2 ? growth / 100 : growth;
-}
-
-function demandOf(row: RowReader, profiles: Map<string, Profile>): DraftDemand | undefined {
-  const from = row.node('from');
-  const to = row.node('to');
-  const { rate, subscribers } = trafficIn(row);
-  if (rate === undefined) return undefined;
-  const demand = {
-    id: row.text('id') ?? row.text('name'),
-    from,
-    to,
-    rate,
-    at: row.at,
-    subscribers,
-    growth: growthIn(row),
-  };
-  const name = row.text('profile');
-  const accessRate = row.rate('accessRate');
-  const target = row.rate('target');
-  if ((name ?? accessRate ?? target) === undefined) return demand;
-  const key = name ?? `${accessRate} ${target}`;
-  if (!profiles.has(key))
-    checkCount('profiles', profiles.set(key, { id: name ?? `profile ${profiles.size + 1}`, accessRate, target }).size);
-  const profile = profiles.get(key)!;
-  if (profile.accessRate !== accessRate || profile.target !== target)
-    throw new InputError(
-      `row ${row.at}: profile ${quote(profile.id)} has another access rate or target in an earlier row`,
-    );
-  return { ...demand, profile: profile.id };
-}
-
-function readDemands(
-  row: RowReader,
-  { live, cellsAt }: RowsInService,
-  notes: Note[],
-): Pick<Draft, 'demands' | 'profiles'> {
-  if (countsPackets(row.title('rate'))) throw packetsFault(row.title('rate'));
-  const demands: DraftDemand[] = [];
-  const profiles = new Map<string, Profile>();
-  let withoutRate = 0;
-  for (const index of live) {
-    row.moveTo(index, cellsAt(index));
-    const demand = demandOf(row, profiles);
-    if (!demand) {
-      withoutRate++;
-      continue;
-    }
-    const { id, from, to } = demand;
-    const direction = directionOf(row, from, to);
-    const isBack = direction === 'back' || direction === 'in';
-    demands.push(isBack ? { ...demand, from: to, to: from } : demand);
-    if (direction === 'both') demands.push({ ...demand, id: id && `${id}-back`, from: to, to: from });
-    checkCount('demands', demands.length);
-  }
-  noteOn(notes, 'Left out for having no rate', 'row', withoutRate);
-  const isTiny = ({ rate, subscribers = 1 }: DraftDemand): boolean =>
-    typeof rate === 'object' && rate.bitsPerSecond < LEAST_RATE_EACH * subscribers;
-  const tiny =
-    row.columns.rateEach === undefined ? demands.filter((demand) => demand.subscribers && isTiny(demand)).length : 0;
-  warnOn(
-    notes,
-    `${quote(row.title('rate'))} was taken as the total of all subscribers, but may be that of each`,
-    'demand',
-    tiny,
-    'columns',
-  );
-  return { demands, profiles: [...profiles.values()] };
 }
 
 /** A pivot table names a source once, above the rows that share it. */

@@ -1,6 +1,6 @@
 import type { TableChoice } from '../../../api/files';
+import { snmpSpeedUnit } from '../../../model/fields/capacity-columns';
 import { headerUnit, type Header } from '../../../model/fields/headers';
-import { snmpSpeedUnit } from '../../../model/fields/link-columns';
 import { columnRoles, type ColumnRole } from '../../../model/fields/roles';
 import { InputError, quote } from '../../../model/input-error';
 import { times } from '../assemble/units';
