@@ -117,7 +117,17 @@ describe('the pool', () => {
       await expect.poll(() => pool.queue.length, { timeout: 60_000 }).toBe(1);
       held.open();
       expect(await both).toEqual(['a', 'b']);
-      expect(starts[0]).toBe(3);
+      expect(starts[0]).toBeGreaterThan(2);
+    });
+
+    it('gives a fresh worker to a job that an earlier one left no room for', async () => {
+      const { run } = withRoomFor(260);
+      const [starts, held] = [counter(), gate()];
+      const used = await run({ steps: [{ keepMb: 130 }] });
+      const job = run({ steps: [{ count: starts }, { holdMb: 120 }, held.step] });
+      await expect.poll(() => Atomics.load(starts, 0), { timeout: 60_000 }).toBe(2);
+      held.open();
+      expect(await job).not.toBe(used);
     });
 
     it('fails a job that does not fit alone, and goes on', async () => {

@@ -5,6 +5,9 @@ import { serve } from '../../src/main/jobs/serve.ts';
 const never = new Int32Array(new SharedArrayBuffer(4));
 const sleep = (milliseconds) => Atomics.wait(never, 0, 0, milliseconds);
 
+const megabyte = () => new Array(2 ** 17).fill(0.5);
+const kept = [];
+
 function compute(milliseconds) {
   const start = process.threadCpuUsage();
   while (Object.values(process.threadCpuUsage(start)).reduce((a, b) => a + b) < 1000 * milliseconds);
@@ -21,7 +24,8 @@ async function work({ steps = [], answer = threadId }, progress) {
     if (step.countLater) setTimeout(() => Atomics.add(step.countLater, 0, 1), 20);
     // A worker that is terminated never hears its own exit.
     if (step.countExit) process.on('exit', () => Atomics.add(step.countExit, 0, 1));
-    while (held.length < step.holdMb) held.push(new Array(2 ** 17).fill(0.5));
+    while (held.length < step.holdMb) held.push(megabyte());
+    while (kept.length < step.keepMb) kept.push(megabyte());
     if (step.fault) return { fault: step.fault };
     if (step === 'exit') process.exit(1);
     if (step === 'throw later') await new Promise(() => setTimeout(() => JSON.parse('{')));

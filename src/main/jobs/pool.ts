@@ -119,9 +119,10 @@ export class WorkerPool {
     if (unused.length > 0) return;
 
     const [largest, ...others] = workers;
-    if (others.length === 0) largest.job!.reject(outOfMemory());
+    // Part of a used worker's heap may be what earlier jobs left, so only a fresh one proves a job too large.
+    if (others.length === 0 && largest.jobsStarted === 1) largest.job!.reject(outOfMemory());
     else {
-      this.mostAtOnce = others.length;
+      this.mostAtOnce = Math.max(1, others.length);
       this.queue.unshift(largest.job!);
     }
     largest.end(0);

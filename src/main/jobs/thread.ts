@@ -40,6 +40,7 @@ export class Thread {
   job: Job | undefined;
   /** As of the last `measureHeap`. */
   heapMb = 0;
+  jobsStarted = 0;
   readonly exited: Promise<unknown>;
   private readonly worker: Worker;
   private readonly port: MessagePort;
@@ -83,6 +84,7 @@ export class Thread {
   start(job: Job): void {
     this.enter('working');
     this.job = job;
+    this.jobsStarted++;
     this.watchdog = new Watchdog(this.worker, this.settings.silenceSeconds, () =>
       this.fail(replaced('stopped answering')),
     );
