@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Ranking } from '../../src/analyses/network/ranking';
 import { fieldTables } from '../../src/model/fields/scenario-fields';
 import { seededRandom } from '../../src/model/seeded-random';
 import { analysisColumns } from '../../src/solver/network/analysis-columns';
@@ -10,7 +11,9 @@ import { outageOf } from '../../src/solver/network/outage';
 import { findPaths } from '../../src/solver/network/paths';
 import { Router } from '../../src/solver/network/router';
 import { loadPaths, route } from '../../src/solver/network/routing';
-import { orderBy } from '../../src/solver/numeric/order';
+import { findPathsTogether } from '../../src/solver/network/shared-search';
+import { withStatusBy } from '../../src/solver/network/standing';
+import { orderBy, reordered } from '../../src/solver/numeric/order';
 import { anyScenario, scenarioOf } from '../support/scenarios';
 import { anyEdits, edited, valuesOf } from '../support/edits';
 
@@ -22,7 +25,9 @@ test('after any edit, what is kept from the last version gives the same analysis
   fc.assert(
     fc.property(anyScenario, anyEdits, (first, edits) => {
       const router = new Router();
+      const ranking = new Ranking();
       let earlier;
+      let judged;
       let scenario = first;
       for (const edit of edits) {
         scenario = edited(scenario, edit);
@@ -30,6 +35,10 @@ test('after any edit, what is kept from the last version gives the same analysis
         const columns = analysisColumns(router.route(scenario, failed));
         earlier = { scenario, columns, analysis: analysisOf(scenario, columns, earlier) };
         expect(JSON.stringify(earlier.analysis)).toBe(JSON.stringify(analyze(scenario, failed)));
+        const given = earlier.analysis;
+        judged = { given, basis: 'expected', judged: withStatusBy(given, 'expected', judged) };
+        expect(judged.judged).toEqual(withStatusBy(given, 'expected'));
+        expect(ranking.of(given.demands)).toEqual(new Ranking().of(given.demands));
         expect(demandsOnLink(scenario, 'l0', failed, router)).toEqual(demandsOnLink(scenario, 'l0', failed));
       }
     }),
@@ -92,7 +101,7 @@ test('paths that are too many to keep give the same figures', () => {
   fc.assert(
     fc.property(anyScenario, (scenario) => {
       const network = compile(scenario);
-      const routing = loadPaths(network, findPaths(network, outageOf(network), 0));
+      const routing = loadPaths(network, findPaths(network, outageOf(network), { mostArcsKept: 0 }));
       expect(routing.dags.every(({ isKept }) => isKept === false)).toBe(true);
       expect(analysisOf(scenario, analysisColumns({ network, routing, delayMemory: {} }))).toEqual(analyze(scenario));
     }),
@@ -106,5 +115,33 @@ test.each([50, 6000])('%i places are ordered as a comparison would order them', 
   const fine = Array.from({ length: count }, () => Math.floor(random() * 40) / 7);
   expect(orderBy(count, [{ keys: coarse }, { keys: fine, descending: true }])).toEqual(
     [...coarse.keys()].sort((a, b) => coarse[a] - coarse[b] || fine[b] - fine[a]),
+  );
+});
+
+test('moving the places whose keys changed gives the order of sorting them all', () => {
+  const key = fc.nat(4);
+  fc.assert(
+    fc.property(fc.array(fc.tuple(key, fc.option(key, { freq: 2 })), { size: 'medium' }), (keys) => {
+      const order = orderBy(keys.length, [{ keys: keys.map(([before]) => before) }]);
+      const after = [{ keys: keys.map(([before, now]) => now ?? before) }];
+      const changed = [...keys.keys()].filter((at) => keys[at][1] !== null);
+      expect(reordered(order, changed, after)).toEqual(orderBy(keys.length, after));
+    }),
+  );
+});
+
+test('threads that share a search find the paths that one finds alone', async () => {
+  await fc.assert(
+    fc.asyncProperty(anyScenario, async (scenario) => {
+      const network = compile(scenario);
+      const outage = outageOf(network, { nodes: ['n1'] });
+      // Each takes one destination, and leaves the rest.
+      async function helper(inputs, { next }) {
+        const nextDestination = (last) => (last < 0 ? Atomics.add(next, 0, 1) : Infinity);
+        return { share: findPaths(structuredClone(inputs), outage, { nextDestination }) };
+      }
+      expect(await findPathsTogether(network, outage, [helper, helper])).toEqual(findPaths(network, outage));
+    }),
+    { numRuns: 30 },
   );
 });

@@ -3,7 +3,8 @@ import { formatDuration, formatPort, formatRate, NO_VALUE } from '../../present/
 import { byDirection } from '../../present/map/overlay';
 import type { Column, Table } from '../../present/table';
 import type { Analysis, DemandResult, LinkResult } from '../../solver/network/analyze';
-import { isUnsized, standingOf, UP_TO_SPEED, worstFirst } from './words';
+import { Ranking } from './ranking';
+import { isUnsized, standingOf, UP_TO_SPEED } from './words';
 
 /** Finds the direction of the link that is a demand's bottleneck. */
 function bottleneckFinder(analysis: Analysis): (demand: DemandResult) => LinkResult | undefined {
@@ -65,7 +66,7 @@ export function demandTable(analysis: Analysis): Table<DemandResult> {
     text: (demand) => (isUnsized(bottleneckOf(demand)) ? NO_VALUE : formatRate(demand[id])),
   });
   return {
-    rows: worstFirst(analysis.demands).map((place) => analysis.demands[place]),
+    rows: new Ranking().of(analysis.demands).map((place) => analysis.demands[place]),
     columns: [
       { id: 'demand', header: 'Demand', value: ({ id }) => id },
       { id: 'from', header: 'From', value: ({ from }) => nameOf(from) },

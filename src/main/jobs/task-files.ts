@@ -11,7 +11,7 @@ export type TaskAddress = `${string}#${string}`;
 
 const analysisFiles = import.meta.glob<Module>('../../analyses/*/task.ts');
 /** With the tasks that need Node: reading and writing files, and drawing the PDF. */
-const allFiles = { ...analysisFiles, ...import.meta.glob<Module>('../*/tasks.ts') };
+const allFiles = { ...import.meta.glob<Module>('../*/tasks.ts'), ...analysisFiles };
 
 const addresses = new Map<Task, TaskAddress>();
 

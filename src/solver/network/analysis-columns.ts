@@ -12,7 +12,7 @@ import { roundTripObstacle } from './waiting-budget';
 import { tightestArcs } from './worst-path';
 
 export const linkFlags = { overloaded: 1, failed: 2 } as const;
-export const demandFlags = { rttEstimated: 1, lacksRtt: 2, limitedByCap: 4 } as const;
+export const demandFlags = { rttEstimated: 1, lacksRtt: 2, limitedByCap: 4, noTarget: 8 } as const;
 
 type Figures<Name extends string> = Record<Name, Float64Array>;
 
@@ -90,6 +90,7 @@ export function analysisColumns(routed: Routed): AnalysisColumns {
     status[demand] = statuses.indexOf(obstacle ? worseOf(byTarget, lacksRtt ? 'uncertain' : 'missed') : byTarget);
     flags[demand] =
       times.isRttEstimated[demand] * demandFlags.rttEstimated +
+      Number(target === 0) * demandFlags.noTarget +
       Number(lacksRtt) * demandFlags.lacksRtt +
       Number(meetsTarget(best[demand], routing.flowCaps[demand])) * demandFlags.limitedByCap;
   }

@@ -110,10 +110,11 @@ export function analysisOf(scenario: Scenario, columns: AnalysisColumns, earlier
   const links = linkResults(scenario, columns.links);
   const demands = demandResults(scenario, columns, earlier);
   const { warnings } = columns;
-  const notes = [...warnings, ...roundTripNotes(demands)];
+  // With no round trips, one demand speaks for them all.
+  const notes = [...warnings, ...roundTripNotes(columns.transfers ? demands : demands.slice(0, 1))];
   if (columns.demands.status.includes(statuses.indexOf('unroutable')))
     notes.push('A demand with no route has no bottleneck.');
-  if (demands.some(({ target }) => target === null))
+  if (columns.demands.flags.some((flags) => flags & demandFlags.noTarget))
     notes.push('A demand with no target counts as met unless it is overloaded or has no route.');
   if (links.some(({ utilisation }) => utilisation === null)) notes.push('A link with no capacity has no utilisation.');
   const stable = !links.some(({ overloaded }) => overloaded);

@@ -25,9 +25,10 @@ export interface Paths {
 
 /** All that paths depend on. */
 export const pathInputs = [...graphInputs, 'demandCount', 'demandFrom', 'demandsTo', 'explicitPaths'] as const;
+export type PathInputs = Pick<Network, (typeof pathInputs)[number]>;
 
 /** 400 MB. The paths of further destinations are found again whenever they are read. */
-const MOST_ARCS_KEPT = 1e8;
+export const MOST_ARCS_KEPT = 1e8;
 
 /** Finds a destination's arcs on demand, and holds only the last that it found. */
 function searchingAgain(search: ShortestPaths): (destination: number, sources: Int32Array) => Int32Array {
@@ -56,9 +57,9 @@ function unkept(
 
 /** An explicit path that the outage breaks falls back on shortest paths. */
 export function findPaths(
-  network: Pick<Network, (typeof pathInputs)[number]>,
+  network: PathInputs,
   outage: Outage,
-  mostArcsKept = MOST_ARCS_KEPT,
+  { mostArcsKept = MOST_ARCS_KEPT, nextDestination = (last: number): number => last + 1 } = {},
 ): Paths {
   const { demandFrom, explicitPaths } = network;
   const { arcDown, nodeDown } = outage;
@@ -68,7 +69,7 @@ export function findPaths(
   const findAgain = searchingAgain(search);
   let arcsKept = 0;
 
-  for (let destination = 0; destination < network.nodeCount; destination++) {
+  for (let destination = nextDestination(-1); destination < network.nodeCount; destination = nextDestination(destination)) {
     const onShortest: number[] = [];
     for (const demand of groupOf(network.demandsTo, destination)) {
       if (nodeDown[destination] || nodeDown[demandFrom[demand]]) carriage[demand] = Carriage.endFailed;

@@ -6,6 +6,7 @@ import { outageOf, type FailedItems } from './outage';
 import { findPaths, pathInputs, type Paths } from './paths';
 import { roundTripInputs } from './round-trips';
 import { loadInputs, loadPaths, type Routing } from './routing';
+import { findPathsTogether, isWorthSharing, type Helper } from './shared-search';
 import { flowCapsOf, withWindowCaps } from './window-caps';
 
 /** One state of a scenario. The classes of caps are that state's own. */
@@ -36,13 +37,19 @@ const haveSame = <Value>(a: Value, b: Value, keys: readonly (keyof Value)[]): bo
  * paths or loads, and one of traffic no new paths. Each step lists what it reads, and its type lets it read no more.
  */
 export class Router {
-  private last: (Routed & { flat: Network; paths: Paths }) | undefined;
+  private last: { flat: Network; paths: Paths; routed?: Routed } | undefined;
+
+  /** Finds a large scenario's paths with the help of other threads, ready for `route`. */
+  async prepare(scenario: Scenario, failed: FailedItems | undefined, helpers: Helper[]): Promise<void> {
+    if (!isWorthSharing(scenario)) return;
+    const flat = flatten(scenario);
+    this.last = { flat, paths: await findPathsTogether(flat, outageOf(flat, failed), helpers) };
+  }
 
   route(scenario: Scenario, failed?: FailedItems): Routed {
     const flat = flatten(scenario, this.last?.flat);
     const outage = outageOf(flat, failed);
-    const keepsPaths =
-      this.last && haveSame(this.last.network, flat, pathInputs) && isSame(this.last.paths.outage, outage);
+    const keepsPaths = this.last && haveSame(this.last.flat, flat, pathInputs) && isSame(this.last.paths.outage, outage);
     // The old paths can be large, so they go before new ones are found.
     if (!keepsPaths) this.last = undefined;
     const { last } = this;
@@ -50,18 +57,16 @@ export class Router {
     let paths = last?.paths ?? findPaths(flat, outage);
     // Round trips are remembered by a state's `carriage`, so a copy of it forgets them.
     const keepsRoundTrips =
-      last &&
-      haveSame(last.network, flat, roundTripInputs) &&
-      isSame(last.network.scenario.profiles, scenario.profiles);
+      last && haveSame(last.flat, flat, roundTripInputs) && isSame(last.flat.scenario.profiles, scenario.profiles);
     if (last && !keepsRoundTrips) paths = { ...paths, carriage: paths.carriage.slice() };
 
     const network = withWindowCaps(flat, paths);
-    const keepsLoads = last && haveSame(last.network, network, loadInputs);
-    const routing = keepsLoads
-      ? { ...last.routing, carriage: paths.carriage, flowCaps: flowCapsOf(network, paths) }
+    const loaded = last?.routed && haveSame(last.routed.network, network, loadInputs) ? last.routed : undefined;
+    const routing = loaded
+      ? { ...loaded.routing, carriage: paths.carriage, flowCaps: flowCapsOf(network, paths) }
       : loadPaths(network, paths);
-    const routed = { network, routing, delayMemory: keepsLoads ? last.delayMemory : {} };
-    this.last = { ...routed, flat, paths };
+    const routed = { network, routing, delayMemory: loaded?.delayMemory ?? {} };
+    this.last = { flat, paths, routed };
     return routed;
   }
 }

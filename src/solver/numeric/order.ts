@@ -9,6 +9,14 @@ const DIGITS_PER_KEY = 4;
 /** Below this, clearing the counts would take longer than comparing. */
 const FEWEST_FOR_RADIX = 5000;
 
+const comparison =
+  (sortKeys: SortKey[]) =>
+  (a: number, b: number): number => {
+    for (const { keys, descending } of sortKeys)
+      if (keys[a] !== keys[b]) return keys[a] < keys[b] === !descending ? -1 : 1;
+    return a - b;
+  };
+
 /** One stable counting sort of `order` into `sorted`, by one digit of the keys. False if all have the same. */
 function sortByDigit(order: Int32Array, sorted: Int32Array, digits: Uint16Array, digit: number): boolean {
   const starts = new Int32Array(2 ** DIGIT_BITS + 1);
@@ -25,12 +33,7 @@ function sortByDigit(order: Int32Array, sorted: Int32Array, digits: Uint16Array,
  */
 export function orderBy(count: number, sortKeys: SortKey[]): number[] {
   const places = Array.from({ length: count }, (_, place) => place);
-  if (count < FEWEST_FOR_RADIX)
-    return places.sort((a, b) => {
-      const first = sortKeys.find(({ keys }) => keys[a] !== keys[b]);
-      if (!first) return 0;
-      return first.keys[a] < first.keys[b] === !first.descending ? -1 : 1;
-    });
+  if (count < FEWEST_FOR_RADIX) return places.sort(comparison(sortKeys));
 
   let order = Int32Array.from(places);
   let spare = new Int32Array(count);
@@ -44,4 +47,27 @@ export function orderBy(count: number, sortKeys: SortKey[]): number[] {
   }
   for (let at = 0; at < count; at++) places[at] = order[at];
   return places;
+}
+
+/** `orderBy` again, where only the keys of the `changed` numbers differ from those that gave `order`. */
+export function reordered(order: readonly number[], changed: readonly number[], sortKeys: SortKey[]): number[] {
+  const compare = comparison(sortKeys);
+  const isChanged = new Uint8Array(order.length);
+  for (const place of changed) isChanged[place] = 1;
+  const kept = order.filter((place) => !isChanged[place]);
+  const merged: number[] = [];
+  let next = 0;
+  for (const place of changed.toSorted(compare)) {
+    // Bisects for the first of the kept that comes after it.
+    let low = next;
+    for (let high = kept.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (compare(kept[middle], place) < 0) low = middle + 1;
+      else high = middle;
+    }
+    for (; next < low; next++) merged.push(kept[next]);
+    merged.push(place);
+  }
+  for (; next < kept.length; next++) merged.push(kept[next]);
+  return merged;
 }

@@ -5,10 +5,13 @@ import { comparisonFacts, comparisonJudgedBy, comparisonVerdict } from '../../..
 import { isScenario } from '../../../model/content';
 import { InputError, quote } from '../../../model/input-error';
 import type { Table } from '../../../present/table';
-import type { Comparison } from '../../../solver/compare/compare';
+import { compare, type Comparison } from '../../../solver/compare/compare';
+import { scopeOf } from '../../../solver/compare/endurance';
+import { stricterPolicy } from '../../../solver/compare/stricter-policy';
 import { withExamples, withOutputOptions, type CommandModule } from '../command';
 import { withInputOptions } from '../input';
 import { projectDocuments } from '../project-documents';
+import { routerFor } from '../routed';
 import type { FileFlags } from '../session';
 
 interface Flags extends FileFlags {
@@ -41,7 +44,7 @@ function tableFor(comparison: Comparison, { changes, links }: Flags): Table {
 export const command: CommandModule = {
   order: 70,
   register(program, session) {
-    const compare = program
+    const comparing = program
       .command('compare')
       .description('whether plan B is better than plan A: changes, cost, throughput, failures and run-out')
       .argument('<a>', 'the file of plan A, or a project that holds both plans')
@@ -53,7 +56,7 @@ export const command: CommandModule = {
       )
       .option('--links', 'list the links, not the demands')
       .option('--thorough', 'work out harmful failures and the run-out date however large the network is');
-    withExamples(withOutputOptions(withInputOptions(compare)), [
+    withExamples(withOutputOptions(withInputOptions(comparing)), [
       'compare today.json upgrade.json',
       'compare today.json upgrade.json --changes',
       'compare plans.headroom --scenario-a Today --scenario-b "2027 plan"',
@@ -64,7 +67,12 @@ export const command: CommandModule = {
       const a = await session.loadScenario(files[0], { ...flags, scenario: names[0] ?? flags.scenario });
       const b = await session.loadScenario(files[1], { ...flags, scenario: names[1] ?? flags.scenario });
 
-      const comparison = await session.run('compare', b, { other: a, thorough: flags.thorough });
+      // Failures and growth may take long enough to want a worker's progress.
+      const { failures, runOut } = scopeOf([a, b], stricterPolicy(a.policy, b.policy), flags.thorough ?? false);
+      const comparison =
+        failures || runOut
+          ? await session.run('compare', b, { other: a, thorough: flags.thorough })
+          : compare(a, b, false, undefined, await routerFor(session.core.jobs, a));
       const verdict = comparisonVerdict(comparison).text;
       const [titleA, titleB] = [a, b].map(({ name }, at) => (name ? `${name} (${basename(files[at])})` : files[at]));
       const facts = comparisonFacts(comparison).map(({ label, value, detail, certainty }) => {

@@ -1,4 +1,4 @@
-import { worstFirst } from '../../../analyses/network/words';
+import { Ranking } from '../../../analyses/network/ranking';
 import { indexOfIds } from '../../../model/ids';
 import type { Demand, Link } from '../../../model/scenario';
 import { byDirection } from '../../../present/map/overlay';
@@ -10,7 +10,7 @@ import type { ScenarioDocument } from '../../state/document.svelte';
 import type { Job } from '../../state/job.svelte';
 
 const haveSameIds = (a: readonly { id: string }[], b: readonly { id: string }[]): boolean =>
-  a.length === b.length && a.every(({ id }, place) => id === b[place].id);
+  a.length === b.length && a.every((item, place) => item === b[place] || item.id === b[place].id);
 
 /** The live figures of a scenario, by id. While `stale`, they are those of the state before the last edit. */
 export class Figures {
@@ -18,7 +18,13 @@ export class Figures {
   private readonly exactJob: Job<'exactThroughput'>;
 
   private readonly basis = $derived.by(() => this.doc.content.policy?.basis);
-  private readonly judged = $derived.by(() => this.job.result && withStatusBy(this.job.result, this.basis));
+  private lastJudged?: Parameters<typeof withStatusBy>[2];
+  private readonly judged = $derived.by(() => {
+    const given = this.job.result;
+    if (!given) return null;
+    this.lastJudged = { given, basis: this.basis, judged: withStatusBy(given, this.basis, this.lastJudged) };
+    return this.lastJudged.judged;
+  });
 
   private known = { demands: [] as readonly DemandResult[], places: new Map<string, number>() };
   /** Each demand's place in the analysis. Most edits keep the ids, and with many demands this index is slow to build. */
@@ -28,8 +34,11 @@ export class Figures {
     this.known = { demands, places };
     return places;
   });
+  /** The last list of demands that had the ids of these places. */
+  private matching?: { demands: readonly Demand[]; places: Map<string, number> };
   readonly direction = $derived(byDirection(this.analysis?.links ?? []));
-  private readonly order = $derived(worstFirst(this.analysis?.demands ?? []));
+  private readonly ranking = new Ranking();
+  private readonly order = $derived(this.ranking.of(this.analysis?.demands ?? []));
 
   private readonly exact = $derived.by(() => {
     const found = this.stale ? null : this.exactJob.fresh;
@@ -68,7 +77,11 @@ export class Figures {
   /** Worst first, after any that are too new to have figures. */
   ranked(demands: readonly Demand[]): Demand[] {
     const results = this.analysis?.demands ?? [];
-    if (haveSameIds(demands, results)) return this.order.map((place) => demands[place]);
+    const isKnown = this.matching?.demands === demands && this.matching.places === this.places;
+    if (isKnown || haveSameIds(demands, results)) {
+      this.matching = { demands, places: this.places };
+      return this.order.map((place) => demands[place]);
+    }
     const byId = new Map(demands.map((demand) => [demand.id, demand]));
     return [
       ...demands.filter(({ id }) => !this.places.has(id)),
