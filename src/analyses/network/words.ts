@@ -5,9 +5,8 @@ import { hasTraffic } from '../../model/traffic';
 import { countOf, formatCount, formatPercent, formatRate } from '../../present/format';
 import type { Mood, Verdict } from '../../present/verdict';
 import type { Survival } from '../../solver/failures/survival';
-import { statuses, type Analysis, type DemandResult, type Status, type LinkResult } from '../../solver/network/analyze';
+import type { Analysis, DemandResult, Status, LinkResult } from '../../solver/network/analyze';
 import { linksOverCeiling, statusBy } from '../../solver/network/standing';
-import { orderBy } from '../../solver/numeric/order';
 import { kindsInWords } from '../policy/words';
 
 export const statusWords: Record<Status, { label: string; mood: Mood; meaning: string }> = {
@@ -55,9 +54,15 @@ export const TCP_CAVEAT =
   'balanced fairness. Long TCP transfers share a link more nearly by max-min, which can give a fifth less than the ' +
   'guarantee where a few flows can fill a busy link. A simulation shows whether it does.';
 
+/** The verdict asks several times, and a pass over 100,000 rows shows. Results are never changed in place. */
+const lastCounts = new WeakMap<readonly DemandResult[], { basis: Basis; counts: Record<Status, number> }>();
+
 export function statusCounts(demands: readonly DemandResult[], basis: Basis = 'guaranteed'): Record<Status, number> {
+  const known = lastCounts.get(demands);
+  if (known?.basis === basis) return known.counts;
   const counts = { unroutable: 0, overloaded: 0, missed: 0, uncertain: 0, met: 0 };
   for (const demand of demands) counts[statusBy(basis, demand)]++;
+  lastCounts.set(demands, { basis, counts });
   return counts;
 }
 
@@ -149,20 +154,6 @@ export function stabilityLine(analysis: Analysis): string {
     unroutable > 0 && `${formatCount(unroutable)} with no route`,
   ];
   return parts.filter(Boolean).join(' · ');
-}
-
-/** The demands' places: by status; then those with a target, by how near they come to it; then the slowest. */
-export function worstFirst(demands: readonly DemandResult[]): number[] {
-  // Sorting reads each key many times, and typed arrays are much quicker to read than 100,000 rows.
-  const groups = new Uint8Array(demands.length);
-  const margins = new Float64Array(demands.length);
-  const rates = new Float64Array(demands.length);
-  demands.forEach(({ status, expected, tcp, target, targetTime, rate }, at) => {
-    groups[at] = 2 * statuses.indexOf(status) + Number(target === null);
-    margins[at] = (targetTime === null ? expected : (tcp ?? expected)) / (target ?? 1);
-    rates[at] = rate;
-  });
-  return orderBy(demands.length, [{ keys: groups }, { keys: margins }, { keys: rates, descending: true }]);
 }
 
 /** Why a demand gets the throughput that it does, in a sentence or two. */
