@@ -1,12 +1,13 @@
 import type { TaskName } from '../../analyses/tasks';
 import { kindOf, type Content, type ContentKind } from '../../model/content';
-import { applyPatch, diffContent, type Patch } from '../../model/edits/patch';
-import { settleEdit } from '../../model/edits/settle';
+import { applyPatch, inverseOf, type Patch } from '../../model/edits/patch';
+import { settledEdit } from '../../model/edits/settle';
 import type { Scenario } from '../../model/scenario';
 import type { Study } from '../../model/study';
 import { call } from './api';
 import type { History, Step } from './history.svelte';
 import { Job } from './job.svelte';
+import { liveAnalysis } from './live-analysis';
 import { detached } from './per-document.svelte';
 import type { WriteQueue } from './write-queue.svelte';
 
@@ -47,11 +48,11 @@ export class OpenDocument<C extends Content = Content> {
    * With `joinsLast`, an edit that only follows from this document's last one is undone together with it.
    */
   edit(label: string, next: C, { joinsLast = false } = {}): void {
-    const settled = settleEdit(this.content, next);
-    const forward = diffContent(this.content, settled);
-    if (!forward) return;
-    const backward = diffContent(settled, this.content)!;
-    this.write(forward, settled);
+    const settled = settledEdit(this.content, next);
+    if (!settled) return;
+    const forward = settled.patch;
+    const backward = inverseOf(this.content, forward);
+    this.write(forward, settled.content);
     const replay = (patch: Patch) => (): void => {
       this.write(patch, applyPatch(this.content, patch));
       this.host.show(this);
@@ -66,9 +67,15 @@ export class OpenDocument<C extends Content = Content> {
   /** This document's job for a task. The project keeps its result under the task's name, unless `name` is null. */
   job<Name extends TaskName>(task: Name, name: Name | null = task): Job<Name> {
     const jobs: Jobs<Name> = name === null ? this.passingJobs : this.storedJobs;
-    const stored = { documentId: this.id, name: name ?? undefined, written: () => this.host.writes.settled() };
-    const job = jobs[task] ?? detached(() => new Job(task, { content: () => this.content, stored }));
+    const job = jobs[task] ?? this.newJob(task, name);
     jobs[task] = job;
+    return job;
+  }
+
+  private newJob<Name extends TaskName>(task: Name, name: Name | null): Job<Name> {
+    const stored = { documentId: this.id, name: name ?? undefined, written: () => this.host.writes.settled() };
+    const job = detached(() => new Job(task, { content: () => this.content, stored }));
+    if (task === 'analyze') job.submit = liveAnalysis(() => this.content as Scenario);
     return job;
   }
 
