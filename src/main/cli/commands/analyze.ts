@@ -10,6 +10,7 @@ import { analyze } from '../../../solver/network/analyze';
 import { holds, withStatusBy } from '../../../solver/network/standing';
 import { listOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
+import { routerFor } from '../routed';
 import type { FileFlags } from '../session';
 
 interface Flags extends FileFlags {
@@ -38,8 +39,7 @@ export const command: CommandModule = {
       .action(async (file: string, flags: Flags) => {
         const scenario = await session.loadScenario(file, flags);
         const failed = { links: flags.failLinks, nodes: flags.failNodes, groups: flags.failGroups };
-        // On this thread: starting a worker and copying to it and back would take longer than the analysis.
-        const analysis = analyze(scenario, failed);
+        const analysis = analyze(scenario, failed, await routerFor(session.core.jobs, scenario, failed));
         const policy = resolvePolicy(scenario, { basis: flags.basis });
         const isByPolicy = scenario.policy !== undefined || flags.basis !== undefined;
         const listsLinks = flags.links || scenario.demands.length === 0;
