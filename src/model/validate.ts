@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { InputError, quote } from './input-error';
 import { modelLimits } from './limits';
+import { soundAsGiven } from './sound-as-given';
 
 const itemNames: Record<string, string> = {
   nodes: 'node',
@@ -61,7 +62,9 @@ export function validateItems<T>(
   items: readonly unknown[],
 ): T[] {
   checkCount(collection, items.length);
+  const isSound = soundAsGiven(schema);
   return items.map((item, index) => {
+    if (isSound(item)) return item as T;
     const parsed = schema.safeParse(item);
     if (parsed.success) return parsed.data;
     try {

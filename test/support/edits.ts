@@ -6,7 +6,20 @@ import { InputError } from '../../src/model/input-error';
 /** Each field takes those of these that its own rule allows, so a new field is tried without being named here. */
 const candidates = [
   ...[undefined, true, false, 0, 0.002, 0.03, 0.5, 1, 2, 3, 40, 800, 1e6, 3e7, 1e8, 1e9, 4e9],
-  ...['n0', 'n1', 'n2', 'slow', 'fast', '2030-01', '2030-01-01', ['l0'], ['l0', 'l0'], ['l1', 'l0']],
+  ...[
+    'n0',
+    'n1',
+    'n2',
+    'slow',
+    'fast',
+    'known',
+    'deduced',
+    '2030-01',
+    '2030-01-01',
+    ['l0'],
+    ['l0', 'l0'],
+    ['l1', 'l0'],
+  ],
   [
     [1, 1],
     [5, 0.6],
@@ -15,6 +28,7 @@ const candidates = [
   { law: 'exponential', mean: 1e6 },
   { law: 'exponential', mean: 1e9 },
   { flows: 3, thinkTime: 1 },
+  { start: '2030-01-01', days: [1e6], hours: new Array(24).fill(1e6), samples: 288, statistic: 'p95' },
 ];
 
 export const valuesOf = (list, field) =>

@@ -31,7 +31,8 @@ export class Ranking {
       changed.push(at);
     }
     const sortKeys = [{ keys: groups }, { keys: margins }, { keys: rates, descending: true }];
-    this.order = changed.length < MOST_MOVED * count ? reordered(this.order, changed, sortKeys) : orderBy(count, sortKeys);
+    this.order =
+      changed.length < MOST_MOVED * count ? reordered(this.order, changed, sortKeys) : orderBy(count, sortKeys);
     this.demands = demands;
     return this.order;
   }

@@ -115,7 +115,13 @@ function gainsOf(a: Endurance, b: Endurance, policy: Policy | undefined): Gains 
  * Holds plan B against plan A: what differs, what each costs, what each demand gets, and how each stands up to
  * failures and growth. Unless it is `thorough`, a large network is spared the figures that cannot sway the outcome.
  */
-export function compare(a: Scenario, b: Scenario, thorough = false, tick = (): void => {}, router = new Router()): Comparison {
+export function compare(
+  a: Scenario,
+  b: Scenario,
+  thorough = false,
+  tick = (): void => {},
+  router = new Router(),
+): Comparison {
   const stated = stricterPolicy(a.policy, b.policy);
   const policy = resolvePolicy({ policy: stated });
   const scope = scopeOf([a, b], stated, thorough);

@@ -69,7 +69,11 @@ export function findPaths(
   const findAgain = searchingAgain(search);
   let arcsKept = 0;
 
-  for (let destination = nextDestination(-1); destination < network.nodeCount; destination = nextDestination(destination)) {
+  for (
+    let destination = nextDestination(-1);
+    destination < network.nodeCount;
+    destination = nextDestination(destination)
+  ) {
     const onShortest: number[] = [];
     for (const demand of groupOf(network.demandsTo, destination)) {
       if (nodeDown[destination] || nodeDown[demandFrom[demand]]) carriage[demand] = Carriage.endFailed;

@@ -49,7 +49,8 @@ export class Router {
   route(scenario: Scenario, failed?: FailedItems): Routed {
     const flat = flatten(scenario, this.last?.flat);
     const outage = outageOf(flat, failed);
-    const keepsPaths = this.last && haveSame(this.last.flat, flat, pathInputs) && isSame(this.last.paths.outage, outage);
+    const keepsPaths =
+      this.last && haveSame(this.last.flat, flat, pathInputs) && isSame(this.last.paths.outage, outage);
     // The old paths can be large, so they go before new ones are found.
     if (!keepsPaths) this.last = undefined;
     const { last } = this;

@@ -19,13 +19,21 @@ export function statusBy(basis: Basis, { status, expected, tcp, target, targetTi
 export type JudgedDemand = DemandResult & { basis?: Basis };
 
 /** The analysis with each demand's status as the basis sees it, so that tables agree with the verdict. */
-export function withStatusBy(analysis: Analysis, basis: Basis = 'guaranteed', earlier?: { given: Analysis; basis?: Basis; judged: Analysis }): Analysis {
+export function withStatusBy(
+  analysis: Analysis,
+  basis: Basis = 'guaranteed',
+  earlier?: { given: Analysis; basis?: Basis; judged: Analysis },
+): Analysis {
   if (basis === 'guaranteed') return analysis;
   // Rows that an earlier analysis shares are judged already.
   const known = earlier?.basis === basis ? earlier : undefined;
   return {
     ...analysis,
-    demands: analysis.demands.map((demand, at) => demand === known?.given.demands[at] ? known.judged.demands[at] : { ...demand, basis, status: statusBy(basis, demand) }),
+    demands: analysis.demands.map((demand, at) =>
+      demand === known?.given.demands[at]
+        ? known.judged.demands[at]
+        : { ...demand, basis, status: statusBy(basis, demand) },
+    ),
   };
 }
 

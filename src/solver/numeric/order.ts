@@ -60,7 +60,7 @@ export function reordered(order: readonly number[], changed: readonly number[], 
   for (const place of changed.toSorted(compare)) {
     // Bisects for the first of the kept that comes after it.
     let low = next;
-    for (let high = kept.length; low < high; ) {
+    for (let high = kept.length; low < high;) {
       const middle = (low + high) >> 1;
       if (compare(kept[middle], place) < 0) low = middle + 1;
       else high = middle;
