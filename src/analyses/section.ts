@@ -1,4 +1,4 @@
-import type { Content, ContentKind } from '../model/content';
+import { isScenario, type Content, type ContentKind } from '../model/content';
 import type { Block } from '../present/blocks';
 import type { Survival } from '../solver/failures/survival';
 import type { EarlierSettings } from './policy/earlier-settings';
@@ -12,6 +12,8 @@ export interface SectionInput<Tasks, Name extends keyof Tasks, Second extends ke
   alongside?: ResultOf<Tasks[Second]>;
   /** How the subject fares in the failures that its policy asks to survive, if the report has tried them. */
   survival?: Survival;
+  /** Whether the report holds the plan, which then alone says what to order and when. */
+  hasPlan?: boolean;
 }
 
 export interface Run<Tasks, Name extends keyof Tasks> {
@@ -35,11 +37,9 @@ export interface ReportSection<Tasks, Name extends keyof Tasks, Second extends k
   defaultOptions?: OptionsOf<Tasks[Name]>;
   /** Fits the stored or default options to the content and its policy, as the section's view does. */
   adapt?(content: Content, options: OptionsOf<Tasks[Name]>, earlier: EarlierSettings): OptionsOf<Tasks[Name]>;
-  /** The sections whose question this one's summary answers in full. Page one then leaves theirs out. */
-  speaksFor?: string[];
   /** Why the report should not work it out unasked for this content, as in "the scenario has no port catalogue". */
   obstacle?(content: Content): string | undefined;
-  /** A second, quick run. It is not made on a network too large to be worked out unasked. */
+  /** A second, quick run. It is not made on a network too large for the Network view to make it. */
   alongside?(content: Content, options: OptionsOf<Tasks[Name]>): Run<Tasks, Second> | undefined;
   /** Always worked out afresh, with the stored options where there are no default ones. */
   live?: boolean;
@@ -49,3 +49,7 @@ export interface ReportSection<Tasks, Name extends keyof Tasks, Second extends k
   /** For "Assumptions and method", in plain words: a paragraph each. */
   method: string[];
 }
+
+/** An obstacle to judging the links as they are, which a network that is still to be sized does not have. */
+export const notSizedYet = (content: Content): string | undefined =>
+  isScenario(content) && content.links.every(({ capacity }) => capacity === 0) ? 'the links have no capacity yet' : undefined;

@@ -1,6 +1,9 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
+import Database from 'better-sqlite3';
 import { backbone } from '../../bench/networks';
 import { expect, test } from './app';
+import { expectVerdict } from './window';
 
 const link = (id) => ({ id, from: id[0], to: id[1], capacity: '10G' });
 const demand = (id) => ({ id, from: id[0], to: id[1], rate: '6G', profile: 'home' });
@@ -18,6 +21,11 @@ const triangle = {
 const open = (page, name) => page.getByRole('tab', { name, exact: true }).click();
 const faultsOf = async (page) => (await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id);
 
+async function ask(page, question) {
+  await open(page, 'Plan');
+  await page.getByRole('main').getByText(question, { exact: true }).click();
+}
+
 async function enter(page, label, text) {
   await page.getByLabel(label, { exact: true }).fill(text);
   await page.keyboard.press('Enter');
@@ -26,22 +34,66 @@ async function enter(page, label, text) {
 test.describe('with a scenario', () => {
   test.use({ launch: { files: { 'plan.json': triangle } } });
 
-  test('an upgrade that survives any link is found, compared, and applied', async ({ app: { page } }) => {
-    await open(page, 'Sizing');
-    await page.getByRole('button', { name: 'Ethernet, 1G to 400G' }).click();
-    await expect(page.getByText('To build it new, buy 2 × 10G and 1 × 1G for a cost of 9.')).toBeVisible();
+  test('one policy is planned for, undone, applied, and judged by in every view', async ({ app: { page } }) => {
+    await open(page, 'Plan');
+    await expect(page.getByText('costs are in assumed, relative units')).toBeVisible();
+    await page.getByRole('button', { name: 'Enter my prices' }).click();
+    await page.getByRole('grid', { name: 'Ports' }).getByRole('gridcell', { name: '4', exact: true }).dblclick();
+    await page.keyboard.press('ControlOrMeta+a');
+    await page.keyboard.type('€1,200');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('grid', { name: 'Ports' })).toContainText('€1,200');
+    await page.keyboard.press('ControlOrMeta+z');
+
+    await open(page, 'Plan');
+    await enter(page, 'Currency', '€');
+    await enter(page, 'Years ahead', '1');
     await page.getByLabel('Any one link').check();
-    await page.getByLabel('Keep what is installed').check();
-    await expect(page.getByText('To upgrade, buy 2 × 10G for a cost of 8.')).toBeVisible();
-    await expect(page.getByRole('row', { name: /50 % rule.*20/ })).toBeVisible();
-    await expect(page.getByRole('grid', { name: 'Bill of materials' })).toContainText('Its load, with A – C down');
+    // With a link down, 12G grows to 15.6G, which two members carry.
+    await expect(page.getByText('Place 2 orders now, for €8.')).toBeVisible();
+    await expect(page.getByRole('list', { name: 'Orders by date' })).toContainText('Its load, with A – C down');
+    await expectVerdict(page, '2 of 3 failures do harm');
     await expect(page.getByRole('progressbar')).toBeHidden();
     expect(await faultsOf(page)).toEqual([]);
 
-    await page.getByRole('button', { name: 'Apply as a new scenario' }).click();
-    await expect(page.getByText('Triangle, sized').first()).toBeVisible();
+    await enter(page, 'All traffic', '80');
+    await expect(page.getByText(/^Judged by.*growth of 80 % a year/)).toBeVisible();
+    await page.getByRole('button', { name: /^Undo/ }).click();
+    await expect(page.getByLabel('All traffic')).toHaveValue('30 %');
+    await expect(page.getByText('Place 2 orders now, for €8.')).toBeVisible();
+
+    await page.getByRole('button', { name: 'Apply as a scenario' }).click();
+    await expectVerdict(page, 'survives any link');
+    await open(page, 'Plan');
+    await expect(page.getByText('There is nothing to order for 1 year.')).toBeVisible();
     await open(page, 'Failures');
     await expect(page.getByText('The network survives any one link failing.')).toBeVisible();
+    await open(page, 'Compare');
+    await expect(page.getByText(/^B is a trade-off: 2 demands safer in failures.*for €8 more/)).toBeVisible();
+  });
+
+  test('sizing upgrades what is installed, and sets that against the usual rules', async ({ app: { page } }) => {
+    await ask(page, 'Sizing');
+    await page.getByRole('button', { name: 'Ethernet, 1G to 400G' }).click();
+    await expect(page.getByText('there is nothing to buy')).toBeVisible();
+    await page.getByLabel('Any one link').check();
+    await expect(page.getByText('to upgrade, buy 2 × 10G for a cost of 8.')).toBeVisible();
+    await expect(page.getByRole('row', { name: /50 % rule.*20/ })).toBeVisible();
+    await expect(page.getByRole('progressbar')).toBeHidden();
+    expect(await faultsOf(page)).toEqual([]);
+    await page.getByLabel('Keep what is installed').uncheck();
+    await expect(page.getByText('to build it new')).toBeVisible();
+  });
+
+  test('a single-homed site is named, and protected with a click', async ({ app }) => {
+    const nodes = [...triangle.nodes, { id: 'D' }];
+    const spur = { ...triangle, nodes, links: [...triangle.links, link('CD')], demands: [demand('AD')] };
+    const page = await app.restart({ files: { 'spur.json': { ...spur, policy: { survive: ['link'] } } } });
+    await open(page, 'Plan');
+    await expect(page.getByText('1 site is single-homed: D.')).toBeVisible();
+    await page.getByRole('button', { name: /^Add .*D/ }).click();
+    await expect(page.getByText('the policy is met throughout')).toBeVisible();
+    await expect(page.getByRole('list', { name: 'Orders by date' })).toContainText('New →');
   });
 
   test('a failure shows its state, takes more items by hand, and opens the overloaded link', async ({
@@ -60,8 +112,8 @@ test.describe('with a scenario', () => {
     await expect(page.getByRole('tab', { name: 'Overload' })).toHaveAttribute('aria-selected', 'true');
   });
 
-  test('growth gives dates by its settings, which come back with the project', async ({ app }) => {
-    await open(app.page, 'Growth');
+  test('the run-out follows the policy, which comes back with the project', async ({ app }) => {
+    await ask(app.page, 'Run-out');
     await enter(app.page, 'Traffic as of', '2030-01-01');
     await enter(app.page, 'home', '25');
     await enter(app.page, 'Ceiling', '75');
@@ -72,7 +124,7 @@ test.describe('with a scenario', () => {
 
     await app.crashAndRestart();
     await app.page.getByRole('button', { name: /^Triangle/ }).click();
-    await open(app.page, 'Growth');
+    await ask(app.page, 'Run-out');
     await expect(app.page.getByLabel('home', { exact: true })).toHaveValue('25 %');
     await expect(app.page.getByText(verdict)).toBeVisible();
   });
@@ -82,14 +134,35 @@ test.describe('with a network too large to prove quickly', () => {
   test.use({ launch: { files: { 'large.json': backbone(150, 3000) } } });
 
   test('a cancelled search leaves a valid design and its gap', async ({ app: { page } }) => {
-    await open(page, 'Sizing');
+    await ask(page, 'Sizing');
     await page.getByRole('button', { name: 'Size the links' }).click();
     await expect(page.getByText(/^not proved optimal, gap/)).toBeVisible();
     await page.getByRole('button', { name: 'Cancel' }).click();
     await expect(page.getByText('Cancelled')).toBeVisible();
-    await page.getByRole('button', { name: 'Apply as a new scenario' }).click();
+    await page.getByRole('button', { name: 'Apply as a scenario' }).click();
     await expect(page.getByText('3,000 of 3,000 demands guaranteed')).toBeVisible();
   });
+});
+
+test('a project from before policies keeps its views’ settings, and gains a policy only on request', async ({ app }) => {
+  const path = app.write('old.headroom', readFileSync('test/fixtures/projects/version-1.headroom'));
+  const database = new Database(path);
+  const store = database.prepare("REPLACE INTO results VALUES (1, ?, '', 0, ?, '{}')");
+  store.run('growth', JSON.stringify({ perYear: 0.12, leadMonths: 6, start: '2030-01-01' }));
+  store.run('dimension', JSON.stringify({ method: 'continuous', basis: 'expected', survive: [], timeLimit: 20 }));
+  database.close();
+
+  const page = await app.restart({ files: [path] });
+  await ask(page, 'Run-out');
+  await expect(page.getByText('Judged by: guaranteed throughput, nothing down; growth of 12 % a year, from 1 Jan 2030.')).toBeVisible();
+  await ask(page, 'Sizing');
+  await expect(page.getByLabel('Method').locator(':checked')).toHaveText('Least cost, any capacity');
+  await expect(page.getByText('Judged by: expected throughput, nothing down.')).toBeVisible();
+  await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled();
+
+  await page.getByRole('button', { name: 'Keep as the policy' }).click();
+  await ask(page, 'Run-out');
+  await expect(page.getByText('Judged by: expected throughput, nothing down; growth of 12 % a year')).toBeVisible();
 });
 
 test('the calculator works with no project', async ({ app: { page } }) => {

@@ -44,7 +44,7 @@ test('previews the pages, follows the settings, and exports what it shows', asyn
   await expect(page.getByText(/Saved signed\.pdf/)).toBeVisible();
   const { pages, info, outline } = await readPdf(readFileSync(join(app.folder, 'signed.pdf')));
   expect(info).toMatchObject({ Title: 'Plan for Москва', Author: 'Network planning' });
-  expect(outline).toEqual(['Throughput', 'When it runs out', 'Assumptions and method']);
+  expect(outline).toEqual(['Throughput', 'What to order', 'When it runs out', 'Assumptions and method']);
   expect(pages[0].width).toBe(612);
   await expect(front).toHaveAccessibleName(`Page 1 of ${pages.length}`);
 });

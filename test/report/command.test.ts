@@ -30,16 +30,17 @@ async function report(files, ...flags) {
   return { ...(await readPdf(readFileSync(join(folder, 'plan.pdf')))), stderr };
 }
 
-it('answers on page one: the verdict, the worst demand, what to buy, its cost, and when it runs out', async () => {
+it('answers on page one: the verdict, the worst demand, when it runs out, what to order, and the budget', async () => {
   const { pages, outline, info } = await report({ 'plan.json': plan('1G') }, '--per-year', '0.4', '--author', 'Москва');
-  expect(pages[0].text).toContain('1 of 1 demand');
+  expect(pages[0].text).toContain('1 of 1 demand misses its target');
   expect(pages[0].text).toContain('AB: Łódź → 北京 500 Mbit/s 400 Mbit/s 400 Mbit/s Łódź → 北京 Missed');
-  expect(pages[0].text).toContain('In the busy hour, 1 demand misses its target.');
-  // Two 1G members share the load and leave 700M each. One of them is there already.
-  expect(pages[0].text).toMatch(/To upgrade, buy 1 × 1G for a cost of 13\..*Built new, the network would cost 26\./);
-  expect(pages[0].text).toContain('Łódź – 北京 1G 2 × 1G 1 × 1G 13');
-  expect(outline).toEqual(['Throughput', 'What to buy', 'Failures', 'When it runs out', 'Assumptions and method']);
-  expect(pages.some(({ text }) => text.includes('40 % a year'))).toBe(true);
+  expect(pages[0].text).toContain('with nothing down, 1 demand misses its target.');
+  // A member carries 500M before the target is missed, and 600M grows to 840M within the first year.
+  expect(pages[0].text).toMatch(/run out already.*Place 1 order now, for a cost of 13\..*growth of 40 % a year/);
+  expect(pages[0].text).toContain('Łódź – 北京 1G 2 × 1G 13');
+  expect(pages[0].text).toMatch(/Budget, year 1 13 1 order/);
+  expect(pages[0].text).not.toContain('nothing to buy');
+  expect(outline.slice(0, 5)).toEqual(['Throughput', 'What to order', 'Sizing for today', 'Failures', 'When it runs out']);
   expect(info).toMatchObject({ Title: 'Plan 1G', Author: 'Москва' });
 });
 
@@ -58,7 +59,7 @@ it('keeps the report of a large scenario short, and says what it did not work ou
   expect(pages.length).toBeLessThan(6);
   expect(text).toContain('The first 15 of 6,000 rows.');
   expect(stderr).toContain(
-    '“What to buy”, “Failures” and “When it runs out” are left out: it takes long on a network of this size.',
+    '“What to order”, “Sizing for today”, “Failures” and “When it runs out” are left out: it takes long on a network of this size.',
   );
 });
 
@@ -71,7 +72,7 @@ it('prints an empty scenario', async () => {
 it.each([
   [['--out', 'plan.json'], 'plan.json: this exists and is not a .pdf file'],
   [['--out', 'missing/plan.pdf'], 'missing/plan.pdf: there is no such file or folder'],
-  [['--out', 'plan.pdf', '--sections', 'sizzing'], 'There is no section "sizzing". The sections are: network, sizing'],
+  [['--out', 'plan.pdf', '--sections', 'sizzing'], 'There is no section "sizzing". The sections are: network, plan, sizing'],
   [['--out', 'plan.pdf', '--rows', '2.5'], 'whole number'],
 ])('refuses %j, and writes nothing', (flags, message) => {
   const folder = scratchFolder({ 'plan.json': plan('1G') });

@@ -78,7 +78,7 @@ it('compares with the other scenario as it is now, and not at all once it is del
   expect(await partOf('comparison')).toMatchObject({ possible: false });
 });
 
-it('gives the command a project’s held results and link studies, unless a flag changes the input', async () => {
+it('gives the command a project’s held results and its chosen link studies, unless a flag changes the input', async () => {
   await api.addDocument({
     content: studyOf({ name: 'Uplink', capacity: '1G', classes: [{ id: 'web', rate: '300M' }] }),
   });
@@ -88,7 +88,8 @@ it('gives the command a project’s held results and link studies, unless a flag
 
   const { sections } = headroom(folder, 'report', 'plans.headroom', '--out', 'a.pdf', '--json').json();
   expect(sections).toContainEqual({ id: 'simulation', title: 'Simulation', study: null, stored: true });
-  expect(sections).toContainEqual({ id: 'fairness', title: 'Fairness', study: 'Uplink', stored: false });
+  expect(sections.filter(({ study }) => study !== null)).toEqual([]);
+  headroom(folder, 'report', 'plans.headroom', '--out', 'a.pdf', '--sections', 'network,fairness');
   expect((await readPdf(readFileSync(join(folder, 'a.pdf')))).outline).toContain('Fairness: Uplink');
 
   const scaled = headroom(
@@ -134,12 +135,30 @@ it('still says what to buy after an edit, though the Sizing view gave its run a 
   await run('dimension', { timeLimit: 20, upgrade: true });
   await replace(documentId, priced('100M'));
   const { pages } = await preview(sizingOnly);
-  expect(pages[0].text).toContain('To upgrade, buy 1 × 1G for a cost of 7.');
+  expect(pages[0].text).toContain('to upgrade, buy 1 × 1G for a cost of 7.');
 });
 
 it('prices a network that has no capacity yet only as new', async () => {
   await replace(documentId, { ...plan('Today', 0), ports: [{ capacity: 1e9, cost: 7 }] });
   const { text } = await preview(sizingOnly);
-  expect(text).toContain('To build it new, buy 1 × 1G for a cost of 7.');
+  expect(text).toContain('to build it new, buy 1 × 1G for a cost of 7.');
   expect(text).not.toMatch(/upgrade/i);
+});
+
+it('tells one story of a network that is fine today and short within the year', async () => {
+  const policy = { growth: 1, years: 2, start: '2030-01-01', currency: 'EUR' };
+  await replace(documentId, { ...plan('Today', '500M'), policy, ports: [{ capacity: 5e8, cost: 1200 }] });
+  const [{ text }] = (await preview()).pages;
+  // 400M doubles to 800M and then 1,600M, which take two members and then four.
+  expect(text).toMatch(/Stable.*With nothing bought: at 100 % a year.*Place 1 order now, for €1,200/);
+  expect(text).toMatch(/Budget, year 1 €1,200 .*Budget, year 2 €2,400/);
+  expect(text).not.toMatch(/nothing to buy|Order by/);
+});
+
+it('judges by the policy, and no longer by the settings that a view had before it', async () => {
+  await run('growth', { perYear: 0.11 });
+  await replace(documentId, { ...plan('Today', '500M'), policy: { growth: 0.25, survive: ['link'] } });
+  const { text, pages } = await preview();
+  expect(text).not.toContain('11 %');
+  expect(pages[0].text).toMatch(/1 of 1 failure does harm.*any one link down.*25 % a year/);
 });

@@ -1,7 +1,7 @@
 import type { Scenario } from '../../model/scenario';
 import { paragraphs, type Block } from '../../present/blocks';
 import { kindsToTry } from '../../solver/failures/single-failures';
-import type { ReportSection } from '../section';
+import { notSizedYet, type ReportSection } from '../section';
 import { worstFailureOverlay } from './map';
 import { leftOutText, outageFacts, outageTable, outageTitle, worstOutageText } from './outage-words';
 import { rankedFailureTable, worstDemandTable, worstLinkTable } from './tables';
@@ -17,6 +17,7 @@ export const section: ReportSection<typeof failureTasks, 'failures'> = {
   task: 'failures',
   defaultOptions: {},
   adapt: (content, options) => ({ ...options, of: kindsToTry(content as Scenario, options.of) }),
+  obstacle: notSizedYet,
   summary: ({ content, result }) => {
     const scenario = content as Scenario;
     const { text, mood } = failuresVerdict(scenario, result);

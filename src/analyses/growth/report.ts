@@ -1,6 +1,6 @@
 import type { Scenario } from '../../model/scenario';
 import { growthOptions } from '../policy/earlier-settings';
-import type { ReportSection } from '../section';
+import { notSizedYet, type ReportSection } from '../section';
 import { servedChart, utilisationChart } from './charts';
 import { runOutOverlay } from './map';
 import { growthTable } from './tables';
@@ -11,11 +11,16 @@ export const section: ReportSection<typeof growthTasks, 'growth'> = {
   id: 'growth',
   title: 'When it runs out',
   order: 40,
+  orderOnPageOne: 13,
   subjects: ['scenario'],
   task: 'growth',
   defaultOptions: {},
   adapt: (content, options) => growthOptions(content as Scenario, options),
-  summary: ({ content, result }) => [{ type: 'callout', ...growthVerdict(content as Scenario, result) }],
+  obstacle: notSizedYet,
+  summary({ content, result, hasPlan }) {
+    const { text, mood } = growthVerdict(content as Scenario, result, { namesOrderDate: !hasPlan });
+    return [{ type: 'callout', mood, text: hasPlan ? `With nothing bought: ${text[0].toLowerCase()}${text.slice(1)}` : text }];
+  },
   blocks({ content, result }) {
     const scenario = content as Scenario;
     return [

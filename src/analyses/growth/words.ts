@@ -41,7 +41,7 @@ function paceInWords({ perYear, otherRates }: Forecast): string {
   return `${[...new Set([Math.min(...rates), Math.max(...rates)])].map(formatPercent).join(' to ')} a year`;
 }
 
-export function growthVerdict(scenario: Scenario, forecast: Forecast): Verdict {
+export function growthVerdict(scenario: Scenario, forecast: Forecast, { namesOrderDate = true } = {}): Verdict {
   if (!hasTraffic(scenario)) return NO_TRAFFIC;
   const { blocked, cutOff, links } = forecast;
   const [first] = links;
@@ -67,7 +67,7 @@ export function growthVerdict(scenario: Scenario, forecast: Forecast): Verdict {
   const order = due ? ' Order now.' : first.orderBy ? ` Order by ${dateText(first.orderBy)}.` : '';
   const when = `in ${timeLeftText(first.years)}${first.date ? `, on ${dateText(first.date)}` : ''}`;
   const mood = due ? 'bad' : first.years < 1 ? 'warning' : 'good';
-  return verdict(`${pace}, ${name} is the first link to run out${state}: ${when}.${order}`, mood);
+  return verdict(`${pace}, ${name} is the first link to run out${state}: ${when}.${namesOrderDate ? order : ''}`, mood);
 }
 
 export const growthJudgedBy = (forecast: Forecast): string =>

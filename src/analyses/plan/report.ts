@@ -21,7 +21,6 @@ export const section: ReportSection<typeof planTasks, 'plan'> = {
   task: 'plan',
   defaultOptions: { timeLimit: 5 },
   adapt: (content, { timeLimit }, earlier) => planOptions(content as Scenario, earlier, timeLimit),
-  speaksFor: ['sizing', 'growth'],
   summary({ content, options, result }) {
     const scenario = content as Scenario;
     const plan = asShown(result, options);

@@ -23,7 +23,8 @@ export const section: ReportSection<typeof sizingTasks, 'dimension'> = {
   defaultOptions: { upgrade: true, timeLimit: 5, compare: true },
   adapt: (content, options) => sizingOptions(content as Scenario, options),
   obstacle: (content) => (linkWithoutPorts(content as Scenario) ? 'the scenario has no port catalogue' : undefined),
-  summary({ content, result }) {
+  summary({ content, result, hasPlan }) {
+    if (hasPlan) return [];
     const scenario = content as Scenario;
     const { rows, columns } = materialsTable(scenario, result);
     const table = { rows: rows.filter(isChanged), columns: columns.filter(({ id }) => ON_PAGE_ONE.includes(id)) };

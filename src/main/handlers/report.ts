@@ -1,11 +1,8 @@
 import type { ReportApi } from '../../api/report';
-import type { makeReport as MakeReport } from '../report/make-report';
 import type { ReportSource, SourceDocument } from '../report/parts';
+import { runReportJob } from '../report/report-job';
 import { checkPdfPath, savePdf } from '../report/save';
 import type { Handlers, Services } from './services';
-
-// The report draws on every analysis, so it is loaded only when it is asked for.
-const makeReport: typeof MakeReport = async (...given) => (await import('../report/make-report')).makeReport(...given);
 
 export function reportHandlers({ jobs, workspace }: Services): Handlers<ReportApi> {
   function sourceOf(documentId: number): ReportSource {
@@ -26,7 +23,7 @@ export function reportHandlers({ jobs, workspace }: Services): Handlers<ReportAp
     },
 
     async previewReport({ jobId, documentId, settings }) {
-      const report = await makeReport(jobs, jobId, sourceOf(documentId), settings);
+      const report = await runReportJob(jobs, jobId, sourceOf(documentId), settings);
       return (
         report && { pages: report.pages, notes: report.notes, base64: Buffer.from(report.bytes).toString('base64') }
       );
@@ -34,7 +31,7 @@ export function reportHandlers({ jobs, workspace }: Services): Handlers<ReportAp
 
     async exportReport({ jobId, documentId, settings, path }) {
       checkPdfPath(path);
-      const report = await makeReport(jobs, jobId, sourceOf(documentId), settings);
+      const report = await runReportJob(jobs, jobId, sourceOf(documentId), settings);
       if (report) savePdf(path, report.bytes);
       return report && { pages: report.pages, notes: report.notes };
     },

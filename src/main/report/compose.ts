@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
-import { sections, type AnySection, type AnySectionInput } from '../../analyses/sections';
+import { sections, type AnySectionInput } from '../../analyses/sections';
 import type { ReportPart, ReportSettings } from '../../api/report';
 import { isScenario, type Content } from '../../model/content';
 import type { Block } from '../../present/blocks';
@@ -66,13 +66,12 @@ function survivalIn({ subject, printed }: Manuscript): Survival | undefined {
 /** Turns results into the words, tables and figures of each chapter. */
 export function compose(manuscript: Manuscript, { title, author, paper, rows }: ReportSettings): PdfPlan {
   const { subject, printed, omitted } = manuscript;
-  const sectionOf = (part: ReportPart): AnySection => sections.find(({ id }) => id === part.section)!;
-  const spokenFor = printed.flatMap(({ part }) => sectionOf(part).speaksFor ?? []);
+  const hasPlan = printed.some(({ part }) => part.section === 'plan');
   const survival = survivalIn(manuscript);
   const chapters = printed.map(({ part, ...found }, at): Chapter => {
-    const section = sectionOf(part);
-    const input = { ...found, survival };
-    const summary = spokenFor.includes(section.id) ? [] : (section.summary?.(input) ?? []);
+    const section = sections.find(({ id }) => id === part.section)!;
+    const input = { ...found, survival, hasPlan };
+    const summary = section.summary?.(input) ?? [];
     const blocks = section.blocks(input);
     return {
       number: at + 1,
@@ -98,7 +97,7 @@ export function compose(manuscript: Manuscript, { title, author, paper, rows }: 
     eyebrow: isScenario(subject) ? 'Capacity report' : 'Link study',
     title: heading,
     byline: byline.flatMap((piece) => (piece ? shortened(piece, 80) : [])).join(' · '),
-    omissions: omissionNotes(omitted.filter(({ part }) => !spokenFor.includes(part.section))),
+    omissions: omissionNotes(omitted.filter(({ part }) => !(hasPlan && part.section === 'sizing'))),
     maker: `Headroom ${version}`,
     chapters,
     author: author?.trim(),

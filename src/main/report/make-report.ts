@@ -12,7 +12,7 @@ import { planParts, type PlannedPart, type ReportSource } from './parts';
 import type { Pdf } from './pdf/document';
 import { reportTasks } from './tasks';
 
-interface Report extends Pdf {
+export interface Report extends Pdf {
   printed: ReportPart[];
 }
 
@@ -54,15 +54,14 @@ function checkSettings({ paper, rows }: ReportSettings): void {
     throw new InputError(`A table's rows must be a whole number from 1 to ${MOST_REPORT_ROWS}`);
 }
 
-/** Works out what is chosen and not held, then has a worker draw the PDF. A cancelled job gives null. */
+/** Works out what is chosen and not held, then has a worker draw the PDF. */
 export async function makeReport(
   jobs: JobRunner,
-  jobId: string,
   source: ReportSource,
   settings: ReportSettings,
-): Promise<Report | null> {
+  { signal, onProgress }: RunControl<Report>,
+): Promise<Report> {
   checkSettings(settings);
-  const { result } = await jobs.asJob<Report>(jobId, async ({ signal, onProgress }) => {
     const omitted: Omission[] = [];
     const chosen = planParts(source).filter(({ part }) => {
       const choice = settings.choices[part.key];
@@ -96,6 +95,4 @@ export async function makeReport(
     const manuscript = { subject: source.subject.content, printed, omitted, inputNotes: source.inputNotes ?? [] };
     const pdf = await jobs.run(reportTasks.drawReport, manuscript, settings, { signal });
     return { ...pdf, printed: printed.map(({ part }) => part) };
-  });
-  return result;
 }

@@ -7,6 +7,7 @@ import type { ReportPart } from '../../api/report';
 import { isScenario, isStudy, kindOf, type Content } from '../../model/content';
 import { canonicalJson, inputsHash } from '../../model/inputs-hash';
 import { hasTraffic } from '../../model/traffic';
+import { MOST_DEMANDS_SOLVED_LIVE } from '../../solver/fairness/exact/exact-throughput';
 import { SOLVER_VERSION } from '../../solver/version';
 
 /** A scenario or a link study, with the results that its project holds for it. */
@@ -103,7 +104,8 @@ function planPart(section: AnySection, source: SourceDocument, report: ReportSou
     usual: isSubject && !reason,
     reason,
   } as const;
-  const alongside = isLarge(content) ? undefined : section.alongside?.(content, options as TaskOptions<TaskName>);
+  const isTooLarge = isScenario(content) && content.demands.length > MOST_DEMANDS_SOLVED_LIVE;
+  const alongside = isTooLarge ? undefined : section.alongside?.(content, options as TaskOptions<TaskName>);
   return { part, section, content, options, alongside, result: held === 'current' ? stored!.result : undefined };
 }
 

@@ -9,8 +9,8 @@ import { inputsHash } from '../../../model/inputs-hash';
 import { yearlyRateField } from '../../../model/policy-schema';
 import { between } from '../../../model/rules';
 import { countOf } from '../../../present/format';
-import { makeReport } from '../../report/make-report';
 import { planParts, type ReportSource, type SourceDocument } from '../../report/parts';
+import { runReportJob } from '../../report/report-job';
 import { checkPdfPath, savePdf } from '../../report/save';
 import { flagOf, listOf } from '../arguments';
 import { withExamples, type CommandModule } from '../command';
@@ -125,7 +125,7 @@ export const command: CommandModule = {
       checkPdfPath(out);
       const source = await sourceOf(session, file, flags);
       const settings = { title, author, paper, rows, choices: choicesOf(source, file, flags) };
-      const made = await session.watch((jobId) => makeReport(session.core.jobs, jobId, source, settings));
+      const made = await session.watch((jobId) => runReportJob(session.core.jobs, jobId, source, settings));
       if (!made) process.exit(130);
       savePdf(out, made.bytes);
       printNotes(made.notes);

@@ -26,8 +26,8 @@ export interface Detail {
 }
 
 const LABEL_WIDTH = 86;
-/** The first chapters: throughput, failures, and what to order. */
-const QUESTIONS = 3;
+/** The first chapters: throughput, failures, when it runs out, and what to order. */
+const QUESTIONS = 4;
 const PLAN = 15;
 const SIZING = 20;
 
