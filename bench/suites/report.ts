@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Scenario } from '../../src/model/scenario';
 import { compare } from '../../src/solver/compare/compare';
+import { forecastGrowth } from '../../src/solver/growth/forecast';
 import { givenScenarios, report, timeOf } from '../measure';
 import { backbone, upgraded } from '../networks';
 
@@ -35,6 +36,11 @@ try {
       (await timeReport(scenario, '--sections', 'network')).seconds,
       's',
     );
+    const surviving = { ...scenario, policy: { survive: ['link' as const] } };
+    const forecastTime = await timeOf(() => forecastGrowth(surviving), { runs: 3, warmUps: 0 });
+    report(`when each link of ${scenario.name} runs out, surviving any link`, forecastTime, 'ms');
+    const withoutPlan = await timeReport(scenario, '--without', 'plan');
+    report(`report on ${scenario.name}, without the plan`, withoutPlan.seconds, 's');
     report(`report on ${scenario.name}, usual sections`, (await timeReport(scenario)).seconds, 's');
   }
 

@@ -52,4 +52,6 @@ export interface ReportSection<Tasks, Name extends keyof Tasks, Second extends k
 
 /** An obstacle to judging the links as they are, which a network that is still to be sized does not have. */
 export const notSizedYet = (content: Content): string | undefined =>
-  isScenario(content) && content.links.every(({ capacity }) => capacity === 0) ? 'the links have no capacity yet' : undefined;
+  isScenario(content) && content.links.every(({ capacity }) => capacity === 0)
+    ? 'the links have no capacity yet'
+    : undefined;

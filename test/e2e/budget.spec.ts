@@ -41,7 +41,7 @@ test('from a spreadsheet of counters to a PDF with a budget', async ({ app }) =>
 
   await page.getByRole('button', { name: 'Export orders…' }).click();
   await enter('File name', 'orders.xlsx');
-  await expect(page.getByText(/Saved.*orders\.xlsx/)).toBeVisible();
+  await expect(page.getByText(/Exported to .*orders\.xlsx/)).toBeVisible();
   const parts = unzipSync(readFileSync(join(app.folder, 'orders.xlsx')));
   expect(strFromU8(parts['xl/sharedStrings.xml'])).toMatch(/One-off \(EUR\).*Ash – Elm.*2030-10-01/s);
 

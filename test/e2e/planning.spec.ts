@@ -144,7 +144,9 @@ test.describe('with a network too large to prove quickly', () => {
   });
 });
 
-test('a project from before policies keeps its views’ settings, and gains a policy only on request', async ({ app }) => {
+test('a project from before policies keeps its views’ settings, and gains a policy only on request', async ({
+  app,
+}) => {
   const path = app.write('old.headroom', readFileSync('test/fixtures/projects/version-1.headroom'));
   const database = new Database(path);
   const store = database.prepare("REPLACE INTO results VALUES (1, ?, '', 0, ?, '{}')");
@@ -154,7 +156,9 @@ test('a project from before policies keeps its views’ settings, and gains a po
 
   const page = await app.restart({ files: [path] });
   await ask(page, 'Run-out');
-  await expect(page.getByText('Judged by: guaranteed throughput, nothing down; growth of 12 % a year, from 1 Jan 2030.')).toBeVisible();
+  await expect(
+    page.getByText('Judged by: guaranteed throughput, nothing down; growth of 12 % a year, from 1 Jan 2030.'),
+  ).toBeVisible();
   await ask(page, 'Sizing');
   await expect(page.getByLabel('Method').locator(':checked')).toHaveText('Least cost, any capacity');
   await expect(page.getByText('Judged by: expected throughput, nothing down.')).toBeVisible();

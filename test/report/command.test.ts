@@ -40,7 +40,13 @@ it('answers on page one: the verdict, the worst demand, when it runs out, what t
   expect(pages[0].text).toContain('Łódź – 北京 1G 2 × 1G 13');
   expect(pages[0].text).toMatch(/Budget, year 1 13 1 order/);
   expect(pages[0].text).not.toContain('nothing to buy');
-  expect(outline.slice(0, 5)).toEqual(['Throughput', 'What to order', 'Sizing for today', 'Failures', 'When it runs out']);
+  expect(outline.slice(0, 5)).toEqual([
+    'Throughput',
+    'What to order',
+    'Sizing for today',
+    'Failures',
+    'When it runs out',
+  ]);
   expect(info).toMatchObject({ Title: 'Plan 1G', Author: 'Москва' });
 });
 
@@ -72,7 +78,10 @@ it('prints an empty scenario', async () => {
 it.each([
   [['--out', 'plan.json'], 'plan.json: this exists and is not a .pdf file'],
   [['--out', 'missing/plan.pdf'], 'missing/plan.pdf: there is no such file or folder'],
-  [['--out', 'plan.pdf', '--sections', 'sizzing'], 'There is no section "sizzing". The sections are: network, plan, sizing'],
+  [
+    ['--out', 'plan.pdf', '--sections', 'sizzing'],
+    'There is no section "sizzing". The sections are: network, plan, sizing',
+  ],
   [['--out', 'plan.pdf', '--rows', '2.5'], 'whole number'],
 ])('refuses %j, and writes nothing', (flags, message) => {
   const folder = scratchFolder({ 'plan.json': plan('1G') });

@@ -19,7 +19,9 @@ export const section: ReportSection<typeof growthTasks, 'growth'> = {
   obstacle: notSizedYet,
   summary({ content, result, hasPlan }) {
     const { text, mood } = growthVerdict(content as Scenario, result, { namesOrderDate: !hasPlan });
-    return [{ type: 'callout', mood, text: hasPlan ? `With nothing bought: ${text[0].toLowerCase()}${text.slice(1)}` : text }];
+    return [
+      { type: 'callout', mood, text: hasPlan ? `With nothing bought: ${text[0].toLowerCase()}${text.slice(1)}` : text },
+    ];
   },
   blocks({ content, result }) {
     const scenario = content as Scenario;

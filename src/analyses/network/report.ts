@@ -13,7 +13,7 @@ import { meetsTarget } from '../../solver/network/bounds';
 import { withStatusBy } from '../../solver/network/standing';
 import { heldToLoads } from '../deduce/words';
 import { judgedBy } from '../policy/words';
-import type { ReportSection, SectionInput } from '../section';
+import { notSizedYet, type ReportSection, type SectionInput } from '../section';
 import { throughputProfile } from './charts';
 import { demandTable, linkTable, transferColumns } from './tables';
 import type { networkTasks } from './task';
@@ -133,6 +133,7 @@ export const section: ReportSection<typeof networkTasks, 'analyze', 'exactThroug
   summary(input) {
     const { result } = input;
     const figures = figuresOf(input);
+    if (notSizedYet(input.content)) return [{ type: 'callout', ...verdictOf(result) }];
     return [
       { type: 'callout', ...headline(input) },
       {

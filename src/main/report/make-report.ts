@@ -62,37 +62,37 @@ export async function makeReport(
   { signal, onProgress }: RunControl<Report>,
 ): Promise<Report> {
   checkSettings(settings);
-    const omitted: Omission[] = [];
-    const chosen = planParts(source).filter(({ part }) => {
-      const choice = settings.choices[part.key];
-      if (part.possible && (choice ?? part.usual)) return true;
-      if (choice ?? (part.about === undefined && (part.held === 'stale' || LOOKED_FOR.includes(part.section))))
-        omitted.push(omission(part, part.reason!));
-      return false;
-    });
+  const omitted: Omission[] = [];
+  const chosen = planParts(source).filter(({ part }) => {
+    const choice = settings.choices[part.key];
+    if (part.possible && (choice ?? part.usual)) return true;
+    if (choice ?? (part.about === undefined && (part.held === 'stale' || LOOKED_FOR.includes(part.section))))
+      omitted.push(omission(part, part.reason!));
+    return false;
+  });
 
-    const waiting = new Set(chosen);
-    const tell = (): void => {
-      const [next] = waiting;
-      const message = next ? `Working out: ${next.part.title}` : 'Drawing the pages';
-      onProgress?.({ fraction: (chosen.length - waiting.size) / (chosen.length + 1), message });
-    };
-    async function workOut(planned: PlannedPart): Promise<PrintedPart[]> {
-      try {
-        return [await printedPart(jobs, planned, { signal })];
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        omitted.push(omission(planned.part, error.message));
-        return [];
-      } finally {
-        waiting.delete(planned);
-        tell();
-      }
+  const waiting = new Set(chosen);
+  const tell = (): void => {
+    const [next] = waiting;
+    const message = next ? `Working out: ${next.part.title}` : 'Drawing the pages';
+    onProgress?.({ fraction: (chosen.length - waiting.size) / (chosen.length + 1), message });
+  };
+  async function workOut(planned: PlannedPart): Promise<PrintedPart[]> {
+    try {
+      return [await printedPart(jobs, planned, { signal })];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      omitted.push(omission(planned.part, error.message));
+      return [];
+    } finally {
+      waiting.delete(planned);
+      tell();
     }
-    tell();
-    const printed = (await Promise.all(chosen.map(workOut))).flat();
+  }
+  tell();
+  const printed = (await Promise.all(chosen.map(workOut))).flat();
 
-    const manuscript = { subject: source.subject.content, printed, omitted, inputNotes: source.inputNotes ?? [] };
-    const pdf = await jobs.run(reportTasks.drawReport, manuscript, settings, { signal });
-    return { ...pdf, printed: printed.map(({ part }) => part) };
+  const manuscript = { subject: source.subject.content, printed, omitted, inputNotes: source.inputNotes ?? [] };
+  const pdf = await jobs.run(reportTasks.drawReport, manuscript, settings, { signal });
+  return { ...pdf, printed: printed.map(({ part }) => part) };
 }

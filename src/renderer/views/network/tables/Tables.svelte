@@ -44,7 +44,7 @@
     {#snippet tools()}<PresetMenu {editor} list="profiles" />{/snippet}
   </ItemTable>
 {:else}
-  <ItemTable {editor} list="ports" {heading} why="Sizing chooses from this catalogue of what can be bought.">
+  <ItemTable {editor} list="ports" {heading} why="The plan chooses from this catalogue of what can be bought.">
     {#snippet tools()}<PresetMenu {editor} list="ports" />{/snippet}
   </ItemTable>
 {/if}
