@@ -16,12 +16,16 @@ const USAGE_AT_EXIT = `data:text/javascript,${encodeURIComponent(`
   if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));
 `)}`;
 
-/** Runs the Headroom that is built in `root`, from the start of its process to the end. */
-export function runCommand(root: string, args: string[], nodeFlags: string[] = []): CommandRun {
+/** Runs the Headroom that is built in `root`, from the start of its process to the end. `node` holds Node's own flags. */
+export function runCommand(
+  root: string,
+  args: string[],
+  { node = [] as string[], discardsOutput = false } = {},
+): CommandRun {
   const start = performance.now();
-  const command = [...nodeFlags, '--import', USAGE_AT_EXIT, join(root, 'bin/headroom.js'), ...args];
+  const command = [...node, '--import', USAGE_AT_EXIT, join(root, 'bin/headroom.js'), ...args];
   const { status, output } = spawnSync(process.execPath, command, {
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    stdio: ['ignore', discardsOutput ? 'ignore' : 'pipe', 'pipe', 'pipe'],
     maxBuffer: 1 << 28,
     env: { ...process.env, NODE_COMPILE_CACHE: undefined },
   });

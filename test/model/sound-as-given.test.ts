@@ -5,7 +5,7 @@ import { soundAsGiven } from '../../src/model/sound-as-given';
 
 const items = {
   demands: { id: 'd', from: 'A', to: 'B', rate: 5, profile: 'web' },
-  links: { id: 'l', from: 'A', to: 'B', capacity: 5, members: 2 },
+  profiles: { id: 'p', accessRate: 5 },
 };
 const odd = fc.constantFrom(undefined, null, '', ' ', 'A', '1G', -1, 0, 0.5, 7, 1e30, NaN, Infinity, true, [], {});
 

@@ -28,7 +28,15 @@ const candidates = [
   { law: 'exponential', mean: 1e6 },
   { law: 'exponential', mean: 1e9 },
   { flows: 3, thinkTime: 1 },
-  { start: '2030-01-01', days: [1e6], hours: new Array(24).fill(1e6), samples: 288, statistic: 'p95' },
+  {
+    start: '2030-01-01',
+    days: [1e6],
+    hours: new Array(24).fill(1e6),
+    samples: 288,
+    span: 1,
+    figure: 1e6,
+    statistic: 'p95',
+  },
 ];
 
 export const valuesOf = (list, field) =>

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { styleText } from 'node:util';
-import { sheetToCsv } from '../../present/delimited';
+import { sheetToCsv, writeDelimited } from '../../present/delimited';
 import { formatCount } from '../../present/format';
 import { cellText, sheetOf, type Table } from '../../present/table';
 
@@ -76,15 +76,40 @@ export function printNotes(notes: readonly string[], warnings: readonly string[]
   for (const warning of warnings) console.error(`${label} ${printable(warning)}`);
 }
 
-function printJson(json: object, longList: Answer<unknown>['longList']): void {
-  if (!longList) return printJsonText(`${JSON.stringify(json)}\n`);
-  printJsonText(`${JSON.stringify(json).slice(0, -1)},${JSON.stringify(longList.field)}:[`);
-  let comma = '';
-  for (const batch of longList.batches) {
-    printJsonText(comma + JSON.stringify(batch).slice(1, -1));
-    comma = ',';
+/** A string holds 512 MB at most, and a large scenario's rows come to more. */
+const ROWS_PER_WRITE = 2000;
+
+function* batchesOf<Item>(items: readonly Item[]): Generator<Item[]> {
+  for (let first = 0; first < items.length; first += ROWS_PER_WRITE) yield items.slice(first, first + ROWS_PER_WRITE);
+}
+
+function printJsonList(batches: Iterable<unknown[]>): void {
+  let opening = '[';
+  for (const batch of batches) {
+    printJsonText(opening + JSON.stringify(batch).slice(1, -1));
+    opening = ',';
   }
-  process.stdout.write(']}\n');
+  printJsonText(opening === '[' ? '[]' : ']');
+}
+
+function printJson(json: object, longList: Answer<unknown>['longList']): void {
+  const fields = Object.entries(json).filter(([, value]) => value !== undefined);
+  fields.forEach(([field, value], at) => {
+    printJsonText(`${at === 0 ? '{' : ','}${JSON.stringify(field)}:`);
+    if (Array.isArray(value)) printJsonList(batchesOf(value));
+    else printJsonText(JSON.stringify(value));
+  });
+  if (longList) {
+    printJsonText(`,${JSON.stringify(longList.field)}:`);
+    printJsonList(longList.batches);
+  }
+  printJsonText('}\n');
+}
+
+function printCsv<Row>({ columns, rows }: Table<Row>): void {
+  printData(sheetToCsv(sheetOf({ columns, rows: [] })), printable);
+  for (const batch of batchesOf(rows))
+    printData(`${writeDelimited(sheetOf({ columns, rows: batch }).rows, ',')}\n`, printable);
 }
 
 /** Prints an answer in the form that the flags ask for. `earlierNotes` are the import's, which JSON carries too. */
@@ -100,7 +125,7 @@ export function printAnswer<Row>(
     json.warnings?.filter((warning) => notes.includes(warning)),
   );
   if (flags.json) printJson({ ...json, notes: [...earlierNotes, ...notes] }, longList);
-  else if (flags.csv) printData(sheetToCsv(sheetOf(table)), printable);
+  else if (flags.csv) printCsv(table);
   else {
     const parts = [summary.map(printable).join('\n'), table.rows.length > 0 ? tableText(table, flags.all) : ''];
     console.log(parts.filter(Boolean).join('\n\n'));

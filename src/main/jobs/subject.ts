@@ -1,17 +1,23 @@
-import type { Content } from '../../model/content';
 import { applyPatch, diffContent, type Patch } from '../../model/edits/patch';
-import { SCENARIO_FORMAT } from '../../model/scenario';
+import { SCENARIO_FORMAT, type Scenario } from '../../model/scenario';
 
 // A worker keeps the last scenario that it was sent. Copying 100,000 demands to it takes longer than most edits do.
 
 /** A subject as it is sent: whole, or as what has changed since the last scenario. */
 export type SentSubject = { whole: unknown } | { patch: Patch | null };
 
-const isScenario = (subject: unknown): subject is Content => (subject as Content | null)?.format === SCENARIO_FORMAT;
+const isScenario = (subject: unknown): subject is Scenario => (subject as Scenario | null)?.format === SCENARIO_FORMAT;
+
+/** Several times what it takes to route the subject once, during which no task can report. */
+export function secondsToRoute(subject: unknown): number {
+  if (!isScenario(subject)) return 0;
+  const { nodes, links, demands } = subject;
+  return 1e-6 * Math.min(nodes.length, demands.length) * links.length;
+}
 
 /** One end of the line to a worker. Both ends see the same subjects in the same order. */
 export class LastScenario {
-  private last: Content | undefined;
+  private last: Scenario | undefined;
 
   /** Whether this is the last scenario, or a version of it. */
   resembles(subject: unknown): boolean {
@@ -21,7 +27,7 @@ export class LastScenario {
   }
 
   send(subject: unknown): SentSubject {
-    const sent = this.resembles(subject) ? { patch: diffContent(this.last!, subject as Content) } : { whole: subject };
+    const sent = this.resembles(subject) ? { patch: diffContent(this.last!, subject as Scenario) } : { whole: subject };
     this.last = isScenario(subject) ? subject : undefined;
     return sent;
   }

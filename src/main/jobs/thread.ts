@@ -9,7 +9,7 @@ import type { Progress } from '../../analyses/task';
 import type { Reply } from '../../api';
 import { messageOf } from '../../api/reply';
 import type { ThreadData, WorkOrder, WorkReport } from './serve';
-import { LastScenario } from './subject';
+import { LastScenario, secondsToRoute } from './subject';
 import { Watchdog } from './watchdog';
 
 export interface Job {
@@ -85,9 +85,8 @@ export class Thread {
     this.enter('working');
     this.job = job;
     this.jobsStarted++;
-    this.watchdog = new Watchdog(this.worker, this.settings.silenceSeconds, () =>
-      this.fail(replaced('stopped answering')),
-    );
+    const silenceSeconds = this.settings.silenceSeconds + secondsToRoute(job.order.subject);
+    this.watchdog = new Watchdog(this.worker, silenceSeconds, () => this.fail(replaced('stopped answering')));
     Atomics.store(this.stopFlag, 0, 0);
     try {
       this.lastTask = job.order.task;
