@@ -45,7 +45,9 @@ test('weights are found for a study’s targets, used, undone, and tried by hand
     files: { 'uplink.json': { format: 'headroom-study/1', capacity: '1G', sharing: 'dps', classes } },
   });
   await page.getByRole('tab', { name: 'Fairness' }).click();
-  await expect(page.getByText(/Every target can be met, with weighted flows \(gold 5 and silver 2\)/)).toBeVisible();
+  await expect(
+    page.getByText(/Every target can be met, with weighted flows \(weights: gold 5, silver 2\)/),
+  ).toBeVisible();
   await expect(page.getByText('Today 1 class misses its target.')).toBeVisible();
   // T = (1 − 0.25 × 3 ÷ 5.25) ÷ 0.5.
   await expect(rowOf(page, 'Gains and losses', 'gold')).toContainText('583 Mbit/s');
@@ -69,7 +71,7 @@ test('on a backbone, a profile’s weight is tried by simulation', async ({ app:
   await page.getByRole('tab', { name: 'Fairness' }).click();
   await page.getByRole('textbox', { name: 'business', exact: true }).fill('8');
   await page.keyboard.press('Enter');
-  await expect(page.getByText(/Under max-min sharing \(home fibre 2 and business 8\)/)).toBeVisible({
+  await expect(page.getByText(/Under max-min sharing \(weights: home fibre 2, business 8\)/)).toBeVisible({
     timeout: 60_000,
   });
   await expect(rowOf(page, 'Gains and losses', 'Nantes-Lille business')).toContainText('Gains');

@@ -95,9 +95,9 @@ export function failureFacts({ failures, links, demands }: FailureAnalysis): Fac
       mood: overloaded > 0 ? 'bad' : 'good',
     },
     {
-      label: 'Demands at risk',
-      value: formatCount(cut),
-      detail: cut > 0 ? `of being cut off, up to ${formatRate(mostCut)}` : 'of being cut off',
+      label: 'Can be cut off',
+      value: countOf(cut, 'demand'),
+      detail: cut > 0 ? `up to ${formatRate(mostCut)} at once` : undefined,
       mood: cut > 0 ? 'bad' : 'good',
     },
   ];

@@ -3,7 +3,7 @@ import type { SharingComparison } from '../../solver/sharing/compare-sharing';
 import type { Shift } from '../../solver/sharing/shift';
 import { mostChangedFirst } from './tables';
 
-const MOST_DRAWN = 6;
+const MOST_DRAWN = 4;
 
 /** Today against the other way, for those that change most, or that have a target. Undefined if none does. */
 export function shiftChart({ classes, search }: SharingComparison): ChartSpec | undefined {

@@ -8,20 +8,15 @@ import { WIDEST_WEIGHTS } from '../../solver/sharing/weight-search';
 import { named, sharingName } from '../fairness/words';
 
 const MOST_NAMED = 4;
-const allOf = new Intl.ListFormat('en-GB');
 
-function listed(texts: string[]): string {
-  const more = texts.length - MOST_NAMED;
-  return allOf.format(more > 0 ? [...texts.slice(0, MOST_NAMED), `${formatCount(more)} more`] : texts);
-}
-
-/** `weighted queues (gold 5 and silver 2)`. Weights that do not count, or are all alike, go unsaid. */
+/** `weighted queues (weights: gold 5, silver 2)`. Weights that do not count go unsaid. */
 export function wayText({ sharing, weights }: Way): string {
   const name = sharingName(sharing);
   if (sharing === 'fair' || weights.length < 2) return name;
-  if (weights.every(({ weight }) => weight === weights[0].weight))
-    return sharing === 'gps' || sharing === 'dps' ? `${name} (equal weights)` : name;
-  return `${name} (${listed(weights.map(({ id, weight }) => `${id} ${formatNumber(weight)}`))})`;
+  if (weights.every(({ weight }) => weight === weights[0].weight)) return `${name} (equal weights)`;
+  const shown = weights.slice(0, MOST_NAMED).map(({ id, weight }) => `${id} ${formatNumber(weight)}`);
+  const more = weights.length > MOST_NAMED ? ` and ${formatCount(weights.length - MOST_NAMED)} more` : '';
+  return `${name} (weights: ${shown.join(', ')}${more})`;
 }
 
 /** `+12 %`, `−3.4 %`, or `× 25` for a very large gain. */
