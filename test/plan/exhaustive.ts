@@ -1,4 +1,4 @@
-import { analyze } from '../../src/solver/network/analyze';
+import { stateOf } from '../sizing/networks';
 
 // The plan's definition, written out apart from the solver: every design of every period, and every move between them.
 
@@ -60,7 +60,7 @@ export function* faultsOf(built, period) {
   ];
   for (const failed of failures)
     for (const boundary of [period + 1, period]) {
-      const { demands, links } = analyze(grownBy(built, (boundary * periodMonths) / 12), failed);
+      const { demands, links } = stateOf(grownBy(built, (boundary * periodMonths) / 12), failed);
       for (const row of demands)
         if (row.status !== 'unroutable' && !(row[basis] > 0 && row[basis] >= (row.target ?? 0) * (1 - 1e-9)))
           yield { demand: row.id };

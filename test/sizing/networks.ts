@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { exactThroughput } from '../../src/solver/fairness/exact/exact-throughput';
 import { analyze } from '../../src/solver/network/analyze';
 import { scenarioOf } from '../support/scenarios';
 
@@ -55,7 +56,7 @@ function withDetour({ detour, ...demand }, [{ id, from, to, oneWay }]) {
 export const tinyNetwork = fc.integer({ min: 2, max: 4 }).chain((count) =>
   fc
     .tuple(
-      fc.array(fc.tuple(ends(count), linkFields), { minLength: count, maxLength: 4 }),
+      fc.array(fc.tuple(ends(count), linkFields), { minLength: count - 1, maxLength: 4 }),
       fc.array(fc.tuple(ends(count), demandFields), { minLength: 2, maxLength: 5 }),
       catalogues,
     )
@@ -75,6 +76,24 @@ export const tinyNetwork = fc.integer({ min: 2, max: 4 }).chain((count) =>
     }),
 );
 
+function isTree({ nodes, links }) {
+  const parts = new Map(nodes.map(({ id }) => [id, id]));
+  return links.every(({ from, to }) => {
+    const [one, other] = [parts.get(from), parts.get(to)];
+    for (const [id, part] of parts) if (part === other) parts.set(id, one);
+    return one !== other;
+  });
+}
+
+/** The analysis of one state. On a tree, `expected` is the exact figure that the Network view shows. */
+export function stateOf(scenario, failed) {
+  const analysis = analyze(scenario, failed);
+  if (!isTree(scenario)) return analysis;
+  // A failure in a tree only takes traffic away, so the normal state is the worst.
+  const exact = exactThroughput(scenario);
+  return { ...analysis, demands: analysis.demands.map((row, at) => ({ ...row, expected: Math.max(exact[at] ?? row.expected, failed ? row.expected : 0) })) };
+}
+
 /** The analysis of the normal state and of each failure, each routed from nothing. */
 export function everyState(scenario, kinds = []) {
   const groups = [...new Set(scenario.links.flatMap(({ riskGroups }) => riskGroups ?? []))];
@@ -83,7 +102,7 @@ export function everyState(scenario, kinds = []) {
     ...(kinds.includes('node') ? scenario.nodes.map(({ id }) => ({ id, failed: { nodes: [id] } })) : []),
     ...(kinds.includes('group') ? groups.map((id) => ({ id, failed: { groups: [id] } })) : []),
   ];
-  return [{ id: null }, ...failures].map(({ id, failed }) => ({ id, ...analyze(scenario, failed) }));
+  return [{ id: null }, ...failures].map(({ id, failed }) => ({ id, ...stateOf(scenario, failed) }));
 }
 
 /** The ids of the demands that have a route and are overloaded or below target, in any state. */

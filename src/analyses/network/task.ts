@@ -1,7 +1,6 @@
 import type { Scenario } from '../../model/scenario';
 import { exactThroughput } from '../../solver/fairness/exact/exact-throughput';
-import { analysisColumns } from '../../solver/network/analysis-columns';
-import { analyze } from '../../solver/network/analyze';
+import { judgedAnalysis, judgedColumns } from '../../solver/fairness/exact/on-trees';
 import { demandsOnLink, type LinkTraffic } from '../../solver/network/link-traffic';
 import type { FailedItems } from '../../solver/network/outage';
 import { Router } from '../../solver/network/router';
@@ -11,10 +10,10 @@ import { workerTask, type NoOptions } from '../task';
 const router = new Router();
 
 export const networkTasks = {
-  analyze: workerTask((scenario: Scenario, { failed }: { failed?: FailedItems }) => analyze(scenario, failed, router)),
+  analyze: workerTask((scenario: Scenario, { failed }: { failed?: FailedItems }) => judgedAnalysis(scenario, failed, undefined, router)),
   /** The same for the window, which makes the rows itself. */
   analysisColumns: workerTask((scenario: Scenario, { failed }: { failed?: FailedItems }) =>
-    analysisColumns(router.route(scenario, failed)),
+    judgedColumns(router.route(scenario, failed)),
   ),
   exactThroughput: workerTask((scenario: Scenario, _options: NoOptions) => exactThroughput(scenario)),
   linkTraffic: workerTask(

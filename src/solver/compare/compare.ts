@@ -1,6 +1,7 @@
 import { resolvePolicy, type Policy, type ResolvedPolicy } from '../../model/policy';
 import type { NetworkNode, Scenario } from '../../model/scenario';
-import { analyze, type Analysis, type LinkResult } from '../network/analyze';
+import { judgedAnalysis } from '../fairness/exact/on-trees';
+import type { Analysis, LinkResult } from '../network/analyze';
 import { Router } from '../network/router';
 import { isSame, listChanges, type Change } from './changes';
 import { compareCosts, type PlanCost } from './cost';
@@ -127,7 +128,7 @@ export function compare(
   const scope = scopeOf([a, b], stated, thorough);
   // One router serves both, so plans that differ only in capacities are routed once.
   const [before, after] = [a, b].map((plan): Assessment => {
-    const analysis = analyze(plan, undefined, router);
+    const analysis = judgedAnalysis(plan, undefined, policy.basis, router);
     // Each plan's traffic stands for its own day.
     const judged = { ...plan, policy: stated && { ...stated, start: plan.policy?.start ?? stated.start } };
     const { endurance, shortIn } = enduranceOf(judged, analysis, scope, tick);

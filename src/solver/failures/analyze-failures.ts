@@ -1,5 +1,6 @@
 import { resolvePolicy, type Basis, type FailureKind, type Policy } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
+import { withExactVerdicts } from '../fairness/exact/on-trees';
 import { guaranteedThroughput, meetsTarget } from '../network/bounds';
 import { compile, type Network } from '../network/compile';
 import { passesCeiling, throughputBy, withRoundTripTargets } from '../network/criteria';
@@ -201,8 +202,9 @@ export function analyzeFailures(
 ): FailureAnalysis {
   const { basis, maxUtilisation, maxUtilisationInFailure: ceiling } = resolvePolicy(scenario, options);
   const of = options.of ?? kindsToTry(scenario);
-  const network = compile(scenario);
-  const normal = route(network);
+  const compiled = compile(scenario);
+  const normal = route(compiled);
+  const network = withExactVerdicts(compiled, normal, basis);
   const reroute = rerouter(network, normal);
   const usual = guaranteedThroughput(network, normal);
   const usualFigures = throughputBy(network, normal, basis, usual);
@@ -276,7 +278,7 @@ export function analyzeFailures(
       id,
       from,
       to,
-      target: network.demandTarget[demand] || null,
+      target: compiled.demandTarget[demand] || null,
       guaranteed: usual[demand],
       worstGuaranteed: worstGuaranteed[demand],
       ...caseOf(demandCauses[demand]),

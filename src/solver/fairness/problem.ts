@@ -1,5 +1,4 @@
 import { isStudy, type Content } from '../../model/content';
-import type { Scenario } from '../../model/scenario';
 import { stabilityOf } from '../crowd/stability';
 import { compile, type Network } from '../network/compile';
 import { isOverloaded } from '../network/link-delay';
@@ -55,9 +54,7 @@ function partsOf(model: SharingModel, isFull: boolean[], starved: Set<number>): 
     .sort((a, b) => a.model.classes.length - b.model.classes.length);
 }
 
-function scenarioProblem(scenario: Scenario, spareClasses: number): Problem {
-  const network = compile(scenario);
-  const routing = route(network);
+export function routedProblem(network: Network, routing: Routing, spareClasses: number): Problem {
   const counts = classCounts(network, routing);
   const sizeOf = (group: number[]): number => group.reduce((sum, demand) => sum + counts[demand], 0);
   const listed = new Uint8Array(network.demandCount);
@@ -76,7 +73,7 @@ function scenarioProblem(scenario: Scenario, spareClasses: number): Problem {
   const unlisted = demands.filter((demand) => counts[demand] > 0 && !listed[demand]);
   const isFull = model.links.map((link, at) => isOverloaded(lowestCapacity(link), loads[at]));
   return {
-    ids: scenario.demands.map(({ id }) => id),
+    ids: network.scenario.demands.map(({ id }) => id),
     policy: 'max-min',
     parts: partsOf(model, isFull, starved),
     starved,
@@ -90,7 +87,10 @@ function scenarioProblem(scenario: Scenario, spareClasses: number): Problem {
 
 /** `spareClasses` is how many classes the paths and bundles of a scenario may add to its demands. */
 export function problemOf(content: Content, spareClasses = 20_000): Problem {
-  if (!isStudy(content)) return scenarioProblem(content, spareClasses);
+  if (!isStudy(content)) {
+    const network = compile(content);
+    return routedProblem(network, route(network), spareClasses);
+  }
   const model = studyModel(content);
   const starved = new Set<number>();
   const isFull = [stabilityOf(content).verdict === 'unstable'];

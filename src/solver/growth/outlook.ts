@@ -4,6 +4,7 @@ import type { Scenario } from '../../model/scenario';
 import { didYouMean } from '../../model/suggest';
 import { rerouter } from '../failures/reroute';
 import { singleFailures, type Failure } from '../failures/single-failures';
+import { withExactVerdicts } from '../fairness/exact/on-trees';
 import { compile, type Network } from '../network/compile';
 import { route, type Routing } from '../network/routing';
 import { Course } from './course';
@@ -54,8 +55,9 @@ export class Outlook {
     const profiles = this.byProfile.map(({ id, perYear }) => ({ id, growth: perYear }));
     this.rates = Float64Array.from(scenario.demands.map(growthFinder({ profiles }, this.policy)));
     this.speeds = this.rates.map(Math.log1p);
-    this.network = compile(scenario);
-    this.normal = route(this.network);
+    const network = compile(scenario);
+    this.normal = route(network);
+    this.network = withExactVerdicts(network, this.normal, this.policy.basis);
     this.states = [null, ...singleFailures(scenario, this.policy.survive)];
     if (this.states.length > 1) this.reroute = rerouter(this.network, this.normal);
   }

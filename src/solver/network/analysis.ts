@@ -41,6 +41,8 @@ export interface DemandResult {
   rttEstimated: boolean;
   /** Its window or its longest round trip cannot be applied, since no round trip is known. */
   lacksRtt: boolean;
+  /** On a tree judged by `expected`, where the bounds leave it open: whether the exact throughput meets the target. */
+  exactlyMet?: boolean;
   /** An estimate of real TCP's mean time from the request to the last byte. Null in overload. */
   transferTime: number | null;
   /** Mean size ÷ `transferTime`. */

@@ -66,12 +66,12 @@ export function checkedPlan(
   exposure: Exposure,
   watch: Watch,
 ): Plan {
-  const { picks, optimal, screenings } = standing;
-  const orders = ordersIn(pool, picks, policy, watch);
+  const { picks, optimal } = standing;
+  const orders = ordersIn(standing.pool, picks, policy, watch);
   const unmet: Unmet[] = [];
   const periods = pool.problems.map((problem, period): Period => {
     const choices = pool.choicesOf(picks, period);
-    const { impossible } = screenings[period];
+    const impossible = standing.impossible[period];
     confirmExplained(problem, shortfalls(problem, choices, watch, [problem.basis])[problem.basis], impossible);
     const start = monthsAfter(policy.start, period * policy.periodMonths);
     const failings = unmetIn(problem, choices, [...impossible.values()]);

@@ -1,6 +1,7 @@
 import type { ResolvedPolicy } from '../../model/policy';
 import type { Equipment, Forcing } from '../sizing/design';
-import { missedWith } from '../sizing/least-cost';
+import { missedWith } from '../sizing/forcings';
+import type { Ladder } from '../sizing/ladder';
 import { forcedByLoad, forcedByTarget } from '../sizing/outcome';
 import { isStable, secondsLeft, type Watch } from '../sizing/problem';
 import type { Picks, RowPool } from '../sizing/row-pool';
@@ -37,8 +38,9 @@ function judgeOf(pool: RowPool, picks: Picks, watch: Watch): Judge {
   };
 }
 
-function reasonOf(judged: ReturnType<Judge>): OrderReason | null {
-  if (judged === 'unknown') return null;
+/** An order that nothing forces can only be there to end a dearer lease. */
+function reasonOf(judged: ReturnType<Judge>, { menu }: Ladder): OrderReason | null {
+  if (judged === 'unknown' || (judged === 'nothing' && !menu.some(({ monthlyCost }) => monthlyCost > 0))) return null;
   return judged === 'nothing' ? { cause: 'saving', demand: null, failure: null } : judged;
 }
 
@@ -69,7 +71,7 @@ export function ordersIn(pool: RowPool, picks: Picks, policy: ResolvedPolicy, wa
       const bought = ladder.bought(period, from, to);
       const forcedBy = isNew
         ? { cause: 'new' as const, demand: null, failure: null }
-        : reasonOf(judge(link, period, from));
+        : reasonOf(judge(link, period, from), ladder);
       const cheaper = forcedBy?.cause === 'saving' ? undefined : cheaperPlace(pool, link, period, from, to);
       return [
         {

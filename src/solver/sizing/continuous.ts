@@ -1,11 +1,13 @@
+import { isJudgedExactly } from '../fairness/exact/on-trees';
 import { boundaryBetween } from '../numeric/boundary';
 import { lowestPoint } from '../numeric/search';
+import { calibrated, type Attempt } from './calibration';
 import { costOf, type Choice, type Forcing } from './design';
 import { ampleAmounts, freeLinks, type FreeLink } from './free-capacity';
 import { loadHighs } from './highs';
 import { MixingProgram } from './mixing-program';
 import { forcedByLeastCapacity, forcedByTarget, type Outcome, type SearchWatch } from './outcome';
-import { secondsLeft, usesExpected, type Problem } from './problem';
+import { secondsLeft, usesExpected, type Problem, type Watch } from './problem';
 import { brokenRows, shareOf, type Row } from './rows';
 import { screen } from './screening';
 import { blendOf } from './terms';
@@ -150,11 +152,7 @@ class ContinuousSearch {
   }
 }
 
-/**
- * The cheapest capacities when any amount can be bought, at each link's `unitCost`. By the guaranteed figure the
- * problem is convex and the bound is proved. The expected delay is not convex in capacity, so there it has no bound.
- */
-export async function continuousSizing(problem: Problem, watch: SearchWatch): Promise<Outcome> {
+async function continuousByRows(problem: Problem, watch: SearchWatch): Promise<Outcome> {
   const links = freeLinks(problem);
   const ample = ampleAmounts(problem, links);
   const roomiest = links.map(({ choiceWith }, link) => choiceWith(ample[link]));
@@ -176,4 +174,17 @@ export async function continuousSizing(problem: Problem, watch: SearchWatch): Pr
   watch.onBetter?.(outcome());
   if (search.gap > AIMED_GAP) await search.run(() => watch.onBetter?.(outcome()));
   return outcome();
+}
+
+/**
+ * The cheapest capacities when any amount can be bought, at each link's `unitCost`. By the guaranteed figure the
+ * problem is convex and the bound is proved. The expected delay is not convex in capacity, so there it has no bound.
+ */
+export function continuousSizing(problem: Problem, watch: SearchWatch): Promise<Outcome> {
+  if (!isJudgedExactly(problem.network, problem.basis)) return continuousByRows(problem, watch);
+  const searchFor = async ([aiming]: Problem[], within: Watch): Promise<Attempt<Outcome>> => {
+    const found = await continuousByRows(aiming, within);
+    return { found, cost: costOf(found.choices), choices: [found.choices], impossible: [found.impossible] };
+  };
+  return calibrated([problem], watch, searchFor, (found) => watch.onBetter?.(found));
 }

@@ -1,14 +1,18 @@
+import { isJudgedExactly } from '../fairness/exact/on-trees';
+import { calibrated, type Attempt } from './calibration';
 import { allChoices, menuOf, peakTime } from './catalogue';
 import { settleContested } from './contested';
-import type { Choice, Forcing } from './design';
+import type { Impossible } from './design';
+import { forcingsOf } from './forcings';
 import { loadHighs } from './highs';
 import { Incumbent } from './incumbent';
 import { Ladder, ONE_PERIOD } from './ladder';
-import { forcedByLoad, forcedByTarget, type Outcome, type SearchWatch } from './outcome';
-import { isStable, type Problem } from './problem';
+import type { Outcome, SearchWatch } from './outcome';
+import type { Problem, Watch } from './problem';
 import { RowPool, type Picks } from './row-pool';
-import { screen, type Screening } from './screening';
+import { screen } from './screening';
 import { search } from './search';
+import { provedOnTree } from './tree-proof';
 
 /** A valid design over all of a pool's periods. */
 export interface Standing {
@@ -16,7 +20,9 @@ export interface Standing {
   lowerBound: number;
   optimal: boolean;
   /** By period. */
-  screenings: Screening[];
+  impossible: Map<number, Impossible>[];
+  /** It holds the rows that say why each choice is needed. */
+  pool: RowPool;
 }
 
 /** In each period, each link's choice on which a lone flow is fastest at the peak load, of those that it can move to. */
@@ -35,8 +41,7 @@ function roomiestOf(pool: RowPool): Picks {
   return picks;
 }
 
-/** The cheapest course for each link, such that every target that can be met is. `from` is a design to start from. */
-export async function cheapestCourses(pool: RowPool, watch: SearchWatch<Standing>, from?: Picks): Promise<Standing> {
+async function cheapestByRows(pool: RowPool, watch: SearchWatch<Standing>, from?: Picks): Promise<Standing> {
   let safe = roomiestOf(pool);
   const screenings = pool.problems.map((problem, period) => {
     const menus = pool.ladders.map(({ menu }, link) => menu.filter((_, place) => pool.isOffered(link, period, place)));
@@ -44,51 +49,34 @@ export async function cheapestCourses(pool: RowPool, watch: SearchWatch<Standing
   });
   if (screenings.some(({ contested }) => contested.size > 0))
     safe = settleContested(await loadHighs(), pool, safe, screenings, watch);
-  watch.onFallback?.({ picks: safe, lowerBound: pool.costOf(pool.cheapest()), optimal: false, screenings });
+  const impossible = screenings.map((screening) => screening.impossible);
+  watch.onFallback?.({ picks: safe, lowerBound: pool.costOf(pool.cheapest()), optimal: false, impossible, pool });
 
   const standing = (): Standing => ({
     picks: incumbent.best,
     lowerBound: incumbent.bound,
     optimal: incumbent.isProved,
-    screenings,
+    impossible, pool,
   });
   const incumbent: Incumbent = new Incumbent(pool, safe, watch, () => watch.onBetter?.(standing()));
   await search(incumbent, from);
   return standing();
 }
 
-/** The target that a slot would miss by most with this place, of the rows that the pool knows. */
-export function missedWith(
-  pool: RowPool,
-  picks: Picks,
-  usage: Float64Array,
-  slot: number,
-  place: number,
-): Forcing | null {
-  let worstRow = -1;
-  let worstUsage = 1;
-  for (const { rows, times } of pool.termsOf[slot])
-    for (const row of rows) {
-      const after = usage[row] + pool.rows[row].scale * (times[place] - times[picks[slot]]);
-      if (!(after > worstUsage)) continue;
-      worstRow = row;
-      worstUsage = after;
-    }
-  return worstRow < 0 ? null : forcedByTarget(pool.problems[slot % pool.periods], pool.rows[worstRow]);
-}
+/** The cheapest course for each link, such that every target that can be met is. `from` is a design to start from. */
+export async function cheapestCourses(pool: RowPool, watch: SearchWatch<Standing>, from?: Picks): Promise<Standing> {
+  const { problems, ladders, isOffered } = pool;
+  if (!isJudgedExactly(problems[0].network, problems[0].basis)) return cheapestByRows(pool, watch, from);
 
-/** For each link, what breaks if it steps down to the next cheaper choice. */
-function forcingsOf(pool: RowPool, picks: Picks, offers: Choice[][]): (Forcing | null)[] {
-  const [problem] = pool.problems;
-  const usage = pool.usageOf(picks);
-  return pool.ladders.map(({ menu }, link) => {
-    const isCheaper = ({ cost }: Choice): boolean => cost < menu[picks[link]].cost;
-    const place = menu.findLastIndex(isCheaper);
-    if (place >= 0) return missedWith(pool, picks, usage, link, place);
-    const cheaper = offers[link].filter(isCheaper);
-    const cause = cheaper.some((choice) => isStable(problem, link, choice)) ? 'ceiling' : 'load';
-    return cheaper.length > 0 ? forcedByLoad(problem, link, cause) : null;
-  });
+  const searchFor = async (aiming: Problem[], within: Watch): Promise<Attempt<Standing>> => {
+    const found = await cheapestByRows(new RowPool(aiming, ladders, isOffered), within, from);
+    const choices = problems.map((_, period) => pool.choicesOf(found.picks, period));
+    return { found, cost: pool.costOf(found.picks), choices, impossible: found.impossible };
+  };
+  // The rows' bound is one for the estimate, and does not hold for the exact figure.
+  const proved = (found: Standing, within: Watch): Standing => ({ ...found, ...provedOnTree(pool, found.picks, found.impossible, within) });
+  const onValid = (found: Standing): void => watch.onBetter?.(proved(found, { ...watch, deadline: 0 }));
+  return proved(await calibrated(problems, watch, searchFor, onValid), watch);
 }
 
 /** The cheapest port and bundle size for each link: a plan of one period. */
@@ -97,12 +85,12 @@ export async function leastCost(problem: Problem, watch: SearchWatch): Promise<O
   const { links } = problem.network.scenario;
   const ladders = offers.map((choices, link) => new Ladder(links[link], menuOf(problem, link, choices), ONE_PERIOD));
   const pool = new RowPool([problem], ladders);
-  const outcomeOf = ({ picks, lowerBound, optimal, screenings }: Standing): Outcome => ({
+  const outcomeOf = ({ picks, lowerBound, optimal, impossible, pool: searched }: Standing): Outcome => ({
     choices: pool.choicesOf(picks, 0),
     lowerBound,
     optimal,
-    impossible: screenings[0].impossible,
-    forcings: () => forcingsOf(pool, picks, offers),
+    impossible: impossible[0],
+    forcings: () => forcingsOf(searched, picks, offers),
   });
   const standing = await cheapestCourses(pool, {
     ...watch,

@@ -1,13 +1,15 @@
+import { isJudgedExactly } from '../fairness/exact/on-trees';
 import { isJudgedByTcp } from '../network/criteria';
 import { Carriage } from '../network/routing';
 import { waitingBudget } from '../network/waiting-budget';
 import { PAYLOAD_SHARE } from '../tcp/transfer';
+import { neededAt } from './calibration';
 import { allChoices, largestOf } from './catalogue';
 import type { Choice } from './design';
 import { freeLinks } from './free-capacity';
 import { impossibleOf } from './impossible';
 import { forcedByLeastCapacity, forcedByLoad, forcedByTarget, type Outcome } from './outcome';
-import { carriesLoad, staysUnder, usableCapacity, type Problem, type Watch } from './problem';
+import { carriesLoad, staysUnder, usableCapacity, variantOf, type Problem, type Watch } from './problem';
 import { screen } from './screening';
 
 /** The cheapest choice that passes a test, or else the largest. */
@@ -123,8 +125,9 @@ export function localRule(problem: Problem, watch: Watch): Outcome {
   });
   const choices = links.map(({ choiceWith }, link) => choiceWith(added[link]));
   const checked = choices.map((choice) => (choice.capacity > 0 ? choice : { ...choice, capacity: 1 }));
+  const isExact = isJudgedExactly(problem.network, problem.basis);
   const { impossible } = screen(
-    problem,
+    isExact ? variantOf(problem, { targets: neededAt(problem, checked) }) : problem,
     checked.map((choice) => [choice]),
     checked,
     watch,

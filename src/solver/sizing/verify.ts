@@ -1,30 +1,43 @@
 import type { Basis } from '../../model/policy';
+import { isJudgedExactly, targetsForEstimate } from '../fairness/exact/on-trees';
 import { meetsTarget } from '../network/bounds';
-import { compile } from '../network/compile';
+import { compile, type Network } from '../network/compile';
 import { judgedThroughput } from '../network/criteria';
 import { Carriage } from '../network/routing';
 import { withChoices, type Choice, type Impossible, type Verification } from './design';
-import { isStable, type Problem, type Watch } from './problem';
+import { isStable, type Problem, type State, type Watch } from './problem';
 
 type Shortfalls = Record<Basis, Set<number>>;
+
+/** The network with these choices, and the traffic of a state. */
+export const builtWith = ({ network }: Problem, choices: Choice[], { rates }: State): Network => ({
+  ...compile(withChoices(network.scenario, choices)),
+  demandRate: rates,
+});
 
 /**
  * Runs the analysis on the scenario as it would be built, in every state. It gives the demands that fall short by
  * each figure; one that a failure cuts off is left out in that state.
  */
 export function shortfalls(problem: Problem, choices: Choice[], watch: Watch, figures = problem.figures): Shortfalls {
-  const built = compile(withChoices(problem.network.scenario, choices));
+  const built = builtWith(problem, choices, problem.states[0]);
+  const isExact = isJudgedExactly(built, 'expected');
   const short: Shortfalls = { guaranteed: new Set(), expected: new Set(), tcp: new Set() };
-  for (const { routing, failure } of problem.states) {
+  let expectedTargets = problem.targets;
+  for (const { routing, failure, rates } of problem.states) {
     watch.tick();
     let isAllGuaranteed = false;
     for (const basis of figures) {
       // The expected figure is never below the guaranteed one.
       if (basis === 'expected' && isAllGuaranteed) continue;
+      // A failure in a tree only takes traffic away, so it keeps the correction of the normal state before it.
+      if (basis === 'expected' && isExact && !failure)
+        expectedTargets = targetsForEstimate({ ...built, demandRate: rates }, routing, problem.targets);
+      const targets = basis === 'expected' ? expectedTargets : problem.targets;
       isAllGuaranteed = basis === 'guaranteed';
       judgedThroughput(built, routing, basis).forEach((figure, demand) => {
         if (failure && routing.carriage[demand] >= Carriage.unroutable) return;
-        if (figure > 0 && meetsTarget(figure, problem.targets[demand])) return;
+        if (figure > 0 && meetsTarget(figure, targets[demand])) return;
         short[basis].add(demand);
         isAllGuaranteed = false;
       });

@@ -2,6 +2,7 @@ import { InputError, quote } from '../../model/input-error';
 import { resolvePolicy, type ResolvedPolicy } from '../../model/policy';
 import type { Demand, Scenario } from '../../model/scenario';
 import { failedItemsOf, singleFailures, type Failure } from '../failures/single-failures';
+import { withExactVerdicts } from '../fairness/exact/on-trees';
 import { meetsTarget } from '../network/bounds';
 import { compileAndRoute } from '../network/compile';
 import { judgedThroughput, passesCeiling } from '../network/criteria';
@@ -53,10 +54,11 @@ function trialIn(
       if (isOverloaded(network.arcLowest[arc], load)) return { cause: 'overload', item, failure };
       if (passesCeiling(load, network.arcLowest[arc], ceiling)) return { cause: 'ceiling', item, failure };
     }
+    const targets = withExactVerdicts(network, routing, policy.basis).demandTarget;
     const short = judgedThroughput(network, routing, policy.basis).findIndex(
       (figure, demand) =>
         routing.carriage[demand] < Carriage.unroutable &&
-        !meetsTarget(figure, network.demandTarget[demand]) &&
+        !meetsTarget(figure, targets[demand]) &&
         (figure < figuresToday[demand] || demands[demand] !== scenario.demands[demand]),
     );
     return short < 0 ? null : { cause: 'target', item: demands[short].id, failure };

@@ -6,7 +6,7 @@ import { stabilityLine, verdictOf } from '../../../analyses/network/words';
 import { judgedBy } from '../../../analyses/policy/words';
 import { bases, inOutage, resolvePolicy, type Basis } from '../../../model/policy';
 import type { Table } from '../../../present/table';
-import { analyze } from '../../../solver/network/analyze';
+import { judgedAnalysis } from '../../../solver/fairness/exact/on-trees';
 import { holds, withStatusBy } from '../../../solver/network/standing';
 import { listOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
@@ -39,7 +39,7 @@ export const command: CommandModule = {
       .action(async (file: string, flags: Flags) => {
         const scenario = await session.loadScenario(file, flags);
         const failed = { links: flags.failLinks, nodes: flags.failNodes, groups: flags.failGroups };
-        const analysis = analyze(scenario, failed, await routerFor(session.core.jobs, scenario, failed));
+        const analysis = judgedAnalysis(scenario, failed, flags.basis, await routerFor(session.core.jobs, scenario, failed));
         const policy = resolvePolicy(scenario, { basis: flags.basis });
         const isByPolicy = scenario.policy !== undefined || flags.basis !== undefined;
         const listsLinks = flags.links || scenario.demands.length === 0;

@@ -1,7 +1,9 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { asShown, assumedPricesInWords } from '../../../analyses/plan/options';
 import { budgetTable, orderTable, sensitivityTable, unmetTable } from '../../../analyses/plan/tables';
 import { planJudgedBy, planStanding, planVerdict, sensitivityInWords } from '../../../analyses/plan/words';
 import { protectionInWords, suggestionTable } from '../../../analyses/sizing/protection';
+import { assumedPorts, lacksCatalogue } from '../../../model/assumed-ports';
 import { InputError } from '../../../model/input-error';
 import { overridden, resolvePolicy } from '../../../model/policy';
 import { policyFields } from '../../../model/policy-schema';
@@ -112,13 +114,17 @@ export const command: CommandModule = {
         if (flags.period && flags.period > count)
           throw new InputError(`--period is ${flags.period}, and the plan has only ${count}`);
 
-        const options = { ...overridden({}, flags), timeLimit: flags.timeLimit, sensitivity: flags.sensitivity };
-        const result = await inFile(file, session.run('plan', scenario, options));
+        const { timeLimit, sensitivity } = flags;
+        const ports = lacksCatalogue(scenario) ? assumedPorts(scenario) : undefined;
+        const options = { ...overridden({}, flags), timeLimit, sensitivity, ports };
+        const planned = await inFile(file, session.run('plan', scenario, options));
+        const assumed = ports ? [assumedPricesInWords(scenario, options)!] : [];
+        const result = { ...asShown(planned, options), notes: [...assumed, ...planned.notes] };
         const table = lists[flags.list](scenario, result) as Table;
         session.print(flags, { json: result, summary: summaryOf(scenario, result, flags), table });
         if (flags.orders) await saveOrders(flags.orders, scenario, result);
         if (flags.out)
-          await saveScenario(flags.out, scenarioAt(scenario, result, (flags.period ?? count) - 1, flags.traffic));
+          await saveScenario(flags.out, scenarioAt(scenario, planned, (flags.period ?? count) - 1, flags.traffic));
         if (flags.check && (!result.feasible || result.cutOff.length > 0)) process.exitCode = 1;
       });
   },

@@ -1,6 +1,8 @@
 import type { Scenario } from '../../../model/scenario';
+import { compile, type Network } from '../../network/compile';
+import { route, type Routing } from '../../network/routing';
 import { Effort } from '../effort';
-import { problemOf, worstByOwner } from '../problem';
+import { routedProblem, worstByOwner } from '../problem';
 import { solveBalanced } from './balanced';
 
 /** Past this, the search for exact figures is left to the Fairness view. */
@@ -10,11 +12,16 @@ const SECONDS = 1;
 const SPARE_CLASSES = 1000;
 
 /** Each demand's exact throughput on its worst path where a closed form is quick. Null elsewhere, and in overload. */
-export function exactThroughput(scenario: Scenario): (number | null)[] {
-  const problem = problemOf(scenario, SPARE_CLASSES);
+export function exactOnRoutes(network: Network, routing: Routing): (number | null)[] {
+  const problem = routedProblem(network, routing, SPARE_CLASSES);
   const effort = new Effort(SECONDS);
   const figures = problem.parts.map(({ model, stable }) =>
     stable ? solveBalanced(model, effort, true).figures : null,
   );
   return worstByOwner(problem, figures, ({ throughput }) => throughput).map((figure) => figure?.throughput ?? null);
+}
+
+export function exactThroughput(scenario: Scenario): (number | null)[] {
+  const network = compile(scenario);
+  return exactOnRoutes(network, route(network));
 }

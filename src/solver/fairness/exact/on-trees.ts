@@ -1,0 +1,65 @@
+import type { Basis } from '../../../model/policy';
+import type { Scenario } from '../../../model/scenario';
+import { analysisColumns, demandFlags, type AnalysisColumns } from '../../network/analysis-columns';
+import { analysisOf, type Analysis } from '../../network/analyze';
+import { expectedThroughput, meetsTarget } from '../../network/bounds';
+import type { Network } from '../../network/compile';
+import { isJudgedByTcp } from '../../network/criteria';
+import type { FailedItems } from '../../network/outage';
+import { Router, type Routed } from '../../network/router';
+import type { Routing } from '../../network/routing';
+import { UnionFind } from '../../numeric/union-find';
+import { exactOnRoutes, MOST_DEMANDS_SOLVED_LIVE } from './exact-throughput';
+
+// On a tree, the basis `expected` means the exact throughput wherever that has a closed form.
+
+/** Whether the network is a tree, or several, and the estimate could be wrong about a target: on one link it is exact. */
+export function isJudgedExactly(network: Network, basis: Basis): boolean {
+  const { arcFrom, arcTo, arcCount, nodeCount, demandCount, demandTarget } = network;
+  if (basis !== 'expected' || demandCount > MOST_DEMANDS_SOLVED_LIVE || !demandTarget.some(Boolean)) return false;
+  const joined = new UnionFind(nodeCount);
+  for (let arc = 0; arc < arcCount; arc += 2) {
+    if (joined.leaderOf(arcFrom[arc]) === joined.leaderOf(arcTo[arc])) return false;
+    joined.join(arcFrom[arc], arcTo[arc]);
+  }
+  const neighbours = new Set(Array.from(arcFrom, (from, arc) => from * nodeCount + arcTo[arc]));
+  return network.demandFrom.some((from, demand) => !neighbours.has(from * nodeCount + network.demandTo[demand]));
+}
+
+/**
+ * Targets that the estimate meets just where the exact figure meets the real ones: target × estimate ÷ exact.
+ * That holds at these capacities and loads, and nearly so at others close to them.
+ */
+export function targetsForEstimate(network: Network, routing: Routing, targets = network.demandTarget): Float64Array {
+  const exact = exactOnRoutes(network, routing);
+  return expectedThroughput(network, routing).map((estimate, demand) => {
+    const target = targets[demand];
+    if (!exact[demand] || isJudgedByTcp(network, 'expected', demand)) return target;
+    // A target that an idle path meets must stay one.
+    const belowCap = Math.max(target, (estimate + routing.flowCaps[demand]) / 2);
+    return Math.min(belowCap, (target * estimate) / exact[demand]);
+  });
+}
+
+/** For what works with the estimate: the network with targets that make its verdict today the exact one. */
+export const withExactVerdicts = (network: Network, routing: Routing, basis: Basis): Network =>
+  isJudgedExactly(network, basis) ? { ...network, demandTarget: targetsForEstimate(network, routing) } : network;
+
+/** The analysis, with a flag on each demand whose bounds leave its target open and whose exact figure settles it. */
+export function judgedColumns(routed: Routed, basis = routed.network.scenario.policy?.basis ?? 'guaranteed'): AnalysisColumns {
+  const { network, routing } = routed;
+  const columns = analysisColumns(routed);
+  if (!isJudgedExactly(network, basis)) return columns;
+  const { guaranteed, flags } = columns.demands;
+  const isOpen = (demand: number): boolean => !meetsTarget(guaranteed[demand], network.demandTarget[demand]);
+  if (!guaranteed.some((_, demand) => isOpen(demand))) return columns;
+  exactOnRoutes(network, routing).forEach((exact, demand) => {
+    if (exact === null || !isOpen(demand)) return;
+    flags[demand] |= meetsTarget(exact, network.demandTarget[demand]) ? demandFlags.exactlyMet : demandFlags.exactlyMissed;
+  });
+  return columns;
+}
+
+/** As `analyze`, for those who judge its demands by a basis: by default, that of the scenario's policy. */
+export const judgedAnalysis = (scenario: Scenario, failed?: FailedItems, basis?: Basis, router = new Router()): Analysis =>
+  analysisOf(scenario, judgedColumns(router.route(scenario, failed), basis));
