@@ -14,7 +14,16 @@ const network = scenarioOf({
 test('plan follows the policy, and writes the orders and a period that passes', () => {
   const folder = scratchFolder({ 'net.json': network });
   // With a link down, 8G grows to 9.6G and then to 11.5G on each of two links.
-  const { stdout, status } = headroom(folder, 'plan', 'net.json', '--orders', 'orders.csv', '--out', 'end.json', '--check');
+  const { stdout, status } = headroom(
+    folder,
+    'plan',
+    'net.json',
+    '--orders',
+    'orders.csv',
+    '--out',
+    'end.json',
+    '--check',
+  );
   expect([status, stdout]).toEqual([0, expect.stringContaining('€2,400')]);
   expect(stdout).toContain('any one link down; growth of 20 % a year');
   expect(readFileSync(join(folder, 'orders.csv'), 'utf8')).toContain('2027-10-01,2028-01-01,AB');

@@ -51,14 +51,23 @@ test('with no discount, an order still waits until it is needed', async () => {
 
 test('a large port is bought early where members would be thrown away', async () => {
   const plan = await makePlan(line('8G', { growth: 1, years: 3 }));
-  expect(ordersOf(plan)).toMatchObject([{ period: 0, capacity: 1e11, action: 'replace', buysAhead: true, orderNow: true }]);
+  expect(ordersOf(plan)).toMatchObject([
+    { period: 0, capacity: 1e11, action: 'replace', buysAhead: true, orderNow: true },
+  ]);
 });
 
 test('a dear lease is replaced when that pays within the horizon, in the plan and in sizing', async () => {
   const leased = (years) => line('1G', { growth: 0, years }, { ports: [{ ...ports[0], monthlyCost: 1 }, ports[1]] });
   expect(await makePlan(leased(1))).toMatchObject({ cost: 12, oneOff: 0, recurring: 12 });
-  expect(ordersOf(await makePlan(leased(2)))).toMatchObject([{ cost: 20, monthlyCost: -1, forcedBy: { cause: 'saving' } }]);
-  expect(await dimension(leased(1), { upgrade: true })).toMatchObject({ cost: 12, oneOff: 0, monthlyCost: 1, months: 12 });
+  expect(ordersOf(await makePlan(leased(2)))).toMatchObject([
+    { cost: 20, monthlyCost: -1, forcedBy: { cause: 'saving' } },
+  ]);
+  expect(await dimension(leased(1), { upgrade: true })).toMatchObject({
+    cost: 12,
+    oneOff: 0,
+    monthlyCost: 1,
+    months: 12,
+  });
   expect(await dimension(leased(2), { upgrade: true })).toMatchObject({ cost: 20, oneOff: 20, monthlyCost: 0 });
 });
 
@@ -74,18 +83,24 @@ test('what cannot be met is named by period and link, and the rest is planned', 
 });
 
 test('nothing is bought for a time that distance alone breaks', async () => {
-  const far = line('1G', { years: 1 }, {
-    links: [link('AB', '10G', { delay: 0.1 })],
-    profiles: [{ id: 'p', targetTime: 0.15 }],
-    demands: [demand('AB', '1G', { profile: 'p' })],
-  });
+  const far = line(
+    '1G',
+    { years: 1 },
+    {
+      links: [link('AB', '10G', { delay: 0.1 })],
+      profiles: [{ id: 'p', targetTime: 0.15 }],
+      demands: [demand('AB', '1G', { profile: 'p' })],
+    },
+  );
   expect(await makePlan(far)).toMatchObject({ cost: 0, unmet: [{ cause: 'distance', link: null, demands: ['AB'] }] });
 });
 
 test('slower and faster growth change the first year’s orders', async () => {
   const links = [link('AB', '10G'), link('CD', '10G')];
   // At 30 %, 8G needs a member and 7.5G does not. At 20 % neither does, and at 40 % both do.
-  const { sensitivity } = await makePlan(line(0, { years: 1 }, { links, demands: [demand('AB', '8G'), demand('CD', '7.5G')] }));
+  const { sensitivity } = await makePlan(
+    line(0, { years: 1 }, { links, demands: [demand('AB', '8G'), demand('CD', '7.5G')] }),
+  );
   expect(sensitivity).toMatchObject([
     { growth: 0.2, firstYearSpend: 0, changes: [{ link: 'AB', change: 'dropped', cost: -4 }] },
     { growth: 0.4, firstYearSpend: 8, changes: [{ link: 'CD', change: 'extra', cost: 4 }] },

@@ -91,7 +91,13 @@ export function stateOf(scenario, failed) {
   if (!isTree(scenario)) return analysis;
   // A failure in a tree only takes traffic away, so the normal state is the worst.
   const exact = exactThroughput(scenario);
-  return { ...analysis, demands: analysis.demands.map((row, at) => ({ ...row, expected: Math.max(exact[at] ?? row.expected, failed ? row.expected : 0) })) };
+  return {
+    ...analysis,
+    demands: analysis.demands.map((row, at) => ({
+      ...row,
+      expected: Math.max(exact[at] ?? row.expected, failed ? row.expected : 0),
+    })),
+  };
 }
 
 /** The analysis of the normal state and of each failure, each routed from nothing. */

@@ -17,18 +17,21 @@ const spurs = scenarioOf({
   policy: { survive: ['link'] },
 });
 
-test.each(['least-cost', 'utilisation'])('single-homed sites are named, and one link protects both (%s)', async (method) => {
-  const design = await dimension(spurs, { method });
-  expect(protectionInWords(spurs, design)).toBe(
-    '2 sites are single-homed: D and E. No capacity mends that; 1 new link, 111 km in all, would.',
-  );
-  expect(design.protection.links).toEqual([{ from: 'D', to: 'E', lengthKm: 111, protects: ['D', 'E'] }]);
-  expect(designVerdict(spurs, design).text).not.toContain('Every demand is carried');
+test.each(['least-cost', 'utilisation'])(
+  'single-homed sites are named, and one link protects both (%s)',
+  async (method) => {
+    const design = await dimension(spurs, { method });
+    expect(protectionInWords(spurs, design)).toBe(
+      '2 sites are single-homed: D and E. No capacity mends that; 1 new link, 111 km in all, would.',
+    );
+    expect(design.protection.links).toEqual([{ from: 'D', to: 'E', lengthKm: 111, protects: ['D', 'E'] }]);
+    expect(designVerdict(spurs, design).text).not.toContain('Every demand is carried');
 
-  const joined = withSuggestedLinks(spurs, design.protection.links);
-  expect(joined.links.at(-1)).toEqual({ id: 'D-E', from: 'D', to: 'E', capacity: 0, metric: 10, lengthKm: 111 });
-  expect(await dimension(joined, { upgrade: true })).toMatchObject({ cutOff: [], protection: null, cost: 4 });
-});
+    const joined = withSuggestedLinks(spurs, design.protection.links);
+    expect(joined.links.at(-1)).toEqual({ id: 'D-E', from: 'D', to: 'E', capacity: 0, metric: 10, lengthKm: 111 });
+    expect(await dimension(joined, { upgrade: true })).toMatchObject({ cutOff: [], protection: null, cost: 4 });
+  },
+);
 
 test('with the suggested links no failure cuts a demand off, and on a drawing no shorter pair of links does that', async () => {
   let exposed = 0;
@@ -40,15 +43,21 @@ test('with the suggested links no failure cuts a demand off, and on a drawing no
       const { protection, cutOff } = await sized([]);
       if (!protection) return;
       exposed++;
-      const stillCut = async (links) => (await sized(links)).cutOff.filter(({ id }) => cutOff.some((cut) => cut.id === id));
+      const stillCut = async (links) =>
+        (await sized(links)).cutOff.filter(({ id }) => cutOff.some((cut) => cut.id === id));
       expect([protection.stillCutOff, await stillCut(protection.links)]).toEqual([0, []]);
 
       const placeOf = (id) => nodes.find((node) => node.id === id);
       const lengthOf = (links) =>
-        links.reduce((sum, { from, to }) => sum + Math.hypot(placeOf(from).x - placeOf(to).x, placeOf(from).y - placeOf(to).y), 0);
+        links.reduce(
+          (sum, { from, to }) => sum + Math.hypot(placeOf(from).x - placeOf(to).x, placeOf(from).y - placeOf(to).y),
+          0,
+        );
       const areJoined = (from, to) => given.links.some((own) => [own.from, own.to].sort().join() === [from, to].join());
       const spans = nodes.flatMap(({ id: from }) =>
-        nodes.filter(({ id: to }) => from < to && !areJoined(from, to)).map(({ id: to }) => ({ from, to, lengthKm: null })),
+        nodes
+          .filter(({ id: to }) => from < to && !areJoined(from, to))
+          .map(({ id: to }) => ({ from, to, lengthKm: null })),
       );
       const pairs = spans.flatMap((one, at) => [[one], ...spans.slice(0, at).map((other) => [one, other])]);
       for (const links of pairs.filter((pair) => lengthOf(pair) < lengthOf(protection.links) - 0.01))

@@ -10,7 +10,9 @@ import { workerTask, type NoOptions } from '../task';
 const router = new Router();
 
 export const networkTasks = {
-  analyze: workerTask((scenario: Scenario, { failed }: { failed?: FailedItems }) => judgedAnalysis(scenario, failed, undefined, router)),
+  analyze: workerTask((scenario: Scenario, { failed }: { failed?: FailedItems }) =>
+    judgedAnalysis(scenario, failed, undefined, router),
+  ),
   /** The same for the window, which makes the rows itself. */
   analysisColumns: workerTask((scenario: Scenario, { failed }: { failed?: FailedItems }) =>
     judgedColumns(router.route(scenario, failed)),

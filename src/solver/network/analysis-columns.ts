@@ -12,7 +12,14 @@ import { roundTripObstacle } from './waiting-budget';
 import { tightestArcs } from './worst-path';
 
 export const linkFlags = { overloaded: 1, failed: 2 } as const;
-export const demandFlags = { rttEstimated: 1, lacksRtt: 2, limitedByCap: 4, noTarget: 8, exactlyMet: 16, exactlyMissed: 32 } as const;
+export const demandFlags = {
+  rttEstimated: 1,
+  lacksRtt: 2,
+  limitedByCap: 4,
+  noTarget: 8,
+  exactlyMet: 16,
+  exactlyMissed: 32,
+} as const;
 
 type Figures<Name extends string> = Record<Name, Float64Array>;
 

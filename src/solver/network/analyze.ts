@@ -92,7 +92,8 @@ function demandResults(scenario: Scenario, columns: AnalysisColumns, earlier?: M
       rtt: orNull(transfers?.rtt[demand]),
       rttEstimated: (flags[demand] & demandFlags.rttEstimated) > 0,
       lacksRtt: (flags[demand] & demandFlags.lacksRtt) > 0,
-      exactlyMet: flags[demand] & demandFlags.exactlyMissed ? false : (flags[demand] & demandFlags.exactlyMet) > 0 || undefined,
+      exactlyMet:
+        flags[demand] & demandFlags.exactlyMissed ? false : (flags[demand] & demandFlags.exactlyMet) > 0 || undefined,
       transferTime: orNull(transfers?.transferTime[demand]),
       tcp: orNull(transfers?.tcp[demand]),
       startUpTime: orNull(transfers?.startUpTime[demand]),

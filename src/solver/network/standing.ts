@@ -6,7 +6,10 @@ import { meetsTarget } from './bounds';
 type Judged = Pick<DemandResult, 'status' | 'expected' | 'tcp' | 'target' | 'targetTime' | 'lacksRtt' | 'exactlyMet'>;
 
 /** A demand's status as a policy sees it. By an estimate, a target is uncertain only for lack of a round trip. */
-export function statusBy(basis: Basis, { status, expected, tcp, target, targetTime, lacksRtt, exactlyMet }: Judged): Status {
+export function statusBy(
+  basis: Basis,
+  { status, expected, tcp, target, targetTime, lacksRtt, exactlyMet }: Judged,
+): Status {
   const isOpen = status === 'met' || status === 'uncertain';
   if (basis === 'guaranteed' || !isOpen || target === null || targetTime !== null || lacksRtt) return status;
   if (basis === 'expected' && exactlyMet !== undefined) return exactlyMet ? 'met' : 'missed';

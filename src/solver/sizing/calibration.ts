@@ -34,7 +34,8 @@ function reviewed<Found>(problems: Problem[], { choices, impossible }: Attempt<F
   });
 }
 
-const namedIn = <Found>({ impossible }: Attempt<Found>): number => impossible.reduce((count, { size }) => count + size, 0);
+const namedIn = <Found>({ impossible }: Attempt<Found>): number =>
+  impossible.reduce((count, { size }) => count + size, 0);
 
 /**
  * Sizes a tree by its exact throughput, which is no sum over links and so has no rows. The search runs on the estimate,
@@ -68,7 +69,10 @@ export async function calibrated<Found>(
     const needed = problems.map((problem, period) => neededAt(problem, attempt.choices[period]));
     if (round === 0)
       aims = problems.map(({ targets }, period) => {
-        const error = targets.reduce((most, target, demand) => Math.max(most, target / needed[period][demand] - 1 || 0), 0);
+        const error = targets.reduce(
+          (most, target, demand) => Math.max(most, target / needed[period][demand] - 1 || 0),
+          0,
+        );
         return targets.map((target) => target / (1 + OPTIMISM * error));
       });
     short.forEach((demands, period) => {

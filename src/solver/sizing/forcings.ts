@@ -36,4 +36,3 @@ export function forcingsOf(pool: RowPool, picks: Picks, offers: Choice[][]): (Fo
     return cheaper.length > 0 ? forcedByLoad(problem, link, cause) : null;
   });
 }
-

@@ -56,7 +56,8 @@ async function cheapestByRows(pool: RowPool, watch: SearchWatch<Standing>, from?
     picks: incumbent.best,
     lowerBound: incumbent.bound,
     optimal: incumbent.isProved,
-    impossible, pool,
+    impossible,
+    pool,
   });
   const incumbent: Incumbent = new Incumbent(pool, safe, watch, () => watch.onBetter?.(standing()));
   await search(incumbent, from);
@@ -74,7 +75,10 @@ export async function cheapestCourses(pool: RowPool, watch: SearchWatch<Standing
     return { found, cost: pool.costOf(found.picks), choices, impossible: found.impossible };
   };
   // The rows' bound is one for the estimate, and does not hold for the exact figure.
-  const proved = (found: Standing, within: Watch): Standing => ({ ...found, ...provedOnTree(pool, found.picks, found.impossible, within) });
+  const proved = (found: Standing, within: Watch): Standing => ({
+    ...found,
+    ...provedOnTree(pool, found.picks, found.impossible, within),
+  });
   const onValid = (found: Standing): void => watch.onBetter?.(proved(found, { ...watch, deadline: 0 }));
   return proved(await calibrated(problems, watch, searchFor, onValid), watch);
 }

@@ -19,7 +19,9 @@ const sumOf = (picks: Picks): number => picks.reduce((a, b) => a + b, 0);
 function highestTargets({ network, states, targets }: Problem, impossible: Map<number, Impossible>): Float64Array {
   const [{ routing }] = states;
   const highest = new Float64Array(network.arcCount);
-  const demands = [...targets.keys()].filter((demand) => routing.carriage[demand] < Carriage.unroutable && !impossible.has(demand));
+  const demands = [...targets.keys()].filter(
+    (demand) => routing.carriage[demand] < Carriage.unroutable && !impossible.has(demand),
+  );
   const none = new Float64Array(network.arcCount);
   for (const [demand, path] of slowestPaths(network, routing, { floor: none, delay: () => none }, demands))
     for (const arc of path) highest[arc] = Math.max(highest[arc], targets[demand]);
@@ -35,7 +37,10 @@ function tollsByHeadroom(pool: RowPool, impossible: Map<number, Impossible>[]): 
       menu.map((choice, place) => {
         const hasRoom = (arc: number): boolean =>
           highest[period][arc] === 0 ||
-          meetsTarget(efficiency * nominalCapacity(choice, arc) - problem.peakLoad[arc] / choice.members, highest[period][arc]);
+          meetsTarget(
+            efficiency * nominalCapacity(choice, arc) - problem.peakLoad[arc] / choice.members,
+            highest[period][arc],
+          );
         return pool.isOffered(link, period, place) && arcsOf(problem, link).every(hasRoom) ? 0 : Infinity;
       }),
     );
@@ -44,7 +49,12 @@ function tollsByHeadroom(pool: RowPool, impossible: Map<number, Impossible>[]): 
 }
 
 /** Every design that costs less than `below`, the cheapest first; null if there are too many. */
-function designsBelow(pool: RowPool, tolls: Float64Array[], least: number[], below: number): { picks: Picks; cost: number }[] | null {
+function designsBelow(
+  pool: RowPool,
+  tolls: Float64Array[],
+  least: number[],
+  below: number,
+): { picks: Picks; cost: number }[] | null {
   const floor = least.reduce((a, b) => a + b, 0);
   let designs = [{ places: [] as number[], cost: floor }];
   for (const [link, ladder] of pool.ladders.entries()) {
@@ -52,7 +62,9 @@ function designsBelow(pool: RowPool, tolls: Float64Array[], least: number[], bel
     let courses = [[] as number[]];
     for (let period = 0; period < pool.periods && courses.length <= MOST_DESIGNS; period++)
       courses = courses.flatMap((course) =>
-        moves.filter((move) => move.period === period && move.from === (course.at(-1) ?? 0)).map(({ to }) => [...course, to]),
+        moves
+          .filter((move) => move.period === period && move.from === (course.at(-1) ?? 0))
+          .map(({ to }) => [...course, to]),
       );
     if (courses.length > MOST_DESIGNS) return null;
     const extras = courses.map((course) => ladder.costOf(Int32Array.from(course)) - least[link]);
@@ -91,7 +103,10 @@ export function provedOnTree(
     const key = `${period} ${picks.filter((_, slot) => slot % pool.periods === period).join()}`;
     if (!known.has(key)) {
       const short = shortfalls(pool.problems[period], pool.choicesOf(picks, period), watch, ['expected']).expected;
-      known.set(key, [...short].every((demand) => impossible[period].has(demand)));
+      known.set(
+        key,
+        [...short].every((demand) => impossible[period].has(demand)),
+      );
     }
     return known.get(key)!;
   };

@@ -39,7 +39,12 @@ export const command: CommandModule = {
       .action(async (file: string, flags: Flags) => {
         const scenario = await session.loadScenario(file, flags);
         const failed = { links: flags.failLinks, nodes: flags.failNodes, groups: flags.failGroups };
-        const analysis = judgedAnalysis(scenario, failed, flags.basis, await routerFor(session.core.jobs, scenario, failed));
+        const analysis = judgedAnalysis(
+          scenario,
+          failed,
+          flags.basis,
+          await routerFor(session.core.jobs, scenario, failed),
+        );
         const policy = resolvePolicy(scenario, { basis: flags.basis });
         const isByPolicy = scenario.policy !== undefined || flags.basis !== undefined;
         const listsLinks = flags.links || scenario.demands.length === 0;

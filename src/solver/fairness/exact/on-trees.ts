@@ -46,7 +46,10 @@ export const withExactVerdicts = (network: Network, routing: Routing, basis: Bas
   isJudgedExactly(network, basis) ? { ...network, demandTarget: targetsForEstimate(network, routing) } : network;
 
 /** The analysis, with a flag on each demand whose bounds leave its target open and whose exact figure settles it. */
-export function judgedColumns(routed: Routed, basis = routed.network.scenario.policy?.basis ?? 'guaranteed'): AnalysisColumns {
+export function judgedColumns(
+  routed: Routed,
+  basis = routed.network.scenario.policy?.basis ?? 'guaranteed',
+): AnalysisColumns {
   const { network, routing } = routed;
   const columns = analysisColumns(routed);
   if (!isJudgedExactly(network, basis)) return columns;
@@ -55,11 +58,17 @@ export function judgedColumns(routed: Routed, basis = routed.network.scenario.po
   if (!guaranteed.some((_, demand) => isOpen(demand))) return columns;
   exactOnRoutes(network, routing).forEach((exact, demand) => {
     if (exact === null || !isOpen(demand)) return;
-    flags[demand] |= meetsTarget(exact, network.demandTarget[demand]) ? demandFlags.exactlyMet : demandFlags.exactlyMissed;
+    flags[demand] |= meetsTarget(exact, network.demandTarget[demand])
+      ? demandFlags.exactlyMet
+      : demandFlags.exactlyMissed;
   });
   return columns;
 }
 
 /** As `analyze`, for those who judge its demands by a basis: by default, that of the scenario's policy. */
-export const judgedAnalysis = (scenario: Scenario, failed?: FailedItems, basis?: Basis, router = new Router()): Analysis =>
-  analysisOf(scenario, judgedColumns(router.route(scenario, failed), basis));
+export const judgedAnalysis = (
+  scenario: Scenario,
+  failed?: FailedItems,
+  basis?: Basis,
+  router = new Router(),
+): Analysis => analysisOf(scenario, judgedColumns(router.route(scenario, failed), basis));
