@@ -24,7 +24,7 @@ describe('encodings', () => {
     ['53e36f205061756c6f', 'São Paulo', 'windows-1252'],
     ['a3f3649f', 'Łódź', 'windows-1250'],
     ['54f86562ede8', 'Třebíč', 'windows-1250'],
-    ['45736b69fe65686972', 'Eskişehir', 'windows-1254'],
+    ['456c617afdf0', 'Elazığ', 'windows-1254'],
     ['e9f8e5f9ece9ed', 'ירושלים', 'windows-1255'],
     ['c7e1dec7e5d1c9', 'القاهرة', 'windows-1256'],
     ['cceef1eae2e0', 'Москва', 'windows-1251'],
