@@ -1,10 +1,6 @@
-import type { Basis as PolicyBasis } from '../../model/policy';
+import type { Basis } from '../../model/policy';
 import type { Link, Port, Scenario } from '../../model/scenario';
 import type { Failure, FailureKind } from '../failures/single-failures';
-
-/** The figures that need no round trip. */
-export const bases = ['guaranteed', 'expected'] as const;
-export type Basis = (typeof bases)[number];
 
 export type Method = 'least-cost' | 'utilisation' | 'continuous' | 'local';
 
@@ -14,7 +10,7 @@ export const DEFAULT_TIME_LIMIT = 60;
 export interface SizingOptions {
   /** By default, `least-cost`. */
   method?: Method;
-  basis?: PolicyBasis;
+  basis?: Basis;
   survive?: FailureKind[];
   /** The share that the `utilisation` method fills links to. */
   utilisation?: number;
@@ -105,12 +101,12 @@ export interface Verification {
   missed: { guaranteed: number; expected: number; tcp?: number };
 }
 
-export const missedBy = ({ missed }: Verification, basis: PolicyBasis): number => missed[basis] ?? missed.expected;
+export const missedBy = ({ missed }: Verification, basis: Basis): number => missed[basis] ?? missed.expected;
 
 /** Another way to size the same network. */
 export interface Alternative extends Verification {
   method: Method;
-  basis: PolicyBasis | null;
+  basis: Basis | null;
   utilisation: number | null;
   /** `ports`: priced from the catalogue. `capacity`: priced by each link's `unitCost`. */
   pricing: 'ports' | 'capacity';
@@ -130,7 +126,7 @@ export interface CurvePoint {
 
 export interface Design extends Verification {
   method: Method;
-  basis: PolicyBasis;
+  basis: Basis;
   survive: FailureKind[];
   upgrade: boolean;
   utilisation: number | null;
