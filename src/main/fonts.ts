@@ -1,9 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { create, type Font } from 'fontkit';
+import type * as Fontkit from 'fontkit';
+import type { Font } from 'fontkit';
 
-const { resolve } = createRequire(import.meta.url);
+const load = createRequire(import.meta.url);
+const { resolve } = load;
+// Required, and not imported, so that it is the same copy as pdfkit's.
+const { create }: typeof Fontkit = load('fontkit');
 
 const inter = (weight: string): string => resolve(`@expo-google-fonts/inter/${weight}/Inter_${weight}.ttf`);
 const dejaVu = (file: string): string => resolve(`dejavu-fonts-ttf/ttf/${file}.ttf`);
@@ -28,6 +32,9 @@ export function fontOf(family: Family, bold: boolean): Font {
   if (!opened.has(path)) opened.set(path, create(readFileSync(path)) as Font);
   return opened.get(path)!;
 }
+
+export const openFont = (postscriptName: string | null): Font | undefined =>
+  [...opened.values()].find((font) => font.postscriptName === postscriptName);
 
 export function familyWith(characters: string, bold: boolean): Family | undefined {
   return (Object.keys(fontFiles) as Family[]).find((family) =>

@@ -53,8 +53,8 @@ export const policyDefaults: Omit<ResolvedPolicy, 'start'> = {
 export const policyLabels: Record<keyof Policy, string> = {
   basis: 'Basis',
   survive: 'Survive',
-  maxUtilisation: 'Ceiling',
-  maxUtilisationInFailure: 'Ceiling in a failure',
+  maxUtilisation: 'Max utilisation',
+  maxUtilisationInFailure: 'Max utilisation in a failure',
   growth: 'Growth a year',
   start: 'Traffic as of',
   years: 'Years ahead',

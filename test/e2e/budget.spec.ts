@@ -30,7 +30,7 @@ test('from a spreadsheet of counters to a PDF with a budget', async ({ app }) =>
 
   await page.getByRole('tab', { name: 'Plan', exact: true }).click();
   await enter('Traffic as of', '2030-01-01');
-  await enter('Ceiling', '70');
+  await enter('Max utilisation', '70');
   await enter('Years ahead', '2');
   // At 30 % a year, 6G passes 7G in the first year and 4.5G in the second. Each link then takes a second member.
   const timeline = page.getByRole('list', { name: 'Orders by date' });

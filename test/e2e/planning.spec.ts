@@ -116,7 +116,7 @@ test.describe('with a scenario', () => {
     await ask(app.page, 'Run-out');
     await enter(app.page, 'Traffic as of', '2030-01-01');
     await enter(app.page, 'home', '25');
-    await enter(app.page, 'Ceiling', '75');
+    await enter(app.page, 'Max utilisation', '75');
     // 60 % × 1.25 is 75 %.
     const verdict = /in 12 months, on 1 Jan 2031. Order by 1 Oct 2030/;
     await expect(app.page.getByText(verdict)).toBeVisible();

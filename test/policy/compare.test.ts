@@ -41,7 +41,7 @@ test('lasting longer counts within the horizon only, and so does the ceiling', (
   expect(compare(triangle(1), triangle(2, { years: 3 })).outcome).toBe('trade-off');
   expect(compare(triangle(1), triangle(2, { years: 1 })).outcome).toBe('worse');
   expect(comparisonVerdict(compare(triangle(1), triangle(2, { maxUtilisation: 0.5 }))).text).toContain(
-    '2 fewer links over the ceiling',
+    '2 fewer links over the maximum',
   );
 });
 
@@ -91,4 +91,11 @@ test('on a tree it shows the exact figure, and a change too small to see as none
   expect(row.a.throughput).toBeGreaterThan(1.05 * row.a.expected);
   const change = demandChangeTable(comparison).columns.find(({ id }) => id === 'change');
   expect([change.certainty, cellText(change, row)]).toEqual(['exact', 'none']);
+});
+
+test('a change of throughput counts from 1 % up', () => {
+  // A flow with no cap gets the headroom: 5G, against 4.9G and 4.96G.
+  const loaded = (rate) => scenarioOf({ links: [link('AB', '10G')], demands: [demand('AB', rate)] });
+  expect(compare(loaded('5G'), loaded('5.1G'))).toMatchObject({ outcome: 'worse', slower: 1 });
+  expect(compare(loaded('5G'), loaded('5.04G'))).toMatchObject({ outcome: 'same', slower: 0 });
 });

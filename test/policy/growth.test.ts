@@ -69,3 +69,13 @@ test('every state holds just before the first date and one fails just after, at 
   fc.assert(property, { numRuns: 60 });
   expect(dated).toBeGreaterThan(10);
 });
+
+test('an order is due now only where the lead time is longer than the time left', () => {
+  // 21.8 months are left.
+  const verdictAt = (leadMonths) => {
+    const scenario = pair({ survive: ['link'], growth: 0.25, start: '2030-01-01', leadMonths });
+    return growthVerdict(scenario, forecastGrowth(scenario));
+  };
+  expect(verdictAt(21)).toEqual({ mood: 'good', text: expect.stringMatching(/Order by \d+ Jan 2030\.$/) });
+  expect(verdictAt(22)).toEqual({ mood: 'bad', text: expect.stringMatching(/Order now\.$/) });
+});

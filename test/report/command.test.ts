@@ -36,7 +36,7 @@ it('answers on page one: the verdict, the worst demand, when it runs out, what t
   expect(pages[0].text).toContain('AB: Łódź → 北京 500 Mbit/s 400 Mbit/s 400 Mbit/s Łódź → 北京 Missed');
   expect(pages[0].text).toContain('with nothing down, 1 demand misses its target.');
   // A member carries 500M before the target is missed, and 600M grows to 840M within the first year.
-  expect(pages[0].text).toMatch(/run out already.*Place 1 order now, for a cost of 13\..*growth of 40 % a year/);
+  expect(pages[0].text).toMatch(/run out already.*Place 1 order now, for 13 cost units\..*growth of 40 % a year/);
   expect(pages[0].text).toContain('Łódź – 北京 1G 2 × 1G 13');
   expect(pages[0].text).toMatch(/Budget, year 1 13 1 order/);
   expect(pages[0].text).not.toContain('nothing to buy');

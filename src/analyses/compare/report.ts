@@ -54,7 +54,7 @@ export const section: ReportSection<typeof compareTasks, 'compare'> = {
   method: [
     'Plan B is better than plan A if it gains in service or in cost, and loses in neither. Service is the status of ' +
       'the demands that both plans have, and what else the stricter of their policies asks for: surviving failures, ' +
-      'a ceiling, and lasting for the horizon. Where none of that changes, it is their throughput. Speed beyond a ' +
+      'a maximum utilisation, and lasting for the horizon. Where none of that changes, it is their throughput. Speed beyond a ' +
       'guaranteed target counts only between plans of the same cost. Links are priced by the port catalogue.',
   ],
 };

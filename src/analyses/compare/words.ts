@@ -51,7 +51,7 @@ function serviceWords(comparison: Comparison): string {
   return [
     improved + worsened > 0 && upAndDown(improved, 'with a better status', worsened, 'with a worse status'),
     safer + lessSafe > 0 && upAndDown(safer, 'safer in failures', lessSafe, 'less safe in failures'),
-    gains.ceiling !== 0 && `${countOf(Math.abs(gains.ceiling), `${ceiling} link`)} over the ceiling`,
+    gains.ceiling !== 0 && `${countOf(Math.abs(gains.ceiling), `${ceiling} link`)} over the maximum utilisation`,
     lastingWords(comparison),
   ]
     .filter(Boolean)

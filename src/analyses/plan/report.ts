@@ -5,6 +5,7 @@ import { ordersOf } from '../../solver/plan/plan';
 import { growthInWords, ownRatesOf } from '../policy/words';
 import type { ReportSection } from '../section';
 import { protectionInWords, suggestionTable } from '../sizing/protection';
+import { gapInWords } from '../sizing/reasons';
 import { firstOrderOverlay } from './map';
 import { asShown, assumedPricesInWords, planOptions } from './options';
 import { budgetTable, orderTable, sensitivityTable, unmetTable } from './tables';
@@ -31,9 +32,10 @@ export const section: ReportSection<typeof planTasks, 'plan'> = {
     const { rows, columns } = orderTable(scenario, plan, dearestFirst);
     const { text, mood } = planVerdict(plan);
     const growth = `That allows for ${growthInWords(plan.policy.growth, ownRatesOf(scenario))}.`;
+    const proof = !plan.optimal && `The plan is ${gapInWords(plan.gap)}.`;
     const prices = assumedPricesInWords(scenario, options) && 'The prices are assumed.';
     return [
-      { type: 'callout', mood, text: [text, growth, prices].filter(Boolean).join(' ') },
+      { type: 'callout', mood, text: [text, growth, prices, proof].filter(Boolean).join(' ') },
       { type: 'table', table: { rows, columns: columns.filter(({ id }) => ON_PAGE_ONE.includes(id)) } },
       { type: 'facts', facts: budgetFacts(plan) },
     ];

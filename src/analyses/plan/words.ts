@@ -1,6 +1,6 @@
 import type { Scenario } from '../../model/scenario';
 import { countOf, formatCount, formatPercent, formatPort } from '../../present/format';
-import { formatMoney, moneyInWords } from '../../present/money';
+import { formatMoney } from '../../present/money';
 import type { Fact, Verdict } from '../../present/verdict';
 import { ordersOf, type Order, type Plan, type Sensitivity } from '../../solver/plan/plan';
 import type { Equipment } from '../../solver/sizing/design';
@@ -45,8 +45,11 @@ export function priceInWords(orders: Order[], currency: string | undefined): str
   const oneOff = orders.reduce((sum, { cost }) => sum + cost, 0);
   const monthly = orders.reduce((sum, { monthlyCost }) => sum + monthlyCost, 0);
   const rent = `${formatMoney(Math.abs(monthly), currency)} a month ${monthly > 0 ? 'more' : 'less'}`;
-  if (monthly === 0) return moneyInWords(oneOff, currency);
-  return oneOff === 0 ? rent : `${moneyInWords(oneOff, currency)} and ${rent}`;
+  const price = currency
+    ? formatMoney(oneOff, currency)
+    : `${formatMoney(oneOff, currency)} cost unit${oneOff === 1 ? '' : 's'}`;
+  if (monthly === 0) return price;
+  return oneOff === 0 ? rent : `${price} and ${rent}`;
 }
 
 function nextOrdersInWords(plan: Plan): string {

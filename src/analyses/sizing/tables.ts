@@ -12,7 +12,7 @@ import { alternativeName, portTotals, type PortTotal } from './words';
 /** The bill of materials: the links that change, the dearest first, and then the others. */
 export function materialsTable(scenario: Scenario, design: Design): Table<SizedLink> {
   const linkName = linkNamer(scenario);
-  const forcingName = forcingNamer(scenario, design.utilisation ? 'The rule' : 'The ceiling');
+  const forcingName = forcingNamer(scenario, design.utilisation ? 'The rule' : undefined);
   const inPorts = buysPorts(design);
   const costText = costWriter(scenario, inPorts);
   const monthly = moneyColumn<SizedLink>(

@@ -76,9 +76,9 @@ export class Thread {
     });
   }
 
-  /** How much of an order's work it holds already: the scenario, and what the same task kept of it. */
+  /** How much of an order's work it holds already: the scenario, and what the same task loaded or kept. */
   readinessFor({ task, subject }: WorkOrder): number {
-    return this.scenario.resembles(subject) ? 1 + Number(task === this.lastTask) : 0;
+    return 2 * Number(this.scenario.resembles(subject)) + Number(task === this.lastTask);
   }
 
   start(job: Job): void {

@@ -90,9 +90,13 @@ export async function makeReport(
     }
   }
   tell();
-  const printed = (await Promise.all(chosen.map(workOut))).flat();
+  const [, ...parts] = await Promise.all([
+    jobs.run(reportTasks.drawReport, null, settings, { signal }),
+    ...chosen.map(workOut),
+  ]);
+  const printed = parts.flat();
 
   const manuscript = { subject: source.subject.content, printed, omitted, inputNotes: source.inputNotes ?? [] };
   const pdf = await jobs.run(reportTasks.drawReport, manuscript, settings, { signal });
-  return { ...pdf, printed: printed.map(({ part }) => part) };
+  return { ...pdf!, printed: printed.map(({ part }) => part) };
 }

@@ -6,6 +6,7 @@ import { fontFiles } from '../../fonts';
 import { chapterNode, contentsNode } from './chapters';
 import { detailLevels, frontPage, type Detail, type Front } from './front-page';
 import { beside, palette, SMALL_SIZE, TEXT_SIZE, type Frame } from './look';
+import { rememberShaping } from './shaping';
 import { fontFeatures, STAND_IN, Typesetter } from './typesetter';
 
 export interface PdfPlan extends Front {
@@ -27,6 +28,7 @@ const MARGIN = 50;
 const MOST_CHARACTERS_NAMED = 12;
 
 const fontPaths = new Set(Object.values(fontFiles).flatMap(Object.values));
+rememberShaping();
 pdfmake.setFonts(fontFiles);
 pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setLocalAccessPolicy((path) => fontPaths.has(path));
@@ -86,6 +88,11 @@ function missingCharactersNote(missing: Set<string>): string[] {
     .map((character) => `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`);
   const named = codes.join(', ') + (missing.size > codes.length ? ', …' : '');
   return [`The report's fonts lack ${countOf(missing.size, 'character')} (${named}), printed as ${STAND_IN}.`];
+}
+
+/** Reads the fonts' tables, which every report needs, ahead of the first one. */
+export function prepareFonts(): void {
+  for (const bold of [false, true]) new Typesetter().width('Headroom 0.1 → 10G', TEXT_SIZE, bold);
 }
 
 export async function drawPdf(plan: PdfPlan): Promise<Pdf> {

@@ -3,6 +3,7 @@
   import { withPolicy, withProfileGrowth } from '../../../model/edits/policy-edits';
   import { currencyCode } from '../../../model/money';
   import { resolvePolicy, type PeriodMonths, type Policy } from '../../../model/policy';
+  import type { Profile } from '../../../model/scenario';
   import { countOf, formatPercent } from '../../../present/format';
   import type { ScenarioDocument } from '../../state/document.svelte';
   import Button from '../../ui/Button.svelte';
@@ -24,7 +25,8 @@
   const MOST_PROFILES = 6;
   const profiles = $derived.by(() => {
     const used = new Set(scenario.demands.map(({ profile }) => profile));
-    return scenario.profiles.filter(({ id }) => used.has(id)).slice(0, MOST_PROFILES);
+    const isOfNote = ({ id, growth }: Profile): boolean => used.has(id) && (used.size > 1 || growth !== undefined);
+    return scenario.profiles.filter(isOfNote).slice(0, MOST_PROFILES);
   });
   const ownRates = $derived(scenario.demands.filter(({ growth }) => growth !== undefined).length);
 
@@ -51,24 +53,24 @@
 <PanelSection title="Policy: meet targets by">
   <BasisChoice value={policy.basis} onchange={(basis) => edit('the basis', { basis })} />
   <QuantityField
-    label="Ceiling"
+    label="Max utilisation"
     hint="No link is filled past this share of what it can carry"
     {...share}
     placeholder="none"
     value={policy.maxUtilisation}
-    onchange={(maxUtilisation) => edit('the ceiling', { maxUtilisation })}
+    onchange={(maxUtilisation) => edit('the maximum utilisation', { maxUtilisation })}
   />
 </PanelSection>
 <PanelSection title="Survive the loss of">
   <FailureKinds {scenario} kinds={policy.survive} onchange={(survive) => edit('what to survive', { survive })} />
   {#if policy.survive.length > 0}
     <QuantityField
-      label="Ceiling then"
-      hint="The ceiling while something is down"
+      label="Max in a failure"
+      hint="The maximum utilisation while something is down"
       {...share}
       placeholder={policy.maxUtilisation ? formatPercent(policy.maxUtilisation) : 'none'}
       value={scenario.policy?.maxUtilisationInFailure}
-      onchange={(maxUtilisationInFailure) => edit('the ceiling in a failure', { maxUtilisationInFailure })}
+      onchange={(maxUtilisationInFailure) => edit('the maximum in a failure', { maxUtilisationInFailure })}
     />
   {/if}
 </PanelSection>
