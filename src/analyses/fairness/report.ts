@@ -42,7 +42,7 @@ function realSharing({ content, result }: SectionInput<typeof fairnessTasks, 'fa
 
 export const section: ReportSection<typeof fairnessTasks, 'fairness'> = {
   id: 'fairness',
-  title: 'Fairness in theory',
+  title: 'Fairness',
   order: 50,
   subjects: ['scenario', 'study'],
   task: 'fairness',
