@@ -45,14 +45,22 @@ function delaysOnGrid(
   const { terms: law, firstLive } = compoundPoisson(widths, Float64Array.from(loadAt.values()), Math.ceil(room));
 
   // With r the rate that the capped flows ask for: e(a) = 1 ÷ headroom − E[min(a, room − r)] ÷ (a E[room − r]).
+  let mass = 0;
+  let spare = 0;
+  for (let rate = firstLive; rate < law.length; rate++) {
+    mass += law[rate];
+    spare += (room - rate) * law[rate];
+  }
   return caps.map((cap) => {
     const width = Math.min(cap, capacity) / step;
-    let spare = 0;
-    let usable = 0;
-    for (let rate = firstLive; rate < law.length; rate++) {
-      spare += (room - rate) * law[rate];
-      usable += Math.min(width, room - rate) * law[rate];
+    // Only where less than `width` is spare does a flow get less than its cap.
+    let tightMass = 0;
+    let tightSpare = 0;
+    for (let rate = Math.max(firstLive, Math.floor(room - width) + 1); rate < law.length; rate++) {
+      tightMass += law[rate];
+      tightSpare += (room - rate) * law[rate];
     }
+    const usable = width * (mass - tightMass) + tightSpare;
     return 1 / headroom - usable / (spare * width * step);
   });
 }

@@ -34,8 +34,12 @@ export class PathFronts {
       const arc = arcs[at];
       const node = arcFrom[arc];
       if (node !== last) first[node] = this.count;
-      for (let entry = first[arcTo[arc]]; entry < end[arcTo[arc]]; entry++)
-        this.offer(first[node], Math.max(floors[arc], floor[entry]), delays[arc] + delay[entry], arc, entry);
+      for (let entry = first[arcTo[arc]], stop = end[arcTo[arc]]; entry < stop; entry++) {
+        const largest = floors[arc] > floor[entry] ? floors[arc] : floor[entry];
+        const sum = delays[arc] + delay[entry];
+        if (this.count === first[node]) this.write(this.count++, largest, sum, arc, entry);
+        else this.offer(first[node], largest, sum, arc, entry);
+      }
       end[node] = this.count;
       last = node;
     }

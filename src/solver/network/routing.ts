@@ -44,9 +44,9 @@ export function spread(
 }
 
 /** The demands of one class among those toward a destination. Arcs that are not kept there are not kept here. */
-function dagOf(toward: PathsToward, cap: number, demands: number[]): Dag {
+function dagOf(toward: PathsToward, cap: number, demands: number[], ownArcs?: Int32Array): Dag {
   const { destination, isKept } = toward;
-  if (isKept !== false) return { destination, cap, demands, arcs: toward.arcs };
+  if (isKept !== false) return { destination, cap, demands, arcs: ownArcs ?? toward.arcs };
   return {
     destination,
     cap,
@@ -59,8 +59,28 @@ function dagOf(toward: PathsToward, cap: number, demands: number[]): Dag {
 }
 
 /** All that loads depend on, beside the paths. */
-export const loadInputs = ['arcCount', 'demandRate', 'demandCap', 'caps'] as const;
+export const loadInputs = ['arcCount', 'demandRate', 'demandCap', 'caps', 'hasPathWindows'] as const;
 type LoadInputs = Pick<Network, (typeof pathInputs | typeof loadInputs)[number]>;
+
+/** Gives the arcs of a DAG that some of its demands can reach. */
+function narrower(network: LoadInputs): (arcs: Int32Array, demands: number[]) => Int32Array {
+  const { arcFrom, arcTo, demandFrom } = network;
+  const isReached = new Uint8Array(network.nodeCount);
+  const kept = new Int32Array(network.arcCount + 1);
+  return (arcs, demands) => {
+    isReached.fill(0);
+    for (const demand of demands) isReached[demandFrom[demand]] = 1;
+    let count = 0;
+    for (let at = 0; at < arcs.length; at++) {
+      const arc = arcs[at];
+      const isKept = isReached[arcFrom[arc]];
+      isReached[arcTo[arc]] |= isKept;
+      kept[count] = arc;
+      count += isKept;
+    }
+    return kept.slice(0, count);
+  };
+}
 
 function loadsOf(network: LoadInputs, paths: Paths): Pick<Routing, 'dags' | 'load' | 'loadByCap'> {
   const { arcCount, demandFrom, demandRate, demandCap } = network;
@@ -69,12 +89,16 @@ function loadsOf(network: LoadInputs, paths: Paths): Pick<Routing, 'dags' | 'loa
   const dags: Dag[] = [];
   const inflow = new Float64Array(network.nodeCount);
 
+  // Windows make many classes, each of a few sources, so later passes gain from having only their arcs.
+  const narrow = network.hasPathWindows ? narrower(network) : undefined;
+
   for (const toward of paths.dags)
     for (const [cap, demands] of Map.groupBy(toward.demands, (demand) => demandCap[demand])) {
       for (const demand of demands) inflow[demandFrom[demand]] += demandRate[demand];
-      spread(network, toward.arcs, inflow, loadByCap[cap]);
+      const ownArcs = narrow?.(toward.arcs, demands);
+      spread(network, ownArcs ?? toward.arcs, inflow, loadByCap[cap]);
       inflow[toward.destination] = 0;
-      dags.push(dagOf(toward, cap, demands));
+      dags.push(dagOf(toward, cap, demands, ownArcs));
     }
   for (const [demand, path] of network.explicitPaths)
     if (carriage[demand] === Carriage.explicit)
