@@ -55,7 +55,7 @@ test('traffic splits at each hop, not over whole paths, and sums of metrics tie 
   ];
   const scenario = scenarioOf({ links: [...links, ...fork], demands: [demand('ST', 12)] });
   expect(loadsOf(analyze(scenario))).toEqual({ SA: 6, AT: 6, SB: 6, BC: 3, CT: 3, BD: 3, DT: 3 });
-  expect(demandsOnLink(scenario, 'BD').map(({ demands }) => demands)).toEqual([[{ id: 'ST', load: 3 }], []]);
+  expect(demandsOnLink(scenario, 'BD').map(({ demands }) => demands)).toEqual([[{ id: 'ST', load: 3, cap: null }], []]);
 });
 
 test('paths tie where their metrics differ only by rounding, and not where they truly differ', () => {

@@ -1,4 +1,5 @@
 import { statuses, type DemandResult } from '../../solver/network/analyze';
+import type { JudgedDemand } from '../../solver/network/standing';
 import { orderBy, reordered } from '../../solver/numeric/order';
 
 /** Past this share of changed rows, sorting them all is quicker than moving each. */
@@ -24,9 +25,10 @@ export class Ranking {
     const changed: number[] = [];
     for (let at = 0; at < count; at++) {
       if (demands[at] === this.demands[at]) continue;
-      const { status, expected, tcp, target, targetTime, rate } = demands[at];
+      const { status, expected, tcp, target, targetTime, rate, basis }: JudgedDemand = demands[at];
+      const isByTcp = basis === 'tcp' || targetTime !== null;
       groups[at] = 2 * statuses.indexOf(status) + Number(target === null);
-      margins[at] = (targetTime === null ? expected : (tcp ?? expected)) / (target ?? 1);
+      margins[at] = (isByTcp ? (tcp ?? expected) : expected) / (target ?? 1);
       rates[at] = rate;
       changed.push(at);
     }
