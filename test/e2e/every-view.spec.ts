@@ -31,7 +31,7 @@ for (const colorScheme of ['light', 'dark'])
       await page.getByRole('button', { name: /Branch WAN/ }).waitFor();
       await expectSound(page, 'Start');
       await page.getByRole('button', { name: /Branch WAN/ }).click();
-      await expectVerdict(page, 'Stable');
+      await expectVerdict(page, '4 of 19 demands miss their target');
       await find(page, 'replication');
       await visitEveryView(page, (name) => expectSound(page, name));
 

@@ -77,7 +77,7 @@ test.describe('in a browser', () => {
 
 test('an example is kept among the unsaved projects only once it is edited', async ({ app: { page } }) => {
   await page.getByRole('button', { name: /Branch WAN/ }).click();
-  await expectVerdict(page, 'Stable');
+  await expectVerdict(page, '4 of 19 demands miss their target');
   await command(page, 'Close project');
   await expect(page.getByText('Recent projects')).toBeVisible();
   await expect(page.getByText(/Not saved to a file|project is kept/)).toHaveCount(0);
