@@ -57,6 +57,7 @@ describe('bad input', () => {
   test.each([
     ['Link,Load\nCK-1,1G\nCK-2,-1G', /loads.csv: row 3: "Load": a load cannot be negative/],
     ['Time,CK-1 out\n2026-03-02 20:00,1G\n2026-03-02 20:05,1G\nsoon,1G', /row 4: "soon" is not a timestamp/],
+    ['Link,Out,In\nCK-1,1G,#REF!\nCK-2,1G,1G', /row 2: "In": "#REF!"/],
     ['Link,In (pps)\nCK-1,5000', /pps/],
     ['Colour,Shape\nred,round', /no loads were found/],
   ])('%j is refused', (text, message) => expect(() => withLoadsFile(text)).toThrow(message));
@@ -163,6 +164,7 @@ describe('samples with no flag', () => {
 
   test.each([
     'Time,Source,Destination,Rate (Mbps)\n2026-03-02 20:00,ash1,oak1,400\n2026-03-02 20:05,ash1,oak1,420',
+    'Id,Time,From,To,Rate\n1,2026-03-02 20:00,ash1,oak1,400M\n2,2026-03-02 20:05,ASH1,oak1,420M',
     'Time,ash1 -> oak1 (Mbps)\n2026-03-02 20:00,400\n2026-03-02 20:05,420',
     'From,To,2026-03-02,2026-03-03,2026-03-04\nash1,oak1,400M,420M,',
   ])('between distant nodes are demands: %j', (text) => {

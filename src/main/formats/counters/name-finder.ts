@@ -85,7 +85,10 @@ export class NameFinder {
       uniqueKeys(entries.map(([name, id]) => [nameKey(name), id]));
     this.nodeIds = new Set(nodes.map(({ id }) => id));
     this.nodes = new Map([...keyed(shortNames), ...keyed(names)]);
+    // An id that only spells its ends must match to the letter, or "A → B" would name one of several parallel links.
+    const ownIds = [...links.entries()].filter(([, { id, from }]) => !id.startsWith(`${from}-`));
     this.linkIds = new Map([
+      ...uniqueKeys(ownIds.map(([index, { id }]) => [nameKey(id), index])),
       ...uniqueKeys(links.map(({ id }, index) => [id.toLowerCase(), index])),
       ...links.map(({ id }, index) => [id, index] as const),
     ]);
@@ -113,7 +116,7 @@ export class NameFinder {
     const mentioned = nodes.map(({ item }) => item);
     const between = nodes.length > 1 && given.length === 0 ? text.slice(nodes[0].end, nodes[1].start) : '';
     if (/←|<-(?!-*>)/.test(between)) mentioned.reverse();
-    const [from, to] = given.includes(undefined) ? [] : new Set([...given, ...mentioned]);
+    const [from, to] = given.includes(undefined) || (names.to && !names.from) ? [] : new Set([...given, ...mentioned]);
     const found = { from, to, isExact: true, hasArrow: /[→←]|^[^<]*>|<-(?!-*>)|\bto\b/i.test(between), rest };
 
     const atFrom = this.linksAt.get(from!) ?? [];
@@ -133,7 +136,7 @@ export class NameFinder {
   }
 
   private link(id: string): number | undefined {
-    return this.linkIds.get(id) ?? this.linkIds.get(id.toLowerCase());
+    return this.linkIds.get(id) ?? this.linkIds.get(id.toLowerCase()) ?? this.linkIds.get(nameKey(id));
   }
 
   private touches(index: number, node: string | undefined): boolean {

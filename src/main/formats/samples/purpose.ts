@@ -27,7 +27,7 @@ export function purposeOf(sheet: SampleSheet, topology: Topology, settings: Impo
   const hasLinks = topology.links.length > 0;
   findings.hasSamples = sheet.set.clock !== 'none';
   if (choices.demandsOnly || (!choices.loadsOnly && looksLikeDemands(sheet, finder, hasLinks)))
-    return { drafts: demandDrafts(sheet, finder, settings) };
+    return { drafts: demandDrafts(sheet, new NameFinder({ ...topology, links: [] }), settings) };
   findings.holdsLoads = true;
   if (hasLinks) return { drafts: [], loads: sheet.set };
   if (sheet.columns.names.from === undefined || sheet.columns.names.to === undefined)

@@ -3,7 +3,7 @@ import { LARGEST_QUANTITY } from '../../../model/limits';
 import { parseQuantity } from '../../../model/quantity';
 import { formatCount } from '../../../present/format';
 import { noSamples, type RowNames, type Series, type SeriesSet } from '../counters/series';
-import { noteOn } from '../draft';
+import { looseName, noteOn } from '../draft';
 import type { OpenFile } from '../format';
 import { CellNumbers } from '../tables/cell-numbers';
 import { cleanText, isTotalLabel, type Cell } from '../tables/grid';
@@ -117,6 +117,7 @@ export function readSeries(table: SampleTable, columns: SampleColumns, file: Ope
   const headerTimes = timesAcross ? values.map((at) => times.read(headers[at])) : [];
   const keyColumns = [...Object.values(columns.names).filter((at) => at !== undefined), ...columns.labels];
   const groups = new Map<string, RowGroup>();
+  const bySpelling = new Map<string, RowGroup>();
   let count = 0;
   let row = 0;
   let column: number | undefined;
@@ -137,11 +138,13 @@ export function readSeries(table: SampleTable, columns: SampleColumns, file: Ope
 
     let key = '';
     for (const at of keyColumns) key += `${cells[at] ?? ''}\t`;
-    let group = groups.get(key);
+    let group = bySpelling.get(key);
     if (!group) {
-      group = groupOf(cells, row, columns);
-      groups.set(key, group);
-      if (groups.size * group.series.length > MOST_SERIES)
+      const name = keyColumns.map((at) => looseName(textAt(cells, at))).join('\t');
+      group = groups.get(name) ?? groupOf(cells, row, columns);
+      groups.set(name, group);
+      bySpelling.set(key, group);
+      if (bySpelling.size * group.series.length > MOST_SERIES)
         throw new InputError(`the file is past the limit of ${formatCount(MOST_SERIES)} series`);
     }
     for (let at = 0; at < values.length; at++) {

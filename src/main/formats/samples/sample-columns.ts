@@ -121,19 +121,26 @@ function columnsAt(rows: Cell[][], headerRow: number, chosen: ImportFile['column
   if (!timesAcross && across.length > 0) return undefined;
 
   const columns = headers.map((_, at) =>
-    body.map((cells) => String(cells[at] ?? '')).filter((cell) => !GAP.test(cell)),
+    body.map((cells) => String(cells[at] ?? '').normalize('NFKC')).filter((cell) => !GAP.test(cell)),
   );
   const time = timesAcross ? [] : timeColumns(headers, columns);
   const isFree = (at: number): boolean =>
     !time.includes(at) && !across.includes(at) && !mostly(columns[at].slice(0, 5), isWrittenTime);
+  // A column of loads with faulty cells is still one, so that those cells are refused.
   const isFigures = (at: number): boolean =>
-    columns[at].length === 0 || mostly(columns[at], (cell) => FIGURE.test(cell));
+    columns[at].length === 0 ||
+    mostly(columns[at], (cell) => FIGURE.test(cell)) ||
+    (loadColumnOf(headers[at]) !== undefined && columns[at].some((cell) => FIGURE.test(cell)));
   const keys = headers.map((header, at) => (isFree(at) ? parseHeader(header).key : ''));
   const chosenColumn = (given = ''): number | undefined =>
     [keys.indexOf(keyOf(given) || '?'), Number(given) - 1].find((at) => at >= 0);
 
   const names = matchColumns(keys, roleNames);
   for (const end of ['from', 'to'] as const) names[end] = chosenColumn(chosen[end]) ?? names[end];
+  // A database numbers its rows, and that id names no link.
+  const isRowNumber = (cells: string[]): boolean => cells.length > 1 && cells.every((cell, row) => Number(cell) === Number(cells[0]) + row);
+  const hasClock = time.some((at) => /:|^\d{10}/.test(columns[at][0]));
+  if (names.link !== undefined && names.from !== undefined && hasClock && isRowNumber(columns[names.link])) names.link = undefined;
   // A lone "A" or "Source" over figures is a series.
   for (const role of ['from', 'to'] as const)
     if (names.to === undefined && names.port === undefined && isFigures(names[role] ?? 0)) names[role] = undefined;
