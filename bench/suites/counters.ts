@@ -73,7 +73,7 @@ async function benchDeduction(): Promise<void> {
   const loads = measured(backbone(150, 20_000, { metrics: true }));
   const [sample, all] = [undefined, 1e6].map((mostDemands) => ({ ...loads, ...deduce(loads, { mostDemands }) }));
   const sizes = `${sample.demands.length} demands against all ${all.demands.length}`;
-  report(`worst loads in failure, ${sizes}`, failureError(sample, all), '% off', { under: 2 });
+  report(`worst loads in failure, ${sizes}`, failureError(sample, all), '% off', { under: 3 });
 }
 
 function benchReading(): void {

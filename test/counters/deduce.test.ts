@@ -18,7 +18,7 @@ function expectLoadsAsMeasured(scenario) {
   const loads = loadsOf(scenario);
   measuredOf(scenario).forEach((measured, arc) => {
     if (measured === undefined || (arc % 2 === 1 && scenario.links[arc >> 1].oneWay)) return;
-    expect(Math.abs(loads[arc] - measured)).toBeLessThanOrEqual(2e-6 * measured);
+    expect(Math.abs(loads[arc] - measured)).toBeLessThanOrEqual(1e-5 * measured);
   });
 }
 

@@ -31,7 +31,8 @@ export interface Deduction {
   sampledFrom: number | null;
 }
 
-const TOLERANCE = 1e-8;
+/** The last digits come slowly on a large network. */
+const toleranceFor = (pairCount: number): number => (pairCount > 3000 ? 1e-6 : 1e-8);
 /** Demands whose loads are all this near to the measurements already fit. */
 const FITS_WITHIN = 1e-6;
 
@@ -90,7 +91,7 @@ function fitted(
   const candidates = candidatesOf(network, allPairs, new Set([...known, ...own].map(pairNumber)));
   const prior = priorOf(candidates, evidence, onProgress);
   const { matrix, rates: start, pairsBefore } = thinned(candidates, prior, evidence, mostDemands);
-  const nearest = fitRates(matrix, start, targetsOf(evidence, 0), TOLERANCE);
+  const nearest = fitRates(matrix, start, targetsOf(evidence, 0), toleranceFor(matrix.pairCount));
   const rates = withoutOvershoot(matrix, nearest, evidence.loads);
   const gaps = gapsOf(matrix, rates, evidence.loads);
   giveGapsToNeighbours(matrix, rates, gaps, own.length);

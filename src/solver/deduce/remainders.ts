@@ -9,7 +9,7 @@ export interface Remainder {
 }
 
 /** A gap is dropped if it is less than this share both of the load and of the headroom. */
-const NEGLIGIBLE = 1e-6;
+const NEGLIGIBLE = 1e-5;
 
 /** By arc, what the rates leave of each measured load. */
 export function gapsOf(matrix: RouteMatrix, rates: Float64Array, wanted: Float64Array): Float64Array {

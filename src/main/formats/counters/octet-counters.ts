@@ -1,9 +1,9 @@
-import { noSamples, usualStep, type Samples } from './series';
+import { SampleList, usualStep, type Samples } from './series';
 
 const WRAP_32 = 2 ** 32;
 const WRAP_64 = 2 ** 64;
 
-const largest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
+const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, value), 0);
 
 /**
  * A counter rises, but for its wraps and resets. One of 32 bits on a fast link wraps at most polls, and then shows by
@@ -33,13 +33,13 @@ export interface CounterRates {
 
 /** A failed poll is often stored as 0, between two readings that carry on from each other. */
 function withoutFailedPolls({ times, values }: Samples): Samples {
-  const kept = noSamples();
+  const kept = new SampleList();
+  let last = -1;
   values.forEach((value, at) => {
-    const before = kept.values.at(-1) ?? 0;
-    const hasFailed = value === 0 && before > 0 && (values[at + 1] === 0 || values[at + 1] >= before);
-    if (hasFailed || times[at] === kept.times.at(-1)) return;
-    kept.times.push(times[at]);
-    kept.values.push(value);
+    const hasFailed = value === 0 && values[last] > 0 && (values[at + 1] === 0 || values[at + 1] >= values[last]);
+    if (hasFailed || times[at] === times[last]) return;
+    kept.add(times[at], value);
+    last = at;
   });
   return kept;
 }
@@ -53,26 +53,23 @@ export function ratesOfCounter(readings: Samples, is64Bit: boolean, mostOctetsPe
   const { times, values } = polls;
   const wrap = is64Bit || largest(values) >= WRAP_32 ? WRAP_64 : WRAP_32;
   const step = usualStep(polls);
-  const intervals = values.slice(1).map((value, at) => {
+  const intervals = Array.from(values.subarray(1), (value, at) => {
     const seconds = times[at + 1] - times[at];
     const hasFallen = value < values[at];
     return { end: times[at + 1], seconds, hasFallen, rate: (value - values[at] + (hasFallen ? wrap : 0)) / seconds };
   });
   const falls = intervals.filter(({ hasFallen }) => hasFallen).length;
-  const fastest = largest(intervals.map(({ hasFallen, rate }) => (hasFallen ? 0 : rate)));
+  const fastest = largest(Float64Array.from(intervals, ({ hasFallen, rate }) => (hasFallen ? 0 : rate)));
   // Where a counter wraps at many polls, its fastest intervals are the very ones that wrap.
   const wrapsOften = wrap === WRAP_32 && (falls === intervals.length || (falls > 2 && falls > 0.1 * intervals.length));
   const plausible = Math.min(1.05 * mostOctetsPerSecond, wrapsOften ? Infinity : 1.5 * fastest);
 
-  const rates = noSamples();
+  const rates = new SampleList();
   let resets = 0;
   for (const { end, seconds, hasFallen, rate } of intervals) {
     const spansUnseenWraps = seconds > 1.5 * step && seconds * fastest >= wrap;
     if (hasFallen && rate > plausible) resets++;
-    else if (!spansUnseenWraps) {
-      rates.times.push(end);
-      rates.values.push(rate);
-    }
+    else if (!spansUnseenWraps) rates.add(end, rate);
   }
   const canWrapTwice = mostOctetsPerSecond * step > wrap;
   return { rates, resets, mayHideWraps: canWrapTwice && largest(rates.values) * step > 0.9 * wrap };

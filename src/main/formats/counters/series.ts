@@ -1,10 +1,41 @@
 /** Values at times, in seconds since 1970. A table with no time column has 0 for every time. */
 export interface Samples {
-  times: number[];
-  values: number[];
+  times: Float64Array;
+  values: Float64Array;
 }
 
-export const noSamples = (): Samples => ({ times: [], values: [] });
+const NONE = new Float64Array(0);
+
+function doubled(numbers: Float64Array): Float64Array {
+  const larger = new Float64Array(Math.max(4, 2 * numbers.length));
+  larger.set(numbers);
+  return larger;
+}
+
+/** Collects samples in typed arrays, since millions of them would swell the collected heap several times over. */
+export class SampleList implements Samples {
+  private count = 0;
+  private timeRoom: Float64Array = NONE;
+  private valueRoom: Float64Array = NONE;
+
+  get times(): Float64Array {
+    return this.timeRoom.subarray(0, this.count);
+  }
+
+  get values(): Float64Array {
+    return this.valueRoom.subarray(0, this.count);
+  }
+
+  add(time: number, value: number): void {
+    if (this.count === this.timeRoom.length) {
+      this.timeRoom = doubled(this.timeRoom);
+      this.valueRoom = doubled(this.valueRoom);
+    }
+    this.timeRoom[this.count] = time;
+    this.valueRoom[this.count] = value;
+    this.count++;
+  }
+}
 
 /** What the cells of a row say of the thing that was measured. */
 export interface RowNames {
@@ -26,10 +57,10 @@ export interface Series {
   /** The number of its first row. */
   row: number;
   /** Numbers that have no unit of their own. */
-  bare: Samples;
+  bare: SampleList;
   /** Cells that state a rate, in bit/s, and those that state a percentage, as shares. */
-  rates: Samples;
-  shares: Samples;
+  rates: SampleList;
+  shares: SampleList;
 }
 
 /** What a monitoring system's export says of all its columns. */
@@ -49,24 +80,23 @@ export interface SeriesSet extends ExportHints {
   utc: boolean;
 }
 
-export const joined = (parts: Samples[]): Samples =>
-  parts.length === 1
-    ? parts[0]
-    : {
-        times: ([] as number[]).concat(...parts.map(({ times }) => times)),
-        values: ([] as number[]).concat(...parts.map(({ values }) => values)),
-      };
+export function joined(parts: Samples[]): Samples {
+  if (parts.length === 1) return parts[0];
+  const all = new SampleList();
+  for (const { times, values } of parts) times.forEach((time, at) => all.add(time, values[at]));
+  return all;
+}
 
 export function inTimeOrder(samples: Samples): Samples {
   const { times, values } = samples;
   if (times.every((time, at) => at === 0 || times[at - 1] <= time)) return samples;
-  const order = [...times.keys()].sort((a, b) => times[a] - times[b]);
+  const order = Float64Array.from(times.keys()).sort((a, b) => times[a] - times[b]);
   return { times: order.map((at) => times[at]), values: order.map((at) => values[at]) };
 }
 
 /** The median time between samples that are in order; 0 if they have only one time. */
 export function usualStep({ times }: Samples): number {
-  const steps = Float64Array.from(times.slice(1), (time, at) => time - times[at]).filter((step) => step > 0);
+  const steps = times.subarray(1).map((time, at) => time - times[at]).filter((step) => step > 0);
   return steps.sort()[steps.length >> 1] ?? 0;
 }
 
@@ -78,13 +108,12 @@ export function lanesOf(samples: Samples): Samples[] {
   const { times, values } = inTimeOrder(samples);
   const repeats = times.reduce((count, time, at) => count + Number(time === times[at - 1]), 0);
   if (repeats < 0.3 * times.length) return times.length > 0 ? [{ times, values }] : [];
-  const lanes: Samples[] = [];
+  const lanes: SampleList[] = [];
   let lane = 0;
   times.forEach((time, at) => {
     lane = time === times[at - 1] ? lane + 1 : 0;
-    lanes[lane] ??= noSamples();
-    lanes[lane].times.push(time);
-    lanes[lane].values.push(values[at]);
+    lanes[lane] ??= new SampleList();
+    lanes[lane].add(time, values[at]);
   });
   return lanes;
 }
@@ -93,11 +122,11 @@ export function lanesOf(samples: Samples): Samples[] {
 export function largerOf(parts: Samples[]): Samples {
   if (parts.length === 1) return parts[0];
   const { times, values } = inTimeOrder(joined(parts));
-  const merged = noSamples();
+  const merged = new SampleList();
+  let largest = 0;
   times.forEach((time, at) => {
-    const isRepeat = time === times[at - 1];
-    if (!isRepeat) merged.times.push(time);
-    merged.values.push(isRepeat ? Math.max(merged.values.pop()!, values[at]) : values[at]);
+    largest = time === times[at - 1] ? Math.max(largest, values[at]) : values[at];
+    if (time !== times[at + 1]) merged.add(time, largest);
   });
   return merged;
 }
@@ -108,9 +137,9 @@ export function sumOf(parts: Samples[]): Samples {
   const step = usualStep(parts[0]) || 1;
   const origin = parts[0].times[0];
   const byPoll = parts.map(
-    ({ times, values }) => new Map(times.map((time, at) => [Math.round((time - origin) / step), values[at]])),
+    ({ times, values }) => new Map(Array.from(times, (time, at) => [Math.round((time - origin) / step), values[at]])),
   );
-  const polls = [...byPoll[0].keys()].filter((poll) => byPoll.every((part) => part.has(poll)));
+  const polls = Float64Array.from(byPoll[0].keys()).filter((poll) => byPoll.every((part) => part.has(poll)));
   if (polls.length === 0) return largerOf(parts);
   return {
     times: polls.map((poll) => origin + poll * step),

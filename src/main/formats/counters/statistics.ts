@@ -2,13 +2,13 @@ import { dateOfDay, MOST_HISTORY_DAYS, SECONDS_PER_DAY, type History, type Stati
 import type { Samples } from './series';
 
 /** A percentile is the sample of rank ⌈p n⌉, as in billing. */
-function percentileOf(values: readonly number[], percent: number): number {
+function percentileOf(values: Float64Array, percent: number): number {
   const rank = Math.ceil((percent * values.length) / 100 - 1e-9);
-  return Float64Array.from(values).sort()[Math.max(1, rank) - 1];
+  return values.toSorted()[Math.max(1, rank) - 1];
 }
 
 /** Rounding to 15 digits takes off what a unit's conversion has added. */
-export function statisticOf(values: readonly number[], statistic: Statistic): number {
+export function statisticOf(values: Float64Array, statistic: Statistic): number {
   const figure =
     statistic === 'mean'
       ? values.reduce((sum, value) => sum + value, 0) / values.length
@@ -20,7 +20,7 @@ export function statisticOf(values: readonly number[], statistic: Statistic): nu
 export function latestOf(samples: Samples, days: number | undefined, end: number): Samples {
   if (days === undefined) return samples;
   const first = samples.times.findLastIndex((time) => time <= end - days * SECONDS_PER_DAY) + 1;
-  return { times: samples.times.slice(first), values: samples.values.slice(first) };
+  return { times: samples.times.subarray(first), values: samples.values.subarray(first) };
 }
 
 function grouped({ times, values }: Samples, count: number, groupOf: (time: number) => number): number[][] {
@@ -30,7 +30,7 @@ function grouped({ times, values }: Samples, count: number, groupOf: (time: numb
 }
 
 const summary = (values: number[], statistic: Statistic): number | null =>
-  values.length > 0 ? Number(statisticOf(values, statistic).toPrecision(4)) : null;
+  values.length > 0 ? Number(statisticOf(Float64Array.from(values), statistic).toPrecision(4)) : null;
 
 /** The days come from all the samples, and the rest from those that were `used` for the figure. Both are in order. */
 export function historyOf(all: Samples, used: Samples, statistic: Statistic, figure: number, utc: boolean): History {

@@ -75,8 +75,8 @@ export function demandDrafts(sheet: SampleSheet, finder: NameFinder, settings: I
     return [...Map.groupBy(readings, ({ ends }) => ends.join('\t')).values()].flatMap((rivals) => {
       const { series, measure, ends } = rivals.reduce((best, one) => (one.rank > best.rank ? one : best));
       const lanes = maker.lanes(series, set, measure, 0);
-      const values =
-        lanes.length > 0 ? latestOf(sumOf(lanes), set.clock === 'dated' ? lastDays : undefined, end).values : [];
+      if (lanes.length === 0) return [];
+      const { values } = latestOf(sumOf(lanes), set.clock === 'dated' ? lastDays : undefined, end);
       if (values.length === 0) return [];
       sampleCount += values.length;
       const figure = statisticOf(values, statistic);

@@ -2,7 +2,7 @@ import { InputError, quote } from '../../../model/input-error';
 import { LARGEST_QUANTITY } from '../../../model/limits';
 import { parseQuantity } from '../../../model/quantity';
 import { formatCount } from '../../../present/format';
-import { noSamples, type RowNames, type Series, type SeriesSet } from '../counters/series';
+import { SampleList, type RowNames, type Series, type SeriesSet } from '../counters/series';
 import { looseName, noteOn } from '../draft';
 import type { OpenFile } from '../format';
 import { CellNumbers } from '../tables/cell-numbers';
@@ -50,9 +50,9 @@ function groupOf(cells: Cell[], row: number, columns: SampleColumns): RowGroup {
       names,
       header,
       row,
-      bare: noSamples(),
-      rates: noSamples(),
-      shares: noSamples(),
+      bare: new SampleList(),
+      rates: new SampleList(),
+      shares: new SampleList(),
     })),
   };
 }
@@ -70,8 +70,7 @@ function addSample(series: Series, time: number, given: Cell, numbers: CellNumbe
   }
   if (value < 0) throw new InputError(`a load cannot be negative (it is ${cell})`);
   if (value > LARGEST_QUANTITY) throw new InputError(`${quote(String(cell))} is too large`);
-  samples.times.push(time);
-  samples.values.push(value);
+  samples.add(time, value);
 }
 
 /** Cacti puts a graph's title and the label of its axis above the header. */
