@@ -6,7 +6,7 @@ import { countOf, formatCount, formatPercent, formatRate } from '../../present/f
 import { NO_TRAFFIC, type Verdict, type Fact } from '../../present/verdict';
 import type { FailureAnalysis, Harm, WorstCase } from '../../solver/failures/analyze-failures';
 import type { Failure } from '../../solver/failures/single-failures';
-import { judgedBy, kindsInWords, kindWords } from '../policy/words';
+import { deducedAside, judgedBy, kindsInWords, kindWords } from '../policy/words';
 
 export { kindsInWords, kindWords };
 
@@ -70,10 +70,11 @@ export function failuresVerdict(scenario: Scenario, analysis: FailureAnalysis): 
 }
 
 /** Says so where it tried failures that the policy does not ask to survive, since the other views leave those out. */
-export function failuresJudgedBy({ policy }: Scenario, analysis: FailureAnalysis): string {
+export function failuresJudgedBy(scenario: Scenario, analysis: FailureAnalysis): string {
+  const { policy } = scenario;
   const unasked = analysis.of.filter((kind) => !policy?.survive?.includes(kind));
   const aside = unasked.length > 0 ? ` The policy does not ask to survive the loss of a ${kindsInWords(unasked)}.` : '';
-  return judgedBy({ ...analysis, survive: analysis.of }) + (policy ? aside : '');
+  return judgedBy({ ...analysis, survive: analysis.of }) + (policy ? aside : '') + deducedAside(scenario);
 }
 
 export function failureFacts({ failures, links, demands }: FailureAnalysis): Fact[] {

@@ -96,6 +96,14 @@ export function demandTable(analysis: Analysis): Table<DemandResult> {
   };
 }
 
+const measuredColumn: Column<LinkResult> = {
+  id: 'measured',
+  header: 'Measured',
+  kind: 'rate',
+  hint: 'What the counters show, with nothing failed',
+  value: ({ measured }) => measured,
+};
+
 /** Every direction of every link, the fullest first. */
 export function linkTable(analysis: Analysis): Table<LinkResult> {
   const nameOf = nodeNamer(analysis.nodes);
@@ -112,6 +120,7 @@ export function linkTable(analysis: Analysis): Table<LinkResult> {
         value: ({ capacity }) => capacity,
         text: ({ capacity, members }) => (capacity > 0 ? formatPort(capacity / members, members) : NO_VALUE),
       },
+      ...(analysis.links.some(({ measured }) => measured !== null) ? [measuredColumn] : []),
       { id: 'load', header: 'Load', kind: 'rate', value: ({ load }) => load },
       { id: 'utilisation', header: 'Utilisation', kind: 'share', value: ({ utilisation }) => utilisation },
       {

@@ -5,7 +5,7 @@ import type { Fact, Verdict } from '../../present/verdict';
 import { ordersOf, type Order, type Plan, type Sensitivity } from '../../solver/plan/plan';
 import type { Equipment } from '../../solver/sizing/design';
 import { dateText } from '../growth/words';
-import { growthInWords, judgedBy, ownRatesOf } from '../policy/words';
+import { deducedAside, growthInWords, judgedBy, ownRatesOf } from '../policy/words';
 import { forcingNamer, gapInWords } from '../sizing/reasons';
 
 export const equipmentText = ({ capacity, members }: Equipment): string => formatPort(capacity, members);
@@ -16,7 +16,7 @@ export const planStanding = (plan: Plan): string =>
   `present cost ${formatMoney(plan.cost, plan.policy.currency)}, ${proofInWords(plan)}`;
 
 export const planJudgedBy = (scenario: Scenario, { policy }: Plan): string =>
-  judgedBy(policy, growthInWords(policy.growth, ownRatesOf(scenario)));
+  judgedBy(policy, growthInWords(policy.growth, ownRatesOf(scenario))) + deducedAside(scenario);
 
 /** The plan counts its first orders as in service from its start, which the lead time may no longer allow. */
 export function lateOrdersInWords(plan: Plan): string | undefined {

@@ -1,4 +1,5 @@
 import type { Basis, FailureKind, Policy } from '../../model/policy';
+import { isDeduced, type Scenario } from '../../model/scenario';
 import { formatPercent } from '../../present/format';
 
 export const basisWords: Record<Basis, { label: string; figure: string; meaning: string }> = {
@@ -52,6 +53,10 @@ export function criteriaInWords(criteria: Criteria): string {
 export function judgedBy(criteria: Criteria, growth?: string): string {
   return `Judged by: ${criteriaInWords(criteria)}${growth ? `; ${growth}` : ''}.`;
 }
+
+/** Follows that line where the answer depends on how the traffic is spread over the pairs of nodes. */
+export const deducedAside = ({ demands }: Scenario): string =>
+  demands.some(isDeduced) ? ' The demands were deduced from link loads, so this is an estimate.' : '';
 
 /** `growth of 30 % a year`, and the range where profiles or demands have rates of their own. */
 export function growthInWords(perYear: number, ownRates: readonly number[] = []): string {

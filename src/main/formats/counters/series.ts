@@ -96,7 +96,10 @@ export function inTimeOrder(samples: Samples): Samples {
 
 /** The median time between samples that are in order; 0 if they have only one time. */
 export function usualStep({ times }: Samples): number {
-  const steps = times.subarray(1).map((time, at) => time - times[at]).filter((step) => step > 0);
+  const steps = times
+    .subarray(1)
+    .map((time, at) => time - times[at])
+    .filter((step) => step > 0);
   return steps.sort()[steps.length >> 1] ?? 0;
 }
 

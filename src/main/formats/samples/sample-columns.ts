@@ -138,9 +138,11 @@ function columnsAt(rows: Cell[][], headerRow: number, chosen: ImportFile['column
   const names = matchColumns(keys, roleNames);
   for (const end of ['from', 'to'] as const) names[end] = chosenColumn(chosen[end]) ?? names[end];
   // A database numbers its rows, and that id names no link.
-  const isRowNumber = (cells: string[]): boolean => cells.length > 1 && cells.every((cell, row) => Number(cell) === Number(cells[0]) + row);
+  const isRowNumber = (cells: string[]): boolean =>
+    cells.length > 1 && cells.every((cell, row) => Number(cell) === Number(cells[0]) + row);
   const hasClock = time.some((at) => /:|^\d{10}/.test(columns[at][0]));
-  if (names.link !== undefined && names.from !== undefined && hasClock && isRowNumber(columns[names.link])) names.link = undefined;
+  if (names.link !== undefined && names.from !== undefined && hasClock && isRowNumber(columns[names.link]))
+    names.link = undefined;
   // A lone "A" or "Source" over figures is a series.
   for (const role of ['from', 'to'] as const)
     if (names.to === undefined && names.port === undefined && isFigures(names[role] ?? 0)) names[role] = undefined;
