@@ -2,6 +2,7 @@ import { Option } from 'commander';
 import { leftOutText, outageTable, worstOutageText } from '../../../analyses/failures/outage-words';
 import { rankedFailureTable, worstDemandTable, worstLinkTable } from '../../../analyses/failures/tables';
 import { failuresJudgedBy, failuresVerdict } from '../../../analyses/failures/words';
+import { bases } from '../../../model/policy';
 import { positive } from '../../../model/rules';
 import type { Table } from '../../../present/table';
 import type { FailureOptions } from '../../../solver/failures/analyze-failures';
@@ -32,6 +33,7 @@ export const command: CommandModule = {
         'what fails, one at a time: link,node,group (default: the policy’s, else link)',
         failureKindsFlag,
       )
+      .addOption(new Option('--basis <figure>', 'the throughput that must reach the targets').choices(bases))
       .addOption(new Option('--list <rows>', 'what the table lists').choices(Object.keys(tables)).default('failures'))
       .option('--outage <time>', 'how long a failure lasts (default: 10min)', flagOf(positive('time')))
       .option('--check', 'exit with 1 unless the policy holds in every failure')
@@ -39,6 +41,7 @@ export const command: CommandModule = {
         const scenario = await session.loadScenario(file, flags);
         const analysis = await session.run('failures', scenario, {
           of: flags.of,
+          basis: flags.basis,
           outage: flags.outage,
           everyOutage: flags.all,
         });
