@@ -122,6 +122,7 @@ export interface Sensitivity {
   feasible: boolean;
   optimal: boolean;
   cost: number;
+  gap: number;
   firstYearSpend: number;
   changes: OrderChange[];
 }

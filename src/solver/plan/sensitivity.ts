@@ -43,6 +43,7 @@ export function sensitivityOf(plan: Plan, variant: Plan, shift: number): Sensiti
     feasible: variant.feasible,
     optimal: variant.optimal,
     cost: variant.cost,
+    gap: variant.gap,
     firstYearSpend: variant.years[0].spend,
     changes: changes.sort((a, b) => Math.abs(b.cost) - Math.abs(a.cost)),
   };

@@ -52,14 +52,14 @@ export class Incumbent {
   }
 
   /** Turns any design into a valid one, and keeps it if it is the cheapest yet. The first is made even past the deadline. */
-  complete(start: Picks): void {
+  complete(start: Picks, alwaysTrims = false): void {
     const isFirst = this.cost === Infinity;
     const draft = new Draft(this.pool, start.slice(), this.safe);
     for (let round = 0; ; round++) {
       const hasTime = secondsLeft(this.watch) > 0;
       if (!isFirst && !hasTime) return;
       draft.repair();
-      if (!isFirst || (round < FIRST_TRIMS && hasTime)) draft.trim();
+      if (!isFirst || (round < FIRST_TRIMS && (hasTime || alwaysTrims))) draft.trim();
       if (!this.isCheaper(draft.picks)) return;
       const broken = this.rowsBrokenBy(draft.picks);
       if (broken.length === 0) break;

@@ -93,7 +93,8 @@ function protectionOf(highs: Highs, network: Network, severings: Severing[]): Pr
 
   const exposed = idsOf(sites);
   const protectedBy = (span: Span): string[] => {
-    const nodes = new Set(firstCuts.filter((cut) => spans.crosses(span, cut)).flatMap((cut) => [...cut.nodes]));
+    const behind = firstCuts.filter((cut) => spans.crosses(span, cut)).flatMap((cut) => [...cut.nodes]);
+    const nodes = new Set([...[span.from, span.to].filter((end) => behind.includes(end)), ...behind]);
     return [...nodes].map((node) => scenario.nodes[node].id).filter((id) => exposed.has(id));
   };
   return {

@@ -24,7 +24,8 @@ function start(incumbent: Incumbent, from?: Picks): void {
   for (let round = 0; round < CLOSING_ROUNDS; round++) if (incumbent.rowsBrokenBy(pool.cheapest()).length === 0) break;
   const cheapest = pool.cheapest();
   incumbent.bound = pool.costOf(cheapest);
-  incumbent.complete(from ?? cheapest);
+  // What an untrimmed design adds to `from` would be taken for a difference between the two problems.
+  incumbent.complete(from ?? cheapest, from !== undefined);
 }
 
 /** Raises the bound by prices on the rows, in ever smaller steps, and rounds the mixture that they lead to. */
