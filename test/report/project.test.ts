@@ -30,7 +30,7 @@ const replace = (id, content) =>
 const partOf = async (key) => (await api.listReportParts({ documentId })).find((part) => part.key === key);
 const settings = { paper: 'A4', rows: 15, choices: { failures: false, sizing: false } };
 
-const sizingOnly = { failures: false, growth: false };
+const sizingOnly = { plan: false, failures: false, growth: false };
 
 async function preview(choices = settings.choices) {
   const { base64, notes } = await api.previewReport({
@@ -158,7 +158,7 @@ it('tells one story of a network that is fine today and short within the year', 
 it('judges by the policy, and no longer by the settings that a view had before it', async () => {
   await run('growth', { perYear: 0.11 });
   await replace(documentId, { ...plan('Today', '500M'), policy: { growth: 0.25, survive: ['link'] } });
-  const { text, pages } = await preview();
+  const { text, pages } = await preview({});
   expect(text).not.toContain('11 %');
   expect(pages[0].text).toMatch(/1 of 1 failure does harm.*any one link down.*25 % a year/);
 });

@@ -96,8 +96,8 @@ const troubleWords: [Status, singular: string, plural: string][] = [
 ];
 
 /** The verdict, for a reader who does not know its words. */
-function plainVerdict({ analysis: { demands }, basis }: Figures): string {
-  if (!hasTraffic({ demands })) return '';
+function plainVerdict({ analysis: { demands, links }, basis }: Figures): string {
+  if (!hasTraffic({ demands }) || links.every(({ capacity }) => capacity === 0)) return '';
   const counts = statusCounts(demands);
   const troubles = troubleWords.flatMap(([status, ...words]) =>
     counts[status] > 0 ? [countOf(counts[status], ...words)] : [],

@@ -10,7 +10,7 @@ import { changesOverlay, isChanged } from './map';
 import { protectionInWords } from './protection';
 import { alternativeTable, materialsTable, portTable, shortfallTable } from './tables';
 import type { sizingTasks } from './task';
-import { designFacts, verdictForToday } from './words';
+import { designFacts, isUpgrade, verdictForToday } from './words';
 
 const ON_PAGE_ONE = ['between', 'from', 'to', 'cost', 'monthly', 'forcedBy'];
 
@@ -35,7 +35,7 @@ export const section: ReportSection<typeof sizingTasks, 'dimension'> = {
   },
   blocks({ content, result }) {
     const scenario = content as Scenario;
-    const scope = result.upgrade
+    const scope = isUpgrade(result)
       ? 'What is installed is kept, and only what is added is priced.'
       : 'Every link that is not fixed is priced as if bought new, whatever is installed today.';
     const { rows, columns } = materialsTable(scenario, result);
@@ -53,7 +53,7 @@ export const section: ReportSection<typeof sizingTasks, 'dimension'> = {
       { type: 'paragraph', text: opening.filter(Boolean).join(' ') },
       ...(changed.length > 0 ? [map] : []),
       ...tableUnder('Ports to buy', portTable(scenario, result)),
-      ...tableUnder('Bill of materials', { rows: result.upgrade ? changed : rows, columns }, { whole: true }),
+      ...tableUnder('Bill of materials', { rows: isUpgrade(result) ? changed : rows, columns }, { whole: true }),
       ...tableUnder('Demands that cannot be served in full', shortfallTable(scenario, result)),
       ...tableUnder('Against other ways to size it', alternativeTable(scenario, result), {
         caption: 'With the demands that each leaves short.',

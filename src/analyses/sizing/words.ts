@@ -44,7 +44,8 @@ export function portTotals({ links, months }: Design): PortTotal[] {
 const MOST_PORTS_NAMED = 4;
 
 /** With nothing installed, an upgrade is a new build. */
-const isUpgrade = ({ upgrade, links }: Design): boolean => upgrade && links.some(({ before }) => before !== null);
+export const isUpgrade = ({ upgrade, links }: Design): boolean =>
+  upgrade && links.some(({ before }) => before !== null);
 
 function priceInWords(scenario: Scenario, design: Design): string {
   const costText = costWriter(scenario, buysPorts(design));
