@@ -6,9 +6,9 @@ import { certaintyOf, shownChange } from './words';
 
 export function profileChart(comparison: Comparison): ChartSpec {
   const figuresOf = (side: 'a' | 'b'): { expected: number; target: number | null }[] =>
-    comparison.demands.flatMap(({ [side]: figures }) =>
-      figures ? { expected: figures.throughput, target: figures.target } : [],
-    );
+    comparison.demands
+      .filter((row) => row[side])
+      .map((row) => ({ expected: row[side]!.throughput, target: row[side]!.target }));
   const chart = throughputProfile([
     { label: 'A', tone: 'series1', mark: 'dashed', demands: figuresOf('a') },
     { label: 'B', tone: 'series0', mark: 'line', demands: figuresOf('b') },

@@ -1,11 +1,21 @@
+import { toColumns } from '../../model/columnar';
 import type { Scenario } from '../../model/scenario';
-import { compare } from '../../solver/compare/compare';
+import { compare, type Comparison } from '../../solver/compare/compare';
+import { workerRouter } from '../network/worker-router';
 import { sparingProgress, type Reporter } from '../progress';
 import { workerTask } from '../task';
 import { plansOf, type CompareOptions } from './plans';
 
+function comparison(scenario: Scenario, options: CompareOptions, context: Reporter): Comparison {
+  const tick = sparingProgress(context, 'Trying failures and growth');
+  return compare(...plansOf(scenario, options), options.thorough, tick, workerRouter);
+}
+
 export const compareTasks = {
-  compare: workerTask((scenario: Scenario, options: CompareOptions, context: Reporter) =>
-    compare(...plansOf(scenario, options), options.thorough, sparingProgress(context, 'Trying failures and growth')),
-  ),
+  compare: workerTask(comparison),
+  /** The same for the window. */
+  compareInColumns: workerTask((scenario: Scenario, options: CompareOptions, context: Reporter) => {
+    const result = comparison(scenario, options, context);
+    return { ...result, demands: toColumns(result.demands) };
+  }),
 };

@@ -22,10 +22,10 @@ async function load(file: string): Promise<TaskTable> {
   return table;
 }
 
-/** An analysis's task. One that is named after its folder is found without loading the others. */
+/** An analysis's task. One whose name begins with its folder's is found without loading the others. */
 export async function analysisTask(name: string): Promise<Task> {
   const files = Object.keys(analysisFiles);
-  for (const file of [...files.filter((file) => file.includes(`/${name}/`)), ...files]) {
+  for (const file of [...files.filter((file) => name.startsWith(file.split('/').at(-2)!)), ...files]) {
     const table = await load(file);
     if (Object.hasOwn(table, name)) return table[name];
   }

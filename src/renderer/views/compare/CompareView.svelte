@@ -4,8 +4,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import GitCompare from '@lucide/svelte/icons/git-compare';
   import { untrack } from 'svelte';
-  import { plansOf, type CompareOptions } from '../../../analyses/compare/plans';
-  import { call } from '../../state/api';
+  import { plansOf } from '../../../analyses/compare/plans';
   import type { ScenarioDocument } from '../../state/document.svelte';
   import { attempt } from '../../state/notices.svelte';
   import { workspace } from '../../state/workspace.svelte';
@@ -18,15 +17,11 @@
   import Differences from './Differences.svelte';
   import { isSameChoice, OtherPlan } from './other-plan.svelte';
   import { readPlan } from './read-plan';
+  import { submitComparison } from './submit';
 
   const { doc }: { doc: ScenarioDocument } = $props();
   const job = untrack(() => doc.job('compare', null));
-  // The core has the project's scenarios already.
-  job.submit = (request) => {
-    const { other, ...choice } = request.options as CompareOptions;
-    if (choice.otherId === undefined) return call('runJob', request);
-    return call('runJob', { ...request, options: choice, documentOptions: { other: choice.otherId } });
-  };
+  job.submit = submitComparison;
   const otherPlan = untrack(() => new OtherPlan(doc));
   otherPlan.keepStored();
 
