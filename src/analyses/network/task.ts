@@ -3,11 +3,8 @@ import { exactThroughput } from '../../solver/fairness/exact/exact-throughput';
 import { judgedAnalysis, judgedColumns } from '../../solver/fairness/exact/on-trees';
 import { demandsOnLink, type LinkTraffic } from '../../solver/network/link-traffic';
 import type { FailedItems } from '../../solver/network/outage';
-import { Router } from '../../solver/network/router';
 import { workerTask, type NoOptions } from '../task';
-
-/** A worker is sent one version of a scenario after another, and keeps what it has routed. */
-const router = new Router();
+import { workerRouter as router } from './worker-router';
 
 export const networkTasks = {
   analyze: workerTask((scenario: Scenario, { failed }: { failed?: FailedItems }) =>
