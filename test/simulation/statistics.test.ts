@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { resolveSize } from '../../src/model/size';
+import { AliasTable, SumTree } from '../../src/solver/numeric/choice';
 import { Random } from '../../src/solver/numeric/random';
 import { studentQuantile } from '../../src/solver/simulation/statistics/batch-sums';
-import { AliasTable, SumTree } from '../../src/solver/simulation/traffic/choice';
 import { drawSize, meanResidualSize } from '../../src/solver/traffic/sizes';
 import { demand, link } from '../support/scenarios';
 import { line, network, oneLink, simulate } from './support';

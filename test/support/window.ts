@@ -1,5 +1,5 @@
 // Stands in for `transport/bridge`, so that the window's state talks to a real core in the test's own process:
-//   vi.mock('../../src/renderer/transport/bridge', () => import('../support/window'));
+//   vi.mock('../../src/renderer/transport/bridge', () => import('./window'));
 import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { createCore } from '../../src/main/api';

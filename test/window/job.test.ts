@@ -2,7 +2,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { inputsHash } from '../../src/model/inputs-hash';
 import { call } from '../../src/renderer/state/api';
 import { workspace } from '../../src/renderer/state/workspace.svelte';
-import { analyze } from '../../src/solver/network/analyze';
+import { judgedAnalysis } from '../../src/solver/fairness/exact/on-trees';
 import { SOLVER_VERSION } from '../../src/solver/version';
 import { plan } from '../project/support';
 import { edited } from '../support/edits';
@@ -153,7 +153,7 @@ it('the live analysis of a large scenario, from patches and columns, equals a fr
     );
     if (step % 6 === 5) workspace.history.undo();
     await until(() => job.error || (job.fresh && !job.running));
-    expect(JSON.stringify(job.result) === JSON.stringify(analyze(doc.content)), `step ${step}`).toBe(true);
+    expect(JSON.stringify(job.result) === JSON.stringify(judgedAnalysis(doc.content)), `step ${step}`).toBe(true);
   }
   expect(made('runJob').length).toBeGreaterThan(10);
   expect(made('runJob').filter(({ task }) => task !== 'analysisColumns')).toEqual([]);

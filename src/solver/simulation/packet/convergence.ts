@@ -2,6 +2,7 @@ import type { Content } from '../../../model/content';
 import { InputError } from '../../../model/input-error';
 import { allocationSeconds } from '../../fairness/allocation/policies';
 import type { FailedItems } from '../../network/outage';
+import { pickByWeight } from '../../numeric/choice';
 import { Random } from '../../numeric/random';
 import { drawSize } from '../../traffic/sizes';
 import { routeClasses } from '../flow/allocated';
@@ -13,7 +14,6 @@ import { Simulator } from '../simulator';
 import { TraceTraffic, type TracedFlow } from '../traffic/trace-traffic';
 import { closedQueues, type ClosedQueue } from './closed-network';
 import { excerptOf } from './excerpt';
-import { pickByWeight } from '../traffic/choice';
 import { PacketEngine, type PacketSettings } from './packet-engine';
 
 const TRANSFERS = 200;

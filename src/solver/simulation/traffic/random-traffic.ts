@@ -1,8 +1,8 @@
+import { AliasTable, pickByWeight, SumTree } from '../../numeric/choice';
 import type { Random } from '../../numeric/random';
 import { drawSize } from '../../traffic/sizes';
 import { NONE, type Flows, type Traffic } from '../flows';
 import type { Source } from '../model/model';
-import { AliasTable, pickByWeight, SumTree } from './choice';
 
 /**
  * Poisson arrivals of flows or of sessions, with the flows that sessions and follow-ups add. A flow's ticket is the
