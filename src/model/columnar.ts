@@ -3,9 +3,7 @@
  * between threads and to the window several times faster.
  */
 export type Columnar =
-  | { numbers: Float64Array }
-  | { isPresent: Uint8Array; fields: Record<string, Columnar> }
-  | { values: unknown[] };
+  { numbers: Float64Array } | { isPresent: Uint8Array; fields: Record<string, Columnar> } | { values: unknown[] };
 
 type Row = Record<string, unknown>;
 

@@ -96,7 +96,8 @@ export class App {
     this.stop = async (signal) => {
       if (signal) await server.stop(signal);
       await context.close();
-      const code = await server.stop(signal);
+      // An earlier release knows no message that closes it.
+      const code = await server.stop(signal ?? (this.options.root ? 'SIGTERM' : undefined));
       if (!signal && code !== 0) this.problems.push(`exit code ${code}: ${server.stderr()}`);
     };
     this.watch(await context.newPage(), server.address);

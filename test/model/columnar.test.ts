@@ -3,7 +3,9 @@ import { expect, test } from 'vitest';
 import { fromColumns, toColumns } from '../../src/model/columnar';
 
 const figure = fc.option(fc.double({ noNaN: true }));
-const side = fc.option(fc.record({ rate: figure, met: fc.boolean(), shortIn: fc.nat() }, { requiredKeys: ['rate', 'met'] }));
+const side = fc.option(
+  fc.record({ rate: figure, met: fc.boolean(), shortIn: fc.nat() }, { requiredKeys: ['rate', 'met'] }),
+);
 const row = fc.record({ id: fc.string(), a: side, b: side, change: figure });
 
 test('any list comes back from its columns as it was', () => {
