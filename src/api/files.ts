@@ -53,7 +53,7 @@ export interface ImportSettings {
   skipModules?: boolean;
   /** What a number in a column of loads means, whatever its header says: bit/s, or a share of the capacity. */
   loadUnit?: number | '%';
-  /** Leaves out the measured loads of link tables. */
+  /** Leaves out the files' measured loads. */
   skipLoads?: boolean;
   /** How samples over time become one figure, and of how many days at their end. */
   statistic?: Statistic;

@@ -1,7 +1,6 @@
 import { busyHour, type History } from '../../model/history';
 import type { ChartSpec, Series } from '../../present/chart/spec';
 import { trendOf } from '../../solver/deduce/trend';
-import { statisticName } from './words';
 
 const LEAST_DAYS_CHARTED = 3;
 
@@ -19,15 +18,15 @@ function trendLine(history: History): Series[] {
 /** Day by day, with the figure that was taken and the trend. `direction` is as in `Lyon → Paris`. */
 export function historyChart(history: History, direction: string): ChartSpec | undefined {
   const { days, start, statistic, figure } = history;
-  const known = days.filter((load) => load !== null).length;
-  if (known < LEAST_DAYS_CHARTED) return undefined;
+  const known = days.filter((load) => load !== null);
+  if (known.length < LEAST_DAYS_CHARTED) return undefined;
   const points = days.map((load, day) => ({ x: day, y: load }));
   return {
     title: `Each day's 95th percentile on ${direction}`,
     x: { label: `Days from ${start}`, kind: 'count' },
-    y: { label: '', kind: 'rate' },
-    series: [{ label: '', mark: known < days.length / 2 ? 'points' : 'line', points }, ...trendLine(history)],
-    rules: [{ axis: 'y', value: figure, label: statisticName(statistic) }],
+    y: { label: '', kind: 'rate', min: Number((0.9 * Math.min(figure, ...known)).toPrecision(2)) },
+    series: [{ label: '', mark: known.length < days.length / 2 ? 'points' : 'line', points }, ...trendLine(history)],
+    rules: [{ axis: 'y', value: figure, label: statistic }],
   };
 }
 

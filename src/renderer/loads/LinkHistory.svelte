@@ -10,8 +10,8 @@
   const { link, nameOf }: { link: Link; nameOf: NodeNamer } = $props();
   const directions = $derived(
     [
-      { label: directionName(nameOf, link), history: link.history! },
-      { label: directionName(nameOf, { from: link.to, to: link.from }), history: link.reverseHistory! },
+      { label: directionName(nameOf, link), from: link.from, history: link.history! },
+      { label: directionName(nameOf, { from: link.to, to: link.from }), from: link.to, history: link.reverseHistory! },
     ]
       .filter(({ history }) => history)
       .sort((a, b) => b.history.figure - a.history.figure),
@@ -24,13 +24,13 @@
   {@const { history, label } = shown}
   <PanelSection title="History">
     <Select
-      label="Direction"
+      label="Traffic from"
       value={label}
-      choices={directions.map((direction) => ({ value: direction.label, label: direction.label }))}
+      choices={directions.map((direction) => ({ value: direction.label, label: nameOf(direction.from) }))}
       onchange={(value) => (chosen = value)}
     />
     {#each [historyChart(history, label), hoursChart(history, label)] as spec, at (at)}
-      {#if spec}<Chart {spec} height={140} />{/if}
+      {#if spec}<Chart {spec} height={150} />{/if}
     {/each}
     <p class="faint small">{historyLines(history).join(' ')}</p>
   </PanelSection>

@@ -1,4 +1,4 @@
-import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
+import Sigma from '@lucide/svelte/icons/sigma';
 import { hasLoads, loadsStanding } from '../../model/measured';
 import type { Action } from '../actions/registry';
 import { showDialog } from '../state/dialogs.svelte';
@@ -10,7 +10,7 @@ export const actions: Action[] = [
   {
     id: 'deduce-demands',
     label: 'Deduce demands from loads',
-    icon: WandSparkles,
+    icon: Sigma,
     menu: ['Network', 22],
     enabled: () => workspace.scenario !== undefined && hasLoads(workspace.scenario.content),
     perform() {

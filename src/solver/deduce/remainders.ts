@@ -13,13 +13,14 @@ const NEGLIGIBLE = 1e-5;
 
 /** By arc, what the rates leave of each measured load. */
 export function gapsOf(matrix: RouteMatrix, rates: Float64Array, wanted: Float64Array): Float64Array {
-  const { arcLowest, arcMembers } = matrix.network;
   const loads = matrix.loads(rates);
-  return measuredLoads(matrix.network).map((measured, arc) => {
-    if (measured === Infinity) return 0;
-    const gap = wanted[arc] - loads[arc];
-    const headroom = Math.abs(arcLowest[arc] * arcMembers[arc] - measured);
-    return gap > NEGLIGIBLE * Math.min(measured, headroom) + 1e-13 * measured ? gap : 0;
+  return measuredLoads(matrix.network).map((measured, arc) => (measured < Infinity ? Math.max(0, wanted[arc] - loads[arc]) : 0));
+}
+
+function notable(network: Network, gaps: Float64Array): Float64Array {
+  return measuredLoads(network).map((measured, arc) => {
+    const headroom = Math.abs(network.arcLowest[arc] * network.arcMembers[arc] - measured);
+    return gaps[arc] > NEGLIGIBLE * Math.min(measured, headroom) + 1e-13 * measured ? gaps[arc] : 0;
   });
 }
 
@@ -49,7 +50,7 @@ export function giveGapsToNeighbours(
 export function remaindersOf(network: Network, gaps: Float64Array): Remainder[] {
   const { arcFrom, arcTo, arcsOut, scenario } = network;
   const isTransit = (node: number): boolean => Boolean(scenario.nodes[node].transit);
-  const left = gaps.slice();
+  const left = notable(network, gaps);
   const onward = (arcs: number[]): number | undefined => {
     const node = arcTo[arcs.at(-1)!];
     const ways = isTransit(node) ? [...groupOf(arcsOut, node)] : [];

@@ -33,7 +33,7 @@ function refuseUnmatched({ links }: Scenario, { place }: LoadFile, unmatched: st
 
 /** Gives the links the loads in these files, and adds to their histories. */
 export function withLoads(network: Scenario, files: LoadFile[], settings: ImportSettings, notes: Note[]): LinkLoads {
-  if (files.length === 0) return { scenario: network };
+  if (files.length === 0 || settings.skipLoads) return { scenario: network };
   const { statistic = DEFAULT_STATISTIC, lastDays } = settings;
   const maker = new RateMaker(settings);
   const { byArc, unmatched, shared, bothWays } = arcReadings(network, files, maker, statistic);
