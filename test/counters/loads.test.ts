@@ -19,6 +19,7 @@ describe('a load finds its link', () => {
     ['by its ends, in either order', 'From,To,Tx,Rx\nELM1,ash1,80M,800M'],
     ['by device and port, however spelt', 'Device,Interface,In Mbps,Out Mbps\nash1.example.net,Gi0/1,80,800'],
     ['by the far device and port', 'Host;Port;Down;Up\nelm1;xe-0/0/0.0;0,8 Gbps;80 Mbps'],
+    ['by device and port in one cell', 'Interface,In (Mbps),Out (Mbps)\nash1:Gi0/1,80,800'],
     ['by a description', 'Device,Port,Description,Out,In\nash1,ae7,Core: elm1,800M,80M'],
     ['with a column for the direction', 'Circuit,Direction,Load\nCK-1,out,800M\nCK-1,in,80M'],
     ['as a utilisation', 'Link,Out %,In %\nCK-1,8,0.8'],

@@ -14,7 +14,9 @@ const NEGLIGIBLE = 1e-5;
 /** By arc, what the rates leave of each measured load. */
 export function gapsOf(matrix: RouteMatrix, rates: Float64Array, wanted: Float64Array): Float64Array {
   const loads = matrix.loads(rates);
-  return measuredLoads(matrix.network).map((measured, arc) => (measured < Infinity ? Math.max(0, wanted[arc] - loads[arc]) : 0));
+  return measuredLoads(matrix.network).map((measured, arc) =>
+    measured < Infinity ? Math.max(0, wanted[arc] - loads[arc]) : 0,
+  );
 }
 
 function notable(network: Network, gaps: Float64Array): Float64Array {

@@ -105,6 +105,8 @@ export class NameFinder {
   }
 
   find(names: RowNames, freeText: string): Named {
+    // With no column for the device, the port's cell may name both.
+    if (names.port && !names.from) return this.find({ ...names, port: undefined }, `${names.port} ${freeText}`);
     const text = `${names.link === undefined || this.link(names.link) !== undefined ? '' : names.link} ${freeText}`;
     // A bare number in a label is more often a port or an index than a link.
     const links = mentionsIn(text, (run) =>

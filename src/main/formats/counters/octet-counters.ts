@@ -5,9 +5,12 @@ const WRAP_64 = 2 ** 64;
 
 const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, value), 0);
 
+const unevenness = (values: Float64Array): number =>
+  values.subarray(1).reduce((sum, value, at) => sum + Math.abs(value - values[at]), 0) / (values.length - 1);
+
 /**
  * A counter rises, but for its wraps and resets. One of 32 bits on a fast link wraps at most polls, and then shows by
- * its steps, which are alike once the wraps are added, while its readings are spread over the whole range.
+ * its steps, which are more even than its readings once the wraps are added.
  */
 export function looksLikeCounter({ values }: Samples): boolean {
   const steps = values.slice(1).map((value, at) => value - values[at]);
@@ -20,7 +23,7 @@ export function looksLikeCounter({ values }: Samples): boolean {
     return true;
   const highest = largest(values);
   if (highest >= WRAP_32 || highest < WRAP_32 / 2 || !values.every(Number.isInteger)) return false;
-  return values.some((value) => value < WRAP_32 / 4);
+  return steps.length > 1 && unevenness(steps.map((step) => (step + WRAP_32) % WRAP_32)) < unevenness(values);
 }
 
 export interface CounterRates {

@@ -105,13 +105,11 @@ export function arcReadings(network: Scenario, files: LoadFile[], maker: RateMak
   const byArc = new Map<number, ArcReading[]>();
   const shared = new Set<string>();
   const undirected = new Set<number>();
-  const directed = new Set(
-    readings.flatMap(({ isDirected, named, end }) => (isDirected ? `${named.links} ${end}` : [])),
-  );
-  // A total of both directions says nothing new where they are given too.
-  const useful = readings.filter(
-    ({ arcs, isDirected, named, end }) => arcs.length > 0 && (isDirected || !directed.has(`${named.links} ${end}`)),
-  );
+  // Beside In and Out, a total of both or the speed of the port is the load of neither.
+  const hasDirections = readings.some(({ isDirected }) => isDirected);
+  const isAside = ({ isDirected, series }: Reading): boolean =>
+    hasDirections && !isDirected && /total|speed/i.test(`${series.header} ${series.names.label}`);
+  const useful = readings.filter((reading) => reading.arcs.length > 0 && !isAside(reading));
   const groups = [...Map.groupBy(useful, ({ arcs, end }) => `${arcs} ${end}`).values()];
   for (const group of groups) {
     const top = group.reduce((most, reading) => Math.max(most, rankOf(reading, statistic)), 0);

@@ -1,5 +1,5 @@
 import { InputError, quote, withPlace } from '../../../model/input-error';
-import { someOf } from '../draft';
+import { looseName, someOf } from '../draft';
 import type { OpenFile } from '../format';
 import { looksLikeJson } from '../syntax/json';
 import type { Grid } from '../tables/grid';
@@ -15,7 +15,7 @@ function repeatsOverTime({ head, isWhole }: SampleTable, columns: SampleColumns)
   const rows = head.rows.slice(columns.headerRow + 1).filter((cells) => cells.length > 0);
   const keyColumns = [...Object.values(columns.names).filter((at) => at !== undefined), ...columns.labels];
   const distinct = (picked: number[]): number =>
-    new Set(rows.map((cells) => picked.map((at) => cells[at]).join('\t'))).size;
+    new Set(rows.map((cells) => picked.map((at) => looseName(String(cells[at]))).join('\t'))).size;
   const names = distinct(keyColumns);
   // A large file may begin with many things at one time.
   if (!isWhole && distinct(columns.time) <= 2) return true;

@@ -141,7 +141,12 @@ function columnsAt(rows: Cell[][], headerRow: number, chosen: ImportFile['column
   const isRowNumber = (cells: string[]): boolean =>
     cells.length > 1 && cells.every((cell, row) => Number(cell) === Number(cells[0]) + row);
   const hasClock = time.some((at) => /:|^\d{10}/.test(columns[at][0]));
-  if (names.link !== undefined && names.from !== undefined && hasClock && isRowNumber(columns[names.link]))
+  if (
+    names.link !== undefined &&
+    (names.to ?? names.port) !== undefined &&
+    hasClock &&
+    isRowNumber(columns[names.link])
+  )
     names.link = undefined;
   // A lone "A" or "Source" over figures is a series.
   for (const role of ['from', 'to'] as const)
