@@ -115,7 +115,7 @@ test.describe('with a scenario', () => {
   test('the run-out follows the policy, which comes back with the project', async ({ app }) => {
     await ask(app.page, 'Run-out');
     await enter(app.page, 'Traffic as of', '2030-01-01');
-    await enter(app.page, 'home', '25');
+    await enter(app.page, 'All traffic', '25');
     await enter(app.page, 'Max utilisation', '75');
     // 60 % × 1.25 is 75 %.
     const verdict = /in 12 months, on 1 Jan 2031. Order by 1 Oct 2030/;
@@ -125,7 +125,7 @@ test.describe('with a scenario', () => {
     await app.crashAndRestart();
     await app.page.getByRole('button', { name: /^Triangle/ }).click();
     await ask(app.page, 'Run-out');
-    await expect(app.page.getByLabel('home', { exact: true })).toHaveValue('25 %');
+    await expect(app.page.getByLabel('All traffic')).toHaveValue('25 %');
     await expect(app.page.getByText(verdict)).toBeVisible();
   });
 });

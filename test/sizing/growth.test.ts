@@ -4,7 +4,7 @@ import { utilisationChart } from '../../src/analyses/growth/charts';
 import { growthFacts, growthVerdict } from '../../src/analyses/growth/words';
 import { forecastGrowth } from '../../src/solver/growth/forecast';
 import { anyScenario, demand, link, scenarioOf } from '../support/scenarios';
-import { shortDemands, tinyNetwork } from './networks';
+import { isTree, shortDemands, tinyNetwork } from './networks';
 
 const oneLink = (rate, profile = {}) =>
   scenarioOf({
@@ -84,6 +84,8 @@ test('the analysis passes just below the factor, and fails just above it', () =>
     fc.property(fc.oneof(anyScenario, tinyNetwork), fc.constantFrom('guaranteed', 'expected'), (scenario, basis) => {
       const { factor } = forecastGrowth(scenario, { basis });
       fc.pre(factor > 1e-3);
+      // On a tree, the estimate is fitted to the exact figure at today's load only, so a later date is not exact.
+      fc.pre(basis === 'guaranteed' || !isTree(scenario));
       const margin = basis === 'expected' ? 1e-3 : 1e-6;
       expect(shortDemands(scaled(scenario, factor * (1 - margin)), { basis })).toEqual([]);
       expect(shortDemands(scaled(scenario, factor * (1 + margin)), { basis })).not.toEqual([]);

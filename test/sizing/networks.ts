@@ -76,7 +76,7 @@ export const tinyNetwork = fc.integer({ min: 2, max: 4 }).chain((count) =>
     }),
 );
 
-function isTree({ nodes, links }) {
+export function isTree({ nodes, links }) {
   const parts = new Map(nodes.map(({ id }) => [id, id]));
   return links.every(({ from, to }) => {
     const [one, other] = [parts.get(from), parts.get(to)];
