@@ -40,10 +40,11 @@ test('every other view passes a tree that only its exact throughput passes', () 
   const tree = chain('450M', { survive: ['link'] });
   expect(statusBy('expected', judgedAnalysis(tree).demands[0])).toBe('met');
   expect(analyzeFailures(tree)).toMatchObject({ normal: { missedTargets: 0 }, demands: [{ target: 450e6 }] });
-  expect(forecastGrowth(tree).factor).toBeGreaterThan(1);
+  // The headroom falls to 450M at a load of 550M.
+  expect(forecastGrowth(tree).factor).toBeCloseTo(1.1, 6);
   expect(compare(tree, tree).demands[0].a.status).toBe('met');
   expect(statusBy('expected', judgedAnalysis(chain('510M')).demands[0])).toBe('missed');
-  expect(forecastGrowth(chain('510M')).factor).toBeLessThan(1);
+  expect(forecastGrowth(chain('510M')).factor).toBeCloseTo(0.98, 6);
 });
 
 test('a tree too large to try every design gets a valid one, above a bound that holds', async () => {

@@ -4,11 +4,11 @@ import type { Scenario } from '../../model/scenario';
 import { didYouMean } from '../../model/suggest';
 import { rerouter } from '../failures/reroute';
 import { singleFailures, type Failure } from '../failures/single-failures';
-import { withExactVerdicts } from '../fairness/exact/on-trees';
 import { compile, type Network } from '../network/compile';
 import { route, type Routing } from '../network/routing';
 import { Course } from './course';
 import { evenStreams, streamsOf } from './streams';
+import { withTreeTargets } from './tree-targets';
 
 /** The policy's fields override the scenario's. */
 export interface GrowthOptions extends Policy {
@@ -20,6 +20,8 @@ export interface GrowthOptions extends Policy {
 
 /** Mixed rates are followed for this many years. */
 export const HORIZON_YEARS = 100;
+/** A tree's exact limit is looked for between factors of e^-12 and e^12. */
+const TREE_SPAN = { first: -12, last: 12 };
 const YEAR_MS = 365.25 * 86_400_000;
 
 export function dateAfter(start: string, years: number | null): string | null {
@@ -47,6 +49,9 @@ export class Outlook {
   /** By demand, yearly. */
   readonly rates: Float64Array;
   private readonly speeds: Float64Array;
+  /** The network with the targets that each kind of course is held to. */
+  private byYear?: Network;
+  private byFactor?: Network;
   private readonly reroute?: (failure: Failure) => Routing;
 
   constructor(scenario: Scenario, options: GrowthOptions) {
@@ -55,9 +60,8 @@ export class Outlook {
     const profiles = this.byProfile.map(({ id, perYear }) => ({ id, growth: perYear }));
     this.rates = Float64Array.from(scenario.demands.map(growthFinder({ profiles }, this.policy)));
     this.speeds = this.rates.map(Math.log1p);
-    const network = compile(scenario);
-    this.normal = route(network);
-    this.network = withExactVerdicts(network, this.normal, this.policy.basis);
+    this.network = compile(scenario);
+    this.normal = route(this.network);
     this.states = [null, ...singleFailures(scenario, this.policy.survive)];
     if (this.states.length > 1) this.reroute = rerouter(this.network, this.normal);
   }
@@ -74,12 +78,13 @@ export class Outlook {
 
   /** Its steps are years. */
   yearly(routing: Routing): Course {
-    return new Course(this.network, routing, streamsOf(this.network, routing, this.speeds), this.policy.basis);
+    this.byYear ??= this.evenSpeed ? this.evenNetwork : this.judgedOver(this.speeds, { first: 0, last: HORIZON_YEARS });
+    return new Course(this.byYear, routing, streamsOf(this.network, routing, this.speeds), this.policy.basis);
   }
 
   /** Its steps are the logarithm of a factor on all demands. */
   evenly(routing: Routing): Course {
-    return new Course(this.network, routing, evenStreams(this.network, routing, 1), this.policy.basis);
+    return new Course(this.evenNetwork, routing, evenStreams(this.network, routing, 1), this.policy.basis);
   }
 
   /**
@@ -92,5 +97,17 @@ export class Outlook {
     return share === undefined
       ? undefined
       : (scenario.policy ? arcLowest : arcCapacity).map((capacity) => share * capacity);
+  }
+
+  private get evenNetwork(): Network {
+    this.byFactor ??= this.judgedOver(
+      this.speeds.map(() => 1),
+      TREE_SPAN,
+    );
+    return this.byFactor;
+  }
+
+  private judgedOver(speeds: Float64Array, span: typeof TREE_SPAN): Network {
+    return withTreeTargets(this.network, this.normal, this.policy.basis, speeds, span);
   }
 }

@@ -165,7 +165,7 @@ export function isStable(problem: Problem, link: number, choice: Equipment): boo
 const hasCapacity = (problem: Problem, choice: Equipment, arc: number, needed: number): boolean =>
   needed <= usableCapacity(problem, choice, arc) * choice.members * (1 + 1e-9);
 
-export const isUnderCeilings = (problem: Problem, link: number, choice: Equipment): boolean =>
+const isUnderCeilings = (problem: Problem, link: number, choice: Equipment): boolean =>
   arcsOf(problem, link).every((arc) => hasCapacity(problem, choice, arc, problem.ceilingCapacity[arc]));
 
 /** Whether both directions stay within the ceilings, and within this share of the usable capacity in every state. */

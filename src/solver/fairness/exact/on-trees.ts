@@ -13,7 +13,7 @@ import { exactOnRoutes, MOST_DEMANDS_SOLVED_LIVE } from './exact-throughput';
 
 // On a tree, the basis `expected` means the exact throughput wherever that has a closed form.
 
-/** Whether the network is a tree, or several, and the estimate could be wrong about a target: on one link it is exact. */
+/** Whether the network is a tree, or several, and the estimate could be wrong about a target: on one plain link it is exact. */
 export function isJudgedExactly(network: Network, basis: Basis): boolean {
   const { arcFrom, arcTo, arcCount, nodeCount, demandCount, demandTarget } = network;
   if (basis !== 'expected' || demandCount > MOST_DEMANDS_SOLVED_LIVE || !demandTarget.some(Boolean)) return false;
@@ -22,6 +22,8 @@ export function isJudgedExactly(network: Network, basis: Basis): boolean {
     if (joined.leaderOf(arcFrom[arc]) === joined.leaderOf(arcTo[arc])) return false;
     joined.join(arcFrom[arc], arcTo[arc]);
   }
+  const hasCurves = network.scenario.links.some(({ efficiency }) => typeof efficiency === 'object');
+  if (hasCurves || network.explicitPaths.size > 0) return true;
   const neighbours = new Set(Array.from(arcFrom, (from, arc) => from * nodeCount + arcTo[arc]));
   return network.demandFrom.some((from, demand) => !neighbours.has(from * nodeCount + network.demandTo[demand]));
 }
