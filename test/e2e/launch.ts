@@ -100,6 +100,10 @@ export class App {
       const code = await server.stop(signal ?? (this.options.root ? 'SIGTERM' : undefined));
       if (!signal && code !== 0) this.problems.push(`exit code ${code}: ${server.stderr()}`);
     };
+    // Chromium is silent about a breach of the content security policy that a script catches. Firefox logs it.
+    await context.addInitScript(() =>
+      document.addEventListener('securitypolicyviolation', ({ blockedURI }) => console.error(`blocked ${blockedURI}`)),
+    );
     this.watch(await context.newPage(), server.address);
     await this.page.goto(server.address);
   }
