@@ -97,6 +97,7 @@ function benchReading(): void {
 
 if (process.argv[2] === READ_FLAG) readMonth(process.argv[3], process.argv[4]);
 else {
-  await benchDeduction();
+  // A child starts with its parent's peak memory, so it goes first.
   benchReading();
+  await benchDeduction();
 }

@@ -6,8 +6,8 @@ export interface Samples {
 
 const NONE = new Float64Array(0);
 
-function doubled(numbers: Float64Array): Float64Array {
-  const larger = new Float64Array(Math.max(4, 2 * numbers.length));
+function enlarged(numbers: Float64Array): Float64Array {
+  const larger = new Float64Array(Math.ceil(1.4 * numbers.length) + 4);
   larger.set(numbers);
   return larger;
 }
@@ -28,8 +28,8 @@ export class SampleList implements Samples {
 
   add(time: number, value: number): void {
     if (this.count === this.timeRoom.length) {
-      this.timeRoom = doubled(this.timeRoom);
-      this.valueRoom = doubled(this.valueRoom);
+      this.timeRoom = enlarged(this.timeRoom);
+      this.valueRoom = enlarged(this.valueRoom);
     }
     this.timeRoom[this.count] = time;
     this.valueRoom[this.count] = value;

@@ -96,7 +96,8 @@ export class SampleTimes {
     if (seconds !== undefined) return seconds;
     seconds = this.parse(text);
     if (this.known.size === MOST_REMEMBERED) this.known.clear();
-    this.known.set(text, seconds);
+    // A slice of the file's text would keep its whole chunk in memory.
+    this.known.set(structuredClone(text), seconds);
     return seconds;
   }
 
