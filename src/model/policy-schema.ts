@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { bases, failureKinds, periodLengths, policyDefaults, type PeriodMonths, type Policy } from './policy';
 import { between, quantity, record } from './rules';
 
-export const MOST_YEARS = 30;
+const MOST_YEARS = 30;
 
 export const yearlyRateField = quantity(
   'number',

@@ -99,3 +99,15 @@ test('a change of throughput counts from 1 % up', () => {
   expect(compare(loaded('5G'), loaded('5.1G'))).toMatchObject({ outcome: 'worse', slower: 1 });
   expect(compare(loaded('5G'), loaded('5.04G'))).toMatchObject({ outcome: 'same', slower: 0 });
 });
+
+test('where ports are replaced, it also gives the bill that the plan would', () => {
+  const ports = [
+    { capacity: '10G', cost: 4 },
+    { capacity: '100G', cost: 20 },
+  ];
+  const built = (first, members) =>
+    scenarioOf({ ports, links: [link('AB', first), link('BC', '10G', { members })], demands: [demand('AC', '1G')] });
+  const comparison = compare(built('10G', 1), built('100G', 2));
+  expect(comparison).toMatchObject({ costChange: 20, upgradeCost: 24 });
+  expect(fact(comparison, 'Cost of B').detail).toBe('A: 8; from A to B takes 24 of new ports');
+});

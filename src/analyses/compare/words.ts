@@ -1,4 +1,5 @@
 import { canonicalJson } from '../../model/inputs-hash';
+import { resolvePolicy } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
 import { countOf, formatCount, formatRate } from '../../present/format';
 import { formatMoney } from '../../present/money';
@@ -69,7 +70,7 @@ function costWords({ costChange, monthlyChange, a, b, policy: { currency } }: Co
 }
 
 export function comparisonJudgedBy({ policy }: Comparison, plans: readonly Scenario[]): string {
-  const [a, b] = plans.map((plan) => canonicalJson(plan.policy));
+  const [a, b] = plans.map((plan) => canonicalJson({ ...resolvePolicy(plan), start: undefined }));
   const source = a === b ? '' : ' Their policies differ, and the stricter holds for both.';
   return judgedBy(policy, growthInWords(policy.growth, plans.flatMap(ownRatesOf))) + source;
 }
@@ -94,16 +95,19 @@ function costText({ cost, unpriced }: PlanSummary, currency: string | undefined)
 
 const moodOf = (gain: number): Mood => (gain > 0 ? 'good' : gain < 0 ? 'bad' : 'neutral');
 
-function costFacts({ a, b, costChange, monthlyChange, policy }: Comparison): Fact[] {
+function costFacts({ a, b, costChange, monthlyChange, upgradeCost, policy }: Comparison): Fact[] {
   const label = 'Cost of B';
   if (a.cost === null && b.cost === null) return [{ label, value: 'not known', detail: 'no link matches a port' }];
   const [inA, inB] = [a, b].map(({ currency }) => currency ?? policy.currency);
   const unpriced = new Set([...a.unpriced, ...b.unpriced]).size;
   const caveat = unpriced > 0 ? `; ${countOf(unpriced, 'link matches', 'links match')} no port` : '';
+  // The plans are priced as if bought new, so the difference is not the bill where ports are replaced.
+  const replaces = upgradeCost !== null && upgradeCost > Math.max(0, costChange ?? 0) * (1 + 1e-9);
+  const bill = replaces ? `; from A to B takes ${formatMoney(upgradeCost, inB)} of new ports` : '';
   const oneOff = {
     label,
     value: costText(b, inB),
-    detail: `A: ${costText(a, inA)}${caveat}`,
+    detail: `A: ${costText(a, inA)}${bill}${caveat}`,
     mood: moodOf(-(costChange ?? 0)),
   };
   if (a.monthlyCost + b.monthlyCost === 0) return [oneOff];

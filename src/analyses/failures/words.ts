@@ -8,8 +8,6 @@ import type { FailureAnalysis, Harm, WorstCase } from '../../solver/failures/ana
 import type { Failure } from '../../solver/failures/single-failures';
 import { deducedAside, judgedBy, kindsInWords, kindWords } from '../policy/words';
 
-export { kindsInWords, kindWords };
-
 /** Names a link by its ends, `Lyon – Paris`, with its id where another link has the same ones. */
 export function linkNamer({ nodes, links }: Scenario): (id: string) => string {
   const nameOf = nodeNamer(nodes);

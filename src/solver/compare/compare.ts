@@ -37,6 +37,8 @@ export interface Comparison extends Judgement {
   /** B's one-off cost less A's, and the same for a month's costs. */
   costChange: number | null;
   monthlyChange: number | null;
+  /** The one-off cost of going from A to B. */
+  upgradeCost: number | null;
   /** Whether both plans are asked for the same: the same demands, rates and targets. */
   likeForLike: boolean;
   changes: Change[];
@@ -159,6 +161,7 @@ export function compare(
     b: summaryOf(b, after, costs.b),
     costChange: costs.change,
     monthlyChange: costs.monthlyChange,
+    upgradeCost: costs.upgrade,
     likeForLike,
     changes: listChanges(a, b, linkPairs, demandPairs),
     nodes: [...b.nodes, ...a.nodes.filter(({ id }) => !nodesOfB.has(id))],

@@ -19,6 +19,8 @@ export interface Costs {
   /** B's cost less A's; null where a link that matches no port differs between the plans. */
   change: number | null;
   monthlyChange: number | null;
+  /** What it takes to buy the way from A to B, where ports that are replaced are worth nothing. Null as `change` is. */
+  upgrade: number | null;
   notes: string[];
 }
 
@@ -27,10 +29,12 @@ interface Price {
   monthly: number;
 }
 
+const portSizeOf = (link: Link): number => Math.max(link.capacity, link.oneWay ? 0 : (link.reverseCapacity ?? 0));
+
 /** By the cheapest port of the link's faster direction's capacity; where it can, by one that allows as many members. */
 function linkCost(link: Link, catalogue: readonly Port[], months: number): Price | null {
   const members = link.members ?? 1;
-  const capacity = Math.max(link.capacity, link.oneWay ? 0 : (link.reverseCapacity ?? 0));
+  const capacity = portSizeOf(link);
   const matching = (link.ports?.length ? link.ports : catalogue).filter((port) => isSame(port.capacity, capacity));
   const allowed = matching.filter((port) => members <= (port.maxMembers ?? DEFAULT_MAX_MEMBERS));
   const prices = (allowed.length > 0 ? allowed : matching).map((port) => ({
@@ -58,6 +62,14 @@ function unpricedNote(plan: string, { unpriced }: PlanCost): string[] {
   ];
 }
 
+/** Members of the link's own size are added at their price, and another size costs its full price, as in the plan. */
+function purchaseFor(before: Link | undefined, after: Link | undefined, price: Price | null | undefined): number {
+  if (!after || !price) return 0;
+  const members = after.members ?? 1;
+  const owned = before && isSame(portSizeOf(before), portSizeOf(after)) ? (before.members ?? 1) : 0;
+  return (price.oneOff * Math.max(0, members - owned)) / members;
+}
+
 const pricedFields = ['capacity', 'reverseCapacity', 'members', 'lengthKm', 'ports'];
 
 /** Prices each plan by its own port catalogue, or by the other's if it has none. `months` is the horizon. */
@@ -68,7 +80,7 @@ export function compareCosts(a: Scenario, b: Scenario, links: Pair[], months: nu
   const costsB = priced(b, a);
   const totalA = planCost(a, costsA);
   const totalB = planCost(b, costsB);
-  const totals = { a: totalA, b: totalB, change: null, monthlyChange: null };
+  const totals = { a: totalA, b: totalB, change: null, monthlyChange: null, upgrade: null };
   if ([a, b].every((plan) => plan.ports.length === 0 && !plan.links.some(({ ports }) => ports?.length)))
     return { ...totals, notes: ['Neither plan has a port catalogue, so there are no costs.'] };
 
@@ -100,5 +112,6 @@ export function compareCosts(a: Scenario, b: Scenario, links: Pair[], months: nu
   }
   const difference = (before: number, after: number): number => (isSame(before, after) ? 0 : after - before);
   const change = difference(totalA.cost ?? 0, totalB.cost ?? 0);
-  return { ...totals, change, monthlyChange: difference(totalA.monthlyCost, totalB.monthlyCost), notes };
+  const upgrade = links.reduce((sum, pair) => sum + purchaseFor(a.links[pair.a], b.links[pair.b], costsB[pair.b]), 0);
+  return { ...totals, change, upgrade, monthlyChange: difference(totalA.monthlyCost, totalB.monthlyCost), notes };
 }

@@ -2,8 +2,6 @@ import { failureKinds, type FailureKind } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
 import type { FailedItems } from '../network/outage';
 
-export { failureKinds, type FailureKind };
-
 /** One link, node or risk group that is down. */
 export interface Failure {
   kind: FailureKind;

@@ -1,6 +1,6 @@
-import type { Basis } from '../../model/policy';
+import type { Basis, FailureKind } from '../../model/policy';
 import type { Link, Port, Scenario } from '../../model/scenario';
-import type { Failure, FailureKind } from '../failures/single-failures';
+import type { Failure } from '../failures/single-failures';
 
 export type Method = 'least-cost' | 'utilisation' | 'continuous' | 'local';
 

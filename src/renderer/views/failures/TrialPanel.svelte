@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import { outageSentence, outageTitle } from '../../../analyses/failures/outage-words';
   import type { FailuresResult } from '../../../analyses/failures/task';
-  import { kindWords } from '../../../analyses/failures/words';
+  import { kindWords } from '../../../analyses/policy/words';
   import { statusCounts } from '../../../analyses/network/words';
   import { directionName, nodeNamer } from '../../../model/node-names';
   import { formatCount, formatPercent } from '../../../present/format';

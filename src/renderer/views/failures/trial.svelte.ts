@@ -1,6 +1,7 @@
 import { failureNamer } from '../../../analyses/failures/words';
+import { failureKinds } from '../../../model/policy';
 import { countOf } from '../../../present/format';
-import { failedItemsOf, failureKinds, singleFailures, type Failure } from '../../../solver/failures/single-failures';
+import { failedItemsOf, singleFailures, type Failure } from '../../../solver/failures/single-failures';
 import type { Analysis } from '../../../solver/network/analyze';
 import type { FailedItems } from '../../../solver/network/outage';
 import type { ScenarioDocument } from '../../state/document.svelte';
