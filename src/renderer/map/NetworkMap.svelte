@@ -74,11 +74,14 @@
   let editorHasPress = false;
 
   const dimmed = lingering(() => stale);
+  /** A large map takes about as long to draw as its new figures take to come, and would only hold them up. */
+  const REDRAW_AFTER_MS = 300;
+  const overdue = lingering(() => stale, REDRAW_AFTER_MS);
   let drawnPoints: unknown;
 
   $effect(() => {
     // New colours are about to arrive, and nothing has moved: one frame will do for both changes.
-    if (stale && !dimmed.current && drawnPoints === scene.points) return;
+    if (stale && !overdue.current && drawnPoints === scene.points) return;
     drawnPoints = scene.points;
     const ratio = devicePixelRatio.current ?? 1;
     const width = Math.round(view.width * ratio);

@@ -23,7 +23,8 @@
   const directions = $derived(link ? figures.directions(link) : []);
 
   const traffic = untrack(() => editor.doc.job('linkTraffic', null));
-  traffic.follow(() => (link ? { link: link.id } : null));
+  // It waits for the figures, and then finds the routes in their worker.
+  traffic.follow(() => (link && !figures.stale ? { link: link.id } : null));
   const carried = $derived(
     (traffic.options?.link === link?.id ? (traffic.result ?? []) : [])
       .flatMap(({ demands }) => demands)
