@@ -116,3 +116,16 @@ test('JSON and xlsx keep the policy and the prices, and other formats say that t
   }
   expect(lossesOf(scenario, 'sndlib')).toEqual(expect.arrayContaining(['the policy', 'monthly costs']));
 });
+
+test('a price list may have a column more, and a list of links with costs is none', () => {
+  const priced = importAll([fileOf('Speed,Price,Valid until\n10G,€5,2030\n')], {}, plan());
+  expect(priced.ports).toEqual([{ capacity: 1e10, cost: 5 }]);
+  for (const list of [
+    'Capacity,Cost,From,To\n10G,5,Ash,Elm\n',
+    'Link,Capacity,Cost\nAsh - Elm,10G,5\nElm - Oak,1G,5\n',
+  ])
+    expect(read(list)).toMatchObject({
+      ports: [],
+      links: expect.arrayContaining([expect.objectContaining({ from: 'Ash' })]),
+    });
+});

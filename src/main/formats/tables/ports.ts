@@ -38,11 +38,10 @@ export function listsPorts(table: Table): boolean {
   if (headers[0]?.key === 'port' && headerUnit(headers[0].unit, 'rate') && headers[1]?.key === 'cost') return true;
   const known = Object.values(columns);
   const isPriced = columns.cost !== undefined || columns.monthlyCost !== undefined;
-  return (
-    columns.capacity !== undefined &&
-    isPriced &&
-    headers.every(({ key }, at) => known.includes(at) || REMARKS.includes(key))
-  );
+  // A list of links starts with their names or ends, and has two ends that a price list lacks.
+  const leadsWithSize = columns.capacity === 0 || headers[columns.capacity!]?.key === 'portspeed';
+  const others = headers.filter(({ key }, at) => !known.includes(at) && !REMARKS.includes(key));
+  return isPriced && leadsWithSize && others.length <= 1;
 }
 
 export function readPorts(table: Table): Draft {
@@ -92,6 +91,7 @@ export function readPorts(table: Table): Draft {
     .flatMap((cells, index) =>
       cells.length === 0 ? [] : withPlace(`row ${layout.start + index + 1}`, () => portIn(cells)),
     );
+  if (ports.length === 0) throw new InputError('the table of ports has no rows');
   for (const catalogue of Map.groupBy(ports, ({ link }) => link).values()) checkCount('ports', catalogue.length);
   return { nodes: [], links: [], ports, policy: currency ? { currency } : undefined, notes: [] };
 }
