@@ -15,16 +15,26 @@ export function formatNumber(value: Figure, digits = 3): string {
   return String(Number(value.toPrecision(digits)));
 }
 
-const grouped = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
-const money = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
+/** Intl takes a tenth of a small command's time to start, so whole numbers do without it. */
+function grouping(maximumFractionDigits: number): (value: number) => string {
+  let formatter: Intl.NumberFormat | undefined;
+  return (value) => {
+    if (Number.isSafeInteger(value)) return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+    formatter ??= new Intl.NumberFormat('en', { maximumFractionDigits });
+    return formatter.format(value);
+  };
+}
+
+const grouped = grouping(0);
+const money = grouping(2);
 
 export function formatCount(value: Figure): string {
-  return isFigure(value) ? grouped.format(value) : NO_VALUE;
+  return isFigure(value) ? grouped(value) : NO_VALUE;
 }
 
 /** Costs have no currency: they are in whatever the port catalogue uses. */
 export function formatCost(value: Figure): string {
-  return isFigure(value) ? money.format(value) : NO_VALUE;
+  return isFigure(value) ? money(value) : NO_VALUE;
 }
 
 function withPrefix(value: number, digits: number): [digits: string, prefix: string] {

@@ -6,8 +6,6 @@ import { InputError } from '../../model/input-error';
 import { explained } from '../project/faults';
 import type { Handlers, Services } from './services';
 
-const byName = new Intl.Collator('en', { numeric: true }).compare;
-
 function isFolder(entry: Dirent): boolean {
   if (!entry.isSymbolicLink()) return entry.isDirectory();
   const path = join(entry.parentPath, entry.name);
@@ -23,6 +21,7 @@ export function dialogHandlers({ workspace }: Services): Handlers<DialogApi> {
         if (!statSync(path).isDirectory()) throw new InputError(`${path}: this is a file, not a folder`);
         return readdirSync(path, { withFileTypes: true });
       });
+      const byName = new Intl.Collator('en', { numeric: true }).compare;
       const entries = found
         .filter(({ name }) => !name.startsWith('.'))
         .map((entry) => ({ name: entry.name, path: join(path, entry.name), isFolder: isFolder(entry) }))
