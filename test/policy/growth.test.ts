@@ -52,9 +52,10 @@ test('every state holds just before the first date and one fails just after, at 
   const property = fc.property(tinyNetwork, fc.subarray(['link', 'node', 'group']), (network, survive) => {
     const demands = network.demands.map((one, at) => ({ ...one, rate: one.rate / 8, growth: 0.1 + 0.2 * (at % 3) }));
     const scenario = { ...network, demands, policy: { survive } };
-    const { years, blocked } = forecastGrowth(scenario);
+    const { years, blocked, needFasterLinks, links } = forecastGrowth(scenario);
     const quick = firstRunOut(scenario, {}).years;
-    if (blocked.length > 0) return void expect(quick).toBe(0);
+    if (needFasterLinks.length > 0) return void expect(quick).toBe(0);
+    if (blocked.length > 0) return void expect(quick ?? -1).toBeCloseTo(links[0].years ?? -1, 5);
     if (years === null) return void expect(quick).toBeNull();
     expect(quick).toBeCloseTo(years, 5);
     if (years === 0) return;

@@ -2,7 +2,7 @@ import { directionName, nodeNamer } from '../../model/node-names';
 import type { ChartSpec } from '../../present/chart/spec';
 import type { Comparison } from '../../solver/compare/compare';
 import { throughputProfile } from '../network/charts';
-import { certaintyOf, shownChange } from './words';
+import { certaintyOf, figureName, shownChange } from './words';
 
 export function profileChart(comparison: Comparison): ChartSpec {
   const figuresOf = (side: 'a' | 'b'): { expected: number; target: number | null }[] =>
@@ -13,7 +13,7 @@ export function profileChart(comparison: Comparison): ChartSpec {
     { label: 'A', tone: 'series1', mark: 'dashed', demands: figuresOf('a') },
     { label: 'B', tone: 'series0', mark: 'line', demands: figuresOf('b') },
   ]);
-  return { ...chart, y: { ...chart.y, label: `Expected (${certaintyOf(comparison)})` } };
+  return { ...chart, y: { ...chart.y, label: `${figureName(comparison)} (${certaintyOf(comparison)})` } };
 }
 
 /** Null where no demand's throughput changes. */
@@ -26,7 +26,7 @@ export function largestChangesChart(comparison: Comparison, count = 10): ChartSp
     rows.flatMap(({ throughputChange: change }, at) => (Math.sign(change!) === sign ? [{ x: change, y: at }] : []));
   return {
     title: 'The largest changes',
-    x: { label: `Change of expected throughput, from A to B (${certaintyOf(comparison)})`, kind: 'rate' },
+    x: { label: `Change of ${comparison.byTcp ? 'real TCP’s' : 'expected'} throughput, from A to B (${certaintyOf(comparison)})`, kind: 'rate' },
     y: { label: '', categories: rows.map((row) => directionName(nameOf, row)) },
     series: [
       { label: 'Faster in B', mark: 'bars' as const, tone: 'good' as const, points: bars(1) },

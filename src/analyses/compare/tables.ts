@@ -17,7 +17,7 @@ import type { Change, FieldChange } from '../../solver/compare/changes';
 import type { Comparison, LinkComparison, LinkFigures } from '../../solver/compare/compare';
 import type { DemandComparison } from '../../solver/compare/demands';
 import { statusWords } from '../network/words';
-import { certaintyOf, shownChange, signed } from './words';
+import { certaintyOf, figureName, shownChange, signed } from './words';
 
 const sides = ['a', 'b'] as const;
 
@@ -34,7 +34,7 @@ export function demandChangeTable(comparison: Comparison): Table<DemandCompariso
       { id: 'to', header: 'To', value: ({ to }) => nameOf(to) },
       ...sides.map((side): Column<DemandComparison> => ({
         id: `expected.${side}`,
-        header: `Expected in ${side.toUpperCase()}`,
+        header: `${figureName(comparison)} in ${side.toUpperCase()}`,
         kind: 'rate',
         certainty,
         value: (row) => row[side]?.throughput,

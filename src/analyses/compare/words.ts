@@ -8,7 +8,7 @@ import type { Comparison, PlanSummary } from '../../solver/compare/compare';
 import type { DemandComparison } from '../../solver/compare/demands';
 import type { Outcome } from '../../solver/compare/outcome';
 import { dateText, timeLeftText } from '../growth/words';
-import { growthInWords, judgedBy, ownRatesOf } from '../policy/words';
+import { deducedAside, growthInWords, judgedBy, ownRatesOf } from '../policy/words';
 
 const openings: Record<Outcome, [text: string, mood: Mood]> = {
   better: ['B is better than A', 'good'],
@@ -22,6 +22,8 @@ const openings: Record<Outcome, [text: string, mood: Mood]> = {
 export function signed(value: number, format: (size: number) => string): string {
   return `${value > 0 ? '+' : value < 0 ? '−' : ''}${format(Math.abs(value))}`;
 }
+
+export const figureName = ({ byTcp }: Comparison): string => (byTcp ? 'Real TCP' : 'Expected');
 
 export const certaintyOf = ({ exact }: Comparison): Certainty => (exact ? 'exact' : 'estimate');
 
@@ -72,7 +74,8 @@ function costWords({ costChange, monthlyChange, a, b, policy: { currency } }: Co
 export function comparisonJudgedBy({ policy }: Comparison, plans: readonly Scenario[]): string {
   const [a, b] = plans.map((plan) => canonicalJson({ ...resolvePolicy(plan), start: undefined }));
   const source = a === b ? '' : ' Their policies differ, and the stricter holds for both.';
-  return judgedBy(policy, growthInWords(policy.growth, plans.flatMap(ownRatesOf))) + source;
+  const deduced = plans.map(deducedAside).find(Boolean) ?? '';
+  return judgedBy(policy, growthInWords(policy.growth, plans.flatMap(ownRatesOf))) + source + deduced;
 }
 
 /** Answers "is plan B better than plan A?" in one line. */
@@ -141,7 +144,9 @@ function runOutFact({ a, b }: Comparison): Fact {
     years === 0 ? 'already' : date ? dateText(date) : 'never',
   );
   const gain = inA === inB ? 0 : (b.runOut.years ?? Infinity) - (a.runOut.years ?? Infinity);
-  return { label, value: inB, detail: `A: ${inA}`, mood: moodOf(gain) };
+  const aside = a.runOut.beyondCapacity + b.runOut.beyondCapacity > 0 ? '; leaves out what no capacity can serve' : '';
+  const servesAlike = a.runOut.beyondCapacity === b.runOut.beyondCapacity;
+  return { label, value: inB, detail: `A: ${inA}${aside}`, mood: moodOf(servesAlike ? gain : 0) };
 }
 
 /** B's headline figures, each with A's. */

@@ -1,5 +1,6 @@
 import type { Scenario } from '../../model/scenario';
 import { growthOptions } from '../policy/earlier-settings';
+import { deducedAside } from '../policy/words';
 import { notSizedYet, type ReportSection } from '../section';
 import { servedChart, utilisationChart } from './charts';
 import { runOutOverlay } from './map';
@@ -30,7 +31,7 @@ export const section: ReportSection<typeof growthTasks, 'growth'> = {
       { type: 'facts', facts: growthFacts(result) },
       {
         type: 'paragraph',
-        text: `${growthJudgedBy(result)} The dates are for today’s links, with nothing bought. ${LAST_DAYS}`,
+        text: `${growthJudgedBy(result)}${deducedAside(scenario)} The dates are for today’s links, with nothing bought. ${LAST_DAYS}`,
       },
       { type: 'chart', chart: utilisationChart(scenario, result) },
       { type: 'chart', chart: servedChart(scenario, result) },

@@ -43,16 +43,18 @@ function paceInWords({ perYear, otherRates }: Forecast): string {
 
 export function growthVerdict(scenario: Scenario, forecast: Forecast, { namesOrderDate = true } = {}): Verdict {
   if (!hasTraffic(scenario)) return NO_TRAFFIC;
-  const { blocked, cutOff, links } = forecast;
+  const { needFasterLinks, beyondCapacity, cutOff, links } = forecast;
   const [first] = links;
   const asides = [
-    blocked.length > 0 &&
-      `This leaves out ${countOf(blocked.length, 'demand')} with no route, or a target out of reach even with no traffic.`,
+    needFasterLinks.length > 0 &&
+      `This leaves out ${countOf(needFasterLinks.length, 'demand that needs', 'demands that need')} faster links now, even with no traffic.`,
+    beyondCapacity.length > 0 &&
+      `No capacity can serve ${countOf(beyondCapacity.length, 'demand')} in full, which the dates leave out.`,
     cutOff.length > 0 && `A failure can already cut off ${countOf(cutOff.length, 'demand')}, which no capacity mends.`,
   ].filter(Boolean);
   const verdict = (text: string, mood: Mood): Verdict => ({
     text: [text, ...asides].join(' '),
-    mood: mood === 'good' && asides.length > 0 ? 'warning' : mood,
+    mood: needFasterLinks.length > 0 ? 'bad' : mood === 'good' && asides.length > 0 ? 'warning' : mood,
   });
   const pace = `At ${paceInWords(forecast)}`;
   if (!first || first.years === null) return verdict(`${pace}, no link runs out.`, 'good');
@@ -74,11 +76,11 @@ export const growthJudgedBy = (forecast: Forecast): string =>
   judgedBy(forecast, `${growthInWords(forecast.perYear, forecast.otherRates)}, from ${dateText(forecast.start)}`);
 
 export function growthFacts(forecast: Forecast): Fact[] {
-  const { links, basis, leadMonths, blocked } = forecast;
+  const { links, basis, leadMonths, needFasterLinks } = forecast;
   const { years = null, date = null, orderBy = null } = links[0] ?? {};
   const factors = links.flatMap(({ factor }) => factor ?? []);
   const factor = factors.length > 0 ? factors.reduce((a, b) => Math.min(a, b)) : null;
-  const isOut = blocked.length > 0 || (years !== null && years <= 0);
+  const isOut = needFasterLinks.length > 0 || (years !== null && years <= 0);
   const isLate = isOut || isDue(forecast, years);
   const withinYear = links.filter((link) => link.years !== null && link.years <= 1).length;
   return [

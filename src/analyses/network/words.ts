@@ -139,6 +139,7 @@ export function verdictOf(analysis: Analysis, policy: Policy = {}, survival?: Su
   if (!hasTraffic({ demands })) return { text: 'No traffic: every rate is zero', mood: 'warning' };
   if (survive.length === 0) return { text: `Stable · ${standing}`, mood: 'good' };
   if (!survival) return { text: `${standing} · failures not checked`, mood: 'neutral' };
+  if (survival.tried === 0) return { text: `${standing} · no ${kindsInWords(survive)} to fail`, mood: 'warning' };
   return { text: `${standing} · survives any ${kindsInWords(survive)}`, mood: 'good' };
 }
 

@@ -1,7 +1,7 @@
 import type { Scenario } from '../../model/scenario';
 import { countOf, formatCount, formatPercent, formatPort } from '../../present/format';
 import { formatMoney } from '../../present/money';
-import type { Fact, Verdict } from '../../present/verdict';
+import { NO_TRAFFIC, type Fact, type Verdict } from '../../present/verdict';
 import { ordersOf, type Order, type Plan, type Sensitivity } from '../../solver/plan/plan';
 import type { Equipment } from '../../solver/sizing/design';
 import { dateText } from '../growth/words';
@@ -18,11 +18,25 @@ export const planStanding = (plan: Plan): string =>
 export const planJudgedBy = (scenario: Scenario, { policy }: Plan): string =>
   judgedBy(policy, growthInWords(policy.growth, ownRatesOf(scenario))) + deducedAside(scenario);
 
-/** The plan counts its first orders as in service from its start, which the lead time may no longer allow. */
+const lateOrdersOf = (plan: Plan): Order[] => ordersOf(plan).filter(({ orderBy }) => orderBy < plan.policy.start);
+
+/** The plan counts its first orders as in service sooner than the lead time allows. */
 export function lateOrdersInWords(plan: Plan): string | undefined {
-  const { start, leadMonths } = plan.policy;
-  if (!ordersOf(plan).some(({ orderBy }) => orderBy < start)) return undefined;
-  return `The orders to place now take ${countOf(leadMonths, 'month')} to arrive. Until then the policy holds only if today’s links have not run out.`;
+  const late = lateOrdersOf(plan);
+  const { earliest, runsOut } = plan.delivery;
+  if (late.length === 0 || runsOut) return undefined;
+  const wait = late.some(({ action }) => action === 'new')
+    ? 'Until then the new links carry nothing.'
+    : 'Today’s links last until then.';
+  return `Orders placed now arrive on ${dateText(earliest)}, later than the plan counts them as in service. ${wait}`;
+}
+
+/** Where no order can come in time. */
+function gapBeforeDelivery(plan: Plan): string | undefined {
+  const { earliest, runsOut } = plan.delivery;
+  if (!runsOut || lateOrdersOf(plan).length === 0) return undefined;
+  const when = runsOut === plan.policy.start ? 'have run out already' : `run out on ${dateText(runsOut)}`;
+  return `Today’s links ${when}, and orders placed now arrive only on ${dateText(earliest)}.`;
 }
 
 /** `3 years`, or `18 months`. */
@@ -81,11 +95,13 @@ function outcomeInWords(plan: Plan): string {
 /** What to order next, what the whole plan spends, and whether that is enough. */
 export function planVerdict(plan: Plan): Verdict {
   const orders = ordersOf(plan);
+  if (plan.feasible && plan.periods[0].links.every(({ peakUtilisation }) => peakUtilisation === 0)) return NO_TRAFFIC;
   const total =
     plan.spend > 0 &&
-    `Over ${horizonInWords(plan)} the plan has ${countOf(orders.length, 'order')}, and spends ${formatMoney(plan.spend, plan.policy.currency)}.`;
-  const text = [nextOrdersInWords(plan), total, outcomeInWords(plan)].filter(Boolean).join(' ');
-  return { text, mood: !plan.feasible ? 'bad' : plan.cutOff.length > 0 ? 'warning' : 'good' };
+    `Over ${horizonInWords(plan)} the plan has ${orders.length > 0 ? countOf(orders.length, 'order') : 'no orders'}, and spends ${formatMoney(plan.spend, plan.policy.currency)}.`;
+  const gap = gapBeforeDelivery(plan);
+  const text = [nextOrdersInWords(plan), gap, total, outcomeInWords(plan)].filter(Boolean).join(' ');
+  return { text, mood: !plan.feasible ? 'bad' : gap || plan.cutOff.length > 0 ? 'warning' : 'good' };
 }
 
 export function planFacts(plan: Plan): Fact[] {

@@ -1,7 +1,9 @@
 import type { Content } from '../../model/content';
+import type { Study } from '../../model/study';
 import { compareSharing, type SharingOptions } from '../../solver/sharing/compare-sharing';
+import { todaysTargets } from '../../solver/sharing/todays-targets';
 import { sparingProgress, type Reporter } from '../progress';
-import { workerTask } from '../task';
+import { workerTask, type NoOptions } from '../task';
 
 export const sharingTasks = {
   sharing: workerTask((content: Content, options: SharingOptions, context: Reporter) => {
@@ -11,4 +13,5 @@ export const sharingTasks = {
       stage === 'search' ? search() : comparison(fraction),
     );
   }),
+  todaysTargets: workerTask((study: Study, _options: NoOptions) => todaysTargets(study)),
 };

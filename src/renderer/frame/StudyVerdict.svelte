@@ -1,15 +1,24 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { stabilityWords } from '../../analyses/crowd/words';
+  import { targetCountsOf, withTargets } from '../../analyses/sharing/study-verdict';
   import { stabilityOf } from '../../solver/crowd/stability';
   import type { StudyDocument } from '../state/document.svelte';
   import VerdictLine from './VerdictLine.svelte';
 
   const { doc }: { doc: StudyDocument } = $props();
-  const verdict = $derived(stabilityWords(stabilityOf(doc.content), doc.content.capacity));
+  const stability = $derived(stabilityWords(stabilityOf(doc.content), doc.content.capacity));
+  const checksTargets = $derived(stability.mood !== 'bad' && doc.content.classes.some(({ target }) => target));
+  const live = untrack(() => doc.job('todaysTargets', null));
+  const full = untrack(() => doc.job('sharing'));
+  live.follow(() => (checksTargets ? {} : null));
+
+  const counts = $derived(full.fresh?.method ? targetCountsOf(full.fresh.classes) : (live.result ?? undefined));
+  const verdict = $derived(checksTargets ? withTargets(stability, counts) : stability);
 </script>
 
 {#if doc.content.classes.length === 0}
   <VerdictLine verdict={{ text: 'No classes yet', mood: 'neutral' }} />
 {:else}
-  <VerdictLine {verdict} detail={verdict.detail} />
+  <VerdictLine {verdict} detail={verdict.detail} stale={checksTargets && live.stale} />
 {/if}

@@ -5,7 +5,7 @@ import type { Analysis, LinkResult } from '../network/analyze';
 import { Router } from '../network/router';
 import { isSame, listChanges, type Change } from './changes';
 import { compareCosts, type PlanCost } from './cost';
-import { compareDemands, demandFigures, type DemandComparison } from './demands';
+import { compareDemands, demandFigures, hasTcpThroughout, type DemandComparison } from './demands';
 import { enduranceOf, plansForGrowth, scopeOf, type Endurance } from './endurance';
 import { judge, type DemandFigures, type Gains, type Judgement } from './outcome';
 import { pairDemands, pairLinks, type Pair, type Sides } from './pairing';
@@ -20,7 +20,7 @@ export interface PlanSummary extends PlanCost, Endurance {
   met: number;
   /** The least expected throughput of any demand; null where there is none. */
   slowest: number | null;
-  /** The same, by the figure that the Network view shows. */
+  /** The same, by the demands' `throughput`. */
   slowestThroughput: number | null;
 }
 
@@ -34,6 +34,8 @@ export interface Comparison extends Judgement {
   policy: ResolvedPolicy;
   /** Whether every demand's `throughput` is exact. */
   exact: boolean;
+  /** Whether it is real TCP's: on that basis, where both plans have every round trip. */
+  byTcp: boolean;
   /** B's one-off cost less A's, and the same for a month's costs. */
   costChange: number | null;
   monthlyChange: number | null;
@@ -110,7 +112,9 @@ const NOTICEABLE_YEARS = 1 / 12;
 function gainsOf(a: Endurance, b: Endurance, policy: Policy | undefined): Gains {
   const lastsFor = ({ runOut }: Endurance): number =>
     Math.min(resolvePolicy({ policy }).years, runOut?.years ?? Infinity);
-  const later = plansForGrowth(policy) ? lastsFor(b) - lastsFor(a) : 0;
+  // A plan that cannot serve a demand has no date for it, and would seem to last the longer for that.
+  const servesAlike = a.runOut?.beyondCapacity === b.runOut?.beyondCapacity;
+  const later = plansForGrowth(policy) && servesAlike ? lastsFor(b) - lastsFor(a) : 0;
   return { ceiling: a.linksOverCeiling - b.linksOverCeiling, lasting: Math.abs(later) < NOTICEABLE_YEARS ? 0 : later };
 }
 
@@ -129,12 +133,14 @@ export function compare(
   const policy = resolvePolicy({ policy: stated });
   const scope = scopeOf([a, b], stated, thorough);
   // One router serves both, so plans that differ only in capacities are routed once.
-  const [before, after] = [a, b].map((plan): Assessment => {
-    const analysis = judgedAnalysis(plan, undefined, policy.basis, router);
+  const analyses = [a, b].map((plan) => judgedAnalysis(plan, undefined, policy.basis, router));
+  const byTcp = policy.basis === 'tcp' && analyses.every(hasTcpThroughout);
+  const [before, after] = [a, b].map((plan, at): Assessment => {
+    const analysis = analyses[at];
     // Each plan's traffic stands for its own day.
     const judged = { ...plan, policy: stated && { ...stated, start: plan.policy?.start ?? stated.start } };
     const { endurance, shortIn } = enduranceOf(judged, analysis, scope, tick);
-    return { analysis, endurance, figures: demandFigures(plan, analysis, policy.basis, shortIn) };
+    return { analysis, endurance, figures: demandFigures(plan, analysis, policy.basis, byTcp, shortIn) };
   });
 
   const linkPairs = pairLinks(a.links, b.links);
@@ -157,6 +163,7 @@ export function compare(
     ...judgement,
     policy,
     exact: demands.length > 0 && [before, after].every(({ figures }) => figures.every(({ exact }) => exact)),
+    byTcp,
     a: summaryOf(a, before, costs.a),
     b: summaryOf(b, after, costs.b),
     costChange: costs.change,

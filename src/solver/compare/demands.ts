@@ -14,13 +14,16 @@ export interface DemandComparison extends Sides<DemandFigures> {
   throughputChange: number | null;
 }
 
-export function demandFigures(plan: Scenario, analysis: Analysis, basis: Basis, shortIn?: number[]): DemandFigures[] {
-  const solved = plan.demands.length <= MOST_DEMANDS_SOLVED_LIVE ? exactThroughput(plan) : [];
+export const hasTcpThroughout = ({ demands }: Analysis): boolean =>
+  demands.every(({ best, tcp }) => best === 0 || tcp !== null);
+
+export function demandFigures(plan: Scenario, analysis: Analysis, basis: Basis, byTcp: boolean, shortIn?: number[]): DemandFigures[] {
+  const solved = !byTcp && plan.demands.length <= MOST_DEMANDS_SOLVED_LIVE ? exactThroughput(plan) : [];
   return analysis.demands.map((result, demand) => {
     const { rate, target, guaranteed, expected, best } = result;
     const exact = best === 0 ? 0 : (solved[demand] ?? null);
     const status = statusBy(basis, result);
-    const throughput = exact ?? expected;
+    const throughput = exact ?? (byTcp ? result.tcp! : expected);
     return {
       rate,
       target,

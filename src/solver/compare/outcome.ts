@@ -4,7 +4,7 @@ export interface DemandFigures extends Pick<
   DemandResult,
   'rate' | 'target' | 'guaranteed' | 'expected' | 'best' | 'status'
 > {
-  /** As the Network view shows it: exact where the network allows, and else `expected`. */
+  /** As the Network view shows it: exact where the network allows, and else `expected`. Or real TCP's. */
   throughput: number;
   exact: boolean;
   /** In how many failures it falls short. Only where the policy asks to survive some. */

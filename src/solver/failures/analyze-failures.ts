@@ -88,10 +88,10 @@ export interface FailureAnalysis {
 /** Figures that differ by rounding alone are a tie, which the earlier state wins. */
 export const TIE = 1e-10;
 
-const overloads = ({ arcLowest, arcMembers }: Network, arc: number, load: number): boolean =>
+export const overloads = ({ arcLowest, arcMembers }: Network, arc: number, load: number): boolean =>
   load > 0 && isOverloaded(arcLowest[arc], load / arcMembers[arc]);
 
-const isOver = ({ arcLowest, arcMembers }: Network, arc: number, load: number, ceiling: number | undefined): boolean =>
+export const isOver = ({ arcLowest, arcMembers }: Network, arc: number, load: number, ceiling: number | undefined): boolean =>
   passesCeiling(load, arcLowest[arc] * arcMembers[arc], ceiling);
 
 function countOverCeiling(network: Network, { load }: Routing, ceiling: number | undefined): number {
@@ -104,10 +104,10 @@ function countOverCeiling(network: Network, { load }: Routing, ceiling: number |
   return count;
 }
 
-const isCut = (routing: Routing, normal: Routing, demand: number): boolean =>
+export const isCut = (routing: Routing, normal: Routing, demand: number): boolean =>
   routing.carriage[demand] === Carriage.unroutable && normal.carriage[demand] !== Carriage.unroutable;
 
-function harmOf(
+export function harmOf(
   network: Network,
   normal: Routing,
   routing: Routing,
@@ -162,12 +162,12 @@ export function moreHarmFirst(a: RankedFailure, b: RankedFailure): number {
   );
 }
 
-const caseOf = (failure: Failure | undefined): WorstCase => ({
+export const caseOf = (failure: Failure | undefined): WorstCase => ({
   worstCase: failure?.id ?? null,
   worstKind: failure?.kind ?? null,
 });
 
-function worstLinks(
+export function worstLinks(
   network: Network,
   normal: Routing,
   worstLoad: Float64Array,
@@ -216,6 +216,10 @@ export function analyzeFailures(
   const loadCauses = new Array<Failure>(network.arcCount);
   const demandCauses = new Array<Failure>(network.demandCount);
   const cutBy = scenario.demands.map((): string[] => []);
+  // A link that breaks the policy with nothing down, and is over the ceiling for failures too, is no failure's doing.
+  const isAlwaysOver = (arc: number): boolean =>
+    [maxUtilisation, ceiling].every((limit) => isOver(network, arc, normal.load[arc], limit));
+  const isNewlyOver = (load: number, arc: number): boolean => isOver(network, arc, load, ceiling) && !isAlwaysOver(arc);
 
   const every = singleFailures(scenario, of);
   const { index: share, count } = options.share ?? { index: 0, count: 1 };
@@ -233,11 +237,7 @@ export function analyzeFailures(
         loadCauses[arc] = failure;
       }
 
-    let harmful =
-      ceiling !== undefined &&
-      routing.load.some(
-        (load, arc) => isOver(network, arc, load, ceiling) && !isOver(network, arc, normal.load[arc], ceiling),
-      );
+    let harmful = ceiling !== undefined && routing.load.some(isNewlyOver);
     for (let demand = 0; demand < network.demandCount; demand++) {
       if (isCut(routing, normal, demand)) {
         cutBy[demand].push(failure.id);

@@ -1,15 +1,19 @@
 import type { Scenario } from '../../model/scenario';
+import type { Failure } from '../failures/single-failures';
 import { meetsTarget } from '../network/bounds';
 import { isOverloaded } from '../network/link-delay';
+import type { Routing } from '../network/routing';
 import { boundaryBetween } from '../numeric/boundary';
 import type { Course } from './course';
 import { dateAfter, HORIZON_YEARS, Outlook, type GrowthOptions } from './outlook';
-import { targetedDemands } from './run-outs';
+import { reachOf } from './reach';
 
-/** Both are null if it never comes. `years` is 0 if the policy is not met even at the start. */
 export interface FirstRunOut {
+  /** Both are null if it never comes. `years` is 0 if more capacity is needed even at the start. */
   years: number | null;
   date: string | null;
+  /** How many demands it leaves out, since no capacity serves them. */
+  beyondCapacity: number;
 }
 
 function isGoodEnough(course: Course, held: number[], ceilings: Float64Array | undefined, years: number): boolean {
@@ -25,18 +29,33 @@ function isGoodEnough(course: Course, held: number[], ceilings: Float64Array | u
   return held.every((demand) => meetsTarget(1 / times[demand], network.demandTarget[demand]));
 }
 
-/** The forecast's first date alone, at a small part of its cost: a state is searched only if it ends sooner. */
-export function firstRunOut(scenario: Scenario, options: GrowthOptions, tick = (): void => {}): FirstRunOut {
-  const outlook = new Outlook(scenario, options);
-  let years: number = HORIZON_YEARS;
-  for (const failure of outlook.states) {
+interface State {
+  failure: Failure | null;
+  routing: Routing;
+}
+
+/** The first run-out in any of these states, within `horizon` years. A state is searched only if it ends sooner. */
+export function runOutWithin(outlook: Outlook, states: Iterable<State>, horizon: number, tick: () => void): FirstRunOut {
+  const leftOut = new Set<number>();
+  let years = horizon;
+  for (const { failure, routing } of states) {
     tick();
-    const course = outlook.yearly(outlook.routingIn(failure));
-    const { held, blocked } = targetedDemands(course, failure !== null);
+    const course = outlook.yearly(routing);
+    const { held, needFasterLinks, beyondCapacity } = reachOf(course, failure !== null);
+    for (const demand of beyondCapacity.keys()) leftOut.add(demand);
     const ceilings = outlook.ceilingsIn(failure);
     const holds = (step: number): boolean => isGoodEnough(course, held, ceilings, step);
-    if (blocked.length > 0 || !holds(0)) return { years: 0, date: outlook.policy.start };
+    if (needFasterLinks.length > 0 || !holds(0))
+      return { years: 0, date: outlook.policy.start, beyondCapacity: leftOut.size };
     if (!holds(years)) years = boundaryBetween(holds, 0, years, 36);
   }
-  return years < HORIZON_YEARS ? { years, date: dateAfter(outlook.policy.start, years) } : { years: null, date: null };
+  const found = years < horizon ? years : null;
+  return { years: found, date: dateAfter(outlook.policy.start, found), beyondCapacity: leftOut.size };
+}
+
+/** The first date of the forecast's links alone, at a small part of its cost. */
+export function firstRunOut(scenario: Scenario, options: GrowthOptions, tick = (): void => {}): FirstRunOut {
+  const outlook = new Outlook(scenario, options);
+  const states = outlook.states.values().map((failure) => ({ failure, routing: outlook.routingIn(failure) }));
+  return runOutWithin(outlook, states, HORIZON_YEARS, tick);
 }

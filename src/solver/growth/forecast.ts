@@ -4,13 +4,13 @@ import type { Scenario } from '../../model/scenario';
 import { missingGroupsNotes, type Failure } from '../failures/single-failures';
 import { meetsTarget } from '../network/bounds';
 import { Carriage } from '../network/routing';
-import { obstacleReason } from '../network/waiting-budget';
 import type { Course } from './course';
 import { dateAfter, HORIZON_YEARS, Outlook, type GrowthOptions } from './outlook';
-import { RunOuts, targetedDemands, type RunOut } from './run-outs';
+import { reachOf } from './reach';
+import { RunOuts, type RunOut } from './run-outs';
 
 /** When something runs out. Each is null if it never does; `years` is negative if it did so before the start. */
-interface Deadline {
+export interface Deadline {
   factor: number | null;
   years: number | null;
   date: string | null;
@@ -47,7 +47,9 @@ export interface Forecast extends Deadline {
   links: LinkGrowth[];
   /** Demands that miss their target even on an idle network. The links' dates leave them out. */
   blocked: string[];
-  /** Those of them whose round trip is the reason, so that no capacity helps. */
+  /** Those of them that faster links would serve. */
+  needFasterLinks: string[];
+  /** Demands that no capacity serves: for their round trip, their cap, or the lack of any route. */
   beyondCapacity: { id: string; reason: string; failure: Failure | null }[];
   /** Demands that some failure leaves with no route. No capacity helps that, so it sets no date. */
   cutOff: string[];
@@ -60,13 +62,13 @@ export interface Forecast extends Deadline {
 }
 
 /** Factors are searched from e^-60 to e^60. */
-const FACTOR_SPAN = { first: -60, last: 60 };
+export const FACTOR_SPAN = { first: -60, last: 60 };
 /** The timeline follows this many of the first links. */
 const CHARTED_LINKS = 4;
 
-type Tick = (fraction?: number) => void;
+export type Tick = (fraction?: number) => void;
 
-function timelineOf(
+export function timelineOf(
   outlook: Outlook,
   arcs: number[],
   failures: (Failure | null)[],
@@ -99,16 +101,18 @@ interface Ends {
   byFactor: (RunOut | undefined)[];
   byYear: (RunOut | undefined)[];
   blocked: number[];
+  needFasterLinks: number[];
   beyondCapacity: Forecast['beyondCapacity'];
   cutOff: number[];
 }
 
 /** Goes through the states one at a time, so that only one state's routes are held. */
-function endsOf(outlook: Outlook, onProgress: Tick): Ends {
+export function endsOf(outlook: Outlook, onProgress: Tick): Ends {
   const { network, normal, states, evenSpeed } = outlook;
   const factors = new RunOuts(network.arcCount, FACTOR_SPAN);
   const years = new RunOuts(network.arcCount, { first: 0, last: HORIZON_YEARS });
   const blocked = new Set<number>();
+  const needFasterLinks = new Set<number>();
   const beyondCapacity = new Map<number, Forecast['beyondCapacity'][number]>();
   const cutOff = new Set<number>();
   states.forEach((failure, index) => {
@@ -116,23 +120,22 @@ function endsOf(outlook: Outlook, onProgress: Tick): Ends {
     tick();
     const routing = outlook.routingIn(failure);
     const evenly = outlook.evenly(routing);
-    const targeted = targetedDemands(evenly, failure !== null);
-    for (const demand of targeted.blocked) {
+    const reach = reachOf(evenly, failure !== null);
+    for (const demand of reach.needFasterLinks) {
       blocked.add(demand);
-      const obstacle = routing.carriage[demand] < Carriage.unroutable && evenly.obstacleOf(demand);
-      if (!obstacle || beyondCapacity.has(demand)) continue;
-      beyondCapacity.set(demand, {
-        id: network.scenario.demands[demand].id,
-        reason: obstacleReason(obstacle),
-        failure,
-      });
+      needFasterLinks.add(demand);
+    }
+    for (const [demand, reason] of reach.beyondCapacity) {
+      if (network.demandTarget[demand] > 0 || routing.carriage[demand] < Carriage.unroutable) blocked.add(demand);
+      const { id } = network.scenario.demands[demand];
+      if (!beyondCapacity.has(demand)) beyondCapacity.set(demand, { id, reason, failure });
     }
     routing.carriage.forEach((carriage, demand) => {
       if (carriage === Carriage.unroutable && normal.carriage[demand] !== carriage) cutOff.add(demand);
     });
     const ceilings = outlook.ceilingsIn(failure);
-    factors.add(evenly, failure, targeted.held, ceilings, tick);
-    if (evenSpeed === undefined) years.add(outlook.yearly(routing), failure, targeted.held, ceilings, tick);
+    factors.add(evenly, failure, reach.held, ceilings, tick);
+    if (evenSpeed === undefined) years.add(outlook.yearly(routing), failure, reach.held, ceilings, tick);
   });
   const inYears = (end: RunOut | undefined): RunOut | undefined =>
     end && { ...end, step: end.step > FACTOR_SPAN.first ? end.step / evenSpeed! : 0 };
@@ -141,6 +144,7 @@ function endsOf(outlook: Outlook, onProgress: Tick): Ends {
     byFactor: factors.byArc,
     byYear: evenSpeed === undefined ? years.byArc : factors.byArc.map(inYears),
     blocked: inOrder(blocked),
+    needFasterLinks: inOrder(needFasterLinks),
     beyondCapacity: [...beyondCapacity.values()],
     cutOff: inOrder(cutOff),
   };
@@ -151,7 +155,7 @@ function otherRatesOf({ rates, policy }: Outlook): number[] {
   return others.length > 0 ? [others[0], others.at(-1)!] : [];
 }
 
-function beyondCapacityNotes({ beyondCapacity }: Pick<Forecast, 'beyondCapacity'>): string[] {
+export function beyondCapacityNotes({ beyondCapacity }: Pick<Forecast, 'beyondCapacity'>): string[] {
   return beyondCapacity.slice(0, 1).map(({ id, reason, failure }) => {
     const when = failure ? ` when ${failure.kind} ${failure.id} fails` : '';
     const others = beyondCapacity.length > 1 ? ` The like holds for ${beyondCapacity.length - 1} more.` : '';
@@ -159,7 +163,7 @@ function beyondCapacityNotes({ beyondCapacity }: Pick<Forecast, 'beyondCapacity'
   });
 }
 
-function notesOf({ factor, years, blocked, links }: Omit<Forecast, 'notes'>): string[] {
+export function notesOf({ factor, years, blocked, links }: Omit<Forecast, 'notes'>): string[] {
   const notes: string[] = [];
   if (blocked.length > 0)
     notes.push('Some targets are missed even with no traffic, so the factor is 0; the links’ dates leave them out.');
@@ -176,7 +180,8 @@ export function forecastGrowth(scenario: Scenario, options: GrowthOptions = {}, 
   const outlook = new Outlook(scenario, options);
   const { network, normal: routing, policy } = outlook;
   const { start, leadMonths } = policy;
-  const { byFactor, byYear, blocked, beyondCapacity, cutOff } = endsOf(outlook, tick);
+  const { byFactor, byYear, blocked, needFasterLinks, beyondCapacity, cutOff } = endsOf(outlook, tick);
+  const idsOf = (demands: number[]): string[] => demands.map((demand) => scenario.demands[demand].id);
 
   const deadlineOf = (logFactor: number, step: number): Deadline => {
     const years = step < Infinity ? step : null;
@@ -226,9 +231,10 @@ export function forecastGrowth(scenario: Scenario, options: GrowthOptions = {}, 
     leadMonths,
     start,
     links,
-    blocked: blocked.map((demand) => scenario.demands[demand].id),
+    blocked: idsOf(blocked),
+    needFasterLinks: idsOf(needFasterLinks),
     beyondCapacity,
-    cutOff: cutOff.map((demand) => scenario.demands[demand].id),
+    cutOff: idsOf(cutOff),
     timeline: timelineOf(outlook, arcs.slice(0, CHARTED_LINKS), chartedFailures, chartedYears, tick),
   };
   return {

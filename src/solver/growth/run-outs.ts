@@ -1,7 +1,6 @@
 import type { Failure } from '../failures/single-failures';
 import { meetsTarget } from '../network/bounds';
 import { isOverloaded } from '../network/link-delay';
-import { Carriage } from '../network/routing';
 import { boundaryBetween } from '../numeric/boundary';
 import type { Course } from './course';
 
@@ -143,24 +142,6 @@ class RunOutSearch {
     const { byArc, failure } = this;
     if (runOut.step + (failure ? TIE : 0) < (byArc[arc]?.step ?? Infinity)) byArc[arc] = { ...runOut, failure };
   }
-}
-
-/**
- * The demands with a target, split by whether an idle network would give it to them. Those that a failure leaves
- * with no route are in neither list, since no capacity helps them.
- */
-export function targetedDemands(course: Course, inFailure: boolean): { held: number[]; blocked: number[] } {
-  const { network, routing } = course;
-  const idle = course.idleTimes();
-  const held: number[] = [];
-  const blocked: number[] = [];
-  network.demandTarget.forEach((target, demand) => {
-    const isRouted = routing.carriage[demand] < Carriage.unroutable;
-    if (inFailure && !isRouted) return;
-    if (isRouted && course.obstacleOf(demand)) blocked.push(demand);
-    else if (target > 0) (isRouted && meetsTarget(1 / idle[demand], target) ? held : blocked).push(demand);
-  });
-  return { held, blocked };
 }
 
 /** When each arc runs out, over all the states that are added. The normal state must come first. */

@@ -58,12 +58,15 @@ function notesOf({ network: { scenario } }: Problem, plan: Omit<Plan, 'notes'>):
   return [...notes.filter((note) => note !== false), ...missingGroupsNotes(scenario, survive)];
 }
 
-/** The result for a standing, once the analysis has confirmed every period. `watch` limits the search for reasons. */
+/**
+ * The result for a standing, once the analysis has confirmed every period. `givens` are what no order changes,
+ * and `watch` limits the search for reasons.
+ */
 export function checkedPlan(
   pool: RowPool,
   standing: Standing,
   policy: ResolvedPolicy,
-  exposure: Exposure,
+  givens: Exposure & Pick<Plan, 'delivery'>,
   watch: Watch,
 ): Plan {
   const { picks, optimal } = standing;
@@ -108,7 +111,7 @@ export function checkedPlan(
     years: yearsOf(periods, policy),
     periods,
     unmet,
-    ...exposure,
+    ...givens,
     sensitivity: [],
   };
   return { ...plan, notes: notesOf(pool.problems[0], plan) };

@@ -7,6 +7,7 @@ import { Pacer } from '../sizing/pacer';
 import { problemOf, UNWATCHED, type Watch } from '../sizing/problem';
 import { exposureOf } from '../sizing/protection';
 import { checkedPlan } from './checked-plan';
+import { deliveryOf } from './delivery';
 import { laddersOf, poolOf } from './periods';
 import { PLAN_TIME_LIMIT, type Plan, type PlanOptions } from './plan';
 import { sensitivityOf, shifted, SHIFTS } from './sensitivity';
@@ -46,16 +47,17 @@ export async function makePlan(
   // The ladders count monthly costs period by period.
   const today = { ...routed, upgrade: true, months: 0 };
   const ladders = laddersOf(today, policy);
-  const exposure = await exposureOf(today);
+  const delivery = deliveryOf(today, policy, watchFor('routing', Infinity).tick);
+  const givens = { ...(await exposureOf(today)), delivery };
   const growth = Float64Array.from(scenario.demands, growthFinder(scenario, policy));
 
   const pool = poolOf(today, ladders, policy, growth, watchFor('routing', Infinity));
   const ownLimit = timeLimit * (sensitivity ? 1 - SHIFTS.length * VARIANT.share : 1);
   const watch = pacer.watch<Standing>(ownLimit, (found) =>
-    report('searching', found && checkedPlan(pool, found, policy, exposure, NO_TIME)),
+    report('searching', found && checkedPlan(pool, found, policy, givens, NO_TIME)),
   );
   const standing = await cheapestCourses(pool, watch);
-  let plan = checkedPlan(pool, standing, policy, exposure, watchFor('searching', SECONDS_FOR_REASONS));
+  let plan = checkedPlan(pool, standing, policy, givens, watchFor('searching', SECONDS_FOR_REASONS));
   if (!sensitivity || scenario.demands.length === 0) return plan;
   if (pacer.seconds > timeLimit)
     return { ...plan, notes: [...plan.notes, 'No time was left to try slower and faster growth.'] };
@@ -73,7 +75,7 @@ export async function makePlan(
     );
     // Starting from the plan keeps every order that the other growth gives no cause to change.
     const found = await cheapestCourses(other, variantWatch, other.likeliest(pool.weightsOf(standing.picks)));
-    const variant = checkedPlan(other, found, policy, exposure, { ...variantWatch, deadline: 0 });
+    const variant = checkedPlan(other, found, policy, givens, { ...variantWatch, deadline: 0 });
     plan = { ...plan, sensitivity: [...plan.sensitivity, sensitivityOf(plan, variant, shift)] };
   }
   return plan;

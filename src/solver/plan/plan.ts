@@ -127,6 +127,14 @@ export interface Sensitivity {
   changes: OrderChange[];
 }
 
+/** The wait for the first orders. */
+export interface Delivery {
+  /** When an order that is placed at the plan's start arrives. */
+  earliest: string;
+  /** The day before that on which today's links run out, if they do. It is not looked for while a link has no capacity. */
+  runsOut: string | null;
+}
+
 export interface Plan {
   /** What it was judged by. */
   policy: ResolvedPolicy;
@@ -147,6 +155,7 @@ export interface Plan {
   periods: Period[];
   years: BudgetYear[];
   unmet: Unmet[];
+  delivery: Delivery;
   cutOff: Design['cutOff'];
   /** Null unless a failure cuts a demand off. */
   protection: Protection | null;

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { judgedBy } from '../../../analyses/policy/words';
+import { deducedAside, judgedBy } from '../../../analyses/policy/words';
 import { alternativeTable, materialsTable, shortfallTable } from '../../../analyses/sizing/tables';
 import { protectionInWords, suggestionTable } from '../../../analyses/sizing/protection';
 import { designFacts, designVerdict } from '../../../analyses/sizing/words';
@@ -33,7 +33,7 @@ function summaryOf(scenario: Scenario, design: Design, all?: boolean): string[] 
   ] as Table[];
   return [
     designVerdict(scenario, design).text,
-    judgedBy(design),
+    judgedBy(design) + deducedAside(scenario),
     ...facts,
     ...(protection ? [protection] : []),
     ...tables.filter(({ rows }) => rows.length > 0).map((table) => `\n${tableText(table, all)}`),

@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { growthTable } from '../../../analyses/growth/tables';
 import { factorText, growthJudgedBy, growthVerdict } from '../../../analyses/growth/words';
+import { deducedAside } from '../../../analyses/policy/words';
 import { overridden } from '../../../model/policy';
 import { policyFields, yearlyRateField } from '../../../model/policy-schema';
 import type { GrowthOptions } from '../../../solver/growth/outlook';
@@ -55,7 +56,7 @@ export const command: CommandModule = {
         const forecast = await inFile(file, session.run('growth', scenario, options));
         const summary = [
           growthVerdict(scenario, forecast).text,
-          growthJudgedBy(forecast),
+          growthJudgedBy(forecast) + deducedAside(scenario),
           `Room for traffic: ${factorText(forecast.factor)}`,
         ];
         session.print(flags, { json: forecast, summary, table: growthTable(scenario, forecast) });

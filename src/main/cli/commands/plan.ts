@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { asShown, assumedPricesInWords } from '../../../analyses/plan/options';
 import { budgetTable, orderTable, sensitivityTable, unmetTable } from '../../../analyses/plan/tables';
-import { planJudgedBy, planStanding, planVerdict, sensitivityInWords } from '../../../analyses/plan/words';
+import { lateOrdersInWords, planJudgedBy, planStanding, planVerdict, sensitivityInWords } from '../../../analyses/plan/words';
 import { protectionInWords, suggestionTable } from '../../../analyses/sizing/protection';
 import { assumedPorts, lacksCatalogue } from '../../../model/assumed-ports';
 import { InputError } from '../../../model/input-error';
@@ -53,6 +53,7 @@ function summaryOf(scenario: Scenario, plan: Plan, { list, all }: Flags): string
   const sentences = [
     planVerdict(plan).text,
     planJudgedBy(scenario, plan),
+    lateOrdersInWords(plan),
     `Search: ${planStanding(plan)}.`,
     protectionInWords(scenario, plan),
     ...plan.sensitivity.map((variant) => sensitivityInWords(plan, variant)),
@@ -106,7 +107,7 @@ export const command: CommandModule = {
           .choices(['start', 'end'])
           .default('end'),
       )
-      .option('--check', 'exit with 1 unless the policy is met throughout, and no failure cuts a demand off')
+      .option('--check', 'exit with 1 unless the orders meet the policy in every period, and no failure cuts a demand off')
       .action(async (file: string, flags: Flags) => {
         const scenario = await session.loadScenario(file, flags, { needsCapacity: false });
         const count = periodCountOf(resolvePolicy(scenario, flags));

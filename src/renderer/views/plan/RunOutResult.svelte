@@ -3,6 +3,7 @@
   import { runOutOverlay } from '../../../analyses/growth/map';
   import { growthTable } from '../../../analyses/growth/tables';
   import { growthFacts, growthJudgedBy, growthVerdict, LAST_DAYS } from '../../../analyses/growth/words';
+  import { deducedAside } from '../../../analyses/policy/words';
   import type { Scenario } from '../../../model/scenario';
   import type { Forecast } from '../../../solver/growth/forecast';
   import NetworkMap from '../../map/NetworkMap.svelte';
@@ -27,7 +28,7 @@
   let chosenLinks = $state.raw<string[]>([]);
 </script>
 
-<Callout mood={verdict.mood} title={verdict.text}><p class="faint small">{growthJudgedBy(forecast)}</p></Callout>
+<Callout mood={verdict.mood} title={verdict.text}><p class="faint small">{growthJudgedBy(forecast)}{deducedAside(scenario)}</p></Callout>
 <Facts facts={growthFacts(forecast)} />
 <div class="figures">
   <Card title="Over the years" detail={chart === utilisationChart ? 'Each runs out at its dot' : 'With nothing bought'}>

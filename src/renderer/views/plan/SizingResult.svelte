@@ -1,7 +1,7 @@
 <script lang="ts">
   import CopyPlus from '@lucide/svelte/icons/copy-plus';
   import { TCP_CAVEAT } from '../../../analyses/network/words';
-  import { judgedBy } from '../../../analyses/policy/words';
+  import { deducedAside, judgedBy } from '../../../analyses/policy/words';
   import { costChart } from '../../../analyses/sizing/charts';
   import { changesOverlay } from '../../../analyses/sizing/map';
   import { materialsTable, portTable, shortfallTable } from '../../../analyses/sizing/tables';
@@ -65,7 +65,7 @@
   <div class="verdict row">
     <div class="grow">
       <p><strong role="status">{verdict.text}</strong></p>
-      <p class="faint small">{judgedBy(design)}</p>
+      <p class="faint small">{judgedBy(design)}{deducedAside(doc.content)}</p>
     </div>
     <Button
       label="Apply as a scenario"

@@ -1,0 +1,111 @@
+import { describe, expect, test } from 'vitest';
+import { stabilityWords } from '../../src/analyses/crowd/words';
+import { growthFacts, growthVerdict } from '../../src/analyses/growth/words';
+import { verdictOf } from '../../src/analyses/network/words';
+import { lateOrdersInWords, planVerdict } from '../../src/analyses/plan/words';
+import { withTargets } from '../../src/analyses/sharing/study-verdict';
+import { NO_TRAFFIC } from '../../src/present/verdict';
+import { compare } from '../../src/solver/compare/compare';
+import { stabilityOf } from '../../src/solver/crowd/stability';
+import { analyzeFailures } from '../../src/solver/failures/analyze-failures';
+import { survivalOf } from '../../src/solver/failures/survival';
+import { forecastGrowth } from '../../src/solver/growth/forecast';
+import { analyze } from '../../src/solver/network/analyze';
+import { makePlan } from '../../src/solver/plan/make-plan';
+import { todaysTargets } from '../../src/solver/sharing/todays-targets';
+import { demand, link, scenarioOf, studyOf } from '../support/scenarios';
+
+const line = (rate, policy, more = {}) =>
+  scenarioOf({
+    links: [link('AB', '10G')],
+    demands: [demand('AB', rate)],
+    ports: [{ capacity: '10G', cost: 4, maxMembers: 8 }],
+    policy: { start: '2027-01-01', growth: 1, years: 1, ...policy },
+    ...more,
+  });
+const planOf = (scenario) => makePlan(scenario, { sensitivity: false });
+const headlineOf = (scenario) => verdictOf(analyze(scenario), scenario.policy, survivalOf(analyzeFailures(scenario)));
+
+describe('the wait for the first orders', () => {
+  test('is a warning where today’s links run out in it', async () => {
+    // 9G doubles in a year, and so is 10G after log2(10 ÷ 9) years, or 55.5 days.
+    const plan = await planOf(line('9G'));
+    expect(plan.delivery).toEqual({ earliest: '2027-04-01', runsOut: '2027-02-25' });
+    expect(planVerdict(plan)).toEqual({ mood: 'warning', text: expect.stringContaining('run out on 25 Feb 2027') });
+    expect(planVerdict(await planOf(line('11G'))).text).toContain('have run out already');
+  });
+
+  test('is harmless where they last', async () => {
+    const plan = await planOf(line('9G', { leadMonths: 1 }));
+    expect(planVerdict(plan).mood).toBe('good');
+    expect(lateOrdersInWords(plan)).toContain('Today’s links last until then');
+  });
+
+  test('is judged in failures too', async () => {
+    const links = [link('AB', '10G'), link('AB2', '10G')];
+    const plan = await planOf(line('7.2G', { survive: ['link'], maxUtilisationInFailure: 0.8 }, { links }));
+    expect(plan.delivery.runsOut).toBe('2027-02-25');
+  });
+});
+
+test('a plan for no traffic does not say that the policy is met', async () => {
+  expect(planVerdict(await planOf(line(0)))).toBe(NO_TRAFFIC);
+});
+
+test('a link that is always over the ceiling for failures fails the policy, also with no other ceiling', () => {
+  const links = ['AB', 'AC', 'BC'].map((id) => link(id, id === 'AB' ? '10G' : '100G'));
+  const scenario = line('8.5G', { survive: ['link'], maxUtilisationInFailure: 0.8 }, { links });
+  expect(forecastGrowth(scenario).factor).toBeCloseTo(8 / 8.5, 7);
+  expect(headlineOf(scenario).text).toMatch(/^2 of 3 failures do harm/);
+});
+
+test('a network with no risk groups is not said to survive them', () => {
+  expect(headlineOf(line('1G', { survive: ['group'] }))).toMatchObject({ mood: 'warning' });
+});
+
+describe('a demand that no capacity serves', () => {
+  const beside = (profile, members = 1) =>
+    line(0, { years: 3 }, {
+      links: [link('AB', '10G', { members, delay: 0.01 })],
+      profiles: [{ id: 'p', ...profile }],
+      demands: [demand('AB', '2.5G'), demand('BA', '1M', { profile: 'p' })],
+    });
+
+  test.each([{ maxRtt: 0.01 }, { targetTime: 0.01 }, { accessRate: '1M', target: '2M' }])(
+    'calls for no order, and does not hide which plan lasts longer: %j',
+    (profile) => {
+      const [runsOut, orderBy] = growthFacts(forecastGrowth(beside(profile)));
+      expect([runsOut.detail, orderBy.mood]).toEqual([expect.stringMatching(/^in (24 months|2 years)/), undefined]);
+      expect(compare(beside(profile), beside(profile, 2)).outcome).toBe('trade-off');
+    },
+  );
+
+  test('differs from one that needs a faster link', () => {
+    const scenario = beside({ target: '20G' });
+    expect(growthVerdict(scenario, forecastGrowth(scenario)).mood).toBe('bad');
+  });
+
+  test('is not passed over for having neither a route nor a target', () => {
+    const links = [link('AB', '10G', { oneWay: true })];
+    const scenario = line(0, {}, { links, demands: [demand('AB', '1G'), demand('BA', '1G')] });
+    expect(growthVerdict(scenario, forecastGrowth(scenario)).mood).toBe('warning');
+  });
+});
+
+test('on the basis tcp, a longer path makes a plan worse', () => {
+  const over = (delay) => line('1G', { basis: 'tcp' }, { links: [link('AB', '10G', { delay })] });
+  expect(compare(over(0.005), over(0.02))).toMatchObject({ outcome: 'worse', slower: 1, byTcp: true });
+});
+
+test.each([
+  ['39M', {}, 'good'],
+  ['41M', {}, 'bad'],
+  ['39M', { size: { law: 'deterministic', mean: 1e6 }, weight: 2 }, 'neutral'],
+])('a stable link with 40M to spare, a target of %s and %j is %s', (target, more, mood) => {
+  const classes = [
+    { id: 'a', rate: '30M', target },
+    { id: 'b', rate: '30M', ...more },
+  ];
+  const study = studyOf({ capacity: '100M', sharing: 'dps', classes });
+  expect(withTargets(stabilityWords(stabilityOf(study), study.capacity), todaysTargets(study)).mood).toBe(mood);
+});
