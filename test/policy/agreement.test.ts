@@ -65,11 +65,15 @@ test('a network with no risk groups is not said to survive them', () => {
 
 describe('a demand that no capacity serves', () => {
   const beside = (profile, members = 1) =>
-    line(0, { years: 3 }, {
-      links: [link('AB', '10G', { members, delay: 0.01 })],
-      profiles: [{ id: 'p', ...profile }],
-      demands: [demand('AB', '2.5G'), demand('BA', '1M', { profile: 'p' })],
-    });
+    line(
+      0,
+      { years: 3 },
+      {
+        links: [link('AB', '10G', { members, delay: 0.01 })],
+        profiles: [{ id: 'p', ...profile }],
+        demands: [demand('AB', '2.5G'), demand('BA', '1M', { profile: 'p' })],
+      },
+    );
 
   test.each([{ maxRtt: 0.01 }, { targetTime: 0.01 }, { accessRate: '1M', target: '2M' }])(
     'calls for no order, and does not hide which plan lasts longer: %j',

@@ -26,7 +26,10 @@ export function largestChangesChart(comparison: Comparison, count = 10): ChartSp
     rows.flatMap(({ throughputChange: change }, at) => (Math.sign(change!) === sign ? [{ x: change, y: at }] : []));
   return {
     title: 'The largest changes',
-    x: { label: `Change of ${comparison.byTcp ? 'real TCP’s' : 'expected'} throughput, from A to B (${certaintyOf(comparison)})`, kind: 'rate' },
+    x: {
+      label: `Change of ${comparison.byTcp ? 'real TCP’s' : 'expected'} throughput, from A to B (${certaintyOf(comparison)})`,
+      kind: 'rate',
+    },
     y: { label: '', categories: rows.map((row) => directionName(nameOf, row)) },
     series: [
       { label: 'Faster in B', mark: 'bars' as const, tone: 'good' as const, points: bars(1) },

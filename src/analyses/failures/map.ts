@@ -1,6 +1,6 @@
 import { utilisationLegend, utilisationStyle } from '../../present/map/load-overlays';
 import { byDirection, type MapOverlay } from '../../present/map/overlay';
-import type { FailureAnalysis } from '../../solver/failures/analyze-failures';
+import type { FailureAnalysis } from '../../solver/failures/result';
 
 /** Colours each direction by the most that any single failure puts on it. */
 export function worstFailureOverlay({ links }: FailureAnalysis): MapOverlay {

@@ -1,6 +1,7 @@
 import type { Scenario } from '../../model/scenario';
-import { analyzeFailures, type FailureAnalysis, type FailureOptions } from '../../solver/failures/analyze-failures';
+import { analyzeFailures, type FailureOptions } from '../../solver/failures/analyze-failures';
 import { mergeFailures } from '../../solver/failures/merge';
+import type { FailureAnalysis } from '../../solver/failures/result';
 import { kindsToTry, singleFailures } from '../../solver/failures/single-failures';
 import { sparingProgress, type Reporter } from '../progress';
 import { workerTask, type CoordinatorContext } from '../task';

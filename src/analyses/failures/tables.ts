@@ -2,13 +2,7 @@ import { directionName, nodeNamer } from '../../model/node-names';
 import type { Scenario } from '../../model/scenario';
 import { formatCount, formatDuration, formatPercent, formatPort, formatRate, NO_VALUE } from '../../present/format';
 import type { Column, Table } from '../../present/table';
-import type {
-  FailureAnalysis,
-  RankedFailure,
-  WorstCase,
-  WorstDemand,
-  WorstLink,
-} from '../../solver/failures/analyze-failures';
+import type { FailureAnalysis, RankedFailure, WorstCase, WorstDemand, WorstLink } from '../../solver/failures/result';
 import { meetsTarget } from '../../solver/network/bounds';
 import { basisWords, kindWords } from '../policy/words';
 import { failureNamer, failureOfCase } from './words';

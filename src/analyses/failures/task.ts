@@ -1,6 +1,7 @@
 import type { Scenario } from '../../model/scenario';
 import { formatDuration } from '../../present/format';
-import { analyzeFailures, type FailureAnalysis, type FailureOptions } from '../../solver/failures/analyze-failures';
+import { analyzeFailures, type FailureOptions } from '../../solver/failures/analyze-failures';
+import type { FailureAnalysis } from '../../solver/failures/result';
 import type { Failure } from '../../solver/failures/single-failures';
 import { survivalOf, type Survival } from '../../solver/failures/survival';
 import { sparingProgress, type Reporter } from '../progress';

@@ -4,7 +4,7 @@ import type { Scenario } from '../../model/scenario';
 import { hasTraffic } from '../../model/traffic';
 import { countOf, formatCount, formatPercent, formatRate } from '../../present/format';
 import { NO_TRAFFIC, type Verdict, type Fact } from '../../present/verdict';
-import type { FailureAnalysis, Harm, WorstCase } from '../../solver/failures/analyze-failures';
+import type { FailureAnalysis, Harm, WorstCase } from '../../solver/failures/result';
 import type { Failure } from '../../solver/failures/single-failures';
 import { deducedAside, judgedBy, kindsInWords, kindWords } from '../policy/words';
 

@@ -2,7 +2,7 @@ import { directionName, nodeNamer } from '../../model/node-names';
 import type { Scenario } from '../../model/scenario';
 import type { ChartPoint, ChartSpec } from '../../present/chart/spec';
 import { seriesTone } from '../../present/palette';
-import type { Forecast } from '../../solver/growth/forecast';
+import type { Forecast } from '../../solver/growth/result';
 import { failureNamer } from '../failures/words';
 
 function yearAxis({ timeline }: Forecast): ChartSpec['x'] {

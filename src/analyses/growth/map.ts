@@ -1,5 +1,5 @@
 import type { Legend, MapOverlay } from '../../present/map/overlay';
-import type { Forecast } from '../../solver/growth/forecast';
+import type { Forecast } from '../../solver/growth/result';
 import { timeLeftText } from './words';
 
 const horizons: [years: number, entry: Legend['entries'][number]][] = [

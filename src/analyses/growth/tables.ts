@@ -2,7 +2,7 @@ import { directionName, nodeNamer } from '../../model/node-names';
 import type { Scenario } from '../../model/scenario';
 import { formatPercent, formatPort, NO_VALUE } from '../../present/format';
 import type { Table } from '../../present/table';
-import type { Forecast, LinkGrowth } from '../../solver/growth/forecast';
+import type { Forecast, LinkGrowth } from '../../solver/growth/result';
 import { failureNamer } from '../failures/words';
 import { dateText, factorText, isDue, timeLeftText } from './words';
 

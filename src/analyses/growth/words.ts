@@ -3,7 +3,7 @@ import type { Scenario } from '../../model/scenario';
 import { hasTraffic } from '../../model/traffic';
 import { countOf, formatNumber, formatPercent, NO_VALUE } from '../../present/format';
 import { NO_TRAFFIC, type Verdict, type Fact, type Mood } from '../../present/verdict';
-import type { Forecast } from '../../solver/growth/forecast';
+import type { Forecast } from '../../solver/growth/result';
 import { failureNamer } from '../failures/words';
 import { growthInWords, judgedBy } from '../policy/words';
 

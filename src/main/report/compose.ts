@@ -4,7 +4,7 @@ import type { ReportPart, ReportSettings } from '../../api/report';
 import { isScenario, type Content } from '../../model/content';
 import type { Block } from '../../present/blocks';
 import { shortened } from '../../present/format';
-import type { FailureAnalysis } from '../../solver/failures/analyze-failures';
+import type { FailureAnalysis } from '../../solver/failures/result';
 import { requiredSurvival, type Survival } from '../../solver/failures/survival';
 import { assumptionsOf, extentOf } from './assumptions';
 import type { Chapter } from './pdf/chapters';

@@ -17,7 +17,13 @@ export interface DemandComparison extends Sides<DemandFigures> {
 export const hasTcpThroughout = ({ demands }: Analysis): boolean =>
   demands.every(({ best, tcp }) => best === 0 || tcp !== null);
 
-export function demandFigures(plan: Scenario, analysis: Analysis, basis: Basis, byTcp: boolean, shortIn?: number[]): DemandFigures[] {
+export function demandFigures(
+  plan: Scenario,
+  analysis: Analysis,
+  basis: Basis,
+  byTcp: boolean,
+  shortIn?: number[],
+): DemandFigures[] {
   const solved = !byTcp && plan.demands.length <= MOST_DEMANDS_SOLVED_LIVE ? exactThroughput(plan) : [];
   return analysis.demands.map((result, demand) => {
     const { rate, target, guaranteed, expected, best } = result;

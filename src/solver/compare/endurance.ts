@@ -1,6 +1,7 @@
 import { resolvePolicy, type Policy } from '../../model/policy';
 import type { Scenario } from '../../model/scenario';
-import { analyzeFailures, type FailureAnalysis } from '../failures/analyze-failures';
+import { analyzeFailures } from '../failures/analyze-failures';
+import type { FailureAnalysis } from '../failures/result';
 import { survivalOf, type Survival } from '../failures/survival';
 import { firstRunOut, type FirstRunOut } from '../growth/first-run-out';
 import type { Analysis } from '../network/analyze';

@@ -1,4 +1,5 @@
-import { moreHarmFirst, TIE, type FailureAnalysis, type WorstDemand } from './analyze-failures';
+import { moreHarmFirst } from './harm';
+import { TIE, type FailureAnalysis, type WorstDemand } from './result';
 
 function worseDemand(earlier: WorstDemand, later: WorstDemand): WorstDemand {
   const isSlower = later.worstGuaranteed < earlier.worstGuaranteed * (1 - TIE);

@@ -1,5 +1,5 @@
 import type { FailureKind } from '../../model/policy';
-import type { FailureAnalysis } from './analyze-failures';
+import type { FailureAnalysis } from './result';
 
 /** A failure analysis in three counts. */
 export interface Survival {

@@ -35,7 +35,12 @@ interface State {
 }
 
 /** The first run-out in any of these states, within `horizon` years. A state is searched only if it ends sooner. */
-export function runOutWithin(outlook: Outlook, states: Iterable<State>, horizon: number, tick: () => void): FirstRunOut {
+export function runOutWithin(
+  outlook: Outlook,
+  states: Iterable<State>,
+  horizon: number,
+  tick: () => void,
+): FirstRunOut {
   const leftOut = new Set<number>();
   let years = horizon;
   for (const { failure, routing } of states) {
@@ -53,9 +58,13 @@ export function runOutWithin(outlook: Outlook, states: Iterable<State>, horizon:
   return { years: found, date: dateAfter(outlook.policy.start, found), beyondCapacity: leftOut.size };
 }
 
+/** One at a time, so that only one state's routes are held. */
+function* routedStates(outlook: Outlook): Generator<State> {
+  for (const failure of outlook.states) yield { failure, routing: outlook.routingIn(failure) };
+}
+
 /** The first date of the forecast's links alone, at a small part of its cost. */
 export function firstRunOut(scenario: Scenario, options: GrowthOptions, tick = (): void => {}): FirstRunOut {
   const outlook = new Outlook(scenario, options);
-  const states = outlook.states.values().map((failure) => ({ failure, routing: outlook.routingIn(failure) }));
-  return runOutWithin(outlook, states, HORIZON_YEARS, tick);
+  return runOutWithin(outlook, routedStates(outlook), HORIZON_YEARS, tick);
 }

@@ -9,7 +9,11 @@ import type { Delivery } from './plan';
 const SPARE_YEARS = 0.02;
 
 /** The plan counts its first orders as in service from its start. This says whether today's links bridge the wait. */
-export function deliveryOf({ network: { scenario }, states }: Problem, policy: ResolvedPolicy, tick: () => void): Delivery {
+export function deliveryOf(
+  { network: { scenario }, states }: Problem,
+  policy: ResolvedPolicy,
+  tick: () => void,
+): Delivery {
   const earliest = monthsAfter(policy.start, policy.leadMonths);
   const isBuilt = scenario.links.every(({ capacity }) => capacity > 0);
   if (!isBuilt || policy.leadMonths === 0) return { earliest, runsOut: null };

@@ -1,7 +1,13 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { asShown, assumedPricesInWords } from '../../../analyses/plan/options';
 import { budgetTable, orderTable, sensitivityTable, unmetTable } from '../../../analyses/plan/tables';
-import { lateOrdersInWords, planJudgedBy, planStanding, planVerdict, sensitivityInWords } from '../../../analyses/plan/words';
+import {
+  lateOrdersInWords,
+  planJudgedBy,
+  planStanding,
+  planVerdict,
+  sensitivityInWords,
+} from '../../../analyses/plan/words';
 import { protectionInWords, suggestionTable } from '../../../analyses/sizing/protection';
 import { assumedPorts, lacksCatalogue } from '../../../model/assumed-ports';
 import { InputError } from '../../../model/input-error';
@@ -107,7 +113,10 @@ export const command: CommandModule = {
           .choices(['start', 'end'])
           .default('end'),
       )
-      .option('--check', 'exit with 1 unless the orders meet the policy in every period, and no failure cuts a demand off')
+      .option(
+        '--check',
+        'exit with 1 unless the orders meet the policy in every period, and no failure cuts a demand off',
+      )
       .action(async (file: string, flags: Flags) => {
         const scenario = await session.loadScenario(file, flags, { needsCapacity: false });
         const count = periodCountOf(resolvePolicy(scenario, flags));

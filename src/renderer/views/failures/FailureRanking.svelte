@@ -1,7 +1,7 @@
 <script lang="ts">
   import { rankedFailureTable } from '../../../analyses/failures/tables';
   import type { Scenario } from '../../../model/scenario';
-  import type { FailureAnalysis, RankedFailure } from '../../../solver/failures/analyze-failures';
+  import type { FailureAnalysis, RankedFailure } from '../../../solver/failures/result';
   import type { GridColumn } from '../../table/columns';
   import DataTable from '../../table/DataTable.svelte';
   import { failureKey, type Trial } from './trial.svelte';

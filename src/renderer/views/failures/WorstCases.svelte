@@ -6,7 +6,7 @@
   import { failureOfCase } from '../../../analyses/failures/words';
   import { demandTable } from '../../../analyses/network/tables';
   import { directionKey } from '../../../present/map/overlay';
-  import type { WorstCase } from '../../../solver/failures/analyze-failures';
+  import type { WorstCase } from '../../../solver/failures/result';
   import { withStatusBy } from '../../../solver/network/standing';
   import type { ScenarioDocument } from '../../state/document.svelte';
   import { attempt } from '../../state/notices.svelte';

@@ -5,7 +5,7 @@
   import { growthFacts, growthJudgedBy, growthVerdict, LAST_DAYS } from '../../../analyses/growth/words';
   import { deducedAside } from '../../../analyses/policy/words';
   import type { Scenario } from '../../../model/scenario';
-  import type { Forecast } from '../../../solver/growth/forecast';
+  import type { Forecast } from '../../../solver/growth/result';
   import NetworkMap from '../../map/NetworkMap.svelte';
   import DataTable from '../../table/DataTable.svelte';
   import Callout from '../../ui/Callout.svelte';
@@ -28,7 +28,9 @@
   let chosenLinks = $state.raw<string[]>([]);
 </script>
 
-<Callout mood={verdict.mood} title={verdict.text}><p class="faint small">{growthJudgedBy(forecast)}{deducedAside(scenario)}</p></Callout>
+<Callout mood={verdict.mood} title={verdict.text}>
+  <p class="faint small">{growthJudgedBy(forecast)}{deducedAside(scenario)}</p>
+</Callout>
 <Facts facts={growthFacts(forecast)} />
 <div class="figures">
   <Card title="Over the years" detail={chart === utilisationChart ? 'Each runs out at its dot' : 'With nothing bought'}>
