@@ -1,3 +1,4 @@
+import type { DateOrder } from '../analyses/replay/options';
 import type { Content } from '../model/content';
 import type { ColumnRole, TableKind } from '../model/fields/roles';
 import type { FileSource } from '../model/file-source';
@@ -26,6 +27,8 @@ export interface ImportFile {
   loadsOnly?: boolean;
   encoding?: string;
   decimal?: 'point' | 'comma';
+  /** For samples with no day past the 12th. */
+  dates?: DateOrder;
   /** The layer of a Net2Plan file, the scenario of a project, or the sheet of a workbook. */
   part?: string;
   /** By each table's `key`. */
@@ -92,6 +95,7 @@ export interface FileFindings {
   name: string;
   format?: string;
   guessedEncoding?: boolean;
+  guessedDates?: boolean;
   parts?: { label: string; names: string[]; chosen?: string };
   tables: TableFindings[];
   /** It holds samples over time. */

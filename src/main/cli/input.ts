@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { dateOrders } from '../../analyses/replay/options';
 import type { ImportFile, ImportSettings } from '../../api/files';
 import { keepables, type Keepable } from '../../api/import-warnings';
 import { isScenario, type Content } from '../../model/content';
@@ -14,7 +15,7 @@ import { someOf } from '../formats/draft';
 import { flagOf } from './arguments';
 
 export interface InputFlags
-  extends Omit<ImportSettings, 'addDemands'>, Pick<ImportFile, 'encoding' | 'decimal' | 'columns'> {
+  extends Omit<ImportSettings, 'addDemands'>, Pick<ImportFile, 'encoding' | 'decimal' | 'dates' | 'columns'> {
   scenario?: string;
   layer?: string;
   sheet?: string;
@@ -26,6 +27,7 @@ export interface InputFlags
   loads?: string[];
   /** The command's own rate of growth, which trends must not override. */
   perYear?: number;
+  growth?: number;
 }
 
 export interface LoadRules {
@@ -94,12 +96,13 @@ export function withInputOptions(command: Command): Command {
     new Option('--samples-are <kind>', 'what samples in octets are').choices(['counters', 'volumes']),
     new Option('--no-trends', "leave the growth of deduced demands to the policy, whatever the links' trends"),
     new Option('--skip-modules', "do not take an SNDlib file's modules as the links' ports"),
-    new Option('--layer <name>', 'which layer of a Net2Plan file'),
+    new Option('--layer <name>', 'which layer of a Net2Plan file, IS-IS instance or OSPF process'),
     new Option('--sheet <name>', 'read only this sheet of a workbook'),
     new Option('--columns <list>', 'what the columns mean, such as from=A end,to=Z end,capacity=4').argParser(columns),
     new Option('--demand-sheet <name>', 'which sheet, layer or scenario of the demands file'),
     new Option('--demand-columns <list>', 'as --columns, for the demands file').argParser(columns),
     new Option('--decimal <mark>', 'how to read 1,500 and 1.500').choices(['point', 'comma']),
+    new Option('--dates <order>', 'how to read 03/04/2026 in samples or a trace').choices(dateOrders),
     new Option('--encoding <name>', 'of a file that is not Unicode, such as windows-1250'),
   ];
   for (const option of options) command.addOption(option.helpGroup('Input:'));
@@ -108,7 +111,7 @@ export function withInputOptions(command: Command): Command {
 }
 
 function filesOf(path: string, flags: InputFlags): ImportFile[] {
-  const { encoding, decimal, nodes, circuits, demands } = flags;
+  const { encoding, decimal, dates, nodes, circuits, demands } = flags;
   const files: ImportFile[] = [
     { source: { path }, part: flags.scenario ?? flags.layer ?? flags.sheet, columns: flags.columns },
   ];
@@ -117,7 +120,7 @@ function filesOf(path: string, flags: InputFlags): ImportFile[] {
   for (const loads of flags.loads ?? []) files.push({ source: { path: loads }, loadsOnly: true });
   if (demands !== undefined)
     files.push({ source: { path: demands }, demandsOnly: true, part: flags.demandSheet, columns: flags.demandColumns });
-  return files.map((file) => ({ ...file, encoding, decimal }));
+  return files.map((file) => ({ ...file, encoding, decimal, dates }));
 }
 
 /** A command has no window to keep alive, so it reads on its own thread and spares the copy from a worker. */
@@ -129,7 +132,7 @@ export async function loadInput(
 ): Promise<{ content: Content; notes: string[]; warnings: string[]; hidesOverload?: boolean }> {
   const { content, notes, warnings, confirmations, unitFault, loadFault, hidesOverload, unmatched } = importFiles({
     files: filesOf(file, flags),
-    settings: { ...flags, trends: flags.trends !== false && flags.perYear === undefined },
+    settings: { ...flags, trends: flags.trends !== false && (flags.perYear ?? flags.growth) === undefined },
   });
   const faults = unitFault
     ? [

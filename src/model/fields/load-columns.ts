@@ -30,10 +30,14 @@ const outward = wordSet(
 const inward = wordSet(
   'in inbound incoming input ingress rx recv rcv receive received down downstream download eingehend entrant entrada',
 );
-const shares = wordSet('% percent pct perc util utilisation utilization occupancy auslastung utilizacion');
+const shareNouns = 'occupancy occupation ocupacion ocupacao auslastung';
+const namedShares = wordSet(shareNouns);
+const shares = wordSet(`% percent pct perc util utilisation utilization utilizacion fill ${shareNouns}`);
 const nouns = wordSet('load loads traffic throughput verkehr trafic trafico carga');
 /** These name a load only among words that all fit one: "Ports used" is none. */
-const vagueNouns = wordSet('demand offered usage used utilised utilized measured peak forward reverse');
+const vagueNouns = wordSet(
+  'demand offered usage used utilised utilized consumption fill measured peak forward reverse',
+);
 const peaks = wordSet('peak max maximum highest spitze pic');
 const means = wordSet('avg average mean median mittel moyenne');
 const packets = wordSet('pps kpps mpps packets packet pkts pkt frames fps');
@@ -119,7 +123,7 @@ export function loadColumnOf(header: string): LoadColumn | undefined {
   const isNamed =
     hasAny(found, nouns) ||
     statistic === 'percentile' ||
-    found.some((word) => word.startsWith('util') || word === 'auslastung');
+    found.some((word) => word.startsWith('util') || namedShares.has(word));
   if (hasAny(found, otherMatters) || (hasAny(found, capacities) && !isNamed && !found.includes('used')))
     return undefined;
 

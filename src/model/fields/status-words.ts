@@ -3,15 +3,17 @@ import { wordsOf } from './header-words';
 export type Service = 'live' | 'inactive' | 'unknown';
 
 const LIVE =
-  /^(active|live|up|ok|connected|in ?service|in ?use|in ?prod\w*|prod\w*|operational|installed|delivered|enabled|online|existing|current|working|provisioned|commissioned|complete\w*|warning|is|aktiv|in betrieb|actif|en service|activo)\b/;
+  /^(active|live|up|ok|connected|in ?service|in ?use|in ?prod\w*|prod\w*|operational|installed|delivered|enabled|online|existing|current|working|provisioned|commissioned|complete\w*|warning|is(?! [a-z]{3})|aktiv|in betrieb|actif|en service|activo)\b/;
 const INACTIVE =
-  /\b(plan\w*|order\w*|pending|provisioning|propos\w*|future|design\w*|quote\w*|request\w*|staged|reserved|spare|build\w*|construction|in (delivery|progress)|awaiting|to be \w+|faulty|decom\w*|de ?provision\w*|disco\w*|cancel\w*|ceas\w*|terminat\w*|retired|removed|deleted|expired|obsolete|closed|dead|unused|suspended|offline|inactive|deactivated|disabled|\w*down|shut|failed|not ?(connect\w*|present|in|active|live|installed)|out of service|oos|geplant|bestellt|gekundigt|inaktiv|ausser betrieb|stillgelegt|prevu|planifie|resilie|inactif|hors service|inactivo|baja)\b/;
+  /\b(plan\w*|order\w*|pending|provisioning|propos\w*|future|design\w*|quote\w*|request\w*|staged|reserved|spare|build\w*|construction|in (delivery|progress)|awaiting|to be \w+|faulty|decom\w*|de ?provision\w*|disco\w*|cancel\w*|ceas\w*|terminat\w*|retired|removed|deleted|expired|obsolete|closed|dead|unused|suspended|offline|inactive|deactivated|disabled|\w*down|shut|failed|not ?(yet|connect\w*|present|in|active|live|installed)|out of service|oos|geplant|bestellt|gekundigt|inaktiv|ausser betrieb|stillgelegt|prevu|planifie|resilie|inactif|hors service|inactivo|baja)\b/;
 const YES = /^(yes|y|true|1|x|ja|oui|si)$/;
 const NO = /^(no|n|false|0|nein|non)$/;
 
 function serviceIn(text: string): Service {
   // Routers write the line's state and the protocol's, as in up/down.
   if (text === '' || (LIVE.test(text) && !text.endsWith('down'))) return 'live';
+  // A link that waits for its upgrade carries the traffic until then.
+  if (/\b(upgrad|augment)/.test(text)) return 'live';
   return INACTIVE.test(text) ? 'inactive' : 'unknown';
 }
 
@@ -20,16 +22,18 @@ export function statusReader(header: string | number): ((cell: string | number) 
   const name = wordsOf(header).join('');
   const meansLive = /^(is)?(active|enabled|live|inservice|inuse|operational)$/.test(name);
   const meansIdle = /^(is)?(inactive|disabled|deleted|decommissioned|planned|retired|cancell?ed|ceased)$/.test(name);
+  const datesEnd = /^(date)?(decommissioned|retired|cancell?ed|ceased|disconnected)(date|on)?$/.test(name);
   const isStatus =
     /^(circuit|link|service|cable|port|interface|line|order|lifecycle|if)?(oper(ational)?|admin(istrative)?)?(status|state|statut|estado|zustand)(name|label|value)?$|^lifecycle$/.test(
       name,
     );
-  if (!meansLive && !meansIdle && !isStatus) return undefined;
+  if (!meansLive && !meansIdle && !datesEnd && !isStatus) return undefined;
   return (cell) => {
     const text = wordsOf(cell).join(' ');
+    if (datesEnd && /\d \d|\d{4}/.test(text)) return 'inactive';
     // SNMP numbers its states: 1 is up, and the others are ways of being down.
     if (/oper|admin/.test(name) && /^[2-7]$/.test(text)) return 'inactive';
-    if (YES.test(text) || NO.test(text)) return YES.test(text) === meansIdle ? 'inactive' : 'live';
+    if (YES.test(text) || NO.test(text)) return YES.test(text) === (meansIdle || datesEnd) ? 'inactive' : 'live';
     return serviceIn(text);
   };
 }

@@ -1,4 +1,4 @@
-import type { Link, Scenario } from '../../model/scenario';
+import { isDeduced, type Link, type Scenario } from '../../model/scenario';
 
 /** The parts of a scenario that some format has no place for. */
 const features = {
@@ -24,6 +24,11 @@ const features = {
   directions: ['one-way and asymmetric links', anyLink(({ oneWay, reverseCapacity }) => oneWay || reverseCapacity)],
   metrics: ['metrics', anyLink(({ metric = 1, reverseMetric = 1 }) => metric !== 1 || reverseMetric !== 1)],
   measured: ['measured loads', anyLink(({ measured, reverseMeasured }) => (measured ?? reverseMeasured) !== undefined)],
+  histories: ["the loads' histories", anyLink(({ history, reverseHistory }) => history ?? reverseHistory)],
+  deduction: [
+    'what keeps deduced demands following the loads (they come back as given ones)',
+    ({ demands }) => demands.some(isDeduced),
+  ],
   interfaces: ["the ports' names", anyLink(({ fromPort, toPort }) => fromPort ?? toPort)],
   lengths: ['lengths', anyLink(({ lengthKm }) => lengthKm)],
   delays: ['delays', anyLink(({ delay }) => delay !== undefined)],
@@ -60,6 +65,7 @@ const sndlibLacks: ExportFormatInfo['lacks'] = [
   'directions',
   'metrics',
   'measured',
+  'deduction',
   'interfaces',
   'lengths',
   'delays',
@@ -87,14 +93,14 @@ const formats = {
     extension: 'xlsx',
     purpose: 'Every table, a sheet each, with the results',
     takesStudies: true,
-    lacks: ['paths', 'flowDetails', 'timing', 'efficiency', 'sizing'],
+    lacks: ['paths', 'histories', 'deduction', 'flowDetails', 'timing', 'efficiency', 'sizing'],
   },
   csv: { label: 'CSV', extension: 'csv', purpose: 'One table', takesStudies: true, lacks: [] },
   graphml: {
     label: 'GraphML',
     extension: 'graphml',
     purpose: 'Nodes and links, for networkx, Gephi or yEd',
-    lacks: ['demands', 'profiles', 'ports', 'efficiency', 'sizing', 'policy'],
+    lacks: ['demands', 'histories', 'profiles', 'ports', 'efficiency', 'sizing', 'policy'],
   },
   sndlib: {
     label: 'SNDlib',

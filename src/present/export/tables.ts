@@ -128,6 +128,7 @@ export function inputSheet(content: Content, table: Exclude<ExportTable, 'throug
       'Target (bit/s)': ({ profile }) => profiles.get(profile)?.target,
       ...Object.fromEntries(own.slice(RELEASED_DEMAND_COLUMNS)),
       Growth: ({ growth, profile }) => growth ?? profiles.get(profile)?.growth,
+      [fieldTables.demands.kind.header]: ({ kind }) => kind,
     });
   }
   const catalogues = [{ id: undefined, ports: content.ports }, ...content.links];

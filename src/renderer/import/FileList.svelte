@@ -30,11 +30,16 @@
     { value: 'point', label: 'Point: 1,234.5' },
     { value: 'comma', label: 'Comma: 1.234,5' },
   ] as const;
+  const dateOrders = [
+    { value: undefined, label: 'Guess' },
+    { value: 'day-first', label: 'Day first: 31/12' },
+    { value: 'month-first', label: 'Month first: 12/31' },
+  ] as const;
 </script>
 
 <ul class="stack" aria-label="Files">
   {#each form.files as file, index (file.source)}
-    {@const { name = '…', format, parts, guessedEncoding } = form.findings[index] ?? {}}
+    {@const { name = '…', format, parts, guessedEncoding, guessedDates } = form.findings[index] ?? {}}
     <li class="stack">
       <div class="row">
         <FileText size={15} class="faint" />
@@ -58,6 +63,14 @@
           value={file.encoding}
           choices={encodings}
           onchange={(encoding) => form.choose(index, { encoding })}
+        />
+      {/if}
+      {#if guessedDates || file.dates}
+        <Select
+          label="Dates"
+          value={file.dates}
+          choices={dateOrders}
+          onchange={(dates) => form.choose(index, { dates })}
         />
       {/if}
       {#if file.decimal || (form.problem?.includes('--decimal') && form.problem.includes(name))}

@@ -93,7 +93,11 @@ export const command: CommandModule = {
       'plan network.json --period 2 --out second-year.json',
     ]);
     withCriteriaOptions(plan.optionsGroup('In place of the scenario’s policy:'))
-      .option('--growth <rate>', 'yearly growth of traffic that has no rate of its own', flagOf(policyFields.growth))
+      .option(
+        '--growth <rate>',
+        'yearly growth of traffic with no rate of its own, in place of any trends',
+        flagOf(policyFields.growth),
+      )
       .option('--start <date>', 'the day that the demands stand for', flagOf(policyFields.start))
       .option('--years <count>', 'the horizon', flagOf(policyFields.years))
       .option('--period-months <count>', '1, 3, 6 or 12', flagOf(policyFields.periodMonths))

@@ -1,7 +1,6 @@
 import { Option } from 'commander';
 import { drawTable } from '../../../analyses/crowd/tables';
 import { drawNotes, drawSentences } from '../../../analyses/crowd/words';
-import { dateOrders, type DateOrder } from '../../../analyses/replay/options';
 import { transferTable } from '../../../analyses/replay/tables';
 import { replaySentence } from '../../../analyses/replay/words';
 import { InputError } from '../../../model/input-error';
@@ -14,7 +13,6 @@ import { fileCommand, type CommandModule } from '../command';
 import type { CommandSession, FileFlags } from '../session';
 
 interface Flags extends FileFlags {
-  dates?: DateOrder;
   trace?: string;
   pureDelay?: boolean;
   steadyState?: boolean;
@@ -55,7 +53,6 @@ export const command: CommandModule = {
     ])
       .option('--trace <file>', 'a table with the columns start; bits, bytes or size; and, if wanted, class')
       .option('--pure-delay', 'let each transfer run at its access rate, whatever the others do')
-      .addOption(new Option('--dates <order>', 'how to read 03/04/2026 in the trace').choices(dateOrders))
       .addOption(
         new Option('--steady-state', "draw one moment of the study's own traffic, in place of a trace").conflicts([
           'trace',

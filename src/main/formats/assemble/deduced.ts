@@ -1,11 +1,25 @@
 import { deductionText, loadsRemarks, loadsVerdict, understatedLinks } from '../../../analyses/deduce/words';
 import type { ImportSettings } from '../../../api/files';
 import { assumedPorts, lacksCatalogue } from '../../../model/assumed-ports';
+import { changed } from '../../../model/fields/field';
 import { loadsStanding, withDeduced } from '../../../model/measured';
-import type { Scenario } from '../../../model/scenario';
+import { isDeduced, type Demand, type Scenario } from '../../../model/scenario';
 import { deduce } from '../../../solver/deduce/deduce';
 import { explainLoads } from '../../../solver/deduce/explain';
-import { warnOn, type Note } from '../draft';
+import { clearTrends } from '../../../solver/deduce/growth';
+import { noteOn, warnOn, type Note } from '../draft';
+
+/** Takes off the growth that an earlier deduction took from the links' trends, if the user wants another. */
+export function withoutUnwantedTrends(scenario: Scenario, { trends = true }: ImportSettings, notes: Note[]): Scenario {
+  const followsTrend = (demand: Demand): boolean => isDeduced(demand) && demand.growth !== undefined;
+  if (trends || !scenario.demands.some(followsTrend) || !clearTrends(scenario).some(Boolean)) return scenario;
+  const count = scenario.demands.filter(followsTrend).length;
+  noteOn(notes, "The growth that followed the links' trends was set aside", 'deduced demand', count);
+  const demands = scenario.demands.map((demand) =>
+    followsTrend(demand) ? changed(demand, { growth: undefined }) : demand,
+  );
+  return { ...scenario, demands };
+}
 
 /** Deduces the demands of a scenario that has loads and no demands, or whose loads have changed since it was done. */
 export function withDemandsForLoads(network: Scenario, { trends = true }: ImportSettings, notes: Note[]): Scenario {

@@ -7,7 +7,7 @@ import { emptyScenario, type Scenario } from '../../../model/scenario';
 import { formatRate } from '../../../present/format';
 import { withLoads } from '../counters/link-loads';
 import { labelled, noteOn, textOf, type Note } from '../draft';
-import { checkDemandsAgainstLoads, withDemandsForLoads, withStarterPorts } from './deduced';
+import { checkDemandsAgainstLoads, withDemandsForLoads, withoutUnwantedTrends, withStarterPorts } from './deduced';
 import { checkLoads, unreadLoads } from './load-checks';
 import { hasBareLoads } from './loads';
 import { buildNetwork, withPorts } from './network';
@@ -121,7 +121,7 @@ function assemble(sources: Sources, base: Scenario, { settings, into }: ImportOr
   const { capacityOf, rate: unit, open, ...unitGaps } = unitsOf(sources, settings, notes);
   const capacityUnit = linkPart && capacityOf(linkPart);
   const built = buildNetwork(base, sources, settings, capacityOf);
-  const sized = withCapacity(built.scenario, settings.capacity, confirmations);
+  const sized = withCapacity(withoutUnwantedTrends(built.scenario, settings, notes), settings.capacity, confirmations);
   const { scenario: measured, question } = withLoads(sized, sources.loads, settings, notes);
   const loadFault =
     question ??

@@ -36,7 +36,7 @@ export function withLoads(network: Scenario, files: LoadFile[], settings: Import
   if (files.length === 0 || settings.skipLoads) return { scenario: network };
   const { statistic = DEFAULT_STATISTIC, lastDays } = settings;
   const maker = new RateMaker(settings);
-  const { byArc, unmatched, shared, bothWays } = arcReadings(network, files, maker, statistic);
+  const { byArc, unmatched, parts, shared, bothWays } = arcReadings(network, files, maker, statistic);
   if (byArc.size === 0 && !maker.question) refuseUnmatched(network, files[0], unmatched);
 
   const dated = [...byArc.values()].flat().filter(({ set }) => set.clock === 'dated');
@@ -74,6 +74,7 @@ export function withLoads(network: Scenario, files: LoadFile[], settings: Import
   maker.tell(notes);
   if (unmatched.length > 0)
     notes.push(warning(`These loads name no known link, and were left out: ${someOf(unmatched, MOST_NAMES_LISTED)}`));
+  noteOn(notes, "Left out, since the link's own port or bundle was read", 'port', parts);
   noteOn(notes, 'A load with no direction was counted both ways', 'link', bothWays);
   warnOn(
     notes,

@@ -30,6 +30,8 @@ interface Mention<Item> {
 
 const TOKEN = /[\p{L}\p{N}]+/gu;
 const MOST_TOKENS = 12;
+/** `CK-1-B` and `CK-1/2` are other circuits than `CK-1`. */
+const ID_SUFFIX = /^[-./_]([a-z]|\d\d?)(?![a-z\d])/i;
 
 const nameKey = (name: string): string =>
   (name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().match(TOKEN) ?? []).join(' ');
@@ -111,7 +113,7 @@ export class NameFinder {
     // A bare number in a label is more often a port or an index than a link.
     const links = mentionsIn(text, (run) =>
       /\p{L}/u.test(run) || text.trim().startsWith(run) ? this.link(run) : undefined,
-    );
+    ).filter(({ end }) => names.link === undefined || !ID_SUFFIX.test(text.slice(end)));
     const nodes = mentionsIn(blanked(text, links), (run) => this.nodes.get(nameKey(run)));
     const rest = blanked(text, [...links, ...nodes]);
     const given = [names.from, names.to].filter((name) => name !== undefined).map((name) => this.node(name));

@@ -1,8 +1,10 @@
+import { interfaceKey, isBundleInterface, isInterfaceName } from '../../../model/device-names';
 import type { Statistic } from '../../../model/history';
 import { withPlace } from '../../../model/input-error';
 import type { Link, Scenario } from '../../../model/scenario';
 import { isOtherMatter, measureOf, type Measure } from './measure';
 import { NameFinder, type Named } from './name-finder';
+import { withoutParts } from './overlaps';
 import { largerOf, sumOf, type Samples, type Series, type SeriesSet } from './series';
 import { freeTextOf, measureOfSeries, seriesName, type RateMaker } from './to-rates';
 
@@ -21,6 +23,8 @@ export interface Readings {
   /** Arc 2l runs from link l's first end, and arc 2l + 1 runs back. */
   byArc: Map<number, ArcReading[]>;
   unmatched: string[];
+  /** Series whose traffic another one counts already. */
+  parts: string[];
   /** Ids of links: parallel ones that share a total, and those with one load for both directions. */
   shared: string[];
   bothWays: string[];
@@ -42,6 +46,18 @@ function capacityOf(links: readonly Link[], arc: number): number {
   return members * (arc & 1 ? reverseCapacity : capacity);
 }
 
+/** A utilisation is a share of the port that counted it: of its stated speed, or else of the link's or one member's. */
+function fullLoadOf(links: readonly Link[], { series, named, arcs }: Reading): number {
+  const whole = Math.max(...arcs.map((arc) => capacityOf(links, arc)));
+  const { members = 1, reverseCapacity } = links[arcs[0] >> 1];
+  const { port = '' } = series.names;
+  const isOnePort = isInterfaceName(port) && !isBundleInterface(port);
+  if (series.speed === undefined || reverseCapacity !== undefined)
+    return isOnePort && !named.isExact ? whole / members : whole;
+  // Beside a bundle, a speed may be that of each member.
+  return !isOnePort && series.speed * members === whole ? whole : series.speed;
+}
+
 function namedBy(finder: NameFinder, series: Series, { title }: SeriesSet): Named {
   const own = finder.find(series.names, freeTextOf(series));
   if (own.links.length > 0 || own.to !== undefined || series.names.from || series.names.link) return own;
@@ -61,16 +77,19 @@ function readingOf({ links }: Scenario, file: LoadFile, series: Series, named: N
   return { ...file, series, named, measure, arcs, isDirected, end: `${named.from} ${measure.atFarEnd}` };
 }
 
-/** Of several columns for one thing, samples should be the plain ones, and a single figure the one asked for. */
+/** Of several columns for one thing, close samples should be the plain ones, and other figures the one asked for. */
 export function rankOf(
-  { measure, set, isDirected }: Pick<Reading, 'measure' | 'set' | 'isDirected'>,
+  { series, measure, set, isDirected }: Pick<Reading, 'series' | 'measure' | 'set' | 'isDirected'>,
   statistic: Statistic,
 ): number {
   const asked = statistic === 'max' ? 'peak' : statistic === 'mean' ? 'mean' : 'percentile';
-  const best = set.clock === 'none' ? [asked, 'percentile', 'peak', 'unstated'] : [asked, 'unstated', 'mean'];
+  const isSummary = set.clock === 'none' || set.isCoarse;
+  const best = isSummary ? [asked, 'percentile', 'peak', 'unstated'] : [asked, 'unstated', 'mean'];
   const place = best.indexOf(measure.statistic);
   const form = measure.isShare ? 0 : measure.octets ? 1 : 2;
-  return 100 * Number(isDirected) + 10 * (place < 0 ? 0 : best.length - place) + form;
+  const figures: string[] = `${series.header} ${series.names.label}`.match(/\d+(\.\d+)?/g) ?? [];
+  const isAskedPercentile = measure.statistic === 'percentile' && figures.includes(statistic.slice(1));
+  return 100 * Number(isDirected) + 10 * (place < 0 ? 0 : best.length - place) + 5 * Number(isAskedPercentile) + form;
 }
 
 /** Joins what continues one interface, as next month's file does, and keeps apart what runs side by side. */
@@ -79,7 +98,8 @@ function interfacesOf(readings: Reading[], lanesOf: (reading: Reading) => Sample
   for (const reading of readings)
     lanesOf(reading).forEach((lane, at) => {
       const { port, link } = reading.series.names;
-      const name = port ?? (reading.named.isExact ? '' : `${link} ${seriesName(reading.series, reading.set)} ${at}`);
+      const label = reading.named.isExact ? '' : `${link} ${seriesName(reading.series, reading.set)} ${at}`;
+      const name = port ? interfaceKey(port) : label;
       byName.set(name, [...(byName.get(name) ?? []), lane]);
     });
   const interfaces = [...byName.values()].map(largerOf);
@@ -109,15 +129,17 @@ export function arcReadings(network: Scenario, files: LoadFile[], maker: RateMak
   const hasDirections = readings.some(({ isDirected }) => isDirected);
   const isAside = ({ isDirected, series }: Reading): boolean =>
     hasDirections && !isDirected && /total|speed/i.test(`${series.header} ${series.names.label}`);
-  const useful = readings.filter((reading) => reading.arcs.length > 0 && !isAside(reading));
+  const { whole: useful, parts } = withoutParts(
+    readings.filter((reading) => reading.arcs.length > 0 && !isAside(reading)),
+    links,
+  );
   const groups = [...Map.groupBy(useful, ({ arcs, end }) => `${arcs} ${end}`).values()];
   for (const group of groups) {
     const top = group.reduce((most, reading) => Math.max(most, rankOf(reading, statistic)), 0);
     const best = group.filter((reading) => rankOf(reading, statistic) === top);
     const { arcs, set, isDirected } = best[0];
-    const capacity = Math.max(...arcs.map((arc) => capacityOf(links, arc)));
     const interfaces = interfacesOf(best, (one) =>
-      withPlace(one.place, () => maker.lanes(one.series, one.set, one.measure, capacity)),
+      withPlace(one.place, () => maker.lanes(one.series, one.set, one.measure, fullLoadOf(links, one))),
     );
     if (interfaces.length === 0) continue;
 
@@ -138,5 +160,11 @@ export function arcReadings(network: Scenario, files: LoadFile[], maker: RateMak
 
   const oneSided = [...undirected].filter((arc) => !byArc.has(arc ^ 1) && !links[arc >> 1].oneWay);
   for (const arc of oneSided) byArc.set(arc ^ 1, byArc.get(arc)!);
-  return { byArc, unmatched: [...unmatched], shared: [...shared], bothWays: oneSided.map((arc) => links[arc >> 1].id) };
+  return {
+    byArc,
+    unmatched: [...unmatched],
+    parts: [...new Set(parts.map(({ series, set }) => seriesName(series, set)))],
+    shared: [...shared],
+    bothWays: oneSided.map((arc) => links[arc >> 1].id),
+  };
 }

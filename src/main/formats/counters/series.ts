@@ -56,6 +56,8 @@ export interface Series {
   header: string;
   /** The number of its first row. */
   row: number;
+  /** What its row gives as the port's speed, in bit/s. */
+  speed?: number;
   /** Numbers that have no unit of their own. */
   bare: SampleList;
   /** Cells that state a rate, in bit/s, and those that state a percentage, as shares. */
@@ -77,6 +79,8 @@ export interface SeriesSet extends ExportHints {
   series: Series[];
   /** `dated` times place each sample on a day; `relative` ones only put the samples in order. */
   clock: 'none' | 'relative' | 'dated';
+  /** The samples are more than an hour apart, so that their means hide the busy hour. */
+  isCoarse: boolean;
   utc: boolean;
 }
 
@@ -101,6 +105,27 @@ export function usualStep({ times }: Samples): number {
     .map((time, at) => time - times[at])
     .filter((step) => step > 0);
   return steps.sort()[steps.length >> 1] ?? 0;
+}
+
+/** Goes by the start of the first series that has several samples. */
+export function areCoarse(series: Series[]): boolean {
+  const samples = series
+    .flatMap(({ bare, rates, shares }) => [bare, rates, shares])
+    .find(({ times }) => times.length > 1);
+  if (!samples) return false;
+  return usualStep(inTimeOrder({ times: samples.times.subarray(0, 500), values: samples.values })) > 1.1 * 3600;
+}
+
+/** One sample for each time: the sum of those that share it. */
+export function summedByTime(samples: Samples): SampleList {
+  const { times, values } = inTimeOrder(samples);
+  const sums = new SampleList();
+  let sum = 0;
+  times.forEach((time, at) => {
+    sum = values[at] + (time === times[at - 1] ? sum : 0);
+    if (time !== times[at + 1]) sums.add(time, sum);
+  });
+  return sums;
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { ImportSettings } from '../../../api/files';
+import type { Remedy } from '../../../api/import-warnings';
 import { InputError, quote } from '../../../model/input-error';
-import { noteOn, warnOn, type Note } from '../draft';
+import { noteOn, warnOn, warning, type Note } from '../draft';
 import { measureOf, type Measure } from './measure';
 import type { Named } from './name-finder';
 import { looksLikeCounter, ratesOfCounter } from './octet-counters';
@@ -27,6 +28,10 @@ const scaledBy = ({ times, values }: Samples, factor: number): Samples => ({
   values: factor === 1 ? values : values.map((value) => value * factor),
 });
 
+/** No utilisation of the table passes 1.5, so 1 may stand for a full link. */
+const mayBeFractions = ({ series }: SeriesSet): boolean =>
+  series.every(({ header, bare }) => bare.values.every((value) => value <= 1.5) || measureOf([header], []).unit);
+
 /** Turns series into rates, and remembers what there is to say or to ask of them. */
 export class RateMaker {
   /** Asks what the numbers of the first series mean whose names do not say. */
@@ -34,8 +39,10 @@ export class RateMaker {
   private readonly counters: string[] = [];
   private readonly reset: string[] = [];
   private readonly tooFast: string[] = [];
+  private readonly doubts = new Map<string, Note>();
+  private readonly fractions = new Map<SeriesSet, boolean>();
 
-  constructor(private readonly settings: Pick<ImportSettings, 'unit' | 'loadUnit' | 'samplesAre'>) {}
+  constructor(private readonly settings: Pick<ImportSettings, 'unit' | 'loadUnit' | 'samplesAre' | 'statistic'>) {}
 
   /** In bit/s, a lane for each thing that the series stands for. `capacity` is 0 where it is not known. */
   lanes(series: Series, set: SeriesSet, measure: Measure, capacity: number): Samples[] {
@@ -47,8 +54,9 @@ export class RateMaker {
     };
     const { loadUnit } = this.settings;
     const isShare = loadUnit === '%' || (loadUnit === undefined && measure.isShare);
+    this.doubtMeans(set, measure);
     const bare = lanesOf(series.bare).map((lane) =>
-      isShare ? shareOf(lane, 0.01) : this.ratesOf(lane, name, set, measure, capacity),
+      isShare ? shareOf(lane, this.shareUnit(series, set)) : this.ratesOf(lane, name, set, measure, capacity),
     );
     const stated = lanesOf(joined([series.rates, shareOf(series.shares, 1)]));
     const isOneThing = set.clock !== 'none' && bare.length === 1 && stated.length === 1;
@@ -63,6 +71,30 @@ export class RateMaker {
     noteOn(notes, 'A counter was reset, which leaves a gap', 'interface', once(this.reset));
     const wraps = 'A 32-bit counter may have wrapped twice between polls, so the load may be higher; use ifHCInOctets';
     warnOn(notes, wraps, 'interface', once(this.tooFast));
+    notes.push(...this.doubts.values());
+  }
+
+  private doubt(text: string, remedy?: Remedy): void {
+    this.doubts.set(text, warning(text, remedy));
+  }
+
+  private doubtMeans({ clock, isCoarse }: SeriesSet, { statistic }: Measure): void {
+    if (this.settings.statistic === 'mean') return;
+    if (statistic === 'mean' && (isCoarse || clock === 'none'))
+      this.doubt('The figures are averages, which are lower than the busy hour. A 95th percentile is safer');
+    else if (statistic === 'unstated' && isCoarse)
+      this.doubt('The samples are more than an hour apart. If they are averages, they are lower than the busy hour');
+  }
+
+  /** What 1 is worth in a column of utilisations. */
+  private shareUnit({ header, names, bare }: Series, set: SeriesSet): number {
+    if (this.settings.loadUnit === '%') return 0.01;
+    if (!this.fractions.has(set)) this.fractions.set(set, mayBeFractions(set));
+    if (!this.fractions.get(set) || !bare.values.some(Boolean)) return 0.01;
+    const saysPercent = /%|perc|pct/i.test(`${header} ${names.label} ${set.measure}`);
+    if (saysPercent) this.doubt('No utilisation is above 1.5 %. If 1 stands for a full link, write them in %');
+    else this.doubt('The utilisations were read as shares, so that 0.5 is 50 %', 'loadUnit');
+    return saysPercent ? 0.01 : 1;
   }
 
   private ratesOf(lane: Samples, name: string, set: SeriesSet, measure: Measure, capacity: number): Samples {

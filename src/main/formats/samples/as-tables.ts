@@ -5,7 +5,7 @@ import { InputError, quote } from '../../../model/input-error';
 import { countOf } from '../../../present/format';
 import type { NameFinder } from '../counters/name-finder';
 import { isNoTraffic, rankOf } from '../counters/readings';
-import { sumOf, type Series } from '../counters/series';
+import { lanesOf, summedByTime, sumOf, type Series } from '../counters/series';
 import { latestOf, statisticOf } from '../counters/statistics';
 import { freeTextOf, measureOfSeries, RateMaker, seriesName } from '../counters/to-rates';
 import type { Draft, Note } from '../draft';
@@ -34,8 +34,14 @@ function lastingColumns({ columns }: SampleSheet): number[] {
 export function linkDrafts(sheet: SampleSheet): Draft[] {
   const { names, headers } = sheet.columns;
   const lasting = lastingColumns(sheet);
-  const rows = sheet.groups.map(({ cells }) => [names.from!, names.to!, ...lasting].map((at) => cells[at] ?? ''));
-  const distinct = new Map(rows.map((row) => [row.join('\t'), row]));
+  const distinct = new Map<string, Cell[]>();
+  for (const { cells, series } of sheet.groups) {
+    const row = [names.from!, names.to!, ...lasting].map((at) => cells[at] ?? '');
+    // Parallel links that have no names of their own show as several rows at each time.
+    const lanes = series.flatMap(({ bare, rates, shares }) => [bare, rates, shares].map((one) => lanesOf(one).length));
+    const count = (names.link ?? names.port) === undefined ? Math.max(1, ...lanes) : 1;
+    for (let lane = 0; lane < count; lane++) distinct.set([lane, ...row].join('\t'), row);
+  }
   return draftsOf(sheet, [['From', 'To', ...lasting.map((at) => headers[at])], ...distinct.values()], false);
 }
 
@@ -55,8 +61,11 @@ function endsOf(series: Series, finder: NameFinder, sheet: SampleSheet): { from:
 export function demandDrafts(sheet: SampleSheet, finder: NameFinder, settings: ImportSettings): Draft[] {
   const { statistic = DEFAULT_STATISTIC, lastDays, samplesAre } = settings;
   const { set, groups, columns } = sheet;
-  const maker = new RateMaker({ samplesAre, unit: 1 });
+  const maker = new RateMaker({ samplesAre, statistic, unit: 1 });
   const lasting = lastingColumns(sheet).filter((at) => !columns.labels.includes(at));
+  // A flow collector splits a pair's traffic, by application say, and writes no row for a part that is idle.
+  const whole = (series: Series): Series =>
+    lasting.length > 0 ? { ...series, bare: summedByTime(series.bare), rates: summedByTime(series.rates) } : series;
   const end = set.series.reduce(
     (last, { bare, rates }) =>
       [bare, rates].reduce((most, { times }) => times.reduce((a, b) => Math.max(a, b), most), last),
@@ -69,12 +78,12 @@ export function demandDrafts(sheet: SampleSheet, finder: NameFinder, settings: I
       const { from, to, rest } = endsOf(series, finder, sheet);
       const measure = measureOfSeries(series, { rest }, set);
       const ends = measure.direction === 'in' ? [to, from] : [from, to];
-      const rank = rankOf({ measure, set, isDirected: measure.direction !== 'both' }, statistic);
+      const rank = rankOf({ series, measure, set, isDirected: measure.direction !== 'both' }, statistic);
       return isNoTraffic(series, { rest }) ? [] : [{ series, measure, ends, rank }];
     });
     return [...Map.groupBy(readings, ({ ends }) => ends.join('\t')).values()].flatMap((rivals) => {
       const { series, measure, ends } = rivals.reduce((best, one) => (one.rank > best.rank ? one : best));
-      const lanes = maker.lanes(series, set, measure, 0);
+      const lanes = maker.lanes(whole(series), set, measure, 0);
       if (lanes.length === 0) return [];
       const { values } = latestOf(sumOf(lanes), set.clock === 'dated' ? lastDays : undefined, end);
       if (values.length === 0) return [];

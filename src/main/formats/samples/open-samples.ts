@@ -1,3 +1,4 @@
+import { endsInName } from '../../../model/fields/end-columns';
 import { InputError, quote, withPlace } from '../../../model/input-error';
 import { looseName, someOf } from '../draft';
 import type { OpenFile } from '../format';
@@ -10,6 +11,8 @@ import { findSampleColumns, isTimed, namesRows, type SampleColumns } from './sam
 import { delimitedTable, tableOfGrid, type SampleTable } from './sample-table';
 import { headText } from './text-chunks';
 
+const PERIOD = /month|week|period|quarter|monat|woche|mois|semaine/i;
+
 /** Whether a date column dates samples, and not contracts: the same things come again at other times. */
 function repeatsOverTime({ head, isWhole }: SampleTable, columns: SampleColumns): boolean {
   const rows = head.rows.slice(columns.headerRow + 1).filter((cells) => cells.length > 0);
@@ -20,19 +23,26 @@ function repeatsOverTime({ head, isWhole }: SampleTable, columns: SampleColumns)
   // A large file may begin with many things at one time.
   if (!isWhole && distinct(columns.time) <= 2) return true;
   const hasTimeOfDay = rows.some((cells) => columns.time.some((at) => /:|^\d{10}/.test(String(cells[at]))));
-  const least = columns.hasCapacity && !hasTimeOfDay ? 3 * names : names + 1;
-  return distinct([...keyColumns, ...columns.time]) >= least;
+  const namesPeriods = columns.time.some((at) => PERIOD.test(columns.headers[at]));
+  const dated = distinct([...keyColumns, ...columns.time]);
+  // Parallel circuits each have a date of their own, while a report gives every link the same dates.
+  const shareDates = names > 1 && distinct(columns.time) <= Math.max(2, dated / names);
+  const mayBeCircuits = columns.capacity !== undefined && !hasTimeOfDay && !namesPeriods;
+  return dated >= (!mayBeCircuits ? names + 1 : shareDates ? 1.8 * names : 3 * names);
 }
 
 /** Tells tables of samples and of loads from the lists of links and demands, which other readers take. */
 function holdsSamples(table: SampleTable, columns: SampleColumns, { choices }: OpenFile): boolean {
   const { from, to, link, port } = columns.names;
+  const hasCapacity = columns.capacity !== undefined;
   if (columns.values.length === 0) return false;
-  if (columns.timesAcross) return !columns.hasCapacity;
+  if (columns.timesAcross) return !hasCapacity;
   if (isTimed(columns) && !namesRows(columns)) return !columns.hasOtherText;
   if (isTimed(columns) && repeatsOverTime(table, columns)) return true;
   const namesInterfaces = to === undefined && (from === undefined ? link : port) !== undefined;
-  const mayNameFarEnd = columns.hasCapacity && columns.labels.length > 0;
+  const rows = table.head.rows.slice(columns.headerRow + 1, columns.headerRow + 4).filter((cells) => cells.length > 0);
+  const spellsEnds = link !== undefined && rows.every((cells) => endsInName(String(cells[link])));
+  const mayNameFarEnd = hasCapacity && (columns.labels.length > 0 || spellsEnds);
   return namesInterfaces && !choices.demandsOnly && !columns.hasOtherText && !mayNameFarEnd;
 }
 

@@ -8,7 +8,7 @@ import type { SampleSheet } from './read-series';
 
 /** Interfaces have an In and an Out, and links join neighbours. Traffic between any two nodes is demands. */
 function looksLikeDemands({ set, columns }: SampleSheet, finder: NameFinder, hasLinks: boolean): boolean {
-  if (columns.hasCapacity || columns.names.port !== undefined) return false;
+  if ((columns.capacity ?? columns.names.port) !== undefined) return false;
   const looked = set.series.slice(0, 2000).map((series) => {
     const named = finder.find(series.names, freeTextOf(series));
     return { ...named, isDirected: measureOfSeries(series, named, set).direction !== 'both' };

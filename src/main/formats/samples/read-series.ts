@@ -1,22 +1,27 @@
+import { headerUnit, parseHeader } from '../../../model/fields/headers';
+import { statusReader } from '../../../model/fields/status-words';
 import { InputError, quote } from '../../../model/input-error';
 import { LARGEST_QUANTITY } from '../../../model/limits';
 import { parseQuantity } from '../../../model/quantity';
 import { formatCount } from '../../../present/format';
-import { SampleList, type RowNames, type Series, type SeriesSet } from '../counters/series';
+import { areCoarse, SampleList, type RowNames, type Series, type SeriesSet } from '../counters/series';
 import { looseName, noteOn } from '../draft';
 import type { OpenFile } from '../format';
+import { SATURATED_SPEED } from '../tables/capacity-cells';
 import { CellNumbers } from '../tables/cell-numbers';
 import { cleanText, isTotalLabel, type Cell } from '../tables/grid';
 import { GAP, isTimed, type SampleColumns } from './sample-columns';
 import type { SampleTable } from './sample-table';
-import { SampleTimes } from './sample-times';
+import { isTime, SampleTimes } from './sample-times';
 
 const MOST_SAMPLES = 30_000_000;
 const MOST_SERIES = 500_000;
 
-/** The rows that share their names: the first of them, and a series for each column of values. */
+/** The rows that share their names, and a series for each column of values. */
 export interface RowGroup {
+  /** The first row, with the capacity and the status of the latest. */
   cells: Cell[];
+  latest: number;
   series: Series[];
 }
 
@@ -37,7 +42,21 @@ const textAt = (cells: Cell[], at: number | undefined): string =>
 const isFooter = (text: string): boolean =>
   isTotalLabel(text) || /^(#|sums?\b|averages?\b|avg|mean|min|max|summen|durchschnitt|9\dth|percentile)/i.test(text);
 
-function groupOf(cells: Cell[], row: number, columns: SampleColumns): RowGroup {
+/** Undefined where the cell is no plain rate, as `auto` and `2 x 10G` are not. */
+function speedIn(cells: Cell[], { capacity, headers }: SampleColumns, numbers: CellNumbers): number | undefined {
+  if (capacity === undefined) return undefined;
+  try {
+    const value = numbers.numberOrText(cells[capacity] ?? '');
+    if (value === SATURATED_SPEED) return undefined;
+    if (typeof value === 'string') return parseQuantity(value, 'rate') || undefined;
+    return value * (headerUnit(parseHeader(headers[capacity]).unit, 'rate') ?? 0) || undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function groupOf(cells: Cell[], row: number, columns: SampleColumns, numbers: CellNumbers): RowGroup {
   // A slice of the file's text would keep its whole chunk in memory.
   const own = structuredClone(cells).map((cell) => (typeof cell === 'string' ? cleanText(cell) : cell));
   const named = Object.entries(columns.names).map(([role, at]) => [role, textAt(own, at) || undefined]);
@@ -46,10 +65,12 @@ function groupOf(cells: Cell[], row: number, columns: SampleColumns): RowGroup {
   const headers = columns.timesAcross ? [''] : columns.values.map((at) => columns.headers[at]);
   return {
     cells: own,
+    latest: -Infinity,
     series: headers.map((header) => ({
       names,
       header,
       row,
+      speed: speedIn(own, columns, numbers),
       bare: new SampleList(),
       rates: new SampleList(),
       shares: new SampleList(),
@@ -112,14 +133,22 @@ export function readSeries(table: SampleTable, columns: SampleColumns, file: Ope
     if (timesAcross) yield* values.map((at) => headers[at]);
     else for (const cells of bodyOf(table, columns, () => undefined)) yield timeText(cells);
   }
-  const times = new SampleTimes(timeColumn, file.notes);
+  const times = new SampleTimes(timeColumn, file);
   const headerTimes = timesAcross ? values.map((at) => times.read(headers[at])) : [];
   const keyColumns = [...Object.values(columns.names).filter((at) => at !== undefined), ...columns.labels];
+  const changing = [...headers.keys()].filter((at) => at === columns.capacity || statusReader(headers[at]));
   const groups = new Map<string, RowGroup>();
   const bySpelling = new Map<string, RowGroup>();
   let count = 0;
   let row = 0;
   let column: number | undefined;
+
+  function keepUp(group: RowGroup, cells: Cell[], time: number): void {
+    group.latest = time;
+    const changed = changing.filter((at) => textAt(cells, at) !== textAt(group.cells, at));
+    for (const at of changed) group.cells[at] = structuredClone(cells[at] ?? '');
+    if (changed.length > 0) for (const series of group.series) series.speed = speedIn(group.cells, columns, numbers);
+  }
 
   function readRow(cells: Cell[]): void {
     const when = dateColumn === undefined ? textAt(cells, keyColumns[0]) : timeText(cells);
@@ -127,7 +156,7 @@ export function readSeries(table: SampleTable, columns: SampleColumns, file: Ope
     if (!(when.charCodeAt(0) >= 48 && when.charCodeAt(0) <= 57)) {
       const isSummary =
         dateColumn === undefined ? isTotalLabel(when) || when[0] === '#' : isFooter(when || textAt(cells, 0));
-      if (isSummary || (isBlank() && (when === '' || dateColumn !== undefined))) return;
+      if (isSummary || (isBlank() && (when === '' || (dateColumn !== undefined && !isTime(when))))) return;
     }
     // Most often a decimal comma that has split a number in two.
     if (cells.length > headers.length && table.head.separator === ',' && cells.slice(headers.length).some(Boolean))
@@ -140,12 +169,13 @@ export function readSeries(table: SampleTable, columns: SampleColumns, file: Ope
     let group = bySpelling.get(key);
     if (!group) {
       const name = keyColumns.map((at) => looseName(textAt(cells, at))).join('\t');
-      group = groups.get(name) ?? groupOf(cells, row, columns);
+      group = groups.get(name) ?? groupOf(cells, row, columns, numbers);
       groups.set(name, group);
       bySpelling.set(key, group);
       if (bySpelling.size * group.series.length > MOST_SERIES)
         throw new InputError(`the file is past the limit of ${formatCount(MOST_SERIES)} series`);
     }
+    if (changing.length > 0 && time > group.latest) keepUp(group, cells, time);
     for (let at = 0; at < values.length; at++) {
       column = values[at];
       addSample(group.series[timesAcross ? 0 : at], timesAcross ? headerTimes[at] : time, cells[column] ?? '', numbers);
@@ -166,9 +196,11 @@ export function readSeries(table: SampleTable, columns: SampleColumns, file: Ope
 
   const others = columns.others.map((at) => headers[at]);
   noteOn(file.notes, 'Left out for not being traffic', 'column', others);
+  const series = [...groups.values()].flatMap((group) => group.series);
   const set: SeriesSet = {
-    series: [...groups.values()].flatMap((group) => group.series),
+    series,
     clock: !isTimed(columns) ? 'none' : times.isDated ? 'dated' : 'relative',
+    isCoarse: times.arePeriods || (times.isDated && areCoarse(series)),
     utc: times.isUtc,
     title:
       preambleValue(table, columns, /^title:?$/i) ??

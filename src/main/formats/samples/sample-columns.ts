@@ -2,13 +2,14 @@ import type { ImportFile } from '../../../api/files';
 import { idNames } from '../../../model/fields/common-rows';
 import { wordSet, wordsOf } from '../../../model/fields/header-words';
 import { headerUnit, keyOf, matchColumns, parseHeader } from '../../../model/fields/headers';
+import { findLinkColumns } from '../../../model/fields/link-columns';
 import { loadColumnOf } from '../../../model/fields/load-columns';
 import { namesInKnownTable, synonyms } from '../../../model/fields/roles';
 import { words } from '../../../model/fields/table';
 import { isOtherMatter, measureOf } from '../counters/measure';
 import type { RowNames } from '../counters/series';
 import type { Cell } from '../tables/grid';
-import { isTime, isUnixTime, isWrittenTime } from './sample-times';
+import { isMonthName, isTime, isUnixTime, isWrittenTime } from './sample-times';
 
 export interface SampleColumns {
   headerRow: number;
@@ -22,7 +23,8 @@ export interface SampleColumns {
   values: number[];
   /** Columns of packets, errors and the like. */
   others: number[];
-  hasCapacity: boolean;
+  /** The column of the ports' speeds or the links' capacities. */
+  capacity?: number;
   /** A column of text that is none of the above. */
   hasOtherText: boolean;
 }
@@ -31,7 +33,8 @@ const TITLE_ROWS = 60;
 const ROWS_LOOKED_AT = 200;
 
 const timeWords = wordSet(
-  'time timestamp stamp date datetime clock ts t epoch unix day hour week month period interval start zeit datum ' +
+  'time timestamp stamp date datetime clock ts t epoch unix day hour week month period quarter interval start zeit datum ' +
+    'monat woche mois semaine mes ' +
     'uhrzeit zeitstempel heure horodatage fecha hora data czas время дата 时间 日時 時刻 日期',
 );
 const timeQualifiers = wordSet('utc gmt local raw iso s ms sec seconds sample poll polled collected of and end');
@@ -50,12 +53,17 @@ const roleNames = {
   direction: words('direction dir way richtung sens'),
   profile: synonyms.profile,
 };
+const capacityNames = namesInKnownTable('capacity');
 const labelNames = new Set(
   words(
     'name series metric metricname item itemname key sensor channel description descr ifalias alias label field ' +
       'measurement counter oid variable unit units graph title caption',
   ),
 );
+
+/** Rates that stand beside a column of loads, and are none. */
+const LINE_RATE =
+  /bandwidth|^bw|^cir|commit|contract|capacity|speed|threshold|limit|avail|free|spare|headroom|forecast/;
 
 /** Cells that stand for a missing sample. */
 export const GAP = /^(|-+|–|-?nan|null|none|nil|u|#?n\/?a|no ?data|unknown|undefined|\?|[+-]?inf(inity)?)$/i;
@@ -113,11 +121,35 @@ function headersAt(rows: Cell[][], row: number): string[] {
   return own.map((header, at) => `${above.slice(0, at + 1).findLast(Boolean) ?? ''} ${header}`.trim());
 }
 
+/** Adds the ends, the port and the circuit that a list of links would find among the columns of `texts`. */
+function withListNames(
+  names: SampleColumns['names'],
+  texts: number[],
+  headers: string[],
+  body: Cell[][],
+): SampleColumns['names'] {
+  if (texts.length === headers.length) return names;
+  const picked = (cells: Cell[]): Cell[] => texts.map((at) => cells[at] ?? '');
+  const listed = findLinkColumns(picked(headers), body.map(picked));
+  const [from, to, port, link] = [listed.from, listed.to, listed.fromPort, listed.circuit].map((at) => texts[at!]);
+  const isPaired = names.from !== undefined && names.to !== undefined;
+  const all = isPaired || from === undefined || to === undefined ? { ...names } : { ...names, from, to };
+  for (const [role, at] of [
+    ['from', from],
+    ['port', port],
+    ['link', link],
+  ] as const)
+    if (!Object.values(all).includes(at)) all[role] ??= at;
+  return all;
+}
+
 function columnsAt(rows: Cell[][], headerRow: number, chosen: ImportFile['columns'] = {}): SampleColumns | undefined {
   const headers = headersAt(rows, headerRow);
   const body = rows.slice(headerRow + 1, headerRow + 1 + ROWS_LOOKED_AT).filter((cells) => cells.length > 0);
-  const across = [...headers.keys()].filter((at) => isWrittenTime(headers[at]));
-  const timesAcross = across.length >= 3 && across[0] > 0;
+  const months = [...headers.keys()].filter((at) => isMonthName(headers[at]));
+  const across = months.length >= 3 ? months : [...headers.keys()].filter((at) => isWrittenTime(headers[at]));
+  const isOneChosen = (chosen.rate ?? chosen.capacity ?? chosen.load) !== undefined;
+  const timesAcross = across.length >= 3 && across[0] > 0 && !isOneChosen;
   if (!timesAcross && across.length > 0) return undefined;
 
   const columns = headers.map((_, at) =>
@@ -135,7 +167,8 @@ function columnsAt(rows: Cell[][], headerRow: number, chosen: ImportFile['column
   const chosenColumn = (given = ''): number | undefined =>
     [keys.indexOf(keyOf(given) || '?'), Number(given) - 1].find((at) => at >= 0);
 
-  const names = matchColumns(keys, roleNames);
+  const texts = [...headers.keys()].filter((at) => isFree(at) && !isFigures(at));
+  const names = withListNames(matchColumns(keys, roleNames), texts, headers, body);
   for (const end of ['from', 'to'] as const) names[end] = chosenColumn(chosen[end]) ?? names[end];
   // A database numbers its rows, and that id names no link.
   const isRowNumber = (cells: string[]): boolean =>
@@ -158,7 +191,10 @@ function columnsAt(rows: Cell[][], headerRow: number, chosen: ImportFile['column
   const others = figures.filter((at) => isOtherMatter(headers[at]));
   const isLong = named.length + labels.length > 0 || keys.includes('itemid');
   const rate = chosenColumn(chosen.rate);
-  const found = figures.filter((at) => !others.includes(at) && (!isLong || isValueHeader(headers[at])));
+  const candidates = figures.filter((at) => !others.includes(at) && (!isLong || isValueHeader(headers[at])));
+  const isLoad = (at: number): boolean => loadColumnOf(headers[at]) !== undefined;
+  const found =
+    isLong && candidates.some(isLoad) ? candidates.filter((at) => isLoad(at) || !LINE_RATE.test(keys[at])) : candidates;
   return {
     headerRow,
     headers,
@@ -168,7 +204,7 @@ function columnsAt(rows: Cell[][], headerRow: number, chosen: ImportFile['column
     labels,
     values: timesAcross ? across : rate === undefined ? withoutPrtgCopies(found, headers) : [rate],
     others,
-    hasCapacity: keys.some((key, at) => !found.includes(at) && namesInKnownTable('capacity').includes(key)),
+    capacity: [...keys.keys()].find((at) => !found.includes(at) && capacityNames.includes(keys[at])),
     hasOtherText: rest.some((at) => !isFigures(at) && !labels.includes(at) && !isTimeHeader(headers[at])),
   };
 }

@@ -1,7 +1,7 @@
 import type { DateOrder } from '../../../analyses/replay/options';
 import { SECONDS_PER_DAY } from '../../../model/history';
 import { InputError, quote } from '../../../model/input-error';
-import type { Note } from '../draft';
+import type { OpenFile } from '../format';
 import { looksLikeTimestamp, Timestamps } from '../syntax/timestamps';
 import { isPlainNumber } from '../syntax/values';
 
@@ -51,43 +51,78 @@ export const isWrittenTime = (text: string): boolean =>
     respelt(text).replace(/\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*|[ap]m\b|utc|gmt/gi, ''),
   );
 
-export const isTime = (text: string): boolean => isWrittenTime(text) || numberIn(text) !== undefined;
+const MONTH_NAME =
+  /^(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|(nov|dec)(ember)?)\.?([ '-]\d\d)?$/i;
+const OTHER_PERIOD =
+  /^((mon|tue|wed|thu|fri|sat|sun)([a-z]*day)?|(20\d\d[ -]?)?(w|wk|week|[ck]w|q) ?\d\d?([ -](20)?\d\d)?)$/i;
+
+export const isMonthName = (text: string): boolean => MONTH_NAME.test(text);
+
+/** `Mar`, `Mar-26`, `Week 12` and `Q1` tell samples apart, but give them no day. */
+const isPeriodName = (text: string): boolean => isMonthName(text) || OTHER_PERIOD.test(text);
+
+export const isTime = (text: string): boolean =>
+  isWrittenTime(text) || isPeriodName(text) || numberIn(text) !== undefined;
 
 export const isUnixTime = (text: string): boolean => /^1\d{9}(\d{3})?$/.test(text);
 
-/** Samples follow each other closely, so where no day is past the 12th, the order that spans less time is right. */
-function dateOrderOf(column: Iterable<string>, notes: Note[]): DateOrder {
+/** Of days in any order, the time that they span, and the longest gap between two of them over the shortest. */
+function spacingOf(instants: number[]): { span: number; unevenness: number } {
+  const days = [...new Set(instants)].sort((a, b) => a - b);
+  const gaps = days.slice(1).map((day, at) => day - days[at]);
+  return { span: days.at(-1)! - days[0], unevenness: Math.max(...gaps) / Math.min(...gaps) };
+}
+
+/** Samples are evenly spaced. If they are so in either order, they are the firsts of months, or else close together. */
+function likelyOrder(dates: number[][], example: string): DateOrder {
+  const monthFirst = spacingOf(dates.map(([year, first, middle]) => Date.UTC(year, first, middle)));
+  const dayFirst = spacingOf(dates.map(([year, first, middle]) => Date.UTC(year, middle, first)));
+  if (monthFirst.unevenness > 2 * dayFirst.unevenness) return 'day-first';
+  if (dayFirst.unevenness > 2 * monthFirst.unevenness) return 'month-first';
+  const mayBeMonthly = dates.length > 2 && !example.includes(':');
+  if (mayBeMonthly && dates.every(([, first]) => first === 1)) return 'day-first';
+  if (mayBeMonthly && dates.every(([, , middle]) => middle === 1)) return 'month-first';
+  const isMonthFirst = monthFirst.span === dayFirst.span ? /[ap]m/i.test(example) : monthFirst.span < dayFirst.span;
+  return isMonthFirst ? 'month-first' : 'day-first';
+}
+
+/** A day past the 12th settles the order, and so do dots. Otherwise it is the user's to give, or a guess. */
+function dateOrderOf(column: Iterable<string>, { choices, findings, notes }: OpenFile): DateOrder {
   const dates = new Map<string, number[]>();
   let last = '';
   for (const text of column) {
     if (text === last) continue;
-    last = text;
     const [date, first, mark, middle, year] = NUMERIC_DATE.exec(respelt(text)) ?? [];
+    if (!date) continue;
     if (Number(middle) > 12) return 'month-first';
-    if (Number(first) > 12 || mark === '.') return 'day-first';
-    if (date) dates.set(date, [Number(year), Number(first), Number(middle)]);
+    if (Number(first) > 12 || (mark === '.' && !choices.dates)) return 'day-first';
+    dates.set(date, [Number(year), Number(first), Number(middle)]);
+    last = text;
   }
-  const span = (instants: number[]): number => Math.max(...instants) - Math.min(...instants);
-  const monthFirst = span([...dates.values()].map(([year, first, middle]) => Date.UTC(year, first, middle)));
-  const dayFirst = span([...dates.values()].map(([year, first, middle]) => Date.UTC(year, middle, first)));
-  const isMonthFirst = monthFirst === dayFirst ? /[ap]m/i.test(last) : monthFirst < dayFirst;
-  notes.push(
-    `Dates such as ${quote([...dates.keys()][0])} were read with the ${isMonthFirst ? 'month' : 'day'} first.`,
-  );
-  return isMonthFirst ? 'month-first' : 'day-first';
+  const doubtful = [...dates].find(([, [, first, middle]]) => first !== middle)?.[0];
+  if (choices.dates || doubtful === undefined) return choices.dates ?? 'day-first';
+  const order = likelyOrder([...dates.values()], last);
+  const [taken, other] = order === 'day-first' ? ['day', 'month'] : ['month', 'day'];
+  findings.guessedDates = true;
+  notes.push({
+    text: `Dates such as ${quote(doubtful)} were read with the ${taken} first. The history and its trend depend on it (--dates ${other}-first).`,
+  });
+  return order;
 }
 
 /** Reads a column of times. Its first cell says what kind they are. */
 export class SampleTimes {
   isDated = false;
   isUtc = false;
+  /** The times are names such as `Mar`, which are numbered as they come. */
+  arePeriods = false;
   private timestamps?: Timestamps;
   private isStarted = false;
   private readonly known = new Map<string, number>();
 
   constructor(
     private readonly column: () => Iterable<string>,
-    private readonly notes: Note[],
+    private readonly file: OpenFile,
   ) {}
 
   /** Seconds since 1970, or since any moment if the times are not dated. */
@@ -105,6 +140,7 @@ export class SampleTimes {
     const text = respelt(given);
     const number = numberIn(text);
     if (!this.isStarted) this.start(text, number);
+    if (this.arePeriods) return this.known.size;
     if (this.timestamps) {
       const seconds = this.timestamps.read(text);
       this.isDated = Boolean(this.timestamps.hasDates);
@@ -118,8 +154,10 @@ export class SampleTimes {
 
   private start(text: string, number: number | undefined): void {
     this.isStarted = true;
+    this.arePeriods = isPeriodName(text) && !isWrittenTime(text);
+    if (this.arePeriods) return;
     if (number === undefined) {
-      const order = NUMERIC_DATE.test(text) ? dateOrderOf(this.column(), this.notes) : undefined;
+      const order = NUMERIC_DATE.test(text) ? dateOrderOf(this.column(), this.file) : undefined;
       this.timestamps = new Timestamps(this.column, order);
     } else {
       this.isDated = secondsOfNumber(number) !== undefined;

@@ -8,7 +8,7 @@ import { FIGURE_PAIR, isUnknown, type RowReader } from './row-reader';
 type Capacities = Pick<DraftLink, 'capacity' | 'reverseCapacity' | 'totalCapacity' | 'members'>;
 
 /** The most that SNMP's 32-bit `ifSpeed` can hold, which any faster port reports. */
-const SATURATED_SPEED = 4_294_967_295;
+export const SATURATED_SPEED = 4_294_967_295;
 const SERVICE_WORDS =
   /(?<=[\dgmes])[ -]+\(?(wave\w*|lambda|ethernet|[lw]an|e[vp]*l|dia|mpls|vpls|lag|lacp|bundle|full|fdx?|duplex|symm\w*|(un)?protected|fib(re|er)|copper|dwdm|[lsez]r\d?|q?sfp|port|link|circuit)\b.*$/i;
 

@@ -85,8 +85,11 @@ interface Figure {
   link: DraftLink;
 }
 
-const statedLoad = (text: string): Load =>
-  text.endsWith('%') ? { share: parseQuantity(text, 'number') } : { bitsPerSecond: parseQuantity(text, 'rate') };
+function statedLoad(text: string): Load {
+  // Cisco's txload and rxload are so many parts in 255.
+  if (/^\d+ ?\/ ?255$/.test(text)) return { share: parseInt(text) / 255 };
+  return text.endsWith('%') ? { share: parseQuantity(text, 'number') } : { bitsPerSecond: parseQuantity(text, 'rate') };
+}
 
 export const countsPackets = (title: string): boolean => /(?<![a-z])([km]?pps|packets?|pkts?)(?![a-z])/i.test(title);
 

@@ -2,7 +2,7 @@ import type { TableChoice } from '../../../api/files';
 import { findEndColumns } from '../../../model/fields/end-columns';
 import { headerUnit, matchColumns } from '../../../model/fields/headers';
 import { findLinkColumns } from '../../../model/fields/link-columns';
-import { loadColumnOf, loadRoles } from '../../../model/fields/load-columns';
+import { findLoadColumns, loadColumnOf, loadRoles } from '../../../model/fields/load-columns';
 import { tableKinds, namesInKnownTable, synonyms, type ColumnRole, type TableKind } from '../../../model/fields/roles';
 import { statusReader } from '../../../model/fields/status-words';
 import { quote } from '../../../model/input-error';
@@ -75,7 +75,9 @@ function guessColumns(meaning: Meaning, { layout, headers, sample }: Clues): voi
           : free()
         : rates.filter((at) => !synonyms.rate.includes(headers[at].key) && !isSpareLoad(at));
     const worded = free().filter((at) => amountWords[amount].test(headers[at].key));
-    const only = [worded, candidates].find((found) => found.length === 1);
+    const { load } = findLoadColumns(layout.header.map(String));
+    const best = kind === 'demands' ? candidates.filter((at) => at === load) : [];
+    const only = [worded, candidates, best].find((found) => found.length === 1);
     if (only) take(amount, only[0]);
     meaning.unclear ||= free().length > 0;
   }

@@ -52,9 +52,10 @@ export function checkColumns(
   }
   for (const [role, at] of Object.entries(columns)) {
     // "Load (Mbps)" and "Load (%)" are one figure twice.
-    const isAlike = ({ key, unit }: Header): boolean =>
-      key === headers[at]?.key && (unit === '%') === (headers[at].unit === '%');
-    const twin = headers.findIndex((header, other) => other !== at && header.key !== '' && isAlike(header));
+    const isShare = (column: number): boolean => headers[column].unit === '%' || /%/.test(`${layout.header[column]}`);
+    const twin = headers.findIndex(
+      ({ key }, other) => other !== at && key !== '' && key === headers[at]?.key && isShare(other) === isShare(at),
+    );
     if (role === 'status' || role === 'description') continue;
     if (twin >= 0 && !(role in chosen) && !Object.values(columns).includes(twin))
       throw new InputError(

@@ -11,8 +11,8 @@ import { isUnitColumn, type RowReader } from './row-reader';
 const WEIGHTY_FIGURES = /\b(capacity|speed|bandwidth|bw|cir|commit|metric|members|[kmg]bps|[kmg]bit|traffic|demand)\b/;
 /** Figures under these may be the loads of a table that has no others. */
 const MAYBE_LOADS =
-  /\b(rate|bitrate|value|free|spare|available|headroom|jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec|january|february|march|april|june|july|august|september|october|november|december|20\d\d \d+)\b/;
-const WEIGHTY_WORDS = /\b(direction|srlgs?|duct|conduit|shared risk)\b/;
+  /%|\b(rate|bitrate|value|free|spare|available|headroom|jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec|january|february|march|april|june|july|august|september|october|november|december|20\d\d \d+)\b/;
+const WEIGHTY_WORDS = /\b(direction|srlgs?|duct|conduit|shared risk|(cease|decom\w*|disconnect\w*) date)\b/;
 
 /**
  * Names the columns that were not read, with a warning for those that look as if they should have been.
@@ -31,6 +31,8 @@ export function noteUnusedColumns(
   );
   const isRival = (load: LoadColumn): boolean =>
     chosenLoads.length === 0 ||
+    // Beside a plain load, "Max utilisation" may be a ceiling.
+    (load.statistic === 'unstated' && !load.isShare && chosenLoads.every((one) => one?.isShare)) ||
     chosenLoads.some(
       (chosen) =>
         chosen?.statistic === load.statistic && chosen.isShare === load.isShare && chosen.direction === load.direction,
