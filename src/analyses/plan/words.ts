@@ -82,6 +82,8 @@ function outcomeInWords(plan: Plan): string {
   const { unmet, cutOff } = plan;
   const hasOrders = ordersOf(plan).length > 0;
   const cut = `a failure can still cut off ${countOf(cutOff.length, 'demand')}`;
+  if (unmet.length === 0 && gapBeforeDelivery(plan))
+    return cutOff.length > 0 ? `Capacity is enough after the wait, but ${cut}.` : 'The policy is met after the wait.';
   if (unmet.length === 0)
     return cutOff.length > 0
       ? `Capacity is enough throughout, but ${cut}.`

@@ -12,7 +12,9 @@ import { alternativeName, portTotals, type PortTotal } from './words';
 /** The bill of materials: the links that change, the dearest first, and then the others. */
 export function materialsTable(scenario: Scenario, design: Design): Table<SizedLink> {
   const linkName = linkNamer(scenario);
-  const forcingName = forcingNamer(scenario, design.utilisation ? 'The rule' : undefined);
+  // Scripts read this column, so with no policy it keeps its word for the limit.
+  const ceilingName = scenario.policy ? undefined : 'The ceiling';
+  const forcingName = forcingNamer(scenario, design.utilisation ? 'The rule' : ceilingName);
   const inPorts = buysPorts(design);
   const costText = costWriter(scenario, inPorts);
   const monthly = moneyColumn<SizedLink>(
