@@ -19,6 +19,12 @@ test('the scenario that dimension writes survives the failures that broke the fi
   expect(headroom(folder, 'failures', 'new.json', '--check').status).toBe(0);
 });
 
+test('dimension --check fails where nothing on offer keeps a link within a limit that a flag sets', () => {
+  const folder = scratchFolder({ 'plan.json': { ...plan, ports: [{ capacity: '10G', cost: 4, maxMembers: 1 }] } });
+  const statusAt = (limit) => headroom(folder, 'dimension', 'plan.json', '--max-utilisation', limit, '--check').status;
+  expect([statusAt('0.5'), statusAt('0.7')]).toEqual([1, 0]);
+});
+
 test('growth reads rates by profile, a lead time and a start', () => {
   const flags = '--per-year 0 --per-profile p=100% --max-utilisation 0.9 --lead-months 0 --start 2030-01-01 --json';
   const forecast = headroom(scratchFolder({ 'plan.json': plan }), 'growth', 'plan.json', ...flags.split(' ')).json();

@@ -93,7 +93,7 @@ export function residualShares({ tail, weight }: FluidClass, exponent: number, s
 
 /**
  * At full load, the seconds per bit that a flow of weight 1 settles at. The work in the link never changes, and
- * this is the level at which the settled flows hold just that work. It is 0 where sizes have no variance.
+ * this is the level at which the settled flows hold just that work. It is 0 where sizes have infinite variance.
  */
 export function plateauPace({ classes, backlogWork }: FluidModel): number {
   const held = ({ arrivals, tail, followUpWork, weight }: FluidClass): number =>

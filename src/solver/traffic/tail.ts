@@ -6,7 +6,7 @@ import { meanResidualSize } from './sizes';
 /** A size law as the fluid model needs it: its tail, and what quadrature must know of the tail's shape. */
 export interface Tail {
   mean: number;
-  /** Infinity where the law has no variance. */
+  /** Infinity where the law's variance is infinite. */
   meanSquare: number;
   /** The chance that a flow is larger than `size`. */
   above(size: number): number;

@@ -40,10 +40,12 @@ function summaryOf(scenario: Scenario, design: Design, all?: boolean): string[] 
   ];
 }
 
-/** A policy says which figure counts, and that its limits do. Without one, only the guarantee does. */
-function passesCheck({ policy }: Scenario, { basis, missed, cutOff, overfull }: Design): boolean {
+/** A policy says which figure counts. Without one, `expected` is checked by the guarantee. */
+function passesCheck({ policy }: Scenario, design: Design): boolean {
+  const { basis, missed, cutOff, overfull, maxUtilisation, maxUtilisationInFailure } = design;
+  const hasLimits = policy !== undefined || maxUtilisation !== null || maxUtilisationInFailure !== null;
   const figure = policy || basis !== 'expected' ? basis : 'guaranteed';
-  return !missed[figure] && cutOff.length === 0 && !(policy && overfull.length > 0);
+  return !missed[figure] && cutOff.length === 0 && !(hasLimits && overfull.length > 0);
 }
 
 export const command: CommandModule = {
@@ -77,7 +79,7 @@ export const command: CommandModule = {
       )
       .option('--compare', 'also size by the other methods, and for other targets')
       .option('--out <file>', 'write the scenario with the new capacities')
-      .option('--check', 'exit with 1 unless the design guarantees every target')
+      .option('--check', 'exit with 1 unless the design meets every target and every limit on utilisation')
       .action(async (file: string, flags: Flags) => {
         const scenario = await session.loadScenario(file, flags, { needsCapacity: false });
         const { upgrade, utilisation, timeLimit, compare } = flags;
