@@ -1,7 +1,7 @@
 import { InputError } from '../../model/input-error';
 import { seededRandom } from '../../model/seeded-random';
 import type { Network } from '../network/compile';
-import { groupOf } from '../network/groups';
+import { groupOf } from '../numeric/groups';
 import { RouteMatrix } from './route-matrix';
 
 /** Past this many pairs, a random share of them stands for all. Neighbours are always among them. */

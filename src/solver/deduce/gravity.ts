@@ -1,4 +1,4 @@
-import { groupOf, type Groups } from '../network/groups';
+import { groupOf, type Groups } from '../numeric/groups';
 import type { Candidates } from './candidates';
 import { targetsOf, type Evidence } from './evidence';
 import { fitRates, withoutOvershoot } from './fit';

@@ -1,5 +1,5 @@
 import type { Network } from '../network/compile';
-import { groupOf } from '../network/groups';
+import { groupOf } from '../numeric/groups';
 import { measuredLoads } from './evidence';
 import type { RouteMatrix } from './route-matrix';
 

@@ -1,6 +1,6 @@
 import type { Network } from '../network/compile';
-import { groupBy, groupOf } from '../network/groups';
 import { ShortestPaths } from '../network/shortest-paths';
+import { groupBy, groupOf } from '../numeric/groups';
 
 /** Traffic whose rate is sought: on shortest paths, unless it has a path of arcs. */
 export interface Pairs {

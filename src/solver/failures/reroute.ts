@@ -1,7 +1,7 @@
 import type { Network } from '../network/compile';
-import { groupBy } from '../network/groups';
 import { outageOf } from '../network/outage';
 import { Carriage, route, spread, type Dag, type Routing } from '../network/routing';
+import { groupBy } from '../numeric/groups';
 import { failedItemsOf, type Failure } from './single-failures';
 
 /** What each DAG puts on its arcs, in their order. */

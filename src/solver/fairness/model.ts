@@ -1,7 +1,7 @@
 import { efficiencyAt, efficiencyRange, type Efficiency } from '../../model/efficiency';
 import { meanSize } from '../../model/size';
 import type { Study } from '../../model/study';
-import { groupBy, type Groups } from '../network/groups';
+import { groupBy, type Groups } from '../numeric/groups';
 import { totalRates } from '../traffic/follow-ups';
 
 /** One constraint: a direction of one member of a link. */

@@ -1,4 +1,4 @@
-import { groupOf } from '../network/groups';
+import { groupOf } from '../numeric/groups';
 import { UnionFind } from '../numeric/union-find';
 import {
   highestCapacity,

@@ -1,4 +1,4 @@
-import type { Groups } from './groups';
+import type { Groups } from '../numeric/groups';
 
 /** Most nodes have at most this many links. Loops of one length are ones that the processor can predict. */
 const CHUNK = 4;

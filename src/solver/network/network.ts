@@ -1,5 +1,5 @@
 import type { Profile, Scenario } from '../../model/scenario';
-import type { Groups } from './groups';
+import type { Groups } from '../numeric/groups';
 
 /**
  * A scenario as flat arrays, in the scenario's own order. An arc is one direction of a link:

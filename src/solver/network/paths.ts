@@ -1,4 +1,4 @@
-import { groupOf } from './groups';
+import { groupOf } from '../numeric/groups';
 import type { Network } from './network';
 import type { Outage } from './outage';
 import { graphInputs, ShortestPaths } from './shortest-paths';

@@ -1,4 +1,4 @@
-import { groupBy } from './groups';
+import { groupBy } from '../numeric/groups';
 import type { Network } from './network';
 import { Carriage, findPaths, type pathInputs, type Paths } from './paths';
 

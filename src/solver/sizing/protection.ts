@@ -1,11 +1,11 @@
 import type { Highs } from 'highs';
 import { idsOf } from '../../model/edits/unique-name';
 import { compile, type Network } from '../network/compile';
-import { groupOf } from '../network/groups';
-import { cutOffBy, cutsOf, severingsOf, stillSevered, type Cut, type Severing } from './severings';
+import { groupOf } from '../numeric/groups';
 import type { Design, Protection } from './design';
 import { loadHighs, packed } from './highs';
 import type { Problem } from './problem';
+import { cutOffBy, cutsOf, severingsOf, stillSevered, type Cut, type Severing } from './severings';
 import { Spans, type Span } from './spans';
 import { withSuggestedLinks } from './suggested-links';
 

@@ -1,8 +1,8 @@
 import { failedItemsOf, type Failure } from '../failures/single-failures';
 import type { Network } from '../network/compile';
-import { groupOf } from '../network/groups';
 import { outageOf } from '../network/outage';
 import { Carriage } from '../network/routing';
+import { groupOf } from '../numeric/groups';
 import type { Design } from './design';
 import type { Problem } from './problem';
 

@@ -1,8 +1,8 @@
 import { kilometresBetween } from '../../model/delay';
 import type { Network } from '../network/compile';
-import { groupOf } from '../network/groups';
-import type { Cut } from './severings';
+import { groupOf } from '../numeric/groups';
 import type { SuggestedLink } from './design';
+import type { Cut } from './severings';
 
 /** A link that could be built. */
 export interface Span {

@@ -1,5 +1,5 @@
 import { seededRandom } from '../../../model/seeded-random';
-import { groupOf } from '../../network/groups';
+import { groupOf } from '../../numeric/groups';
 import type { FillingPolicy } from '../allocation/allocator';
 import { treeOf } from '../exact/tree-shape';
 import { hopCount, hopsOf, type SharingModel } from '../model';
