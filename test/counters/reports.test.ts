@@ -85,6 +85,7 @@ describe('a row for each month', () => {
   test.each([
     ['Month', '2026-01', '2026-02'],
     ['Month', 'Jan', 'Feb'],
+    ['Mois', 'janv.-26', 'févr.-26'],
     ['Week', '2026-W10', '2026-W11'],
     ['Date', '2026-01-31', '2026-02-28'],
   ])('is no parallel link, and the last gives the capacity: %s %s', (header, first, last) => {
@@ -179,4 +180,42 @@ test('a pasted delay with no unit gets a warning', () => {
     ['a', 'b', '10G', '4'],
   ];
   expect(unitWarnings(pasteRows(emptyScenario(), 'links', rows)).join()).toContain('write 4 ms');
+});
+
+test('a report of one date gives its peaks', () => {
+  const imported = withLoadsFile('Date,Link,Avg out,Peak out,Avg in,Peak in\n2026-03-31,CK-1,2G,9G,1M,1G');
+  expect(firstLink(imported)).toEqual([9 * G, G]);
+});
+
+test.each([
+  ['Sample', '1', '2'],
+  ['stamp_inserted', '2026-03-01 10:00:00', '2026-03-01 10:05:00'],
+])('samples of a demand are told by a last column %s', (header, first, second) => {
+  const text = `src,dst,Octets/s,${header}\nash1,oak1,1e6,${first}\nash1,oak1,2e6,${second}`;
+  expect(demandsOf(text)).toMatchObject([{ rate: 16e6 }]);
+});
+
+describe('a circuit list', () => {
+  const capacitiesOf = (text) => read(text).content.links.map(({ capacity }) => capacity);
+
+  test.each(['Lifecycle Stage', 'Provisioning Status', 'Phase'])('has its status under %s', (header) =>
+    expect(capacitiesOf(`From,To,Speed,${header}\na,b,1G,Live\na,b,10G,Planned`)).toEqual([G]),
+  );
+
+  test('gets a warning for a status among its remarks', () =>
+    expect(warningsOf(read('From,To,Speed,Notes\na,b,1G,\na,b,1G,Decommissioned 2024'))).toMatch(/status.*"Notes"/));
+
+  test.each(['Provisioned Bandwidth', 'Rate Limit', 'EVC', 'Circuit Speed'])('is held to its %s', (header) => {
+    const text = `From,To,${header},Port Speed\na,b,2G,10G`;
+    expect(capacitiesOf(text)).toEqual([2 * G]);
+    expect(warningsOf(read(text))).toBe('');
+  });
+
+  test('may give packets beside the load', () =>
+    expect(firstLink(read('From,To,Speed,Load (kpps),Load (Gbps)\na,b,10G,500,9'))).toEqual([9 * G, 9 * G]));
+
+  test("finds no device in a customer's name", () =>
+    expect(
+      capacitiesOf('Device,Port,Description,Speed\nash1,et2,elm1,10G\nelm1,et1,ash1,10G\nelm1,et2,CUST: ash1-bank,1G'),
+    ).toEqual([10 * G]));
 });

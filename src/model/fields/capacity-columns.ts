@@ -40,6 +40,10 @@ export function takeCapacities(finder: Finder): void {
   finder.take('capacity', finder.named(/^ifhighspeed$/));
   finder.take(
     'capacity',
+    plain.find((at) => !isLimit(at) && words[at].some((word) => word !== 'speed' && portWords.has(word))),
+  );
+  finder.take(
+    'capacity',
     plain.find((at) => !isLimit(at) && hasAny(words[at], portWords)),
   );
   finder.take(
@@ -55,6 +59,8 @@ export function takeCapacities(finder: Finder): void {
     ['ifspeed', words[columns.capacity!]?.join('')].includes(words[at].join(''));
   const others = plain.filter((at) => !Object.values(columns).includes(at) && !isRepeat(at));
   finder.take('totalCapacity', others.find(isLimit) ?? others[0]);
+  const shaped = finder.named(/^(ratelimit|evc|(evc|shaped|policed|service|contracted)(rate|speed|bandwidth))$/);
+  if (shaped !== undefined && finder.holdsFigures(shaped)) finder.take('totalCapacity', shaped);
 }
 
 /** With no column for it, a type such as `10GBASE-LR` or `T1` gives the capacity. */

@@ -10,7 +10,7 @@ export const rateWords = wordSet(
 );
 export const totalWords = wordSet('total aggregate aggregated agg bundle lag combined gesamt');
 export const serviceWords = wordSet(
-  'cir commit committed cdr contract contracted service subscribed purchased shaper shaping policer',
+  'cir commit committed cdr contract contracted provisioned guaranteed service subscribed purchased shaper shaping policer',
 );
 export const portWords = wordSet('speed port member each interface line physical bearer access high');
 export const upWords = wordSet('up upstream upload uplink out tx transmit');

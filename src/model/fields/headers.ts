@@ -8,7 +8,8 @@ export interface Header {
   unit?: string;
 }
 
-const ENDING_UNIT = /^(.*?)(?:[\s_-]in)?[\s_,/-]*((?:[kmgt]i?)(?:bit|b|byte)s?(?:\/s|_s|ps)|bps|bits?\/s)$/i;
+const ENDING_UNIT =
+  /^(.*?)(?:[\s_-]in)?[\s_,/-]*((?:[kmgt]i?)(?:bit|b|byte)s?(?:\/s|_s|ps)|bps|(?:bits?|bytes|octets)\/s)$/i;
 const ENDING_WORD =
   /^(.+?)(?:[\s_-]in)?[\s_,-]+([kmgt]bits?|[kmgt]i?b|bits|bytes|km|mi|miles|m|[mun]?s|sec|seconds|g)$/i;
 

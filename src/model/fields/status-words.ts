@@ -24,13 +24,15 @@ export function statusReader(header: string | number): ((cell: string | number) 
   const meansIdle = /^(is)?(inactive|disabled|deleted|decommissioned|planned|retired|cancell?ed|ceased)$/.test(name);
   const datesEnd = /^(date)?(decommissioned|retired|cancell?ed|ceased|disconnected)(date|on)?$/.test(name);
   const isStatus =
-    /^(circuit|link|service|cable|port|interface|line|order|lifecycle|if)?(oper(ational)?|admin(istrative)?)?(status|state|statut|estado|zustand)(name|label|value)?$|^lifecycle$/.test(
+    /^(circuit|link|service|cable|port|interface|line|order|lifecycle|if|cct|ckt|connection|current|provisioning|install(ation)?|delivery|deployment|inventory|asset)?(oper(ational)?|admin(istrative)?)?(status|state|stage|phase|statut|estado|zustand)(name|label|value)?$|^lifecycle$/.test(
       name,
     );
   if (!meansLive && !meansIdle && !datesEnd && !isStatus) return undefined;
   return (cell) => {
     const text = wordsOf(cell).join(' ');
     if (datesEnd && /\d \d|\d{4}/.test(text)) return 'inactive';
+    // Phases are often numbered.
+    if (/(stage|phase)$/.test(name)) return serviceIn(text);
     // SNMP numbers its states: 1 is up, and the others are ways of being down.
     if (/oper|admin/.test(name) && /^[2-7]$/.test(text)) return 'inactive';
     if (YES.test(text) || NO.test(text)) return YES.test(text) === (meansIdle || datesEnd) ? 'inactive' : 'live';

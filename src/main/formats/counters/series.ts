@@ -107,12 +107,12 @@ export function usualStep({ times }: Samples): number {
   return steps.sort()[steps.length >> 1] ?? 0;
 }
 
-/** Goes by the start of the first series that has several samples. */
+/** Goes by the start of the first series that has several samples. With none, the table sums up a period. */
 export function areCoarse(series: Series[]): boolean {
   const samples = series
     .flatMap(({ bare, rates, shares }) => [bare, rates, shares])
     .find(({ times }) => times.length > 1);
-  if (!samples) return false;
+  if (!samples) return true;
   return usualStep(inTimeOrder({ times: samples.times.subarray(0, 500), values: samples.values })) > 1.1 * 3600;
 }
 

@@ -54,7 +54,7 @@ export class RateMaker {
     };
     const { loadUnit } = this.settings;
     const isShare = loadUnit === '%' || (loadUnit === undefined && measure.isShare);
-    this.doubtMeans(set, measure);
+    this.doubtMeans(series, set, measure);
     const bare = lanesOf(series.bare).map((lane) =>
       isShare ? shareOf(lane, this.shareUnit(series, set)) : this.ratesOf(lane, name, set, measure, capacity),
     );
@@ -78,11 +78,11 @@ export class RateMaker {
     this.doubts.set(text, warning(text, remedy));
   }
 
-  private doubtMeans({ clock, isCoarse }: SeriesSet, { statistic }: Measure): void {
+  private doubtMeans({ bare, rates, shares }: Series, { clock, isCoarse }: SeriesSet, { statistic }: Measure): void {
     if (this.settings.statistic === 'mean') return;
     if (statistic === 'mean' && (isCoarse || clock === 'none'))
       this.doubt('The figures are averages, which are lower than the busy hour. A 95th percentile is safer');
-    else if (statistic === 'unstated' && isCoarse)
+    else if (statistic === 'unstated' && isCoarse && [bare, rates, shares].some(({ times }) => times.length > 1))
       this.doubt('The samples are more than an hour apart. If they are averages, they are lower than the busy hour');
   }
 

@@ -13,6 +13,7 @@ import { cleanText, isTotalLabel, type Cell } from '../tables/grid';
 import { GAP, isTimed, type SampleColumns } from './sample-columns';
 import type { SampleTable } from './sample-table';
 import { isTime, SampleTimes } from './sample-times';
+import { isPeriodHeader } from './time-columns';
 
 const MOST_SAMPLES = 30_000_000;
 const MOST_SERIES = 500_000;
@@ -133,7 +134,7 @@ export function readSeries(table: SampleTable, columns: SampleColumns, file: Ope
     if (timesAcross) yield* values.map((at) => headers[at]);
     else for (const cells of bodyOf(table, columns, () => undefined)) yield timeText(cells);
   }
-  const times = new SampleTimes(timeColumn, file);
+  const times = new SampleTimes(timeColumn, file, isPeriodHeader(headers[dateColumn]));
   const headerTimes = timesAcross ? values.map((at) => times.read(headers[at])) : [];
   const keyColumns = [...Object.values(columns.names).filter((at) => at !== undefined), ...columns.labels];
   const changing = [...headers.keys()].filter((at) => at === columns.capacity || statusReader(headers[at]));

@@ -1,6 +1,5 @@
 import type { ImportFile } from '../../../api/files';
 import { idNames } from '../../../model/fields/common-rows';
-import { wordSet, wordsOf } from '../../../model/fields/header-words';
 import { headerUnit, keyOf, matchColumns, parseHeader } from '../../../model/fields/headers';
 import { findLinkColumns } from '../../../model/fields/link-columns';
 import { loadColumnOf } from '../../../model/fields/load-columns';
@@ -9,7 +8,8 @@ import { words } from '../../../model/fields/table';
 import { isOtherMatter, measureOf } from '../counters/measure';
 import type { RowNames } from '../counters/series';
 import type { Cell } from '../tables/grid';
-import { isMonthName, isTime, isUnixTime, isWrittenTime } from './sample-times';
+import { isMonthName, isTime, isWrittenTime } from './sample-times';
+import { FIGURE, isPeriodHeader, isTimeHeader, mostly, timeColumns } from './time-columns';
 
 export interface SampleColumns {
   headerRow: number;
@@ -31,13 +31,6 @@ export interface SampleColumns {
 
 const TITLE_ROWS = 60;
 const ROWS_LOOKED_AT = 200;
-
-const timeWords = wordSet(
-  'time timestamp stamp date datetime clock ts t epoch unix day hour week month period quarter interval start zeit datum ' +
-    'monat woche mois semaine mes ' +
-    'uhrzeit zeitstempel heure horodatage fecha hora data czas время дата 时间 日時 時刻 日期',
-);
-const timeQualifiers = wordSet('utc gmt local raw iso s ms sec seconds sample poll polled collected of and end');
 
 const roleNames = {
   link: [
@@ -67,29 +60,6 @@ const LINE_RATE =
 
 /** Cells that stand for a missing sample. */
 export const GAP = /^(|-+|–|-?nan|null|none|nil|u|#?n\/?a|no ?data|unknown|undefined|\?|[+-]?inf(inity)?)$/i;
-const FIGURE = /^[<>~]? ?[-+−(]?\.?\d[\d.,' ’\u00a0\u202f]*(e[-+]?\d+)?\)? ?(%|[a-z]{1,6}(\/\w+)?)?$/i;
-
-function isTimeHeader(header: string): boolean {
-  const found = wordsOf(header);
-  return (
-    found.some((word) => timeWords.has(word)) && found.every((word) => timeWords.has(word) || timeQualifiers.has(word))
-  );
-}
-
-const mostly = (cells: string[], test: (cell: string) => boolean): boolean =>
-  cells.filter(test).length > cells.length / 2;
-
-function timeColumns(headers: string[], columns: string[][]): number[] {
-  const named = [...headers.keys()].filter((at) => isTimeHeader(headers[at]) && mostly(columns[at], isTime));
-  if (named.length === 0) return mostly(columns[0], (cell) => isWrittenTime(cell) || isUnixTime(cell)) ? [0] : [];
-  const raw = named.find((at) => /raw/i.test(headers[at]));
-  if (raw !== undefined) return [raw];
-  const timeOfDay = named.find((at) => mostly(columns[at], (cell) => /^\d\d?:\d\d/.test(cell)));
-  const date = named.find((at) => mostly(columns[at], (cell) => isWrittenTime(cell) && !cell.includes(':')));
-  if (date !== undefined && timeOfDay !== undefined) return [date, timeOfDay];
-  const full = named.findLast((at) => /time/i.test(headers[at]) && mostly(columns[at], (cell) => isWrittenTime(cell)));
-  return [full ?? named[0]];
-}
 
 function isValueHeader(header: string): boolean {
   const { key, unit } = parseHeader(header);
@@ -155,7 +125,7 @@ function columnsAt(rows: Cell[][], headerRow: number, chosen: ImportFile['column
   const columns = headers.map((_, at) =>
     body.map((cells) => String(cells[at] ?? '').normalize('NFKC')).filter((cell) => !GAP.test(cell)),
   );
-  const time = timesAcross ? [] : timeColumns(headers, columns);
+  const time = timesAcross ? [] : timeColumns(headers, columns, body);
   const isFree = (at: number): boolean =>
     !time.includes(at) && !across.includes(at) && !mostly(columns[at].slice(0, 5), isWrittenTime);
   // A column of loads with faulty cells is still one, so that those cells are refused.
@@ -227,7 +197,9 @@ export function findSampleColumns(rows: Cell[][], chosen?: ImportFile['columns']
     if (!mayBeHeader(rows[row].map(String)) || !next?.some((cell) => /\d/.test(String(cell)))) continue;
     const columns = columnsAt(rows, row, chosen);
     if (!columns || columns.values.length + columns.others.length === 0) continue;
-    const isUnderTimes = columns.time.every((at) => isTime(String(next[at] ?? '')));
+    const isUnderTimes = columns.time.every(
+      (at) => isPeriodHeader(columns.headers[at]) || isTime(String(next[at] ?? '')),
+    );
     if (isTimed(columns) ? isUnderTimes : namesRows(columns)) return columns;
   }
   return undefined;

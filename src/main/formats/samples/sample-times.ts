@@ -123,6 +123,7 @@ export class SampleTimes {
   constructor(
     private readonly column: () => Iterable<string>,
     private readonly file: OpenFile,
+    private readonly takesAnyName: boolean,
   ) {}
 
   /** Seconds since 1970, or since any moment if the times are not dated. */
@@ -154,7 +155,7 @@ export class SampleTimes {
 
   private start(text: string, number: number | undefined): void {
     this.isStarted = true;
-    this.arePeriods = isPeriodName(text) && !isWrittenTime(text);
+    this.arePeriods = (this.takesAnyName || isPeriodName(text)) && number === undefined && !isWrittenTime(text);
     if (this.arePeriods) return;
     if (number === undefined) {
       const order = NUMERIC_DATE.test(text) ? dateOrderOf(this.column(), this.file) : undefined;

@@ -13,6 +13,7 @@ const tokensOf = (description: string): string[] =>
     .filter((token) => /\w/.test(token));
 
 const CUE = /^(to|core|uplink|downlink|backbone|bb|link|trunk|neighbou?r|connected|connection)$/i;
+const OUTSIDE = /^(cust(omer)?|transit|peering|ixp?)$/i;
 const looksLikeHost = (token: string): boolean =>
   /^[a-z][\w.-]*$/i.test(token) && /[\d-]/.test(token) && !isInterfaceName(token);
 
@@ -39,7 +40,9 @@ export function farEndFinder(devices: Iterable<string>): (description: string, o
 
   return (description, own) => {
     const tokens = tokensOf(description);
-    const devicesAt = tokens.map((token) => deviceWithin(token, own));
+    // A customer's or a peer's name may hold a device's, as "ash1-bank" does.
+    const isOutside = OUTSIDE.test(tokens[0] ?? '');
+    const devicesAt = tokens.map((token) => (isOutside && !deviceNamed(token) ? undefined : deviceWithin(token, own)));
     const listed = devicesAt.findIndex(Boolean);
     const isCued = (token: string, at: number): boolean =>
       at > 0 && CUE.test(tokens[at - 1]) && looksLikeHost(token) && deviceNamed(token) !== own;

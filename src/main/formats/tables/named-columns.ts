@@ -52,9 +52,10 @@ export function checkColumns(
   }
   for (const [role, at] of Object.entries(columns)) {
     // "Load (Mbps)" and "Load (%)" are one figure twice.
-    const isShare = (column: number): boolean => headers[column].unit === '%' || /%/.test(`${layout.header[column]}`);
+    const measureAt = (column: number): string =>
+      headers[column].unit === '%' ? '%' : (/%|pps/i.exec(String(layout.header[column]))?.[0] ?? '');
     const twin = headers.findIndex(
-      ({ key }, other) => other !== at && key !== '' && key === headers[at]?.key && isShare(other) === isShare(at),
+      ({ key }, other) => other !== at && key !== '' && key === headers[at]?.key && measureAt(other) === measureAt(at),
     );
     if (role === 'status' || role === 'description') continue;
     if (twin >= 0 && !(role in chosen) && !Object.values(columns).includes(twin))

@@ -13,6 +13,8 @@ const WEIGHTY_FIGURES = /\b(capacity|speed|bandwidth|bw|cir|commit|metric|member
 const MAYBE_LOADS =
   /%|\b(rate|bitrate|value|free|spare|available|headroom|jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec|january|february|march|april|june|july|august|september|october|november|december|20\d\d \d+)\b/;
 const WEIGHTY_WORDS = /\b(direction|srlgs?|duct|conduit|shared risk|(cease|decom\w*|disconnect\w*) date)\b/;
+const OUT_OF_SERVICE =
+  /\b(decom\w*|ceased|cancell?ed|disconnected|retired|(not in|out of) service)\b|^(planned|ordered)\b/i;
 
 /**
  * Names the columns that were not read, with a warning for those that look as if they should have been.
@@ -39,6 +41,7 @@ export function noteUnusedColumns(
     );
   const harmless: string[] = [];
   const weighty: string[] = [];
+  const statuses: string[] = [];
   let fault: string | undefined;
 
   layout.header.forEach((cell, at) => {
@@ -61,7 +64,8 @@ export function noteUnusedColumns(
       ? !isNoRate && isRival(load) && hasFigures()
       : (isTelling && name !== 'if speed' && hasFigures()) ||
         (WEIGHTY_WORDS.test(name) && indices.some((index) => !isNothing(grid.rows[index][at])));
-    (isWeighty ? weighty : harmless).push(title);
+    const hintsAtStatus = isLinks && indices.some((index) => OUT_OF_SERVICE.test(String(grid.rows[index][at] ?? '')));
+    (isWeighty ? weighty : hintsAtStatus && row.columns.status === undefined ? statuses : harmless).push(title);
   });
   const width = indices.reduce((widest, index) => Math.max(widest, grid.rows[index].length), 0);
   for (let at = 0; layout.header.length > 0 && at < width; at++)
@@ -69,5 +73,12 @@ export function noteUnusedColumns(
       weighty.push(`column ${at + 1}, which has no header`);
   noteOn(notes, 'Not used', 'column', harmless);
   warnOn(notes, 'Not read, and may change the answer', 'column', weighty, 'columns');
+  warnOn(
+    notes,
+    'Not read as the status, though it says that some rows are not in service',
+    'column',
+    statuses,
+    'columns',
+  );
   return fault;
 }
