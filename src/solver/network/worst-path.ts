@@ -11,9 +11,34 @@ export interface PathTerms {
   repeatedDelay?: Float64Array;
 }
 
+/** Near to far, so that each node's next hops are done before it. The arcs out of one node are adjacent. */
+function sumDelays(
+  { arcFrom, arcTo }: Network,
+  arcs: Int32Array,
+  delay: Float64Array,
+  floor: Float64Array,
+  delayFrom: Float64Array,
+  flooredFrom: Float64Array,
+): void {
+  for (let at = arcs.length - 1, last = -1; at >= 0; at--) {
+    const arc = arcs[at];
+    const node = arcFrom[arc];
+    const next = arcTo[arc];
+    let plain = delay[arc] + delayFrom[next];
+    let floored = Math.max(plain + floor[arc], delay[arc] + flooredFrom[next]);
+    if (node === last) {
+      plain = Math.max(plain, delayFrom[node]);
+      floored = Math.max(floored, flooredFrom[node]);
+    }
+    delayFrom[node] = plain;
+    flooredFrom[node] = floored;
+    last = node;
+  }
+}
+
 /** Each demand's time per bit on its worst path, by one pass up each DAG. Infinity if it has no route. */
 export function worstTimes(network: Network, routing: Routing, terms: PathTerms): Float64Array {
-  const { arcFrom, arcTo, demandFrom } = network;
+  const { demandFrom } = network;
   const { flowCaps } = routing;
   const { floor } = terms;
   const times = new Float64Array(network.demandCount).fill(Infinity);
@@ -31,15 +56,7 @@ export function worstTimes(network: Network, routing: Routing, terms: PathTerms)
     passedDelay = delay;
     delayFrom[destination] = 0;
     flooredFrom[destination] = 0;
-    for (let at = isPassed ? -1 : arcs.length - 1, last = -1; at >= 0; at--) {
-      const arc = arcs[at];
-      const node = arcFrom[arc];
-      const plain = delay[arc] + delayFrom[arcTo[arc]];
-      const floored = Math.max(plain + floor[arc], delay[arc] + flooredFrom[arcTo[arc]]);
-      if (node !== last || plain > delayFrom[node]) delayFrom[node] = plain;
-      if (node !== last || floored > flooredFrom[node]) flooredFrom[node] = floored;
-      last = node;
-    }
+    if (!isPassed) sumDelays(network, arcs, delay, floor, delayFrom, flooredFrom);
     for (const demand of demands)
       times[demand] = Math.max(1 / flowCaps[demand] + delayFrom[demandFrom[demand]], flooredFrom[demandFrom[demand]]);
   }
@@ -58,9 +75,33 @@ export function worstTimes(network: Network, routing: Routing, terms: PathTerms)
   return times;
 }
 
+/** Near to far. Of equals, the arc nearest the source is kept. Arithmetic replaces branches that cannot be predicted. */
+function findTightest(
+  { arcFrom, arcTo }: Network,
+  arcs: Int32Array,
+  headroom: Float64Array,
+  tightestFrom: Int32Array,
+  leastFrom: Float64Array,
+): void {
+  for (let at = arcs.length - 1, last = -1; at >= 0; at--) {
+    const arc = arcs[at];
+    const node = arcFrom[arc];
+    const next = arcTo[arc];
+    let tightest = arc + Number(leastFrom[next] < headroom[arc]) * (tightestFrom[next] - arc);
+    let least = Math.min(leastFrom[next], headroom[arc]);
+    if (node === last) {
+      tightest += Number(leastFrom[node] < least) * (tightestFrom[node] - tightest);
+      least = Math.min(least, leastFrom[node]);
+    }
+    tightestFrom[node] = tightest;
+    leastFrom[node] = least;
+    last = node;
+  }
+}
+
 /** For each demand, the arc with the least headroom on any of its paths; -1 if it has no route. */
 export function tightestArcs(network: Network, routing: Routing, headroom: Float64Array): Int32Array {
-  const { arcFrom, arcTo, demandFrom } = network;
+  const { demandFrom } = network;
   const tightest = new Int32Array(network.demandCount).fill(-1);
   // From each node on: the tightest arc, and its headroom.
   const tightestFrom = new Int32Array(network.nodeCount);
@@ -70,18 +111,7 @@ export function tightestArcs(network: Network, routing: Routing, headroom: Float
   for (const { destination, demands, arcs } of routing.dags) {
     tightestFrom[destination] = -1;
     leastFrom[destination] = Infinity;
-    for (let at = arcs === passed ? -1 : arcs.length - 1, last = -1; at >= 0; at--) {
-      const arc = arcs[at];
-      const node = arcFrom[arc];
-      const next = arcTo[arc];
-      const isOnward = leastFrom[next] < headroom[arc];
-      const least = isOnward ? leastFrom[next] : headroom[arc];
-      if (node !== last || least <= leastFrom[node]) {
-        tightestFrom[node] = isOnward ? tightestFrom[next] : arc;
-        leastFrom[node] = least;
-      }
-      last = node;
-    }
+    if (arcs !== passed) findTightest(network, arcs, headroom, tightestFrom, leastFrom);
     passed = arcs;
     for (const demand of demands) tightest[demand] = tightestFrom[demandFrom[demand]];
   }
