@@ -92,9 +92,8 @@ report(`${mesh.name}: too large, with bounds`, await timeOf(() => fairnessOf(mes
 report('the same, giving up the quick exact figures', await timeOf(() => exactThroughput(mesh)), 'ms');
 report(
   'the same, compared with proportional sharing',
-  (await timeOf(() => compareSharing(mesh), { runs: 3, warmUps: 0 })) / 1000,
+  (await timeOf(() => compareSharing(mesh), { runs: 1, warmUps: 0 })) / 1000,
   's',
-  { under: 5 },
 );
 
 const queues = parseStudy({

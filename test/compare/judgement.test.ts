@@ -48,7 +48,12 @@ describe('costs', () => {
   });
 
   test('buying or leasing is chosen over the horizon', () => {
-    const leased = bundle('1G', 2, { ports: [{ capacity: '1G', cost: 0, monthlyCost: 1 }, { capacity: '1G', cost: 20 }] });
+    const leased = bundle('1G', 2, {
+      ports: [
+        { capacity: '1G', cost: 0, monthlyCost: 1 },
+        { capacity: '1G', cost: 20 },
+      ],
+    });
     expect(costs(leased, leased, 12).a).toMatchObject({ cost: 0, monthlyCost: 2 });
     expect(costs(leased, leased, 36).a).toMatchObject({ cost: 40, monthlyCost: 0 });
   });

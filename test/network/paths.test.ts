@@ -27,21 +27,24 @@ function loadsByRelaxation({ nodes, links, demands }) {
 }
 
 // Metrics that are close together are searched with buckets, and others with a heap.
-test.each([[[2, 3, 4]], [[1, 50, 900]]])('a network of 80 nodes with the metrics %j is routed by its shortest paths', (metrics) => {
-  const random = seededRandom(7);
-  const below = (count) => Math.floor(random() * count);
-  const ends = (from, gap) => ({ from: `n${from}`, to: `n${(from + gap) % 80}` });
-  const links = Array.from({ length: 200 }, (_, id) => ({
-    id,
-    ...ends(id % 80, id < 80 ? 1 : 2 + below(20)),
-    capacity: 1e6,
-    metric: metrics[below(3)],
-  }));
-  const demands = Array.from({ length: 30 }, (_, id) => ({ id, ...ends(below(80), 1 + below(79)), rate: 1 + id }));
-  const scenario = scenarioOf({ links, demands });
-  const loads = analyze(scenario).links.map(({ load }) => load);
-  expect(loads).toEqual(loadsByRelaxation(scenario).map((load) => expect.closeTo(load, 9)));
-});
+test.each([[[2, 3, 4]], [[1, 50, 900]]])(
+  'a network of 80 nodes with the metrics %j is routed by its shortest paths',
+  (metrics) => {
+    const random = seededRandom(7);
+    const below = (count) => Math.floor(random() * count);
+    const ends = (from, gap) => ({ from: `n${from}`, to: `n${(from + gap) % 80}` });
+    const links = Array.from({ length: 200 }, (_, id) => ({
+      id,
+      ...ends(id % 80, id < 80 ? 1 : 2 + below(20)),
+      capacity: 1e6,
+      metric: metrics[below(3)],
+    }));
+    const demands = Array.from({ length: 30 }, (_, id) => ({ id, ...ends(below(80), 1 + below(79)), rate: 1 + id }));
+    const scenario = scenarioOf({ links, demands });
+    const loads = analyze(scenario).links.map(({ load }) => load);
+    expect(loads).toEqual(loadsByRelaxation(scenario).map((load) => expect.closeTo(load, 9)));
+  },
+);
 
 test.each(['SA', 'AT', 'SB', 'BT'])('of two equal paths, the bottleneck is found at %s', (tight) => {
   const links = ['SA', 'AT', 'SB', 'BT'].map((id) => link(id, id === tight ? 5 : 9));
@@ -89,5 +92,7 @@ test('access rates that share no common step give the delays of a direct sum ove
     return 1 / 150 - usable / (cap * allSpare);
   }
   const found = exactDelays(1000, traffic, [slow.cap, fast.cap]);
-  expect([found[0] / delayOf(slow.cap), found[1] / delayOf(fast.cap)]).toEqual([1, 1].map((one) => expect.closeTo(one, 2)));
+  expect([found[0] / delayOf(slow.cap), found[1] / delayOf(fast.cap)]).toEqual(
+    [1, 1].map((one) => expect.closeTo(one, 2)),
+  );
 });

@@ -7,6 +7,7 @@ import type { FileSource } from '../../model/file-source';
 import { nodeFinder } from '../../model/node-names';
 import type { Scenario } from '../../model/scenario';
 import { call } from '../state/api';
+import { offerUndo } from '../state/undo-offer';
 import { workspace } from '../state/workspace.svelte';
 
 /** Messages name the command line's flags, for which the dialog has fields. */
@@ -149,9 +150,16 @@ export class ImportForm {
     if (this.problem !== undefined || this.wanting) return false;
     const read = await call('readImport', this.fullRequest());
     if (!read || this.closed) return false;
-    if (this.intoOpen) this.open!.edit('import', keepingItems(this.open!.content, read.content as Scenario));
+    if (this.intoOpen) this.takeIntoOpen(read.content as Scenario);
     else await workspace.add({ ...read.content, name: this.name || read.content.name });
     return true;
+  }
+
+  private takeIntoOpen(scenario: Scenario): void {
+    const doc = this.open!;
+    const before = doc.content;
+    doc.edit('import', keepingItems(before, scenario));
+    if (doc.content !== before) offerUndo(`Updated ${doc.name} from the import.`);
   }
 
   abandon(): void {

@@ -7,6 +7,7 @@
   import type { Action } from '../../../actions/registry';
   import type { Editor } from '../../../editor/editor.svelte';
   import { addProfile } from '../../../editor/item-actions';
+  import { offerUndo } from '../../../state/undo-offer';
 
   const { editor, list }: { editor: Editor; list: 'profiles' | 'ports' } = $props();
 
@@ -20,7 +21,11 @@
   const catalogues: Action[] = presetCatalogues.map(({ name, ports }) => ({
     id: name,
     label: `Replace with ${name} (example costs)`,
-    perform: () => editor.edit('replace the ports', { ...editor.scenario, ports }, {}),
+    perform() {
+      const hadPorts = editor.scenario.ports.length > 0;
+      editor.edit('replace the ports', { ...editor.scenario, ports }, {});
+      if (hadPorts) offerUndo('Replaced the ports and their prices.');
+    },
   }));
 </script>
 
