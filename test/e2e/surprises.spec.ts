@@ -62,6 +62,19 @@ test.describe('on one link', () => {
     await expect(rate).toHaveText('150 × 6M');
   });
 
+  test('a link with no capacity is not sized yet, and is nowhere called overloaded', async ({ app: { page } }) => {
+    await page.getByRole('tab', { name: /^Links/ }).click();
+    await (await cellUnder(page, 'Links', 'Capacity')).click();
+    await page.keyboard.press('Delete');
+    await expectVerdict(page, '1 link still to be sized');
+    await expect(inspectorOf(page)).toContainText('Not sized yet: 400 Mbit/s is offered');
+    await page.keyboard.press('Escape');
+    await expect(inspectorOf(page)).toContainText('1 link has no capacity');
+    await expect(inspectorOf(page)).not.toContainText(/overloaded/i);
+    await page.getByRole('tab', { name: 'Failures' }).click();
+    await expect(page.getByText('This network is not sized yet')).toBeVisible();
+  });
+
   test('a key on a cell does not delete its row, and what is deleted can be had back', async ({ app: { page } }) => {
     await page.getByRole('tab', { name: /^Links/ }).click();
     const capacity = await cellUnder(page, 'Links', 'Capacity');

@@ -22,7 +22,7 @@ test.each(['least-cost', 'utilisation'])(
   async (method) => {
     const design = await dimension(spurs, { method });
     expect(protectionInWords(spurs, design)).toBe(
-      '2 sites are single-homed: D and E. No capacity mends that; 1 new link, 111 km in all, would.',
+      '2 sites are single-homed: D and E. More capacity would not help; 1 new link, 111 km in all, would.',
     );
     expect(design.protection.links).toEqual([{ from: 'D', to: 'E', lengthKm: 111, protects: ['D', 'E'] }]);
     expect(designVerdict(spurs, design).text).not.toContain('Every demand is carried');

@@ -9,7 +9,7 @@ export function worstFailureOverlay({ links }: FailureAnalysis): MapOverlay {
     legend: utilisationLegend('Worst utilisation'),
     half(linkId, from) {
       const link = find(linkId, from);
-      return link ? utilisationStyle(link.worstUtilisation, link.overloaded) : { tone: 'idle' };
+      return link?.capacity ? utilisationStyle(link.worstUtilisation, link.overloaded) : { tone: 'idle' };
     },
   };
 }

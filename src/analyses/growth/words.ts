@@ -50,7 +50,8 @@ export function growthVerdict(scenario: Scenario, forecast: Forecast, { namesOrd
       `This leaves out ${countOf(needFasterLinks.length, 'demand that needs', 'demands that need')} faster links now, even with no traffic.`,
     beyondCapacity.length > 0 &&
       `No capacity can serve ${countOf(beyondCapacity.length, 'demand')} in full, which the dates leave out.`,
-    cutOff.length > 0 && `A failure can already cut off ${countOf(cutOff.length, 'demand')}, which no capacity mends.`,
+    cutOff.length > 0 &&
+      `A failure can already cut off ${countOf(cutOff.length, 'demand')}, which no capacity can prevent.`,
   ].filter(Boolean);
   const verdict = (text: string, mood: Mood): Verdict => ({
     text: [text, ...asides].join(' '),

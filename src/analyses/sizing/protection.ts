@@ -19,7 +19,7 @@ function remedyInWords({ links, stillCutOff }: Protection): string {
   const km = links.reduce((sum, { lengthKm }) => sum + (lengthKm ?? 0), 0);
   const length = links.every(({ lengthKm }) => lengthKm !== null) ? `, ${formatCount(km)} km in all,` : '';
   const but = stillCutOff > 0 ? `, but for ${countOf(stillCutOff, 'demand')}` : '';
-  return `No capacity mends that; ${countOf(links.length, 'new link')}${length} would${but}.`;
+  return `More capacity would not help; ${countOf(links.length, 'new link')}${length} would${but}.`;
 }
 
 /** Names the sites that one failure cuts off, and what would protect them. Undefined if there are none. */

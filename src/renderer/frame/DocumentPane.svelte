@@ -20,6 +20,8 @@
     if (!isScenario(content)) return content.classes.length === 0 ? 'classes' : undefined;
     if (awaitsDeduction(content)) return 'deduction';
     const emptyList = (['nodes', 'links', 'demands'] as const).find((list) => content[list].length === 0);
+    if (!emptyList && view?.needsCapacities && content.links.every(({ capacity }) => capacity === 0))
+      return 'capacities';
     return emptyList ?? (hasTraffic(content) || view?.worksAtZeroRates ? undefined : 'traffic');
   });
 </script>
@@ -35,6 +37,13 @@
     text="{view.label} waits for the demands to be deduced from them."
   >
     <ActionButton id="deduce-demands" />
+  </EmptyState>
+{:else if view && missing === 'capacities'}
+  <EmptyState
+    title="This network is not sized yet"
+    text="{view.label} needs capacities. Type them in, or apply the plan as a scenario."
+  >
+    <Button label="Open the plan" variant="primary" onclick={() => workspace.show(doc, 'plan')} />
   </EmptyState>
 {:else if view && missing}
   <EmptyState

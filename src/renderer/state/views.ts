@@ -12,6 +12,8 @@ export interface View {
   worksWhenEmpty?: boolean;
   /** Shown even while every demand's rate is zero. */
   worksAtZeroRates?: boolean;
+  /** Has nothing to say until some link has a capacity. */
+  needsCapacities?: boolean;
   /** Leaves out the table of a study's classes, which is otherwise beneath the view. */
   hidesStudyEditor?: boolean;
   /** Gets the document as `doc`, and is made anew for each document. */

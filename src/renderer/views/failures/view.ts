@@ -6,5 +6,6 @@ export const view: View = {
   label: 'Failures',
   order: 30,
   subjects: ['scenario'],
+  needsCapacities: true,
   component: FailuresView,
 };

@@ -7,5 +7,6 @@ export const view: View = {
   order: 50,
   subjects: ['scenario', 'study'],
   worksAtZeroRates: true,
+  needsCapacities: true,
   component: FairnessView,
 };

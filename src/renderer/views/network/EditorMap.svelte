@@ -62,6 +62,7 @@
   function describe(hit: MapHit): string | undefined {
     const link =
       hit.kind === 'link' && editor.colouring !== 'failure' ? figures.direction(hit.id, hit.from) : undefined;
+    if (link?.capacity === 0) return `not sized yet · ${formatRate(link.load)} is offered`;
     return (
       link &&
       `${formatPercent(link.utilisation)} · ${link.overloaded ? 'overloaded' : `${formatRate(link.headroom)} of headroom`}`

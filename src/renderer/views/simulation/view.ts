@@ -6,5 +6,6 @@ export const view: View = {
   label: 'Simulation',
   order: 60,
   subjects: ['scenario', 'study'],
+  needsCapacities: true,
   component: SimulationView,
 };

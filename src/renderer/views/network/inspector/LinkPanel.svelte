@@ -54,7 +54,9 @@
             style:background="var(--tone-{utilisationStyle(utilisation, overloaded).tone})"
           ></span>
         </div>
-        {#if overloaded}
+        {#if direction.capacity === 0}
+          <Status mood="neutral" label="Not sized yet: {formatRate(load)} is offered" />
+        {:else if overloaded}
           <Status mood="bad" label="Overloaded: {formatRate(load)} is offered" />
         {:else}
           <p class="faint small">
@@ -64,7 +66,10 @@
         {#if measured !== null}<p class="faint small">{formatRate(measured)} measured</p>{/if}
       </div>
     {/each}
-    <ActionButton id="study-link" variant={directions.some(({ overloaded }) => overloaded) ? 'primary' : 'plain'} />
+    <ActionButton
+      id="study-link"
+      variant={directions.some(({ overloaded, capacity }) => overloaded && capacity > 0) ? 'primary' : 'plain'}
+    />
   </PanelSection>
   <LinkHistory {link} {nameOf} />
 {/if}

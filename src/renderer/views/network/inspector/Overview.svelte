@@ -7,6 +7,8 @@
   import ActionButton from '../../../actions/ActionButton.svelte';
   import type { Editor } from '../../../editor/editor.svelte';
   import LoadsSummary from '../../../loads/LoadsSummary.svelte';
+  import { workspace } from '../../../state/workspace.svelte';
+  import Button from '../../../ui/Button.svelte';
   import Callout from '../../../ui/Callout.svelte';
   import PanelSection from '../../../ui/PanelSection.svelte';
   import type { Figures } from '../figures.svelte';
@@ -16,6 +18,10 @@
   const { nodes, links, demands } = $derived(editor.scenario);
   const { analysis, stale } = $derived(figures);
   const counts = $derived(statusCounts(analysis?.demands ?? []));
+  const unsized = $derived(links.filter(({ capacity }) => capacity === 0));
+  const waitsForSizing = $derived(
+    unsized.length > 0 && analysis?.links.some(({ capacity, load }) => capacity === 0 && load > 0),
+  );
   const tightest = $derived(
     analysis?.links
       .filter(({ load }) => load > 0)
@@ -48,6 +54,15 @@
       <ActionButton id="tool-demand" aria-pressed={undefined} />
     {/if}
   </PanelSection>
+{:else if waitsForSizing}
+  <PanelSection title="Not sized yet">
+    <p class="faint">
+      {countOf(unsized.length, 'link has', 'links have')} no capacity. Type one in, or let the plan choose.
+    </p>
+    <Button label="Open the plan" variant="primary" onclick={() => workspace.show(editor.doc, 'plan')} />
+    <Button label="Select the links" onclick={() => editor.reveal({ links: unsized.map(({ id }) => id) })} />
+  </PanelSection>
+  {#if hasLoads(editor.scenario)}<LoadsSummary {editor} />{/if}
 {:else if analysis}
   <PanelSection title="Demands">
     <ItemList
@@ -78,5 +93,5 @@
       />
     </PanelSection>
   {/if}
-  <PanelSection title="How far to trust the figures"><p class="faint small">{TCP_CAVEAT}</p></PanelSection>
+  <PanelSection title="How far to trust the figures" folded><p class="faint small">{TCP_CAVEAT}</p></PanelSection>
 {/if}
