@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { AnyRun } from '../../analyses/sections';
 import type { Task } from '../../analyses/task';
 import { tasks } from '../../analyses/tasks';
@@ -7,8 +8,8 @@ import { InputError } from '../../model/input-error';
 import { canonicalJson } from '../../model/inputs-hash';
 import type { RunControl } from '../jobs/pool';
 import type { JobRunner } from '../jobs/runner';
-import type { Omission, PrintedPart } from './compose';
-import { planParts, type PlannedPart, type ReportSource } from './parts';
+import type { Manuscript, Omission, PrintedPart } from './compose';
+import { isSearch, planParts, type PlannedPart, type ReportSource } from './parts';
 import type { Pdf } from './pdf/document';
 import { reportTasks } from './tasks';
 
@@ -34,10 +35,8 @@ function runTask(jobs: JobRunner, content: Content, { task, options }: AnyRun, c
 async function printedPart(jobs: JobRunner, planned: PlannedPart, control: RunControl): Promise<PrintedPart> {
   const { part, section, content, options } = planned;
   const own = { task: section.task, options } as AnyRun;
-  const [result, alongside] = await Promise.all([
-    planned.result ?? (section.live ? runTask : resultOf)(jobs, content, own, control),
-    planned.alongside && resultOf(jobs, content, planned.alongside, control),
-  ]);
+  const result = planned.result ?? (await (section.live ? runTask : resultOf)(jobs, content, own, control));
+  const alongside = planned.alongside && (await resultOf(jobs, content, planned.alongside, control));
   return { part, content, options, result, alongside } as PrintedPart;
 }
 
@@ -52,6 +51,15 @@ function checkSettings({ paper, rows }: ReportSettings): void {
   if (!papers.includes(paper)) throw new InputError(`The paper must be ${papers.join(' or ')}`);
   if (!Number.isInteger(rows) || rows < 1 || rows > MOST_REPORT_ROWS)
     throw new InputError(`A table's rows must be a whole number from 1 to ${MOST_REPORT_ROWS}`);
+}
+
+/** Takes the steps in order, so many at a time. */
+async function inLanes(lanes: number, steps: (() => Promise<unknown>)[]): Promise<void> {
+  const queue = steps.values();
+  const lane = async (): Promise<void> => {
+    for (const step of queue) await step();
+  };
+  await Promise.all(Array.from({ length: lanes }, lane));
 }
 
 /** Works out what is chosen and not held, then has a worker draw the PDF. */
@@ -77,26 +85,45 @@ export async function makeReport(
     const message = next ? `Working out: ${next.part.title}` : 'Drawing the pages';
     onProgress?.({ fraction: (chosen.length - waiting.size) / (chosen.length + 1), message });
   };
-  async function workOut(planned: PlannedPart): Promise<PrintedPart[]> {
+  const ready = new Map<PlannedPart, PrintedPart>();
+  async function workOut(planned: PlannedPart): Promise<void> {
     try {
-      return [await printedPart(jobs, planned, { signal })];
+      ready.set(planned, await printedPart(jobs, planned, { signal }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       omitted.push(omission(planned.part, error.message));
-      return [];
     } finally {
       waiting.delete(planned);
       tell();
     }
   }
-  tell();
-  const [, ...parts] = await Promise.all([
-    jobs.run(reportTasks.drawReport, null, settings, { signal }),
-    ...chosen.map(workOut),
-  ]);
-  const printed = parts.flat();
+  const manuscriptOf = (printed: PrintedPart[]): Manuscript => ({
+    subject: source.subject.content,
+    printed,
+    omitted,
+    inputNotes: source.inputNotes ?? [],
+  });
+  const draw = (manuscript: Manuscript | null): Promise<Pdf | null> =>
+    jobs.run(reportTasks.drawReport, manuscript, settings, { signal });
 
-  const manuscript = { subject: source.subject.content, printed, omitted, inputNotes: source.inputNotes ?? [] };
-  const pdf = await jobs.run(reportTasks.drawReport, manuscript, settings, { signal });
+  tell();
+  const cores = availableParallelism();
+  const searches = new Set<Promise<unknown>>();
+  for (const planned of chosen.filter(isSearch)) {
+    const search: Promise<unknown> = workOut(planned).finally(() => searches.delete(search));
+    searches.add(search);
+  }
+  /** While a search goes on, a spare core draws the finished parts, so that their words are shaped and the code is hot. */
+  async function rehearse(): Promise<void> {
+    await draw(null);
+    while (searches.size >= cores) await Promise.race(searches);
+    for (const part of ready.values()) if (searches.size > 0) await draw(manuscriptOf([part]));
+  }
+  // The searches take longest, so each has a core. The rest take turns, since a used worker is quicker than a new one.
+  const rest = chosen.filter((planned) => !isSearch(planned)).map((planned) => () => workOut(planned));
+  await Promise.all([...searches, inLanes(Math.max(1, cores - searches.size), [...rest, rehearse])]);
+
+  const printed = chosen.flatMap((planned) => ready.get(planned) ?? []);
+  const pdf = await draw(manuscriptOf(printed));
   return { ...pdf!, printed: printed.map(({ part }) => part) };
 }

@@ -45,6 +45,10 @@ const isLarge = (content: Content): boolean =>
 
 const timeLimitOf = (options: unknown): number => (options as { timeLimit?: number }).timeLimit ?? Infinity;
 
+/** Whether a part has yet to be searched for, which may take all of a time limit. */
+export const isSearch = ({ result, section }: PlannedPart): boolean =>
+  result === undefined && timeLimitOf(section.defaultOptions ?? {}) < Infinity;
+
 /** A result that is worked out again keeps its settings, but gets no longer than the report would give a new one. */
 function inTime(options: unknown, { defaultOptions = {} }: AnySection): unknown {
   const timeLimit = timeLimitOf(defaultOptions);

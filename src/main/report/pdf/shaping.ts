@@ -4,6 +4,16 @@ import { fontOf, openFont } from '../../fonts';
 type Layout = (this: Font, text: string, features?: object) => GlyphRun;
 
 const MOST_RUNS = 50_000;
+/** Latin-1 and the report's own signs. None is an accent to be placed on another letter. */
+const WITHOUT_MARKS = /^[ -~\u00a0-\u00ff–—‘’“”…→↔−≤≥≈✓✗]*$/;
+
+/** Inter's tables for placing accents are slow to read and to search, so they are left out where they change nothing. */
+function featuresFor(font: Font, text: string, features: object | undefined): object | undefined {
+  const isPlain = font.postscriptName?.startsWith('Inter') && WITHOUT_MARKS.test(text);
+  if (!isPlain) return structuredClone(features);
+  const named = Array.isArray(features) ? Object.fromEntries(features.map((tag) => [tag, true])) : features;
+  return { ...named, mark: false, mkmk: false };
+}
 
 /**
  * Shapes each word once. pdfkit keeps no runs for text with font features, and opens the fonts anew for every trial
@@ -18,8 +28,15 @@ export function rememberShaping(): void {
     const key = `${this.postscriptName} ${JSON.stringify(features)} ${text}`;
     if (runs.size >= MOST_RUNS) runs.clear();
     // fontkit writes into the features that it is given, and pdfkit into the positions that it gets.
-    const run = runs.get(key) ?? layout.call(openFont(this.postscriptName) ?? this, text, structuredClone(features));
+    const run =
+      runs.get(key) ?? layout.call(openFont(this.postscriptName) ?? this, text, featuresFor(this, text, features));
     runs.set(key, run);
-    return Object.create(run, { positions: { value: run.positions.map((position) => ({ ...position })) } });
+    const positions = run.positions.map(({ xAdvance, yAdvance, xOffset, yOffset }) => ({
+      xAdvance,
+      yAdvance,
+      xOffset,
+      yOffset,
+    }));
+    return Object.assign(Object.create(Object.getPrototypeOf(run)), run, { positions });
   };
 }
