@@ -14,9 +14,14 @@ export interface JobRequest {
   documentOptions?: Record<string, number>;
   /** The result holds typed arrays, and comes as `Packed`. */
   packs?: boolean;
+  /** With `packs`: the job whose result the caller still holds, or null. Arrays may then come as changes to that one's. */
+  changesSince?: string | null;
 }
 
-/** A value with each typed array among its fields, at any depth of objects, as `{ kind: 'Float64Array', base64 }`. */
+/**
+ * A value with each typed array among its fields, at any depth of objects, as `{ kind: 'Float64Array', base64 }`.
+ * One that comes as changes holds only its new elements, and has their `places`, as a packed `Int32Array`.
+ */
 export type Packed = null | boolean | number | string | unknown[] | { [field: string]: Packed };
 
 export interface JobOutcome {

@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Ranking } from '../../src/analyses/network/ranking';
+import { tallyOf } from '../../src/analyses/network/tally';
+import { packed } from '../../src/main/jobs/packed';
 import { fieldTables } from '../../src/model/fields/scenario-fields';
 import { seededRandom } from '../../src/model/seeded-random';
+import { unpacked } from '../../src/renderer/transport/typed-arrays';
 import { analysisColumns } from '../../src/solver/network/analysis-columns';
 import { analysisOf, analyze } from '../../src/solver/network/analyze';
 import { compile } from '../../src/solver/network/compile';
@@ -84,6 +87,34 @@ test('a change of capacity keeps the paths, the loads and the rows that it does 
   const shared = demands.filter((row, at) => row === earlier.analysis.demands[at]);
   expect(shared.length).toBeGreaterThan(20);
   expect(shared.length).toBeLessThan(40);
+});
+
+test('after edits of capacities alone, the figures, their changes and their tally are those of a fresh analysis', () => {
+  const resizings = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 1e6, 1e9, 4e11), fc.integer({ min: 1, max: 3 })));
+  fc.assert(
+    fc.property(anyScenario, resizings, (first, edits) => {
+      fc.pre(first.links.length > 0);
+      const router = new Router();
+      let scenario = first;
+      let sent = analysisColumns(router.route(scenario));
+      let earlier = { scenario, columns: sent, analysis: analysisOf(scenario, sent) };
+      for (const [place, capacity, members] of edits) {
+        const at = place % scenario.links.length;
+        scenario = { ...scenario, links: scenario.links.with(at, { ...scenario.links[at], capacity, members }) };
+        const worked = analysisColumns(router.route(scenario));
+        const columns = unpacked(packed(worked, sent), earlier.columns);
+        sent = worked;
+        expect(columns).toEqual(analysisColumns(new Router().route(scenario)));
+        earlier = { scenario, columns, analysis: analysisOf(scenario, columns, earlier) };
+        const { demands } = analyze(scenario);
+        expect(earlier.analysis.demands).toEqual(demands);
+        const { statuses, roundTrips } = tallyOf(earlier.analysis.demands);
+        expect(statuses.met).toBe(demands.filter(({ status }) => status === 'met').length);
+        expect(roundTrips).toBe(demands.filter(({ rtt }) => rtt !== null).length);
+      }
+    }),
+    { numRuns: 150 },
+  );
 });
 
 test.each([[[1, 2, 3]], [[0.1, 0.2, 0.3, 0.7]], [[1, 1, 35]]])(

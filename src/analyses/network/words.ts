@@ -6,8 +6,9 @@ import { countOf, formatCount, formatPercent, formatRate } from '../../present/f
 import type { Mood, Verdict } from '../../present/verdict';
 import type { Survival } from '../../solver/failures/survival';
 import type { Analysis, DemandResult, Status, LinkResult } from '../../solver/network/analyze';
-import { linksOverCeiling, statusBy } from '../../solver/network/standing';
+import { linksOverCeiling } from '../../solver/network/standing';
 import { kindsInWords } from '../policy/words';
+import { tallyOf } from './tally';
 
 export const statusWords: Record<Status, { label: string; mood: Mood; meaning: string }> = {
   unroutable: { label: 'No route', mood: 'bad', meaning: 'No path leads to its destination.' },
@@ -54,17 +55,8 @@ export const TCP_CAVEAT =
   'balanced fairness. Long TCP transfers share a link more nearly by max-min, which can give a fifth less than the ' +
   'guarantee where a few flows can fill a busy link. A simulation shows whether it does.';
 
-/** The verdict asks several times, and a pass over 100,000 rows shows. Results are never changed in place. */
-const lastCounts = new WeakMap<readonly DemandResult[], { basis: Basis; counts: Record<Status, number> }>();
-
-export function statusCounts(demands: readonly DemandResult[], basis: Basis = 'guaranteed'): Record<Status, number> {
-  const known = lastCounts.get(demands);
-  if (known?.basis === basis) return known.counts;
-  const counts = { unroutable: 0, overloaded: 0, missed: 0, uncertain: 0, met: 0 };
-  for (const demand of demands) counts[statusBy(basis, demand)]++;
-  lastCounts.set(demands, { basis, counts });
-  return counts;
-}
+export const statusCounts = (demands: readonly DemandResult[], basis?: Basis): Record<Status, number> =>
+  tallyOf(demands, basis).statuses;
 
 const overloadedCount = ({ links }: Pick<Analysis, 'links'>): number =>
   new Set(links.filter((link) => link.overloaded).map(({ id }) => id)).size;
@@ -73,9 +65,10 @@ const unsizedCount = ({ links }: Analysis): number =>
   new Set(links.filter(({ capacity, load }) => capacity === 0 && load > 0).map(({ id }) => id)).size;
 
 function metInWords(demands: readonly DemandResult[], basis: Basis): string {
-  const outOfAll = `${formatCount(statusCounts(demands, basis).met)} of ${countOf(demands.length, 'demand')}`;
-  if (demands.every(({ target }) => target === null)) return `${outOfAll} carried, no targets set`;
-  const isProved = basis === 'guaranteed' && demands.every(({ targetTime }) => targetTime === null);
+  const { statuses, targets, targetTimes } = tallyOf(demands, basis);
+  const outOfAll = `${formatCount(statuses.met)} of ${countOf(demands.length, 'demand')}`;
+  if (targets === 0) return `${outOfAll} carried, no targets set`;
+  const isProved = basis === 'guaranteed' && targetTimes === 0;
   return `${outOfAll} ${isProved ? 'guaranteed' : 'on target'}`;
 }
 

@@ -1,31 +1,28 @@
 import type { Task } from '../../analyses/task';
-import type { JobApi, JobOutcome, JobRequest, Packed } from '../../api/jobs';
+import type { JobApi, JobOutcome, JobRequest } from '../../api/jobs';
 import type { Content } from '../../model/content';
 import { inputsHash } from '../../model/inputs-hash';
 import { SOLVER_VERSION } from '../../solver/version';
+import { packed } from '../jobs/packed';
 import { analysisTask } from '../jobs/task-files';
 import type { Handlers, Services } from './services';
-
-function packed(value: unknown): Packed {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value as Packed;
-  if (!ArrayBuffer.isView(value))
-    return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, packed(field)]));
-  const bytes = Buffer.from(value.buffer, value.byteOffset, value.byteLength);
-  return { kind: value.constructor.name, base64: bytes.toString('base64') };
-}
 
 export function jobHandlers({ jobs, workspace }: Services): Handlers<JobApi> {
   // Jobs end in any order, and only the one that began last may store under a name.
   const newestJob = new Map<string, string>();
+  let lastSent: { jobId: string; result: unknown } | undefined;
 
   async function runOn(content: Content, request: JobRequest): Promise<Omit<JobOutcome, 'inputsHash'>> {
-    const { jobId, task, documentOptions, packs } = request;
+    const { jobId, task, documentOptions, packs, changesSince } = request;
     const documents = Object.entries(documentOptions ?? {}).map(([name, id]) => [name, workspace.project.content(id)]);
     const options = documentOptions ? { ...request.options!, ...Object.fromEntries(documents) } : request.options;
     const outcome = await jobs.asJob(jobId, async (control) =>
       jobs.run((await analysisTask(task)) as Task<Content, unknown>, content, options, control),
     );
-    return packs ? { ...outcome, result: packed(outcome.result) } : outcome;
+    if (!packs) return outcome;
+    const held = lastSent?.jobId === changesSince ? lastSent?.result : undefined;
+    if (changesSince !== undefined) lastSent = { jobId, result: outcome.result };
+    return { ...outcome, result: packed(outcome.result, held) };
   }
 
   return {

@@ -42,19 +42,17 @@ const drawingOrder: Tone[] = ['idle', 'level0', 'level1', 'level2', 'level3', 'l
 const MOST_FIGURES = 260;
 
 export function pictureOf(scene: MapScene, overlay?: MapOverlay): MapPicture {
-  const directions = scene.links.flatMap(({ link }, index) =>
-    (link.oneWay ? [link.from] : [link.from, link.to]).map((from, backward) => ({
-      arc: 2 * index + backward,
-      key: directionKey(link.id, from),
-      style: overlay?.half(link.id, from) ?? { tone: 'idle' },
-    })),
-  );
-  const rank = ({ tone }: HalfStyle): number => (drawingOrder.includes(tone) ? drawingOrder.indexOf(tone) : 9);
-  return {
-    scene,
-    directions: directions.sort((a, b) => rank(a.style) - rank(b.style)),
-    failedNodes: overlay?.failedNodes,
-  };
+  // Tones that are not levels come last.
+  const layers: MapPicture['directions'][] = [...drawingOrder.map(() => []), []];
+  scene.links.forEach(({ link }, index) => {
+    for (let backward = 0; backward < (link.oneWay ? 1 : 2); backward++) {
+      const from = backward ? link.to : link.from;
+      const style = overlay?.half(link.id, from) ?? { tone: 'idle' };
+      const direction = { arc: 2 * index + backward, key: directionKey(link.id, from), style };
+      layers.at(drawingOrder.indexOf(style.tone))!.push(direction);
+    }
+  });
+  return { scene, directions: layers.flat(), failedNodes: overlay?.failedNodes };
 }
 
 function halvesInView({ scene, directions }: MapPicture, view: Viewport): (Half & { key: string })[] {
@@ -71,10 +69,11 @@ function halvesInView({ scene, directions }: MapPicture, view: Viewport): (Half 
 }
 
 function drawAlerts(pen: Pen, board: LabelBoard, halves: Half[], { palette, fontFamily }: MapLook): void {
-  pen.font = `700 9px ${fontFamily}`;
-  for (const half of halves) {
+  const alerts = halves.filter(({ style, course }) => style.alert && course.length >= 24);
+  if (alerts.length > 0) pen.font = `700 9px ${fontFamily}`;
+  for (const half of alerts) {
     const centre = middleOf(half);
-    if (!half.style.alert || half.course.length < 24 || !board.claim(centre, 10, 10)) continue;
+    if (!board.claim(centre, 10, 10)) continue;
     pen.fillStyle = palette[half.style.tone];
     pen.beginPath();
     addCircle(pen, centre, 6);
@@ -85,6 +84,7 @@ function drawAlerts(pen: Pen, board: LabelBoard, halves: Half[], { palette, font
 }
 
 function drawFigures(board: LabelBoard, halves: Half[], inView: Half[], height: number): void {
+  if (halves.length === 0) return;
   const courses = [...new Set(inView.map(({ course }) => course))];
   const labelled = halves.filter(({ style, course }) => style.label && course.length >= 30);
   for (const half of labelled.reverse().slice(0, MOST_FIGURES)) {

@@ -32,6 +32,6 @@ export const directionKey = (linkId: string, from: string): string => `${linkId}
 export function byDirection<Row extends { id: string; from: string }>(
   rows: readonly Row[],
 ): (linkId: string, from: string) => Row | undefined {
-  const index = new Map(rows.map((row) => [directionKey(row.id, row.from), row]));
-  return (linkId, from) => index.get(directionKey(linkId, from));
+  const byLink = Map.groupBy(rows, ({ id }) => id);
+  return (linkId, from) => byLink.get(linkId)?.findLast((row) => row.from === from);
 }

@@ -73,7 +73,7 @@ export class OpenDocument<C extends Content = Content> {
   }
 
   private newJob<Name extends TaskName>(task: Name, name: Name | null): Job<Name> {
-    const stored = { documentId: this.id, name: name ?? undefined, written: () => this.host.writes.settled() };
+    const stored = { documentId: this.id, name: name ?? undefined, sent: () => this.host.writes.sent() };
     const job = detached(() => new Job(task, { content: () => this.content, stored }));
     if (task === 'analyze') job.submit = liveAnalysis(() => this.content as Scenario);
     return job;

@@ -8,19 +8,21 @@ import { call } from './api';
 
 /**
  * Submits one document's `analyze` jobs. A result that is not stored comes as typed arrays, a tenth of the size of its
- * rows, and only the rows that an edit has changed are made anew.
+ * rows, and only the figures that an edit has changed are sent and made into rows.
  */
 export function liveAnalysis(content: () => Scenario): (request: JobRequest) => Promise<JobOutcome> {
-  let earlier: MadeAnalysis | undefined;
+  let earlier: (MadeAnalysis & { jobId: string }) | undefined;
   return async (request) => {
     if (request.storeAs !== undefined) return call('runJob', request);
     const scenario = content();
-    const outcome = await call('runJob', { ...request, task: 'analysisColumns', packs: true });
+    const held = earlier;
+    const changesSince = held?.jobId ?? null;
+    const outcome = await call('runJob', { ...request, task: 'analysisColumns', packs: true, changesSince });
     if (outcome.result === null) return outcome;
     // Columns mean nothing without the very scenario that they are for, and a failed write leaves the core another.
     if (outcome.inputsHash !== inputsHash(scenario)) return call('runJob', request);
-    const columns = unpacked(outcome.result as Packed) as AnalysisColumns;
-    earlier = { scenario, columns, analysis: analysisOf(scenario, columns, earlier) };
+    const columns = unpacked(outcome.result as Packed, held?.columns) as AnalysisColumns;
+    earlier = { jobId: request.jobId, scenario, columns, analysis: analysisOf(scenario, columns, earlier) };
     return { ...outcome, result: earlier.analysis };
   };
 }

@@ -2,6 +2,8 @@
 export class WriteQueue {
   pending = $state(0);
   private tail: Promise<unknown> = Promise.resolve();
+  /** The turn of the last write. */
+  private lastTurn = this.tail;
   private failures = 0;
 
   constructor(private readonly onFailure: (error: unknown) => Promise<void>) {}
@@ -9,7 +11,7 @@ export class WriteQueue {
   push(write: () => Promise<unknown>): void {
     const failuresBefore = this.failures;
     this.pending++;
-    this.tail = this.tail.then(async () => {
+    const send = async (): Promise<void> => {
       try {
         if (this.failures === failuresBefore) await write();
       } catch (error) {
@@ -18,7 +20,19 @@ export class WriteQueue {
       } finally {
         this.pending--;
       }
-    });
+    };
+    this.lastTurn = this.tail;
+    // With none before it, it goes at once, and the core works while the window draws the edit.
+    this.tail = this.pending === 1 ? send() : this.tail.then(send);
+  }
+
+  /** Resolves once every edit made so far is on its way. The core takes calls in order, so a later call sees them. */
+  async sent(): Promise<void> {
+    let awaited;
+    while (awaited !== this.lastTurn) {
+      awaited = this.lastTurn;
+      await awaited;
+    }
   }
 
   /** Resolves once the file holds every edit made so far. */

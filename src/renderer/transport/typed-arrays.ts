@@ -11,9 +11,22 @@ function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** Gives a result its typed arrays back. */
-export function unpacked(value: Packed): unknown {
+type Column = InstanceType<(typeof kinds)[keyof typeof kinds]>;
+
+function withChanges(held: Column, places: Int32Array, values: Column): Column {
+  if (places.length === 0) return held;
+  const column = held.slice();
+  for (let at = 0; at < places.length; at++) column[places[at]] = values[at];
+  return column;
+}
+
+/** Gives a result its typed arrays back. `held` is the result that the request named in `changesSince`. */
+export function unpacked(value: Packed, held?: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-  if ('base64' in value) return new kinds[value.kind as keyof typeof kinds](bytesOf(value.base64 as string).buffer);
-  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, unpacked(field)]));
+  if ('base64' in value) {
+    const values = new kinds[value.kind as keyof typeof kinds](bytesOf(value.base64 as string).buffer);
+    return value.places ? withChanges(held as Column, unpacked(value.places) as Int32Array, values) : values;
+  }
+  const heldFields = held as Record<string, unknown> | null | undefined;
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, unpacked(field, heldFields?.[key])]));
 }

@@ -1,8 +1,9 @@
 import { unitWarnings } from '../../model/delay-warnings';
 import { statuses, type Status } from './analysis';
-import { boundsOf, expectedTerms, expectedThroughput, meetsTarget, memberLoads } from './bounds';
+import { boundsOf, expectedTerms, expectedThroughput, meetsTarget, memberLoads, type DelayMemory } from './bounds';
 import { isOverloaded } from './link-delay';
 import { profileOf } from './network';
+import { touchedByResizing, type Touched } from './resized';
 import { unusedWindowWarnings } from './round-trip-notes';
 import type { Routed } from './router';
 import { Carriage } from './routing';
@@ -64,12 +65,14 @@ function linkColumns({ network, routing }: Routed): AnalysisColumns['links'] {
   return { load: routing.load, headroom: loads.map((load, arc) => arcLowest[arc] - load), flags };
 }
 
-export function analysisColumns(routed: Routed): AnalysisColumns {
-  const { network, routing } = routed;
+/** With `touched`, only the figures of its demands mean anything. */
+function columnsOf(routed: Routed, touched?: Touched): AnalysisColumns {
+  const { network } = routed;
+  const { routing, demands: wanted } = touched ?? { routing: routed.routing };
   const { demandCount } = network;
   const links = linkColumns(routed);
   const { guaranteed, best, storeForward } = boundsOf(network, routing);
-  const terms = expectedTerms(network, routing, routed.delayMemory);
+  const terms = expectedTerms(network, routed.routing, routed.delayMemory);
   const expected = expectedThroughput(network, routing, terms);
   const times = transferTimesOf(network, routing, terms);
   const bottleneck = tightestArcs(network, routing, links.headroom);
@@ -77,7 +80,8 @@ export function analysisColumns(routed: Routed): AnalysisColumns {
   const status = new Uint8Array(demandCount);
   const flags = new Uint8Array(demandCount);
 
-  for (let demand = 0; demand < demandCount; demand++) {
+  for (let at = 0; at < (wanted?.length ?? demandCount); at++) {
+    const demand = wanted ? wanted[at] : at;
     // The figures are in order by proof; the clamps only undo rounding where two of them coincide.
     guaranteed[demand] = Math.min(guaranteed[demand], best[demand]);
     expected[demand] = Math.min(best[demand], Math.max(guaranteed[demand], expected[demand]));
@@ -109,4 +113,46 @@ export function analysisColumns(routed: Routed): AnalysisColumns {
     transfers: rtt.some((time) => time >= 0) ? { rtt, transferTime, tcp, startUpTime, waitingTime, leastTime } : null,
     warnings: [...unitWarnings(network.scenario), ...unusedWindowWarnings(network, routing)],
   };
+}
+
+/** Copies of the `earlier` columns, with the figures of some demands taken from the `fresh` ones. */
+function merged<Columns extends Record<string, Float64Array | Int32Array | Uint8Array>>(
+  earlier: Columns,
+  fresh: Columns,
+  demands: number[],
+): Columns {
+  const entries = Object.entries(fresh).map(([name, figures]) => {
+    const column = earlier[name].slice();
+    for (const demand of demands) column[demand] = figures[demand];
+    return [name, column];
+  });
+  return Object.fromEntries(entries);
+}
+
+interface Worked {
+  routed: Routed;
+  columns: AnalysisColumns;
+}
+
+function columnsAfter(last: Worked | undefined, routed: Routed): AnalysisColumns {
+  const touched = last && touchedByResizing(last.routed, routed);
+  if (!touched) return columnsOf(routed);
+  const { demands, transfers } = last.columns;
+  const fresh = columnsOf(routed, touched);
+  return {
+    ...fresh,
+    demands: merged(demands, fresh.demands, touched.demands),
+    transfers: transfers && merged(transfers, fresh.transfers!, touched.demands),
+  };
+}
+
+/** By a router's memory, which lasts as long as its loads do. */
+const lastWorked = new WeakMap<DelayMemory, Worked>();
+
+/** After an edit of capacities, it works out only the demands that cross those links. */
+export function analysisColumns(routed: Routed): AnalysisColumns {
+  const columns = columnsAfter(lastWorked.get(routed.delayMemory), routed);
+  lastWorked.set(routed.delayMemory, { routed, columns });
+  // The caller may add flags of its own.
+  return { ...columns, demands: { ...columns.demands, flags: columns.demands.flags.slice() } };
 }

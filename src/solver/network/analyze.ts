@@ -1,4 +1,5 @@
 import { targetRate, type Link, type Scenario } from '../../model/scenario';
+import { changedPlaces } from '../numeric/changed-places';
 import { statuses, type Analysis, type DemandResult, type LinkResult } from './analysis';
 import { analysisColumns, demandFlags, linkFlags, type AnalysisColumns } from './analysis-columns';
 import type { FailedItems } from './outage';
@@ -55,13 +56,15 @@ function unchangedRows(scenario: Scenario, columns: AnalysisColumns, earlier?: M
   );
   if (!keepsLinks) return same;
 
-  for (let demand = 0; demand < demands.length; demand++)
-    same[demand] = Number(demands[demand] === before.demands[demand]);
+  if (demands === before.demands) same.fill(1);
+  else
+    for (let demand = 0; demand < demands.length; demand++)
+      same[demand] = Number(demands[demand] === before.demands[demand]);
   const earlierColumns = Object.values({ ...earlier.columns.demands, ...earlier.columns.transfers });
   Object.values({ ...columns.demands, ...columns.transfers }).forEach((column, at) => {
     const old = earlierColumns[at];
-    for (let demand = 0; demand < column.length; demand++)
-      if (same[demand] && !Object.is(column[demand], old[demand])) same[demand] = 0;
+    if (column === old) return;
+    for (const demand of changedPlaces(column, old)) same[demand] = 0;
   });
   return same;
 }
@@ -73,8 +76,8 @@ function demandResults(scenario: Scenario, columns: AnalysisColumns, earlier?: M
   const targets = new Map(profiles.map((profile) => [profile.id, { ...profile, target: targetRate(profile) }]));
   const unchanged = unchangedRows(scenario, columns, earlier);
 
-  return demands.map((given, demand) => {
-    if (unchanged[demand]) return earlier!.analysis.demands[demand];
+  const rowOf = (demand: number): DemandResult => {
+    const given = demands[demand];
     const { id, from, to, rate } = given;
     const profile = targets.get(given.profile!);
     const arc = bottleneck[demand];
@@ -104,7 +107,16 @@ function demandResults(scenario: Scenario, columns: AnalysisColumns, earlier?: M
       limitedBy: arc < 0 ? null : flags[demand] & demandFlags.limitedByCap ? 'cap' : 'link',
       status: statuses[status[demand]],
     };
-  });
+  };
+  const rows = earlier?.analysis.demands.slice(0, demands.length) ?? [];
+  for (let demand = unchanged.indexOf(0); demand >= 0; demand = unchanged.indexOf(0, demand + 1))
+    rows[demand] = rowOf(demand);
+  return rows;
+}
+
+function hasFlag(flags: Uint8Array, flag: number): boolean {
+  for (let at = 0; at < flags.length; at++) if (flags[at] & flag) return true;
+  return false;
 }
 
 /** Turns a scenario's columns into rows. It shares with an `earlier` analysis the rows that are the same. */
@@ -116,7 +128,7 @@ export function analysisOf(scenario: Scenario, columns: AnalysisColumns, earlier
   const notes = [...warnings, ...roundTripNotes(columns.transfers ? demands : demands.slice(0, 1))];
   if (columns.demands.status.includes(statuses.indexOf('unroutable')))
     notes.push('A demand with no route has no bottleneck.');
-  if (columns.demands.flags.some((flags) => flags & demandFlags.noTarget))
+  if (hasFlag(columns.demands.flags, demandFlags.noTarget))
     notes.push('A demand with no target counts as met unless it is overloaded or has no route.');
   if (links.some(({ utilisation }) => utilisation === null)) notes.push('A link with no capacity has no utilisation.');
   const stable = !links.some(({ overloaded }) => overloaded);

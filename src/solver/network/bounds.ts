@@ -7,7 +7,11 @@ import { worstTimes, type PathTerms } from './worst-path';
 
 // Each function gives every demand's throughput on its worst path: 0 if it is overloaded or has no route.
 
-const reciprocals = (values: Float64Array): Float64Array => values.map((value) => 1 / value);
+function reciprocals(values: Float64Array): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let at = 0; at < values.length; at++) result[at] = 1 / values[at];
+  return result;
+}
 
 /** One member's load on each arc: flows are hashed evenly over a bundle. */
 export function memberLoads(network: Network, routing: Routing): Float64Array {

@@ -63,7 +63,7 @@ export const loadInputs = ['arcCount', 'demandRate', 'demandCap', 'caps', 'hasPa
 type LoadInputs = Pick<Network, (typeof pathInputs | typeof loadInputs)[number]>;
 
 /** Gives the arcs of a DAG that some of its demands can reach. */
-function narrower(network: LoadInputs): (arcs: Int32Array, demands: number[]) => Int32Array {
+export function narrower(network: LoadInputs): (arcs: Int32Array, demands: number[]) => Int32Array {
   const { arcFrom, arcTo, demandFrom } = network;
   const isReached = new Uint8Array(network.nodeCount);
   const kept = new Int32Array(network.arcCount + 1);

@@ -54,20 +54,21 @@ export function reordered(order: readonly number[], changed: readonly number[], 
   const compare = comparison(sortKeys);
   const isChanged = new Uint8Array(order.length);
   for (const place of changed) isChanged[place] = 1;
-  const kept = order.filter((place) => !isChanged[place]);
-  const merged: number[] = [];
-  let next = 0;
-  for (const place of changed.toSorted(compare)) {
+  const merged = order.slice();
+  let keptCount = 0;
+  for (let at = 0; at < order.length; at++) if (!isChanged[order[at]]) merged[keptCount++] = order[at];
+  // From the last on, so that the kept move up into room that is free.
+  let free = order.length;
+  for (const place of changed.toSorted(compare).reverse()) {
     // Bisects for the first of the kept that comes after it.
-    let low = next;
-    for (let high = kept.length; low < high;) {
+    let low = 0;
+    for (let high = keptCount; low < high;) {
       const middle = (low + high) >> 1;
-      if (compare(kept[middle], place) < 0) low = middle + 1;
+      if (compare(merged[middle], place) < 0) low = middle + 1;
       else high = middle;
     }
-    for (; next < low; next++) merged.push(kept[next]);
-    merged.push(place);
+    while (keptCount > low) merged[--free] = merged[--keptCount];
+    merged[--free] = place;
   }
-  for (; next < kept.length; next++) merged.push(kept[next]);
   return merged;
 }

@@ -9,8 +9,17 @@ import { withStatusBy } from '../../../solver/network/standing';
 import type { ScenarioDocument } from '../../state/document.svelte';
 import type { Job } from '../../state/job.svelte';
 
-const haveSameIds = (a: readonly { id: string }[], b: readonly { id: string }[]): boolean =>
-  a.length === b.length && a.every((item, place) => item === b[place] || item.id === b[place].id);
+function haveSameIds(a: readonly { id: string }[], b: readonly { id: string }[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at] && a[at].id !== b[at].id) return false;
+  return true;
+}
+
+function inOrder<Item>(items: readonly Item[], order: readonly number[]): Item[] {
+  const ordered = items.slice();
+  for (let at = 0; at < order.length; at++) ordered[at] = items[order[at]];
+  return ordered;
+}
 
 /** The live figures of a scenario, by id. While `stale`, they are those of the state before the last edit. */
 export class Figures {
@@ -80,7 +89,7 @@ export class Figures {
     const isKnown = this.matching?.demands === demands && this.matching.places === this.places;
     if (isKnown || haveSameIds(demands, results)) {
       this.matching = { demands, places: this.places };
-      return this.order.map((place) => demands[place]);
+      return inOrder(demands, this.order);
     }
     const byId = new Map(demands.map((demand) => [demand.id, demand]));
     return [

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { transferColumns } from '../../../../analyses/network/tables';
+  import { tallyOf } from '../../../../analyses/network/tally';
   import { isUnsized, standingOf, UP_TO_SPEED } from '../../../../analyses/network/words';
   import { directionName, nodeNamer } from '../../../../model/node-names';
   import { isDeduced, type Demand } from '../../../../model/scenario';
@@ -17,7 +18,8 @@
   const { nodes, demands } = $derived(editor.scenario);
   const rows = $derived(figures.ranked(demands));
 
-  const hasRoundTrips = $derived(figures.analysis?.demands.some(({ rtt }) => rtt !== null) ?? false);
+  const hasRoundTrips = $derived(figures.analysis !== null && tallyOf(figures.analysis.demands).roundTrips > 0);
+  const hasDeduced = $derived(demands.some(isDeduced));
 
   function wordsOf({ id }: Demand): ReturnType<typeof standingOf> | undefined {
     const result = figures.demand(id);
@@ -68,7 +70,7 @@
     return [
       from,
       to,
-      demands.some(isDeduced) ? { ...rate, certainty: 'estimate' } : rate,
+      hasDeduced ? { ...rate, certainty: 'estimate' } : rate,
       {
         id: 'status',
         header: 'Status',
