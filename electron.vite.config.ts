@@ -19,6 +19,8 @@ const bundled = [
 
 export default defineConfig({
   main: {
+    // The bundler inlines the simulator's enums only if it reads their TypeScript itself.
+    oxc: { exclude: [/\.js$/, /solver[\\/]simulation[\\/]/] },
     build: {
       externalizeDeps: { exclude: bundled },
       rolldownOptions: {

@@ -21,6 +21,8 @@ if (unknown) {
 await build({
   configFile: false,
   logLevel: 'warn',
+  // The bundler inlines the simulator's enums only if it reads their TypeScript itself.
+  oxc: { exclude: [/\.js$/, /solver[\\/]simulation[\\/]/] },
   build: {
     ssr: true,
     outDir: 'out/bench',

@@ -79,15 +79,26 @@ export function maxMin({ paths }: Model, lanes: Lanes, weighting: Weighting): Sh
     if (freeWeight === 0) fair = Infinity;
     queueFloats[queue + Queue.level] = fair;
 
-    // 3. Move the lanes, and pass the change on to their other queues.
+    // 3. Keep the lanes whose level changes. The lesser of limit and fair share is picked by its index, with no branch.
+    limits[count] = fair;
+    let moving = 0;
     for (let at = 0; at < count; at++) {
       const lane = movable[at];
-      const level = Math.min(limits[at], fair);
+      const level = limits[at + ((count - at) & -Number(limits[at] > fair))];
+      movable[moving] = lane;
+      limits[moving] = level;
+      moving += Number(level !== floats[lane + Lane.level]);
+    }
+
+    // 4. Move them, and pass the change on to their other queues. A lane that crosses twice moves the first time.
+    for (let at = 0; at < moving; at++) {
+      const lane = movable[at];
+      const level = limits[at];
       const rise = level - floats[lane + Lane.level];
       if (rise === 0) continue;
       floats[lane + Lane.level] = level;
       setRate(lane, floats[lane + Lane.flowWeight] * level);
-      addLoad(lane, weights[at] * rise);
+      addLoad(lane, floats[lane + Lane.weight] * rise);
     }
     queueFloats[queue + Queue.load] = fair < Infinity ? capacity : limitedLoad;
   }

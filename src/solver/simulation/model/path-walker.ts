@@ -1,5 +1,6 @@
 import type { Random } from '../../numeric/random';
 import type { Model } from './model';
+import { END, type PathGraph } from './path-graph';
 
 /** One random number serves for this many equal choices, and still has 29 bits to spare. */
 const CHOICES_PER_DRAW = 2 ** 24;
@@ -8,10 +9,27 @@ const CHOICES_PER_DRAW = 2 ** 24;
 const enum Arc {
   /** The equal choices that begin here; or, at a direction that the path has crossed before, minus the hops back. */
   choices,
-  direction,
+  /** The queues of its direction. */
+  firstQueue,
+  members,
   /** Where the arcs after it begin, in this array; negative at the end. */
   next,
   size,
+}
+
+/** The steps that some source reaches, depth first: most hops then lie next to the hop before them. */
+function stepsInWalkOrder({ entry, next, choices }: PathGraph): number[] {
+  const isMet = new Uint8Array(next.length);
+  const steps: number[] = [];
+  const open = Array.from(entry);
+  while (open.length > 0) {
+    const step = open.pop()!;
+    if (step === END || isMet[step]) continue;
+    isMet[step] = 1;
+    steps.push(step);
+    for (let arc = step; arc < step + choices[step]; arc++) open.push(next[arc]);
+  }
+  return steps;
 }
 
 /** Draws a flow's route: an equal-cost next hop at each node, and a member of each bundle. */
@@ -20,27 +38,35 @@ export class PathWalker {
   routeNumber = 0;
   private readonly arcs: Int32Array;
   private readonly entry: Int32Array;
-  private readonly firstQueue: Int32Array;
-  private readonly members: Int32Array;
 
   constructor(
     { paths, directions }: Model,
     private readonly random: Random,
   ) {
-    this.arcs = new Int32Array(Arc.size * paths.direction.length);
-    for (let arc = 0; arc < paths.direction.length; arc++) {
-      this.arcs[Arc.size * arc + Arc.choices] = -paths.hopsBack[arc] || paths.choices[arc];
-      this.arcs[Arc.size * arc + Arc.direction] = paths.direction[arc];
-      this.arcs[Arc.size * arc + Arc.next] = Arc.size * paths.next[arc];
+    const steps = stepsInWalkOrder(paths);
+    const places = new Int32Array(paths.next.length);
+    const placeOf = (step: number): number => (step === END ? END : places[step]);
+    let length = 0;
+    for (const step of steps) {
+      places[step] = length;
+      length += Arc.size * paths.choices[step];
     }
-    this.entry = paths.entry.map((step) => Arc.size * step);
-    this.firstQueue = Int32Array.from(directions, ({ firstQueue }) => firstQueue);
-    this.members = Int32Array.from(directions, ({ members }) => members);
+    this.arcs = new Int32Array(length);
+    for (const step of steps)
+      for (let arc = step; arc < step + paths.choices[step]; arc++) {
+        const at = places[step] + Arc.size * (arc - step);
+        const { firstQueue, members } = directions[paths.direction[arc]];
+        this.arcs[at + Arc.choices] = -paths.hopsBack[arc] || paths.choices[arc];
+        this.arcs[at + Arc.firstQueue] = firstQueue;
+        this.arcs[at + Arc.members] = members;
+        this.arcs[at + Arc.next] = placeOf(paths.next[arc]);
+      }
+    this.entry = paths.entry.map(placeOf);
   }
 
   /** Writes the route's queues from `queues[first]` on, and returns where they end. */
   draw(source: number, queues: Int32Array, first: number): number {
-    const { arcs, firstQueue, members, random } = this;
+    const { arcs, random } = this;
     let chance = random.uniform();
     let spent = 1;
     let routeNumber = 0;
@@ -60,15 +86,14 @@ export class PathWalker {
       chance *= ways;
       const way = chance | 0;
       const arc = step + Arc.size * way;
-      const direction = arcs[arc + Arc.direction];
-      const width = members[direction];
+      const width = arcs[arc + Arc.members];
       chance = (chance - way) * width;
       const member = chance | 0;
       chance -= member;
       // The choices are the digits of the route's number.
       routeNumber = (routeNumber + Math.imul(spent, way + Math.imul(ways, member))) | 0;
       spent *= ways * width;
-      queues[hop] = firstQueue[direction] + member;
+      queues[hop] = arcs[arc + Arc.firstQueue] + member;
       step = arcs[arc + Arc.next];
     }
     this.routeNumber = routeNumber;
