@@ -58,7 +58,10 @@ export function parseRows(rows: DocumentRows): StoredDocument {
 
 export function ranksOf({ items }: DocumentRows): Ranks {
   const ranks: Ranks = {};
-  for (const [collection, rank] of items) (ranks[collection] ??= []).push(rank);
+  for (const [collection, rank] of items) {
+    ranks[collection] ??= [];
+    ranks[collection].push(rank);
+  }
   return ranks;
 }
 

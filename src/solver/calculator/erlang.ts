@@ -34,7 +34,8 @@ export function erlangB(erlangs: number, circuits: number): number {
 
 function fewestCircuits(erlangs: number, allowed: number): number {
   if (erlangs === 0) return 0;
-  for (let [circuits, blocking] = [1, 1]; circuits <= MOST_CIRCUITS; circuits++) {
+  let blocking = 1;
+  for (let circuits = 1; circuits <= MOST_CIRCUITS; circuits++) {
     blocking = withOneMore(blocking, erlangs, circuits);
     if (blocking <= allowed * (1 + 1e-12)) return circuits;
   }

@@ -80,12 +80,16 @@ export const reader: Reader = {
     let unit: string | undefined;
 
     text.split('\n').forEach((line, index) => {
-      const [row, at] = [line.replace(/#.*/s, '').trim(), index + 1];
+      const row = line.replace(/#.*/s, '').trim();
+      const at = index + 1;
       if (row === '' || (section === '' && row.startsWith('?'))) return;
       if (section === '') {
         const [, name, closed] = SECTION.exec(row) ?? [];
         if (!name) throw new InputError(`line ${at}: ${quote(row)} stands outside any section`);
-        if (!closed) [section, opened] = [name.toUpperCase(), at];
+        if (!closed) {
+          section = name.toUpperCase();
+          opened = at;
+        }
       } else if (row === ')' && depth === 0) section = '';
       else if (SECTION.test(row)) throw new InputError(`line ${opened}: the ${section} section is never closed`);
       else if (section === 'NODES') checkCount('nodes', nodes.push(nodeOf(row, at)));

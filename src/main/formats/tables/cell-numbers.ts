@@ -65,7 +65,8 @@ export class CellNumbers {
   /** Settles an ambiguous number by the option, then by the table's other numbers, then by its separator. */
   private markIn(digits: string): DecimalMark {
     if (this.decimal) return this.decimal;
-    const seen = (this.marksSeen ??= this.findMarks());
+    this.marksSeen ??= this.findMarks();
+    const seen = this.marksSeen;
     const hasComma = digits.includes(',');
     const semicolons = this.grid.separator === ';';
     if (hasComma && semicolons && !this.groupsByComma) return 'comma';

@@ -15,6 +15,10 @@
   let { label, value = $bindable(), min, max, text, round = (near) => Number(near.toPrecision(2)) }: Props = $props();
   const STEPS_PER_DECADE = 16;
   const stepOf = (amount: number): number => Math.round(STEPS_PER_DECADE * Math.log10(amount));
+
+  function moveTo(step: number): void {
+    if (step !== stepOf(value)) value = round(10 ** (step / STEPS_PER_DECADE));
+  }
 </script>
 
 <Slider
@@ -23,5 +27,5 @@
   max={stepOf(max)}
   step={1}
   text={() => text(value)}
-  bind:value={() => stepOf(value), (step) => step !== stepOf(value) && (value = round(10 ** (step / STEPS_PER_DECADE)))}
+  bind:value={() => stepOf(value), moveTo}
 />

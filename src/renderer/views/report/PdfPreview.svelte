@@ -13,7 +13,8 @@
       // The reader is large, so it is loaded only when a preview is wanted.
       const { openPdf } = await import('./open-pdf');
       if (replaced) return;
-      const pdf = await (loading = openPdf(text)).promise;
+      loading = openPdf(text);
+      const pdf = await loading.promise;
       const loaded = await Promise.all(Array.from({ length: pdf.numPages }, (_, at) => pdf.getPage(at + 1)));
       if (!replaced) pages = loaded;
     }

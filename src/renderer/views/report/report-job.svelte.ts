@@ -19,8 +19,14 @@ export class ReportJob {
     let own: string | undefined;
     try {
       const outcome = await watchJob(
-        (jobId) => start((this.jobId = own = jobId)),
-        (progress) => own === this.jobId && (this.progress = progress),
+        (jobId) => {
+          own = jobId;
+          this.jobId = jobId;
+          return start(jobId);
+        },
+        (progress) => {
+          if (own === this.jobId) this.progress = progress;
+        },
       );
       return own === this.jobId ? outcome : null;
     } catch (error) {
