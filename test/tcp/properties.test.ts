@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { efficiencyRange } from '../../src/model/efficiency';
 import { analyze } from '../../src/solver/network/analyze';
 import { expectedTerms, expectedThroughput, tcpThroughput } from '../../src/solver/network/bounds';
-import { compileAndRoute } from '../../src/solver/network/compile';
+import { Router } from '../../src/solver/network/router';
 import { Transfers } from '../../src/solver/tcp/transfer';
 import { anyTimedScenario, G, MB, shortestPaths, withLink } from './support';
 
@@ -20,7 +20,7 @@ function expectNoSlower(after, before) {
 // On the raw figures, since the analysis clamps away rounding and would hide a real fault.
 test('tcp never exceeds expected', () =>
   holds((scenario) => {
-    const { network, routing } = compileAndRoute(scenario);
+    const { network, routing } = new Router().route(scenario);
     const expected = expectedThroughput(network, routing);
     tcpThroughput(network, routing).forEach((tcp, at) => expect(tcp).toBeLessThanOrEqual(expected[at] * (1 + 1e-12)));
   }));
@@ -84,7 +84,7 @@ test('with unlimited capacity, a transfer takes its least time', () =>
 
 test('round trips and times equal those found by listing every path', () =>
   holds((scenario) => {
-    const { network, routing } = compileAndRoute(scenario);
+    const { network, routing } = new Router().route(scenario);
     const terms = expectedTerms(network, routing);
     const longest = (paths) => Math.max(...paths.map((path) => path.reduce((sum, { link }) => sum + link.delay, 0)));
     analyze(scenario).demands.forEach((result, at) => {

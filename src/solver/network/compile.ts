@@ -6,9 +6,8 @@ import { flowCap, targetRate, type Scenario } from '../../model/scenario';
 import { groupBy } from '../numeric/groups';
 import { framingAt } from '../tcp/transfer';
 import type { Network } from './network';
-import { outageOf, type FailedItems } from './outage';
+import { outageOf } from './outage';
 import { findPaths } from './paths';
-import { loadPaths, type Routing } from './routing';
 import { capClasses, withWindowCaps } from './window-caps';
 
 export type { Network };
@@ -126,12 +125,4 @@ export function flatten(scenario: Scenario, earlier?: Network): Network {
 export function compile(scenario: Scenario): Network {
   const network = flatten(scenario);
   return network.hasPathWindows ? withWindowCaps(network, findPaths(network, outageOf(network))) : network;
-}
-
-/** One state of a scenario, with any failed items taken out. The classes of caps are that state's own. */
-export function compileAndRoute(scenario: Scenario, failed?: FailedItems): { network: Network; routing: Routing } {
-  const flat = flatten(scenario);
-  const paths = findPaths(flat, outageOf(flat, failed));
-  const network = withWindowCaps(flat, paths);
-  return { network, routing: loadPaths(network, paths) };
 }

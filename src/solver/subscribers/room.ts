@@ -4,9 +4,9 @@ import type { Demand, Scenario } from '../../model/scenario';
 import { failedItemsOf, singleFailures, type Failure } from '../failures/single-failures';
 import { withExactVerdicts } from '../fairness/exact/on-trees';
 import { meetsTarget } from '../network/bounds';
-import { compileAndRoute } from '../network/compile';
 import { judgedThroughput, passesCeiling } from '../network/criteria';
 import { isOverloaded } from '../network/link-delay';
+import { Router } from '../network/router';
 import { Carriage } from '../network/routing';
 
 /** What the first subscriber too many would break. */
@@ -38,7 +38,9 @@ function trialIn(
 ): (more: number) => Limit | null {
   const ceiling = failure ? policy.maxUtilisationInFailure : policy.maxUtilisation;
   const failed = failedItemsOf(failure ? [failure] : []);
-  const today = compileAndRoute(scenario, failed);
+  // Only the rates change from one trial to the next, so the router keeps its paths.
+  const router = new Router();
+  const today = router.route(scenario, failed);
   const figuresToday = judgedThroughput(today.network, today.routing, policy.basis);
 
   return (more: number): Limit | null => {
@@ -46,7 +48,7 @@ function trialIn(
     const demands = scenario.demands.map((demand) =>
       isOfSameGroup(chosen, demand) ? { ...demand, rate: demand.rate * factor } : demand,
     );
-    const { network, routing } = compileAndRoute({ ...scenario, demands }, failed);
+    const { network, routing } = router.route({ ...scenario, demands }, failed);
     for (let arc = 0; arc < network.arcCount; arc++) {
       const load = routing.load[arc] / network.arcMembers[arc];
       if (routing.load[arc] <= today.routing.load[arc]) continue;
