@@ -6,12 +6,12 @@ import { pastedMatrix, readMatrixCell, setPairRates } from '../../src/model/edit
 import { pasteRows } from '../../src/model/edits/pasted-rows';
 import { applyPatch, diffContent, inverseOf } from '../../src/model/edits/patch';
 import { removeItems } from '../../src/model/edits/removal';
-import { settleEdit } from '../../src/model/edits/settle';
 import { typeIntoClasses } from '../../src/model/edits/study-edits';
 import { typeInto } from '../../src/model/edits/typing';
 import { fieldsOf } from '../../src/model/fields/scenario-fields';
 import { classFields } from '../../src/model/fields/study-fields';
 import { demand, link, scenarioOf, studyOf } from '../support/scenarios';
+import { settleEdit } from '../support/settle';
 
 const line = scenarioOf({
   nodes: ['A', 'B', 'C'].map((id, at) => ({ id, x: 100 * at, y: 0 })),

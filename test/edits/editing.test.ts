@@ -6,7 +6,6 @@ import { clip, paste } from '../../src/model/edits/clipping';
 import { pastedMatrix, setPairRates } from '../../src/model/edits/matrix';
 import { pasteRows } from '../../src/model/edits/pasted-rows';
 import { removeItems } from '../../src/model/edits/removal';
-import { settleEdit } from '../../src/model/edits/settle';
 import { removeClasses, typeIntoClasses } from '../../src/model/edits/study-edits';
 import { typeInto } from '../../src/model/edits/typing';
 import { fieldsOf } from '../../src/model/fields/scenario-fields';
@@ -19,6 +18,7 @@ import { readPasted } from '../../src/present/delimited';
 import { copiedText } from '../../src/renderer/table/clipboard';
 import { demandsOnLink } from '../../src/solver/network/link-traffic';
 import { demand, link, scenarioOf, studyOf } from '../support/scenarios';
+import { settleEdit } from '../support/settle';
 
 /** It uses every field of the format. */
 const plan = scenarioOf({

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { settleEdit } from '../../src/model/edits/settle';
 import { fieldTables } from '../../src/model/fields/scenario-fields';
 import { InputError } from '../../src/model/input-error';
+import { settleEdit } from './settle';
 
 /** Each field takes those of these that its own rule allows, so a new field is tried without being named here. */
 const candidates = [

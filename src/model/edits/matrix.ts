@@ -1,10 +1,8 @@
 import { readAmount } from '../fields/field';
-import { parseHeader } from '../fields/headers';
-import { isPlainNumber } from '../fields/pasted-columns';
+import { parseHeader, isPlainNumber } from '../fields/headers';
 import { InputError, quote, withPlace } from '../input-error';
 import { nodeFinder } from '../node-names';
-import { parseQuantity, unitValue } from '../quantity';
-import { tidy } from '../quantity';
+import { parseQuantity, unitValue, tidy } from '../quantity';
 import type { Demand, Scenario } from '../scenario';
 import { addDemands, type PairRate } from './bulk-demands';
 import { pairKey, usualProfile } from './new-items';

@@ -45,5 +45,3 @@ export function settledEdit<C extends Content>(before: C, after: C): { content: 
   if (pinned !== after) patch.lists.nodes = diffList(before.nodes, pinned.nodes);
   return { content: pinned as C, patch };
 }
-
-export const settleEdit = <C extends Content>(before: C, after: C): C => settledEdit(before, after)?.content ?? before;

@@ -69,3 +69,5 @@ export function kilometresIn(value: number | string, columnUnit = ''): number {
 
 /** Whether a column of links' delays, by its key, holds the time there and back. */
 export const namesRoundTrip = (key: string): boolean => /rtt|roundtrip|^rtd$/.test(key);
+
+export const isPlainNumber = (text: string): boolean => /^[\d.,]+(e[+-]?\d+)?$/i.test(text);

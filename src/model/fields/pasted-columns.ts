@@ -1,11 +1,18 @@
 import { currencyIn, parseMoney } from '../money';
 import { labelNames } from './common-rows';
 import type { Field, FieldTexts } from './field';
-import { headerUnit, keyOf, kilometresIn, matchColumns, namesRoundTrip, parseHeader, type Header } from './headers';
+import {
+  headerUnit,
+  keyOf,
+  kilometresIn,
+  matchColumns,
+  namesRoundTrip,
+  parseHeader,
+  isPlainNumber,
+  type Header,
+} from './headers';
 import { underFieldHeaders } from './pasted-links';
 import { namesInKnownTable } from './roles';
-
-export const isPlainNumber = (text: string): boolean => /^[\d.,]+(e[+-]?\d+)?$/i.test(text);
 
 const isQuantity = (text: string): boolean =>
   /^[\d.,]+ ?([kmgt]|[kmgt]?bit\/s|[kmgt]?bps)?$/i.test(text) && !/^\d{4}$/.test(text);

@@ -3,7 +3,7 @@ import { InputError, quote } from '../input-error';
 import { snmpSpeedUnit } from './capacity-columns';
 import type { Columns } from './column-finder';
 import { amountText, readAmount } from './field';
-import { headerUnit, parseHeader } from './headers';
+import { isPlainNumber, headerUnit, parseHeader } from './headers';
 import { findLinkColumns } from './link-columns';
 import { loadColumnOf } from './load-columns';
 import { statusReader } from './status-words';
@@ -11,15 +11,14 @@ import { statusReader } from './status-words';
 type CellText = (row: string[]) => string;
 
 const SAMPLE_ROWS = 200;
-const isBare = (text: string): boolean => /^[\d.,]+(e[+-]?\d+)?$/i.test(text);
 
 function rateColumn(title: string, at: number): CellText {
   const { key, unit: name } = parseHeader(title);
   const { isShare, unit = headerUnit(name, 'rate') ?? snmpSpeedUnit(key) } = loadColumnOf(title) ?? {};
   return (row) => {
     const text = row[at] ?? '';
-    if (isBare(text) && isShare) return `${text}%`;
-    return isBare(text) && unit ? amountText(readAmount(text, 'number')! * unit, 'rate') : text;
+    if (isPlainNumber(text) && isShare) return `${text}%`;
+    return isPlainNumber(text) && unit ? amountText(readAmount(text, 'number')! * unit, 'rate') : text;
   };
 }
 
@@ -46,7 +45,8 @@ function capacityColumn(speed: CellText | undefined, total: CellText, members: n
     const texts = [speed?.(row) ?? '', total(row)];
     const count = Number(row[members!]) || 1;
     if (texts[1] === '' || (texts[0] === '' && count === 1)) return texts.join('');
-    if (texts.some(isBare)) throw new InputError('A total or a service rate needs its unit, in the header or the cell');
+    if (texts.some(isPlainNumber))
+      throw new InputError('A total or a service rate needs its unit, in the header or the cell');
     return amountText(
       Math.min(readAmount(texts[0], 'rate') ?? Infinity, readAmount(texts[1], 'rate')! / count),
       'rate',

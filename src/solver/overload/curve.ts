@@ -1,4 +1,5 @@
-import { sumOf, type FluidModel } from './fluid-model';
+import { sumOf } from '../numeric/sum';
+import type { FluidModel } from './fluid-model';
 import type { FluidPath, Moment } from './path';
 import type { Curve, Peak } from './result';
 

@@ -1,6 +1,7 @@
 import { rootOf } from '../numeric/search';
+import { sumOf } from '../numeric/sum';
 import { nextGeneration, withFollowUps } from '../traffic/follow-ups';
-import { drainTimeOf, sumOf, type FluidModel } from './fluid-model';
+import { drainTimeOf, type FluidModel } from './fluid-model';
 
 /** The same overload, if the link served whole flows in the order that they came. */
 interface FifoGrowth {

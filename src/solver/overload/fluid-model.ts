@@ -1,5 +1,6 @@
 import type { Study } from '../../model/study';
 import { crowdedShare, FULL_WITHIN } from '../crowd/stability';
+import { sumOf } from '../numeric/sum';
 import { followUpsOf, nextGeneration, withFollowUps, type FollowUp } from '../traffic/follow-ups';
 import { tailOf, type Tail } from '../traffic/tail';
 
@@ -28,9 +29,6 @@ export interface FluidModel {
   /** The bits that the backlog has to send, follow-ups included. */
   backlogWork: number;
 }
-
-export const sumOf = <Item>(items: readonly Item[], term: (item: Item, index: number) => number): number =>
-  items.reduce((sum, item, index) => sum + term(item, index), 0);
 
 /** Weighted queues share between classes, and the fluid model shares between flows. */
 export const fluidModelCovers = ({ sharing, classes }: Study): boolean => sharing !== 'gps' || classes.length < 2;

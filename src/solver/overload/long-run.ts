@@ -1,8 +1,9 @@
 import { rootOf } from '../numeric/search';
+import { sumOf } from '../numeric/sum';
 import { nextGeneration, withFollowUps } from '../traffic/follow-ups';
 import type { Tail } from '../traffic/tail';
 import { tailArea } from '../traffic/tail-integrals';
-import { sumOf, type FluidClass, type FluidModel } from './fluid-model';
+import type { FluidClass, FluidModel } from './fluid-model';
 
 /** How an overloaded link ends up, by class. */
 export interface Growth {

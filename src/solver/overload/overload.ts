@@ -1,10 +1,11 @@
 import { efficiencyAt } from '../../model/efficiency';
 import type { Study } from '../../model/study';
+import { sumOf } from '../numeric/sum';
 import { withFollowUps } from '../traffic/follow-ups';
 import { classFigures, finiteOrNull, residualCurves } from './class-figures';
 import { curveOf, peakOf, unitRate } from './curve';
 import { fifoWait } from './fifo';
-import { drainTimeOf, fluidModelCovers, fluidModelOf, sumOf, type FluidModel } from './fluid-model';
+import { drainTimeOf, fluidModelCovers, fluidModelOf, type FluidModel } from './fluid-model';
 import { growthFactorOf, growthOf } from './long-run';
 import { pathFromEmpty, type FluidPath, type Moment } from './path';
 import { refinedPath, TOLERANCE } from './refine';

@@ -1,7 +1,8 @@
 import { gaussNodes } from '../numeric/quadrature';
 import { firstWhere, rootOf } from '../numeric/search';
+import { sumOf } from '../numeric/sum';
 import { cohortBits, cohortFlows, cohortsOf, type Cohort } from './cohorts';
-import { drainTimeOf, sumOf, type FluidModel } from './fluid-model';
+import { drainTimeOf, type FluidModel } from './fluid-model';
 import type { Growth } from './long-run';
 import { Stepper, type Step } from './stepper';
 

@@ -1,4 +1,5 @@
-import { sumOf, type FluidModel } from './fluid-model';
+import { sumOf } from '../numeric/sum';
+import type { FluidModel } from './fluid-model';
 import { SteppedPath, type FluidPath } from './path';
 
 /** The error that the figures are refined to. */

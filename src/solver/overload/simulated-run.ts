@@ -1,7 +1,8 @@
 import type { Study } from '../../model/study';
+import { sumOf } from '../numeric/sum';
 import { simulateTransient } from '../simulation/study-runs';
 import { unitRate } from './curve';
-import { fluidModelCovers, fluidModelOf, sumOf } from './fluid-model';
+import { fluidModelCovers, fluidModelOf } from './fluid-model';
 import type { Curve } from './result';
 import { withStory, type Story } from './stories';
 

@@ -1,5 +1,6 @@
 import type { Study } from '../../model/study';
-import { fluidModelOf, sumOf } from './fluid-model';
+import { sumOf } from '../numeric/sum';
+import { fluidModelOf } from './fluid-model';
 import { growthOf, meanResidual } from './long-run';
 
 /** A link that has been offered too much for a while, from empty. */
