@@ -1,5 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
+import { webAssembly } from './scripts/web-assembly.js';
 
 // The bundler's own timings are noise on a user's first start.
 const checks = { bundlerTimings: false };
@@ -19,8 +20,7 @@ const bundled = [
 
 export default defineConfig({
   main: {
-    // The bundler inlines the simulator's enums only if it reads their TypeScript itself.
-    oxc: { exclude: [/\.js$/, /solver[\\/]simulation[\\/]/] },
+    plugins: [webAssembly()],
     build: {
       externalizeDeps: { exclude: bundled },
       rolldownOptions: {

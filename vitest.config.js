@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { compileModule } from 'svelte/compiler';
 import { defineConfig } from 'vitest/config';
+import { webAssembly } from './scripts/web-assembly.js';
 
 /** The window's state runs as it does in the window. Svelte's own plugin would build it for a server, with no effects. */
 const windowState = {
@@ -11,7 +12,7 @@ const windowState = {
 };
 
 export default defineConfig({
-  plugins: [windowState],
+  plugins: [windowState, webAssembly()],
   resolve: { alias: [{ find: /^svelte$/, replacement: resolve('node_modules/svelte/src/index-client.js') }] },
   test: {
     include: ['test/**/*.test.ts'],

@@ -5,6 +5,7 @@ import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { build } from 'vite';
+import { webAssembly } from '../scripts/web-assembly.js';
 
 const { values, positionals } = parseArgs({
   options: { scenario: { type: 'string', multiple: true, default: [] } },
@@ -21,8 +22,7 @@ if (unknown) {
 await build({
   configFile: false,
   logLevel: 'warn',
-  // The bundler inlines the simulator's enums only if it reads their TypeScript itself.
-  oxc: { exclude: [/\.js$/, /solver[\\/]simulation[\\/]/] },
+  plugins: [webAssembly()],
   build: {
     ssr: true,
     outDir: 'out/bench',

@@ -57,6 +57,7 @@ const sources = [
   'package.json',
   'package-lock.json',
   'electron.vite.config.ts',
+  'scripts/web-assembly.js',
   ...['src', 'resources', 'docs'].flatMap(filesIn),
 ];
 // Any other build empties out/main, and so takes this stamp with it.

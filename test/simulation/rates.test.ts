@@ -3,7 +3,6 @@ import { describe, expect, it } from 'vitest';
 import { efficiencyAt } from '../../src/model/efficiency';
 import { createAllocator } from '../../src/solver/fairness/allocation/policies';
 import { routeClasses } from '../../src/solver/simulation/flow/allocated';
-import { lanesInUse } from '../../src/solver/simulation/flow/lanes';
 import { buildModel } from '../../src/solver/simulation/model/build';
 import { simulatorOf } from '../../src/solver/simulation/replication';
 import { anyScenario, demand, link } from '../support/scenarios';
@@ -68,7 +67,7 @@ function worstError(content, policy, seed, events) {
   const solve = policy === 'proportional' ? proportionalSolver(model) : (lanes) => fullSolve(model, lanes, policy);
   let worst = 0;
   while (events-- > 0 && simulator.run(1)) {
-    const lanes = lanesInUse(simulator.engine.lanes);
+    const lanes = simulator.engine.lanes();
     solve(lanes).forEach((rate, at) => (worst = Math.max(worst, Math.abs(lanes[at].rate / rate - 1))));
   }
   return worst;

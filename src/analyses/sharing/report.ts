@@ -1,7 +1,7 @@
 import { isStudy } from '../../model/content';
 import { chartBlocks, paragraphs, type Block } from '../../present/blocks';
 import { stabilityOf } from '../../solver/crowd/stability';
-import { hasTargets } from '../../solver/sharing/targets';
+import { hasTargets } from '../../solver/sharing/options';
 import { stabilityWords } from '../crowd/words';
 import type { ReportSection, SectionInput } from '../section';
 import { shiftChart } from './charts';

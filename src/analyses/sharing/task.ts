@@ -1,6 +1,7 @@
 import type { Content } from '../../model/content';
 import type { Study } from '../../model/study';
-import { compareSharing, type SharingOptions } from '../../solver/sharing/compare-sharing';
+import { compareSharing } from '../../solver/sharing/compare-sharing';
+import type { SharingOptions } from '../../solver/sharing/options';
 import { todaysTargets } from '../../solver/sharing/todays-targets';
 import { sparingProgress, type Reporter } from '../progress';
 import { workerTask, type NoOptions } from '../task';

@@ -4,22 +4,11 @@ import { targetRate } from '../../model/scenario';
 import { attempt } from '../fairness/effort';
 import { TooMuchWork } from '../fairness/model';
 import { exactSample, quickestForm } from './exact-sample';
+import { searchesWeights, type SharingOptions } from './options';
 import { shiftOf, type Shift } from './shift';
 import { simulatedSamples, type RunSettings, type SimulatedSamples } from './simulated-samples';
-import { hasTargets, outcomeOf, outOfReach, weightsForTargets, type OutOfReach, type TargetOutcome } from './targets';
-import { otherWay, wayOf, weightedSharing, type Way, type WayOfSharing, type Weight } from './ways';
-
-export interface SharingOptions {
-  /** By default, the one that says most about this content. */
-  sharing?: WayOfSharing;
-  /** In place of today's. With none, a study with targets gets those that meet them, unless `sharing` is `fair`. */
-  weights?: Weight[];
-  /** The flows to simulate under each way. */
-  flows?: number;
-  seed?: number;
-  /** Seconds after which a simulation ends with what it has. */
-  timeLimit?: number;
-}
+import { outcomeOf, outOfReach, weightsForTargets, type OutOfReach, type TargetOutcome } from './targets';
+import { otherWay, wayOf, weightedSharing, type Way } from './ways';
 
 export interface SharingComparison {
   today: Way;
@@ -75,13 +64,6 @@ function notesOn({ cutShort, isShort }: Samples): string[] {
       : []),
   ];
 }
-
-/** It takes two to gain from each other. */
-export const canBeCompared = (content: Content): boolean =>
-  (isStudy(content) ? content.classes : content.demands).length > 1;
-
-export const searchesWeights = (content: Content, { sharing, weights }: SharingOptions): boolean =>
-  isStudy(content) && hasTargets(content) && !weights && sharing !== 'fair';
 
 /** Who gains and who loses under another way of sharing: exactly where that is quick, and else by simulation. */
 export function compareSharing(

@@ -24,8 +24,6 @@ export interface OutOfReach {
   alone: number;
 }
 
-export const hasTargets = ({ classes }: Study): boolean => classes.some(({ target }) => target);
-
 /** No weight gives a class more than the whole link, at its highest efficiency. */
 export function outOfReach(study: Study): OutOfReach[] {
   const rates = totalRates(study.classes);

@@ -3,8 +3,7 @@ import type { Policy } from '../fairness/allocation/allocator';
 import { TooMuchWork } from '../fairness/model';
 import type { FailedItems } from '../network/outage';
 import { Random } from '../numeric/random';
-import { flowEngine } from './flow/policies';
-import type { Effort } from './flow/proportional';
+import { FlowEngine } from './flow/flow-engine';
 import { Flows } from './flows';
 import { buildModel } from './model/build';
 import type { Direction } from './model/direction';
@@ -57,18 +56,13 @@ export interface ReplicationResult extends Measured {
   stopped: EarlyStop | null;
 }
 
-export function simulatorOf(
-  model: Model,
-  { policy, packets, maxInProgress, seed }: Setup,
-  stream: number,
-  effort?: Effort,
-): Simulator {
+export function simulatorOf(model: Model, { policy, packets, maxInProgress, seed }: Setup, stream: number): Simulator {
   // The traffic has its own stream, so that one seed offers the same flows to every policy.
   const flows = new Flows(maxInProgress);
   const random = new Random(seed, 2 * stream + 1);
   const engine = packets
     ? new PacketEngine(model, flows, random, packets)
-    : flowEngine(model, flows, random, policy, effort);
+    : new FlowEngine(model, flows, random, policy);
   return new Simulator(model, flows, new RandomTraffic(model.sources, flows, new Random(seed, 2 * stream)), engine);
 }
 

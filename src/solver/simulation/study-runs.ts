@@ -3,8 +3,7 @@ import { resolveSize } from '../../model/size';
 import type { Study } from '../../model/study';
 import { Random } from '../numeric/random';
 import { drawSize } from '../traffic/sizes';
-import { lanesInUse } from './flow/lanes';
-import { flowEngine } from './flow/policies';
+import { FlowEngine } from './flow/flow-engine';
 import { Flows } from './flows';
 import { buildModel } from './model/build';
 import { simulationLimits } from './model/model';
@@ -47,7 +46,7 @@ export function simulateTransient(
   });
   const flows = new Flows(simulationLimits.inProgress);
   const random = new Random(seed);
-  const engine = flowEngine(model, flows, random, study.sharing);
+  const engine = new FlowEngine(model, flows, random, study.sharing);
   const simulator = new Simulator(model, flows, new RandomTraffic(model.sources, flows, random), engine);
   study.classes.forEach(({ size, backlogSize = size }, source) => {
     const law = resolveSize(backlogSize);
@@ -60,7 +59,7 @@ export function simulateTransient(
       onProgress?.(simulator.time / scale / times[times.length - 1]);
     if (simulator.overflowed) break;
     const row = study.classes.map(() => 0);
-    for (const { source, count } of lanesInUse(engine.lanes)) row[source] += count / scale;
+    for (const { source, count } of engine.lanes()) row[source] += count / scale;
     counts.push(row);
   }
   return { flows: counts, started: simulator.started };
@@ -71,6 +70,8 @@ export function simulateTrace(study: Study, trace: readonly TracedFlow[]): Float
   const model = buildModel(study);
   const flows = new Flows(trace.length);
   const traffic = new TraceTraffic(trace, flows);
-  new Simulator(model, flows, traffic, flowEngine(model, flows, new Random(0), study.sharing)).run(2 * trace.length);
+  new Simulator(model, flows, traffic, new FlowEngine(model, flows, new Random(0), study.sharing)).run(
+    2 * trace.length,
+  );
   return traffic.finishes;
 }

@@ -11,7 +11,7 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { canBeCompared } from '../../../solver/sharing/compare-sharing';
+  import { canBeCompared } from '../../../solver/sharing/options';
   import type { OpenDocument } from '../../state/document.svelte';
   import type { Choice } from '../../ui/choice';
   import JobControl from '../../ui/JobControl.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { policyWords } from '../../../analyses/fairness/words';
   import { isStudy } from '../../../model/content';
-  import { searchesWeights, type SharingComparison } from '../../../solver/sharing/compare-sharing';
-  import { hasTargets } from '../../../solver/sharing/targets';
+  import type { SharingComparison } from '../../../solver/sharing/compare-sharing';
+  import { hasTargets, searchesWeights } from '../../../solver/sharing/options';
   import {
     otherWay,
     sameWay,

@@ -1,5 +1,5 @@
 import type { Content } from '../../../model/content';
-import type { SharingOptions } from '../../../solver/sharing/compare-sharing';
+import type { SharingOptions } from '../../../solver/sharing/options';
 import { wayOf } from '../../../solver/sharing/ways';
 import { viewSettings } from '../../state/view-settings.svelte';
 

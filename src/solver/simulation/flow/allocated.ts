@@ -1,9 +1,9 @@
-import type { Allocator } from '../../fairness/allocation/allocator';
+import type { Policy } from '../../fairness/allocation/allocator';
+import { createAllocator } from '../../fairness/allocation/policies';
 import { sharedLink, type FlowClass, type SharingModel } from '../../fairness/model';
 import type { Model } from '../model/model';
 import { listRoutes } from '../model/route-list';
-import type { Lanes, Sharing } from './lanes';
-import { LaneInt } from './records';
+import { queuesOf, type Kernel, type Lane } from './load-kernel';
 
 /** The routes that carry traffic, as the classes of an allocation. Its links are the queues. */
 export interface RouteClasses extends SharingModel {
@@ -29,20 +29,21 @@ export function routeClasses(model: Model): RouteClasses {
 }
 
 /** Any allocation that is a function of the flows on each route. Every route must be one that lanes share. */
-export function allocated(routes: RouteClasses, lanes: Lanes, allocate: Allocator): Sharing {
-  const { ints } = lanes;
+export function allocated(model: Model, policy: Policy, mostFlows: number): (kernel: Kernel, lane: Lane) => void {
+  const routes = routeClasses(model);
+  const allocate = createAllocator(routes, policy, { mostFlows });
   const counts = new Int32Array(routes.classes.length);
   const rates = new Float64Array(counts.length);
   const laneOfClass = new Int32Array(counts.length);
   const classOfRoute: number[] = [];
 
-  return (lane) => {
-    const route = ints[lane + LaneInt.route];
-    classOfRoute[route] ??= routes.classOf(ints[lane + LaneInt.source], lanes.routeOf(lane));
+  return (kernel, lane) => {
+    const route = kernel.routeOf(lane);
+    classOfRoute[route] ??= routes.classOf(kernel.sourceOf(lane), queuesOf(kernel, lane));
     laneOfClass[classOfRoute[route]] = lane;
-    counts[classOfRoute[route]] = ints[lane + LaneInt.count];
+    counts[classOfRoute[route]] = kernel.countOf(lane);
     allocate(counts, rates);
     for (let index = 0; index < counts.length; index++)
-      if (counts[index] > 0) lanes.setRate(laneOfClass[index], rates[index] / counts[index]);
+      if (counts[index] > 0) kernel.setRate(laneOfClass[index], rates[index] / counts[index]);
   };
 }

@@ -1,91 +1,117 @@
-import { PairingHeaps } from '../../numeric/pairing-heaps';
+import { efficiencyAt } from '../../../model/efficiency';
+import type { Policy } from '../../fairness/allocation/allocator';
+import { TooMuchWork } from '../../fairness/model';
+import type { Random } from '../../numeric/random';
 import { NONE, type Engine, type Flows } from '../flows';
-import { lanesInUse, type Lanes, type Sharing } from './lanes';
-import { Lane, LaneInt, Records } from './records';
+import { topRate } from '../model/build';
+import type { Model } from '../model/model';
+import { PathWalker } from '../model/path-walker';
+import { allocated } from './allocated';
+import { loadKernel, queuesOf, sharings, type Kernel } from './load-kernel';
+import { routeTable } from './route-table';
 
-export interface FlowEngine extends Engine {
-  lanes: Lanes;
+const sharingOf: Record<Policy, (typeof sharings)[number]> = {
+  'max-min': 'max-min',
+  fair: 'max-min',
+  dps: 'max-min',
+  gps: 'max-min of lanes',
+  proportional: 'proportional',
+  balanced: 'by host',
+  'store-forward': 'by host',
+};
+
+/** Under prices the links alone must hold back a flow with no cap, but it needs a finite rate until they have. */
+const capOf = (model: Model, source: number, policy: Policy): number =>
+  policy === 'proportional'
+    ? Math.min(model.sources[source].behaviour.cap, 2 * model.paths.widest[source])
+    : topRate(model, source);
+
+function giveUp(reason: string): never {
+  throw new TooMuchWork(reason);
 }
 
-/** The flow level: between two events, every flow runs at the rate that the sharing gives its lane. */
-export function createFlowEngine(flows: Flows, lanes: Lanes, share: Sharing): FlowEngine {
-  const { floats, ints, timers, laneFor, close } = lanes;
-  /** A lane's flows are a heap, with its leader on top. */
-  const heaps = new PairingHeaps(flows.limit);
-  /** By flow, the bits that its lane will have given each of its flows when this one ends, from some past moment. */
-  const due = heaps.keys;
-  const laneOfFlow = new Int32Array(flows.limit);
+/** The flow level. It draws each flow's route, and the kernel does the rest. */
+export class FlowEngine implements Engine {
+  until = Infinity;
+  private readonly kernel: Kernel;
+  private readonly walker: PathWalker;
+  private readonly firstRoute: Int32Array;
+  private readonly drawnAt: number;
+  /** A view of the kernel's memory. It is emptied whenever that grows. */
+  private drawn = new Int32Array(0);
 
-  const engine: FlowEngine = {
-    lanes,
-    until: Infinity,
+  constructor(
+    private readonly model: Model,
+    private readonly flows: Flows,
+    random: Random,
+    policy: Policy,
+  ) {
+    const { sources, directions, queueDirection, paths } = model;
+    const { firstRoute, routeCount } = routeTable(model);
+    const allocate = sharingOf[policy] === 'by host' ? allocated(model, policy, flows.limit) : undefined;
+    this.firstRoute = firstRoute;
+    this.walker = new PathWalker(model, random);
+    this.kernel = loadKernel({
+      usableCapacity(queue, crowd) {
+        const { capacity, efficiency } = directions[queueDirection[queue]];
+        return capacity * efficiencyAt(efficiency, crowd);
+      },
+      allocate: (lane) => allocate!(this.kernel, lane),
+      outOfMemory: () => giveUp('the flows in progress do not fit in memory'),
+      didNotConverge: () => giveUp('the search for the link prices did not converge'),
+    });
+    this.drawnAt = this.kernel.create(
+      sharings.indexOf(sharingOf[policy]),
+      directions.some(({ efficiency }) => typeof efficiency === 'object'),
+      queueDirection.length,
+      sources.length,
+      routeCount,
+      paths.mostHops,
+      flows.limit,
+    );
+    sources.forEach(({ behaviour }, source) =>
+      this.kernel.setSource(source, policy === 'fair' ? 1 : behaviour.weight, capOf(model, source, policy)),
+    );
+  }
 
-    admit(flow) {
-      const lane = laneFor(flows.source[flow]);
-      const size = flows.size[flow];
-      const rate = floats[lane + Lane.rate];
-      laneOfFlow[flow] = lane;
-      heaps.single(flow);
-      let leader = flow;
-      if (ints[lane + LaneInt.count] === 0) due[flow] = size;
-      else {
-        // So far the lane has given each flow what the leader is due, less what the leader has left.
-        const ahead = ints[lane + LaneInt.leader];
-        due[flow] = due[ahead] - (floats[lane + Lane.finish] - flows.now) * rate + size;
-        leader = heaps.meld(ahead, flow);
-      }
-      ints[lane + LaneInt.leader] = leader;
-      ints[lane + LaneInt.count]++;
-      if (leader === flow) floats[lane + Lane.finish] = flows.now + size / rate;
-      share(lane, 1);
-    },
+  /** Under proportional fairness, how many times a lane has been looked at: the measure of its cost. */
+  get visits(): number {
+    return this.kernel.visitCount();
+  }
 
-    nextFinished() {
-      for (;;) {
-        const time = timers.times[1];
-        if (time > engine.until || time === Infinity) return NONE;
-        const lane = timers.items[1] << Records.shift;
-        const finish = floats[lane + Lane.finish];
-        // The lane has slowed down since its timer was set.
-        if (finish > time) {
-          floats[lane + Lane.ringsAt] = finish;
-          timers.time = finish;
-          timers.postpone(lane >> Records.shift);
-          continue;
-        }
-        const flow = ints[lane + LaneInt.leader];
-        flows.now = time;
-        ints[lane + LaneInt.count]--;
-        if (ints[lane + LaneInt.count] === 0) {
-          timers.removeFirst();
-          close(lane);
-        } else {
-          const leader = heaps.withoutTop(flow);
-          ints[lane + LaneInt.leader] = leader;
-          floats[lane + Lane.finish] = time + (due[leader] - due[flow]) / floats[lane + Lane.rate];
-        }
-        share(lane, -1);
-        return flow;
-      }
-    },
+  admit(flow: number): void {
+    const { flows, kernel, walker } = this;
+    if (this.drawn.length === 0)
+      this.drawn = new Int32Array(kernel.memory.buffer, this.drawnAt, this.model.paths.mostHops);
+    const source = flows.source[flow];
+    const hopCount = walker.draw(source, this.drawn, 0);
+    const route = this.firstRoute[source] === NONE ? NONE : this.firstRoute[source] + walker.routeNumber;
+    kernel.admit(flow, source, route, hopCount, flows.size[flow], flows.now);
+  }
 
-    // Counts each lane's bits afresh too, from its leader's end.
-    shift(seconds) {
-      const all = lanes.all();
-      const leaderDue = all.map((lane) => due[ints[lane + LaneInt.leader]]);
-      for (let flow = 0; flow < flows.slots.touched; flow++) due[flow] -= leaderDue[laneOfFlow[flow] >> Records.shift];
-      for (const lane of all) {
-        floats[lane + Lane.finish] -= seconds;
-        floats[lane + Lane.ringsAt] -= seconds;
-      }
-      timers.shift(seconds);
-    },
+  nextFinished(): number {
+    const flow = this.kernel.nextFinished(this.until);
+    if (flow !== NONE) this.flows.now = this.kernel.clock();
+    return flow;
+  }
 
-    crowds() {
-      const crowds = new Int32Array(lanes.queues.count);
-      for (const { count, queues } of lanesInUse(lanes)) for (const queue of queues) crowds[queue] += count;
-      return crowds;
-    },
-  };
-  return engine;
+  shift(seconds: number): void {
+    this.kernel.shift(seconds);
+  }
+
+  crowds(): Int32Array {
+    const crowds = new Int32Array(this.model.queueDirection.length);
+    for (const { count, queues } of this.lanes()) for (const queue of queues) crowds[queue] += count;
+    return crowds;
+  }
+
+  /** The lanes that have flows, for those who look on. */
+  lanes(): { source: number; count: number; rate: number; queues: number[] }[] {
+    const { kernel } = this;
+    return Array.from({ length: kernel.laneCount() }, (_, index) => {
+      const lane = kernel.laneAt(index);
+      const queues = queuesOf(kernel, lane);
+      return { source: kernel.sourceOf(lane), count: kernel.countOf(lane), rate: kernel.rateOf(lane), queues };
+    });
+  }
 }

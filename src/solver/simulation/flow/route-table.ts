@@ -10,23 +10,18 @@ export interface RouteTable {
   /** By source, the number of its first route; or NONE, if its flows share no lanes. */
   firstRoute: Int32Array;
   routeCount: number;
-  /** Infinity where some flows have a lane each. */
-  mostLanes: number;
 }
 
 export function routeTable({ sources, paths }: Model): RouteTable {
   const firstRoute = new Int32Array(sources.length).fill(NONE);
   let routeCount = 0;
-  let anyUnshared = false;
   sources.forEach(({ totalRate }, source) => {
     const routes = paths.routes[source];
     // Only a study has flows without traffic (a backlog, a trace), and it has one route.
     if (totalRate === 0 && routes !== 1) return;
-    if (routes > MOST_SHARED_ROUTES || routeCount + routes > TABLE_SIZE) anyUnshared = true;
-    else {
-      firstRoute[source] = routeCount;
-      routeCount += routes;
-    }
+    if (routes > MOST_SHARED_ROUTES || routeCount + routes > TABLE_SIZE) return;
+    firstRoute[source] = routeCount;
+    routeCount += routes;
   });
-  return { firstRoute, routeCount, mostLanes: anyUnshared ? Infinity : routeCount };
+  return { firstRoute, routeCount };
 }

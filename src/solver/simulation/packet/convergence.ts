@@ -6,7 +6,7 @@ import { pickByWeight } from '../../numeric/choice';
 import { Random } from '../../numeric/random';
 import { drawSize } from '../../traffic/sizes';
 import { routeClasses } from '../flow/allocated';
-import { flowEngine } from '../flow/policies';
+import { FlowEngine } from '../flow/flow-engine';
 import { Flows } from '../flows';
 import { buildModel } from '../model/build';
 import type { Discipline, Model } from '../model/model';
@@ -57,7 +57,7 @@ function finishesOf(model: Model, trace: TracedFlow[], random: Random, packets?:
   const traffic = new TraceTraffic(trace, flows);
   const engine = packets
     ? new PacketEngine(model, flows, random, packets)
-    : flowEngine(model, flows, random, 'store-forward');
+    : new FlowEngine(model, flows, random, 'store-forward');
   new Simulator(model, flows, traffic, engine).run(2 * trace.length);
   return [...traffic.finishes];
 }

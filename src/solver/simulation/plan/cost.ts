@@ -1,6 +1,7 @@
 import { InputError } from '../../../model/input-error';
 import { allocationSeconds } from '../../fairness/allocation/policies';
 import { routeClasses } from '../flow/allocated';
+import type { FlowEngine } from '../flow/flow-engine';
 import { MOST_SHARED_ROUTES } from '../flow/route-table';
 import { crowdedCapacity } from '../model/direction';
 import { simulationLimits, type Model } from '../model/model';
@@ -44,11 +45,11 @@ function checkStates(model: Model, policy: Setup['policy']): void {
 
 /** Lanes looked at for each flow, in a short run. A count, not a time, so that every machine gives the same verdict. */
 function visitsPerFlow(model: Model, setup: Setup, { population }: Outlook): number {
-  const effort = { visits: 0 };
-  const simulator = simulatorOf(model, setup, 0, effort);
+  const simulator = simulatorOf(model, setup, 0);
+  const engine = simulator.engine as FlowEngine;
   const enough = Math.min(200_000, 2000 + 5 * population);
-  while (simulator.started < enough && effort.visits < PILOT_VISITS) if (!simulator.run(1)) break;
-  return effort.visits / simulator.started;
+  while (simulator.started < enough && engine.visits < PILOT_VISITS) if (!simulator.run(1)) break;
+  return engine.visits / simulator.started;
 }
 
 function packetHopsPerFlow({ sources, paths }: Model, size: number, { flowsPerSecond }: Outlook): number {
