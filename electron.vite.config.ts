@@ -18,6 +18,12 @@ const bundled = [
   'd3-force',
 ];
 
+/** Every command and worker needs these too, and each further file takes half a millisecond to find and link. */
+const groups = [
+  { name: 'model', test: /src[\\/]model[\\/](?!positions|edits)/ },
+  { name: 'network', test: /src[\\/]solver[\\/](network|numeric|tcp|traffic)[\\/]/ },
+];
+
 export default defineConfig({
   main: {
     plugins: [webAssembly()],
@@ -30,6 +36,7 @@ export default defineConfig({
           cli: 'src/main/cli/main.ts',
           worker: 'src/main/worker.ts',
         },
+        output: { codeSplitting: { groups } },
       },
     },
   },
@@ -41,7 +48,7 @@ export default defineConfig({
     },
   },
   renderer: {
-    plugins: [svelte({ configFile: false })],
+    plugins: [svelte({ configFile: false }), webAssembly()],
     // Inlined fonts and images would need `data:` in the content security policy.
     build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000, rolldownOptions: { checks } },
   },

@@ -1,10 +1,13 @@
 #!/usr/bin/env node
 // Runs the built command: here if this Node is new enough, or else under the one that was installed with Headroom.
 import { existsSync } from 'node:fs';
+import module from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { packagedNode } from './packaged-node.js';
 
 const entry = new URL('../out/main/cli.js', import.meta.url);
+// Node keeps compiled code here, if it may write. A build clears it, and unlike the usual folder no other user shares it.
+const codeCache = fileURLToPath(new URL('.compiled', entry));
 
 function fail(message) {
   console.error(`headroom: ${message}`);
@@ -13,7 +16,10 @@ function fail(message) {
 
 async function runUnder(node) {
   const { spawn } = await import('node:child_process');
-  const child = spawn(node, [fileURLToPath(entry), ...process.argv.slice(2)], { stdio: 'inherit' });
+  const child = spawn(node, [fileURLToPath(entry), ...process.argv.slice(2)], {
+    stdio: 'inherit',
+    env: { NODE_COMPILE_CACHE: codeCache, ...process.env },
+  });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
     process.on(signal, () => {
       // A terminal sends Ctrl-C to the child itself, and a second one would end it before it prints what it has.
@@ -32,6 +38,8 @@ if (!existsSync(entry)) fail('it has not been built. Run "npm run prepare" in it
 const node = parseInt(process.versions.node) < 24 && packagedNode();
 if (node) await runUnder(node);
 // SQLite's native module crashes the process under an older Node-API.
-else if (Number(process.versions.napi) >= 10) await import(entry);
-else
+else if (Number(process.versions.napi) >= 10) {
+  module.enableCompileCache?.(codeCache);
+  await import(entry);
+} else
   fail(`Node ${process.versions.node} is too old. Use Node 24, or install Headroom again with its optional packages`);

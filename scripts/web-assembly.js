@@ -1,14 +1,20 @@
-import { readdirSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 
 const SUFFIX = '?wasm';
 const FLAGS = ['-O3', '--converge', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
 
-async function compiled(entry) {
+async function compiled(entry, onRead) {
   // The compiler takes a second to load, and most runs of a single test do not need it.
   const { main } = await import('assemblyscript/asc');
   let binary;
   const { error, stderr } = await main([basename(entry), '--baseDir', dirname(entry), '-o', 'out.wasm', ...FLAGS], {
+    readFile(name, folder) {
+      const path = resolve(folder, name);
+      if (!existsSync(path)) return null;
+      onRead(path);
+      return readFileSync(path, 'utf8');
+    },
     writeFile: (_name, contents) => void (binary = contents),
   });
   if (error) throw new Error(`${entry}: ${error.message}\n${stderr.toString()}`);
@@ -24,8 +30,7 @@ export const webAssembly = () => ({
   enforce: 'pre',
   async load(id) {
     if (!id.endsWith(SUFFIX)) return undefined;
-    const entry = id.slice(0, -SUFFIX.length);
-    for (const file of readdirSync(dirname(entry))) this.addWatchFile(join(dirname(entry), file));
-    return `export default new Uint8Array([${await compiled(entry)}]);`;
+    const binary = await compiled(id.slice(0, -SUFFIX.length), (path) => this.addWatchFile(path));
+    return `export default /* @__PURE__ */ new Uint8Array([${binary}]);`;
   },
 });

@@ -1,7 +1,8 @@
 import type { z } from 'zod';
+import { indexOfIds } from './ids';
 import { InputError, quote } from './input-error';
 import { modelLimits } from './limits';
-import { soundAsGiven } from './sound-as-given';
+import { quickParser } from './quick-parse';
 
 const itemNames: Record<string, string> = {
   nodes: 'node',
@@ -62,9 +63,10 @@ export function validateItems<T>(
   items: readonly unknown[],
 ): T[] {
   checkCount(collection, items.length);
-  const isSound = soundAsGiven(schema);
+  const quickly = quickParser(schema);
   return items.map((item, index) => {
-    if (isSound(item)) return item as T;
+    const plain = quickly(item);
+    if (plain) return plain;
     const parsed = schema.safeParse(item);
     if (parsed.success) return parsed.data;
     try {
@@ -78,12 +80,11 @@ export function validateItems<T>(
 
 /** Maps each id to its index, and refuses a repeated one. */
 export function indexById(collection: string, items: readonly { id: string }[]): Map<string, number> {
-  const indexOf = new Map<string, number>();
-  items.forEach(({ id }, index) => {
-    const first = indexOf.get(id);
-    if (first !== undefined)
-      throw new InputError(`${itemPlace(collection, index, id)}: this id is already used by ${collection}[${first}]`);
-    indexOf.set(id, index);
-  });
-  return indexOf;
+  const indexOf = indexOfIds(items);
+  if (indexOf.size === items.length) return indexOf;
+  const seen = new Set<string>();
+  const again = items.findIndex(({ id }) => seen.size === seen.add(id).size);
+  const { id } = items[again];
+  const first = items.findIndex((item) => item.id === id);
+  throw new InputError(`${itemPlace(collection, again, id)}: this id is already used by ${collection}[${first}]`);
 }

@@ -14,7 +14,7 @@ import { outageOf } from '../../src/solver/network/outage';
 import { findPaths } from '../../src/solver/network/paths';
 import { Router } from '../../src/solver/network/router';
 import { loadPaths, route } from '../../src/solver/network/routing';
-import { findPathsTogether } from '../../src/solver/network/shared-search';
+import { beginSearch } from '../../src/solver/network/shared-search';
 import { withStatusBy } from '../../src/solver/network/standing';
 import { orderBy, reordered } from '../../src/solver/numeric/order';
 import { anyScenario, scenarioOf } from '../support/scenarios';
@@ -171,7 +171,8 @@ test('threads that share a search find the paths that one finds alone', async ()
         const nextDestination = (last) => (last < 0 ? Atomics.add(next, 0, 1) : Infinity);
         return { share: findPaths(structuredClone(inputs), outage, { nextDestination }) };
       }
-      expect(await findPathsTogether(network, outage, [helper, helper])).toEqual(findPaths(network, outage));
+      const finish = await beginSearch(network, outage, [helper, helper]);
+      expect(await finish()).toEqual(findPaths(network, outage));
     }),
     { numRuns: 30 },
   );

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/solver/network/analyze';
-import { boundsOf, expectedThroughput, guaranteedThroughput } from '../../src/solver/network/bounds';
+import { figuresOf, expectedThroughput, guaranteedThroughput } from '../../src/solver/network/bounds';
 import { compile } from '../../src/solver/network/compile';
 import { demandsOnLink } from '../../src/solver/network/link-traffic';
 import { route } from '../../src/solver/network/routing';
@@ -66,9 +66,10 @@ test('store-forward ≤ guaranteed ≤ expected ≤ best', () =>
   holds((scenario) => {
     const network = compile(scenario);
     const routing = route(network);
-    const { storeForward, guaranteed, best } = boundsOf(network, routing);
+    const { storeForward, guaranteed, expected, best } = figuresOf(network, routing);
+    expect(expected).toEqual(expectedThroughput(network, routing));
     expect(guaranteed).toEqual(guaranteedThroughput(network, routing));
-    const figures = [storeForward, guaranteed, expectedThroughput(network, routing), best];
+    const figures = [storeForward, guaranteed, expected, best];
     for (let step = 0; step < 3; step++)
       figures[step].forEach((lower, at) =>
         expect(lower).toBeLessThanOrEqual(figures[step + 1][at] * (1 + (step === 2 ? 1e-4 : 1e-9))),

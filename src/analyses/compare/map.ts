@@ -52,9 +52,8 @@ const legends: Record<DifferenceKind, Legend> = {
 };
 
 function capacityStyle({ a, b }: LinkComparison, edited: boolean): HalfStyle {
-  const label = `${bundleText(a)} → ${bundleText(b)}`;
-  if (!isSame(a!.capacity, b!.capacity)) return { tone: b!.capacity > a!.capacity ? 'accent' : 'level3', label };
-  return edited ? { tone: 'series5', label: 'edited' } : { tone: 'idle' };
+  if (isSame(a!.capacity, b!.capacity)) return edited ? { tone: 'series5', label: 'edited' } : { tone: 'idle' };
+  return { tone: b!.capacity > a!.capacity ? 'accent' : 'level3', label: `${bundleText(a)} → ${bundleText(b)}` };
 }
 
 function utilisationStyle({ a, b }: LinkComparison): HalfStyle {

@@ -69,5 +69,9 @@ export function growthInWords(perYear: number, ownRates: readonly number[] = [])
 
 /** The rates that profiles and demands have of their own. */
 export const ownRatesOf = (scenario: Record<'profiles' | 'demands', readonly { growth?: number }[]>): number[] => [
-  ...new Set([...scenario.profiles, ...scenario.demands].flatMap(({ growth }) => growth ?? [])),
+  ...new Set(
+    [scenario.profiles, scenario.demands].flatMap((items) =>
+      items.filter(({ growth }) => growth !== undefined).map(({ growth }) => growth!),
+    ),
+  ),
 ];

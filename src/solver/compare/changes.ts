@@ -3,7 +3,7 @@ import { fieldTables } from '../../model/fields/scenario-fields';
 import { rowsOf, withUsualValues } from '../../model/fields/table';
 import type { Link, Port, Profile, Scenario } from '../../model/scenario';
 import { meanSize } from '../../model/size';
-import { pairBy, type Pair } from './pairing';
+import { pairBy, pairById, type Pair } from './pairing';
 
 type ItemKind = 'link' | 'node' | 'profile' | 'port' | 'demand';
 
@@ -108,22 +108,21 @@ function changesOf<Item extends object>(
 
 /** What turns plan A into plan B. Where a node is drawn is no part of a plan. */
 export function listChanges(a: Scenario, b: Scenario, links: Pair[], demands: Pair[]): Change[] {
-  const byId = ({ id }: { id: string }): string => id;
-  const ports = pairBy(
-    a.ports,
-    b.ports,
+  const ports = pairBy(a.ports, b.ports, [
     ({ capacity, cost }) => `${capacity} ${cost}`,
     ({ capacity }) => `${capacity}`,
-  );
-  const linkIdInB = new Map(links.flatMap((pair) => (pair.a < 0 ? [] : [[a.links[pair.a].id, b.links[pair.b]?.id]])));
+  ]);
+  const linkIdInB = new Map(links.map((pair) => [a.links[pair.a]?.id, b.links[pair.b]?.id]));
   return [
     ...changesOf('link', [a.links, b.links], links, (before, after) =>
       isIdentical(before, after) ? [] : linkChanges(before, after),
     ),
-    ...changesOf('node', [a.nodes, b.nodes], pairBy(a.nodes, b.nodes, byId), (before, after) =>
-      fieldChanges({ name: before.name || before.id }, { name: after.name || after.id }),
+    ...changesOf('node', [a.nodes, b.nodes], pairById(a.nodes, b.nodes), (before, after) =>
+      before.name === after.name
+        ? []
+        : fieldChanges({ name: before.name || before.id }, { name: after.name || after.id }),
     ),
-    ...changesOf('profile', [a.profiles, b.profiles], pairBy(a.profiles, b.profiles, byId), (before, after) =>
+    ...changesOf('profile', [a.profiles, b.profiles], pairById(a.profiles, b.profiles), (before, after) =>
       fieldChanges(fullProfile(before), fullProfile(after)),
     ),
     ...changesOf('port', [a.ports, b.ports], ports, (before, after) => fieldChanges(fullPort(before), fullPort(after))),

@@ -1,7 +1,7 @@
 import { resolvePolicy, type Policy, type ResolvedPolicy } from '../../model/policy';
 import type { NetworkNode, Scenario } from '../../model/scenario';
-import { judgedAnalysis } from '../fairness/exact/on-trees';
-import type { Analysis, LinkResult } from '../network/analyze';
+import { judgedColumns } from '../fairness/exact/on-trees';
+import { linkResults, type LinkResult } from '../network/analyze';
 import { Router } from '../network/router';
 import { isSame, listChanges, type Change } from './changes';
 import { compareCosts, type PlanCost } from './cost';
@@ -59,48 +59,48 @@ function linkFigures(result: LinkResult | undefined): LinkFigures | null {
   return { capacity, members, load, utilisation, overloaded };
 }
 
-/** The directions of each of the scenario's links, in its order. */
-function directionsOf({ links }: Scenario, analysis: Analysis): LinkResult[][] {
-  const byId = Map.groupBy(analysis.links, ({ id }) => id);
-  return links.map(({ id }) => byId.get(id)!);
-}
-
-function compareLinks(directionsA: LinkResult[][], directionsB: LinkResult[][], pairs: Pair[]): LinkComparison[] {
-  return pairs.flatMap((pair) => {
-    const before = directionsA[pair.a] ?? [];
-    const after = directionsB[pair.b] ?? [];
-    const { id, from, to } = after[0] ?? before[0];
-    return [
-      { id, from, to },
-      { id, from: to, to: from },
-    ].flatMap((ends) => {
-      const [a, b] = [before, after].map((rows) => linkFigures(rows.find((row) => row.from === ends.from)));
-      return a || b ? [{ ...ends, a, b }] : [];
-    });
-  });
+/** A row for each direction. B's own direction comes first. */
+function compareLinks(plans: Scenario[], results: LinkResult[][], pairs: Pair[]): LinkComparison[] {
+  const [ofA, ofB] = results.map((rows) => Map.groupBy(rows, ({ id }) => id));
+  const rows: LinkComparison[] = [];
+  for (const pair of pairs) {
+    const before = ofA.get(plans[0].links[pair.a]?.id) ?? [];
+    const after = ofB.get(plans[1].links[pair.b]?.id) ?? [];
+    const { id, from: start, to: end } = after[0] ?? before[0];
+    const addRow = (from: string, to: string): void => {
+      const a = linkFigures(before.find((row) => row.from === from));
+      const b = linkFigures(after.find((row) => row.from === from));
+      if (a || b) rows.push({ id, from, to, a, b });
+    };
+    addRow(start, end);
+    addRow(end, start);
+  }
+  return rows;
 }
 
 interface Assessment {
-  analysis: Analysis;
+  links: LinkResult[];
   figures: DemandFigures[];
   endurance: Endurance;
 }
 
-function summaryOf(
-  { name, policy }: Scenario,
-  { analysis, figures, endurance }: Assessment,
-  cost: PlanCost,
-): PlanSummary {
-  const least = (key: 'expected' | 'throughput'): number | null =>
-    figures.length > 0 ? figures.reduce((lowest, demand) => Math.min(lowest, demand[key]), Infinity) : null;
+function summaryOf({ name, policy }: Scenario, { links, figures, endurance }: Assessment, cost: PlanCost): PlanSummary {
+  let slowest = Infinity;
+  let slowestThroughput = Infinity;
+  let met = 0;
+  for (const { expected, throughput, status } of figures) {
+    slowest = Math.min(slowest, expected);
+    slowestThroughput = Math.min(slowestThroughput, throughput);
+    if (status === 'met') met++;
+  }
   return {
     name: name ?? null,
     currency: policy?.currency ?? null,
-    stable: analysis.stable,
+    stable: !links.some(({ overloaded }) => overloaded),
     demands: figures.length,
-    met: figures.filter(({ status }) => status === 'met').length,
-    slowest: least('expected'),
-    slowestThroughput: least('throughput'),
+    met,
+    slowest: figures.length > 0 ? slowest : null,
+    slowestThroughput: figures.length > 0 ? slowestThroughput : null,
     ...cost,
     ...endurance,
   };
@@ -133,14 +133,14 @@ export function compare(
   const policy = resolvePolicy({ policy: stated });
   const scope = scopeOf([a, b], stated, thorough);
   // One router serves both, so plans that differ only in capacities are routed once.
-  const analyses = [a, b].map((plan) => judgedAnalysis(plan, undefined, policy.basis, router));
+  const analyses = [a, b].map((plan) => judgedColumns(router.route(plan), policy.basis));
   const byTcp = policy.basis === 'tcp' && analyses.every(hasTcpThroughout);
   const [before, after] = [a, b].map((plan, at): Assessment => {
-    const analysis = analyses[at];
+    const links = linkResults(plan, analyses[at].links);
     // Each plan's traffic stands for its own day.
     const judged = { ...plan, policy: stated && { ...stated, start: plan.policy?.start ?? stated.start } };
-    const { endurance, shortIn } = enduranceOf(judged, analysis, scope, tick);
-    return { analysis, endurance, figures: demandFigures(plan, analysis, policy.basis, byTcp, shortIn) };
+    const { endurance, shortIn } = enduranceOf(judged, links, scope, tick);
+    return { links, endurance, figures: demandFigures(plan, analyses[at], policy.basis, byTcp, shortIn) };
   });
 
   const linkPairs = pairLinks(a.links, b.links);
@@ -172,7 +172,7 @@ export function compare(
     likeForLike,
     changes: listChanges(a, b, linkPairs, demandPairs),
     nodes: [...b.nodes, ...a.nodes.filter(({ id }) => !nodesOfB.has(id))],
-    links: compareLinks(directionsOf(a, before.analysis), directionsOf(b, after.analysis), linkPairs),
+    links: compareLinks([a, b], [before.links, after.links], linkPairs),
     demands,
     notes,
   };

@@ -1,7 +1,8 @@
 import type { Basis } from '../../model/policy';
 import type { Demand, Scenario } from '../../model/scenario';
 import { exactThroughput, MOST_DEMANDS_SOLVED_LIVE } from '../fairness/exact/exact-throughput';
-import type { Analysis } from '../network/analyze';
+import type { AnalysisColumns } from '../network/analysis-columns';
+import { demandRows } from '../network/analyze';
 import { statusBy } from '../network/standing';
 import { orderBy } from '../numeric/order';
 import { statusStep, type DemandFigures } from './outcome';
@@ -14,18 +15,20 @@ export interface DemandComparison extends Sides<DemandFigures> {
   throughputChange: number | null;
 }
 
-export const hasTcpThroughout = ({ demands }: Analysis): boolean =>
-  demands.every(({ best, tcp }) => best === 0 || tcp !== null);
+export const hasTcpThroughout = ({ demands, transfers }: AnalysisColumns): boolean =>
+  demands.best.every((best, demand) => best === 0 || (transfers !== null && !Number.isNaN(transfers.tcp[demand])));
 
 export function demandFigures(
   plan: Scenario,
-  analysis: Analysis,
+  columns: AnalysisColumns,
   basis: Basis,
   byTcp: boolean,
   shortIn?: number[],
 ): DemandFigures[] {
   const solved = !byTcp && plan.demands.length <= MOST_DEMANDS_SOLVED_LIVE ? exactThroughput(plan) : [];
-  return analysis.demands.map((result, demand) => {
+  const rowOf = demandRows(plan, columns);
+  return plan.demands.map((_, demand) => {
+    const result = rowOf(demand);
     const { rate, target, guaranteed, expected, best } = result;
     const exact = best === 0 ? 0 : (solved[demand] ?? null);
     const status = statusBy(basis, result);
@@ -48,19 +51,24 @@ export function demandFigures(
 const difference = (before: number, after: number): number =>
   Math.abs(after - before) > 1e-9 * before ? after - before : 0;
 
+export function demandComparison(
+  { id, from, to }: Pick<Demand, 'id' | 'from' | 'to'>,
+  a: DemandFigures | null,
+  b: DemandFigures | null,
+): DemandComparison {
+  const change = a && b && difference(a.expected, b.expected);
+  return { id, from, to, a, b, change, throughputChange: a && b && difference(a.throughput, b.throughput) };
+}
+
 /** The largest change first, then those that only one plan has, then the unchanged. */
 export function compareDemands(
   [demandsA, demandsB]: Demand[][],
   [figuresA, figuresB]: DemandFigures[][],
   pairs: Pair[],
 ): DemandComparison[] {
-  const rows = pairs.map((pair) => {
-    const { id, from, to } = demandsB[pair.b] ?? demandsA[pair.a];
-    const a = figuresA[pair.a] ?? null;
-    const b = figuresB[pair.b] ?? null;
-    const change = a && b && difference(a.expected, b.expected);
-    return { id, from, to, a, b, change, throughputChange: a && b && difference(a.throughput, b.throughput) };
-  });
+  const rows = pairs.map(({ a, b }) =>
+    demandComparison(demandsB[b] ?? demandsA[a], figuresA[a] ?? null, figuresB[b] ?? null),
+  );
   const noteworthy = ({ a, b }: DemandComparison): number => (a && b ? 2 * Math.abs(statusStep(a, b)) : 1);
   const order = orderBy(rows.length, [
     { keys: rows.map(({ throughputChange }) => Math.abs(throughputChange ?? 0)), descending: true },

@@ -4,7 +4,7 @@ import { analyzeFailures } from '../failures/analyze-failures';
 import type { FailureAnalysis } from '../failures/result';
 import { survivalOf, type Survival } from '../failures/survival';
 import { firstRunOut, type FirstRunOut } from '../growth/first-run-out';
-import type { Analysis } from '../network/analyze';
+import type { LinkResult } from '../network/analyze';
 import { linksOverCeiling } from '../network/standing';
 
 /** How a plan stands up to failures and to growth. A figure is null where the network was too large for it unasked. */
@@ -47,14 +47,14 @@ export function scopeOf(
 /** `plan` holds the policy to judge by. `shortIn` is by demand, and only where that policy asks to survive failures. */
 export function enduranceOf(
   plan: Scenario,
-  analysis: Analysis,
+  links: LinkResult[],
   scope: ReturnType<typeof scopeOf>,
   tick: () => void,
 ): { endurance: Endurance; shortIn?: number[] } {
   const { survive, maxUtilisation } = resolvePolicy(plan);
   const failures: FailureAnalysis | undefined = scope.failures ? analyzeFailures(plan, {}, tick) : undefined;
   const required = survive.length > 0 ? failures : undefined;
-  const overCeiling = linksOverCeiling(analysis.links, maxUtilisation);
+  const overCeiling = linksOverCeiling(links, maxUtilisation);
   for (const link of required?.links ?? []) if (link.overCeiling) overCeiling.add(link.id);
   return {
     endurance: {

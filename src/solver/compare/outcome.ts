@@ -46,7 +46,7 @@ const NOTICEABLE = 0.01;
 
 /** 1 where B's status is better, -1 where it is worse. */
 export const statusStep = (a: DemandFigures, b: DemandFigures): number =>
-  Math.sign(statuses.indexOf(b.status) - statuses.indexOf(a.status));
+  a.status === b.status ? 0 : Math.sign(statuses.indexOf(b.status) - statuses.indexOf(a.status));
 
 function speedStep({ throughput: before }: DemandFigures, { throughput: after }: DemandFigures): number {
   return Math.abs(after - before) > NOTICEABLE * Math.max(before, after) ? Math.sign(after - before) : 0;

@@ -1,6 +1,6 @@
 import { unitWarnings } from '../../model/delay-warnings';
 import { statuses, type Status } from './analysis';
-import { boundsOf, expectedTerms, expectedThroughput, meetsTarget, memberLoads, type DelayMemory } from './bounds';
+import { expectedTerms, figuresOf, meetsTarget, memberLoads, type DelayMemory } from './bounds';
 import { isOverloaded } from './link-delay';
 import { profileOf } from './network';
 import { touchedByResizing, type Touched } from './resized';
@@ -10,7 +10,6 @@ import { Carriage } from './routing';
 import { transfersOf } from './tcp-times';
 import { transferTimesOf } from './transfer-times';
 import { roundTripObstacle } from './waiting-budget';
-import { tightestArcs } from './worst-path';
 
 export const linkFlags = { overloaded: 1, failed: 2 } as const;
 export const demandFlags = {
@@ -71,11 +70,9 @@ function columnsOf(routed: Routed, touched?: Touched): AnalysisColumns {
   const { routing, demands: wanted } = touched ?? { routing: routed.routing };
   const { demandCount } = network;
   const links = linkColumns(routed);
-  const { guaranteed, best, storeForward } = boundsOf(network, routing);
   const terms = expectedTerms(network, routed.routing, routed.delayMemory);
-  const expected = expectedThroughput(network, routing, terms);
+  const { guaranteed, expected, best, storeForward, bottleneck } = figuresOf(network, routing, terms);
   const times = transferTimesOf(network, routing, terms);
-  const bottleneck = tightestArcs(network, routing, links.headroom);
   const tcp = new Float64Array(demandCount);
   const status = new Uint8Array(demandCount);
   const flags = new Uint8Array(demandCount);

@@ -18,7 +18,7 @@ export interface MadeAnalysis {
 /** Where an arc begins. */
 const startOf = (links: Link[], arc: number): string => (arc & 1 ? links[arc >> 1].to : links[arc >> 1].from);
 
-function linkResults({ links }: Scenario, { load, headroom, flags }: AnalysisColumns['links']): LinkResult[] {
+export function linkResults({ links }: Scenario, { load, headroom, flags }: AnalysisColumns['links']): LinkResult[] {
   const results: LinkResult[] = [];
   for (let arc = 0; arc < load.length; arc++) {
     const link = links[arc >> 1];
@@ -69,14 +69,13 @@ function unchangedRows(scenario: Scenario, columns: AnalysisColumns, earlier?: M
   return same;
 }
 
-function demandResults(scenario: Scenario, columns: AnalysisColumns, earlier?: MadeAnalysis): DemandResult[] {
+/** Makes any demand's row. */
+export function demandRows(scenario: Scenario, columns: AnalysisColumns): (demand: number) => DemandResult {
   const { links, profiles, demands } = scenario;
   const { guaranteed, expected, best, storeForward, bottleneck, status, flags } = columns.demands;
   const { transfers } = columns;
   const targets = new Map(profiles.map((profile) => [profile.id, { ...profile, target: targetRate(profile) }]));
-  const unchanged = unchangedRows(scenario, columns, earlier);
-
-  const rowOf = (demand: number): DemandResult => {
+  return (demand) => {
     const given = demands[demand];
     const { id, from, to, rate } = given;
     const profile = targets.get(given.profile!);
@@ -108,7 +107,12 @@ function demandResults(scenario: Scenario, columns: AnalysisColumns, earlier?: M
       status: statuses[status[demand]],
     };
   };
-  const rows = earlier?.analysis.demands.slice(0, demands.length) ?? [];
+}
+
+function demandResults(scenario: Scenario, columns: AnalysisColumns, earlier?: MadeAnalysis): DemandResult[] {
+  const rowOf = demandRows(scenario, columns);
+  const unchanged = unchangedRows(scenario, columns, earlier);
+  const rows = earlier?.analysis.demands.slice(0, scenario.demands.length) ?? [];
   for (let demand = unchanged.indexOf(0); demand >= 0; demand = unchanged.indexOf(0, demand + 1))
     rows[demand] = rowOf(demand);
   return rows;

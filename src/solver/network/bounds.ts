@@ -1,4 +1,4 @@
-import { boundingTimes } from './bounding-times';
+import { pathFigures, type PathFigures } from './path-figures';
 import type { Network } from './compile';
 import { exactDelays, isOverloaded, worstDelay, type CappedLoad } from './link-delay';
 import { Carriage, type Routing } from './routing';
@@ -34,18 +34,22 @@ export function guaranteedThroughput(network: Network, routing: Routing): Float6
   return reciprocals(worstTimes(network, routing, { floor: reciprocals(network.arcLowest), delay: () => delay }));
 }
 
-/** The guarantee again, with the two other bounds. */
-export function boundsOf(
-  network: Network,
-  routing: Routing,
-): Record<'guaranteed' | 'storeForward' | 'best', Float64Array> {
-  const { guaranteed, storeForward, best } = boundingTimes(network, routing, {
-    floor: reciprocals(network.arcLowest),
+/** All four figures, with each demand's bottleneck. `expected` are the terms of that figure. */
+export function figuresOf(network: Network, routing: Routing, expected = expectedTerms(network, routing)): PathFigures {
+  const figures = pathFigures(network, routing, {
+    expected,
     delay: worstDelays(network, routing),
     storeForwardDelay: inverseHeadrooms(network, routing, network.arcLowest),
     bestFloor: inverseHeadrooms(network, routing, network.arcHighest),
+    headroom: memberLoads(network, routing).map((load, arc) => network.arcLowest[arc] - load),
   });
-  return { guaranteed: reciprocals(guaranteed), storeForward: reciprocals(storeForward), best: reciprocals(best) };
+  return {
+    guaranteed: reciprocals(figures.guaranteed),
+    expected: reciprocals(figures.expected),
+    storeForward: reciprocals(figures.storeForward),
+    best: reciprocals(figures.best),
+    bottleneck: figures.bottleneck,
+  };
 }
 
 /** What one of an arc's `members` carries, cap by cap. */

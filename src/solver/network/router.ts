@@ -6,7 +6,6 @@ import { outageOf, type FailedItems } from './outage';
 import { findPaths, pathInputs, type Paths } from './paths';
 import { roundTripInputs } from './round-trips';
 import { loadInputs, loadPaths, type Routing } from './routing';
-import { findPathsTogether, isWorthSharing, type Helper } from './shared-search';
 import { flowCapsOf, withWindowCaps } from './window-caps';
 
 /** One state of a scenario. The classes of caps are that state's own. */
@@ -37,14 +36,8 @@ const haveSame = <Value>(a: Value, b: Value, keys: readonly (keyof Value)[]): bo
  * paths or loads, and one of traffic no new paths. Each step lists what it reads, and its type lets it read no more.
  */
 export class Router {
-  private last: { flat: Network; paths: Paths; routed?: Routed } | undefined;
-
-  /** Finds a large scenario's paths with the help of other threads, ready for `route`. */
-  async prepare(scenario: Scenario, failed: FailedItems | undefined, helpers: Helper[]): Promise<void> {
-    if (!isWorthSharing(scenario)) return;
-    const flat = flatten(scenario);
-    this.last = { flat, paths: await findPathsTogether(flat, outageOf(flat, failed), helpers) };
-  }
+  /** `last` holds paths that have been found already, if any. */
+  constructor(private last?: { flat: Network; paths: Paths; routed?: Routed }) {}
 
   route(scenario: Scenario, failed?: FailedItems): Routed {
     const flat = flatten(scenario, this.last?.flat);

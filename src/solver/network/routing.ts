@@ -92,8 +92,11 @@ function loadsOf(network: LoadInputs, paths: Paths): Pick<Routing, 'dags' | 'loa
   // Windows make many classes, each of a few sources, so later passes gain from having only their arcs.
   const narrow = network.hasPathWindows ? narrower(network) : undefined;
 
+  const byCap = (demands: number[]): Iterable<[number, number[]]> =>
+    network.caps.length === 1 ? [[0, demands]] : Map.groupBy(demands, (demand) => demandCap[demand]);
+
   for (const toward of paths.dags)
-    for (const [cap, demands] of Map.groupBy(toward.demands, (demand) => demandCap[demand])) {
+    for (const [cap, demands] of byCap(toward.demands)) {
       for (const demand of demands) inflow[demandFrom[demand]] += demandRate[demand];
       const ownArcs = narrow?.(toward.arcs, demands);
       spread(network, ownArcs ?? toward.arcs, inflow, loadByCap[cap]);

@@ -25,15 +25,24 @@ export function isWorthSharing({ nodes, links, demands }: Scenario): boolean {
   return work >= LEAST_SHARED_WORK && work <= MOST_ARCS_KEPT;
 }
 
-/** `findPaths`, with each destination taken by whichever thread is free. The result does not depend on which. */
-export async function findPathsTogether(network: Network, outage: Outage, helpers: Helper[]): Promise<Paths> {
+/**
+ * `findPaths`, with each destination taken by whichever thread is free. The result does not depend on which.
+ * The helpers begin at once, and this thread joins in when it asks for the result.
+ */
+export async function beginSearch(network: Network, outage: Outage, helpers: Helper[]): Promise<() => Promise<Paths>> {
   const inputs = Object.fromEntries(pathInputs.map((key) => [key, network[key]])) as PathInputs;
   const search = { outage, next: new Int32Array(new SharedArrayBuffer(4)) };
   const helping = await Promise.all(helpers.map((help) => help(inputs, search)));
-  const { carriage, dags } = findShareOfPaths(inputs, search);
-  const shares = await Promise.all(helping.map(({ share }) => share));
-  // A share leaves the other destinations' demands at 0.
-  for (const share of shares) share.carriage.forEach((way, demand) => (carriage[demand] |= way));
-  const all = dags.concat(...shares.map((share) => share.dags));
-  return { outage, carriage, dags: all.sort((a, b) => a.destination - b.destination) };
+  const helped = Promise.all(helping.map(({ share }) => share));
+  // The result may never be asked for, and the helpers are then cancelled.
+  helped.catch(() => {});
+
+  return async () => {
+    const { carriage, dags } = findShareOfPaths(inputs, search);
+    const shares = await helped;
+    // A share leaves the other destinations' demands at 0.
+    for (const share of shares) share.carriage.forEach((way, demand) => (carriage[demand] |= way));
+    const all = dags.concat(...shares.map((share) => share.dags));
+    return { outage, carriage, dags: all.sort((a, b) => a.destination - b.destination) };
+  };
 }

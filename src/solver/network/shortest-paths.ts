@@ -6,9 +6,8 @@ import type { Network } from './network';
 /** Sums of metrics that differ by less than this share are equal: 0.1 + 0.2 ties with 0.3. */
 const TIE = 1e-12;
 
-/** The rank of a node that is not settled. Shifting it right by `UNSETTLED_BIT` gives 1, and any other rank 0. */
-const UNSETTLED_BIT = 29;
-const UNSETTLED = 1 << UNSETTLED_BIT;
+/** The rank of a node that is not settled. */
+const UNSETTLED = 1 << 29;
 
 /** Buckets beat a heap on a network with this many nodes for each bucket. */
 const NODES_PER_BUCKET = 16;
@@ -22,12 +21,14 @@ export class ShortestPaths {
   private readonly into: Neighbours;
   private readonly outOf: Neighbours;
   /** Null where all metrics are the same, and hops are counted instead. */
-  private readonly queue: MinHeap | BucketQueue | null = null;
+  private readonly queue: MinHeap | BucketQueue | null;
   private readonly distance: Float64Array;
   /** The order in which each node was settled. */
   private readonly rank: Int32Array;
   private readonly settled: Int32Array;
-  private settledCount = 0;
+  /** When hops are counted: 1 for a node that has not been met, and where each ring of nodes begins in `settled`. */
+  private readonly isNew: Uint8Array;
+  private readonly ringStarts: Int32Array;
   private readonly needed: Uint8Array;
   private readonly found: Int32Array;
 
@@ -40,7 +41,7 @@ export class ShortestPaths {
     }
     this.into = neighboursOf(arcsIn, arcFrom, arcMetric, arcDown);
     this.outOf = neighboursOf(arcsOut, arcTo, arcMetric, arcDown);
-    if (least >= most) this.outOf.metric.fill(1);
+    if (least >= most) this.queue = null;
     // A bucket is narrower than any metric, so no node in it can shorten the way to another.
     else if ((most / least) * NODES_PER_BUCKET <= nodeCount)
       this.queue = new BucketQueue(0.999 * least, most, arcMetric.length + 1);
@@ -48,6 +49,8 @@ export class ShortestPaths {
     this.distance = new Float64Array(nodeCount);
     this.rank = new Int32Array(nodeCount);
     this.needed = new Uint8Array(nodeCount);
+    this.isNew = new Uint8Array(nodeCount);
+    this.ringStarts = new Int32Array(nodeCount + 1);
     // These two are written one past their ends, which spares a branch.
     this.settled = new Int32Array(nodeCount + 1);
     this.found = new Int32Array(arcMetric.length + 1);
@@ -65,9 +68,8 @@ export class ShortestPaths {
       sourceCount += 1 - this.needed[source];
       this.needed[source] = 1;
     }
-    if (this.queue) this.settleByMetric(this.queue, destination, sourceCount);
-    else this.settleByHops(destination, sourceCount);
-    return this.collectArcs();
+    if (!this.queue) return this.collectByHops(this.settleByHops(destination, sourceCount));
+    return this.collectByMetric(this.settleByMetric(this.queue, destination, sourceCount));
   }
 
   /** Whether this source of the last search has a path. */
@@ -75,37 +77,55 @@ export class ShortestPaths {
     return this.rank[source] !== UNSETTLED;
   }
 
-  /** Breadth first, a ring of nodes at a time. */
-  private settleByHops(destination: number, sourcesLeft: number): void {
-    const { distance, rank, settled, needed } = this;
+  /** Breadth first, a ring of nodes at a time. Returns the number of rings. */
+  private settleByHops(destination: number, sourcesLeft: number): number {
+    const { rank, settled, needed, isNew, ringStarts } = this;
     const { start, node: neighbour } = this.into;
-    rank[destination] = 0;
+    isNew.fill(1);
+    isNew[destination] = 0;
     settled[0] = destination;
-    let count = 1;
-    for (let first = 0, hops = 0; first < count; hops++) {
-      const ringEnd = count;
-      for (let place = first; place < ringEnd; place++) {
-        distance[settled[place]] = hops;
-        sourcesLeft -= needed[settled[place]];
-      }
-      if (sourcesLeft === 0) break;
-      for (; first < ringEnd; first++) {
-        const end = start[settled[first] + 1];
-        for (let at = start[settled[first]]; at < end; at++) {
+    let ring = 0;
+    for (let count = 1, place = 0; place < count && sourcesLeft > 0;) {
+      ring++;
+      ringStarts[ring] = count;
+      for (const ringEnd = count; place < ringEnd; place++) {
+        const node = settled[place];
+        rank[node] = ring;
+        sourcesLeft -= needed[node];
+        for (let at = start[node], end = start[node + 1]; at < end; at++) {
           // Arithmetic in place of a branch that no processor could predict.
           const from = neighbour[at];
-          const isNew = rank[from] >> UNSETTLED_BIT;
-          rank[from] -= (UNSETTLED - count) & -isNew;
           settled[count] = from;
-          count += isNew;
+          count = (count + isNew[from]) | 0;
+          isNew[from] = 0;
         }
       }
     }
-    this.settledCount = count;
+    return ring;
+  }
+
+  /** From the farthest ring in: an arc is on a shortest path if it leads to an inner ring. */
+  private collectByHops(ringCount: number): Int32Array {
+    const { rank, settled, needed, found, ringStarts } = this;
+    const { start, arc, node: neighbour } = this.outOf;
+    let count = 0;
+    for (let place = ringStarts[ringCount] - 1; place > 0; place--) {
+      const node = settled[place];
+      if (!needed[node]) continue;
+      const ring = rank[node];
+      for (let at = start[node], end = start[node + 1]; at < end; at++) {
+        const next = neighbour[at];
+        const isOnPath = ((rank[next] - ring) | 0) >>> 31;
+        found[count] = arc[at];
+        count = (count + isOnPath) | 0;
+        needed[next] |= isOnPath;
+      }
+    }
+    return found.slice(0, count);
   }
 
   /** Dijkstra's search. A node whose distance falls is queued again, and its outdated entry is passed over. */
-  private settleByMetric(queue: MinHeap | BucketQueue, destination: number, sourcesLeft: number): void {
+  private settleByMetric(queue: MinHeap | BucketQueue, destination: number, sourcesLeft: number): number {
     const { distance, rank, settled, needed } = this;
     const { start, node: neighbour, metric } = this.into;
     distance.fill(Infinity);
@@ -128,15 +148,15 @@ export class ShortestPaths {
         queue.push(from, key);
       }
     }
-    this.settledCount = count;
+    return count;
   }
 
   /** From the farthest source in: an arc is on a shortest path if distance(next) + metric = distance(node). */
-  private collectArcs(): Int32Array {
+  private collectByMetric(settledCount: number): Int32Array {
     const { distance, rank, settled, needed, found } = this;
     const { start, arc, node: neighbour, metric } = this.outOf;
     let count = 0;
-    for (let order = this.settledCount - 1; order > 0; order--) {
+    for (let order = settledCount - 1; order > 0; order--) {
       const node = settled[order];
       if (!needed[node]) continue;
       const longest = distance[node] * (1 + TIE);

@@ -41,6 +41,7 @@ function framed({ arcFraming }: Network, terms: PathTerms): Required<PathTerms> 
 /** Visits each demand that has a round trip. `terms` are those of the expected throughput. */
 export function visitSlowestTransfers(network: Network, routing: Routing, terms: PathTerms, visit: Visit): void {
   const { rtt } = roundTripsOf(network, routing);
+  if (!rtt.some((time) => time >= 0)) return;
   const { flowCaps } = routing;
   const paces = framed(network, terms);
   const fronts = new PathFronts(network);

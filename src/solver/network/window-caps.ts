@@ -23,16 +23,21 @@ export function capClasses(
 ): Pick<Network, 'caps' | 'demandCap'> {
   const classes = new Map<number, { index: number; cap: number; traffic: number }>();
   const demandCap = new Int32Array(flowCaps.length);
-  flowCaps.forEach((cap, demand) => {
-    const band = (): number => Math.floor(CLASSES_PER_DOUBLING * Math.log2(cap));
+  let lastKey = NaN;
+  let found = { index: 0, cap: 0, traffic: 0 };
+  for (let demand = 0; demand < flowCaps.length; demand++) {
+    const cap = flowCaps[demand];
     // A band's key is negative, so that it is never taken for a cap.
-    const key = mayMerge(demand) ? -(2 ** band()) : cap;
-    if (!classes.has(key)) classes.set(key, { index: classes.size, cap, traffic: 0 });
-    const found = classes.get(key)!;
+    const key = mayMerge(demand) ? -(2 ** Math.floor(CLASSES_PER_DOUBLING * Math.log2(cap))) : cap;
+    if (key !== lastKey) {
+      found = classes.get(key) ?? { index: classes.size, cap, traffic: 0 };
+      classes.set(key, found);
+      lastKey = key;
+    }
     found.traffic += rates[demand];
     if (cap !== found.cap && found.traffic > 0) found.cap += ((cap - found.cap) * rates[demand]) / found.traffic;
     demandCap[demand] = found.index;
-  });
+  }
   return { caps: Array.from(classes.values(), ({ cap }) => cap), demandCap };
 }
 

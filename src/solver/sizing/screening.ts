@@ -1,8 +1,8 @@
 import { meetsTarget } from '../network/bounds';
 import { isJudgedByTcp } from '../network/criteria';
+import { tightestArcs } from '../network/path-figures';
 import { Carriage } from '../network/routing';
 import { roundTripObstacle, tcpObstacle } from '../network/waiting-budget';
-import { tightestArcs } from '../network/worst-path';
 import type { Choice, Impossible } from './design';
 import { impossibleOf, obstructed } from './impossible';
 import { usableCapacity, type Problem, type Watch } from './problem';

@@ -10,7 +10,7 @@ import { judgedAnalysis } from '../../../solver/fairness/exact/on-trees';
 import { holds, withStatusBy } from '../../../solver/network/standing';
 import { listOf } from '../arguments';
 import { fileCommand, type CommandModule } from '../command';
-import { routerFor } from '../routed';
+import { beginRouting } from '../routed';
 import type { FileFlags } from '../session';
 
 interface Flags extends FileFlags {
@@ -39,12 +39,8 @@ export const command: CommandModule = {
       .action(async (file: string, flags: Flags) => {
         const scenario = await session.loadScenario(file, flags);
         const failed = { links: flags.failLinks, nodes: flags.failNodes, groups: flags.failGroups };
-        const analysis = judgedAnalysis(
-          scenario,
-          failed,
-          flags.basis,
-          await routerFor(session.core.jobs, scenario, failed),
-        );
+        const finishRouting = await beginRouting(session.core.jobs, scenario, failed);
+        const analysis = judgedAnalysis(scenario, failed, flags.basis, await finishRouting());
         const policy = resolvePolicy(scenario, { basis: flags.basis });
         const isByPolicy = scenario.policy !== undefined || flags.basis !== undefined;
         const listsLinks = flags.links || scenario.demands.length === 0;

@@ -4,6 +4,7 @@ import { changeSummary, changeTable, demandChangeTable, linkChangeTable } from '
 import { comparisonFacts, comparisonJudgedBy, comparisonVerdict } from '../../../analyses/compare/words';
 import { isScenario } from '../../../model/content';
 import { InputError, quote } from '../../../model/input-error';
+import type { Scenario } from '../../../model/scenario';
 import type { Table } from '../../../present/table';
 import { compare, type Comparison } from '../../../solver/compare/compare';
 import { scopeOf } from '../../../solver/compare/endurance';
@@ -11,7 +12,7 @@ import { stricterPolicy } from '../../../solver/compare/stricter-policy';
 import { withExamples, withOutputOptions, type CommandModule } from '../command';
 import { withInputOptions } from '../input';
 import { projectDocuments } from '../project-documents';
-import { routerFor } from '../routed';
+import { beginRouting } from '../routed';
 import type { FileFlags } from '../session';
 
 interface Flags extends FileFlags {
@@ -41,6 +42,12 @@ function tableFor(comparison: Comparison, { changes, links }: Flags): Table {
   return changes || comparison.demands.length === 0 ? changeTable(comparison) : demandChangeTable(comparison);
 }
 
+/** Failures and growth may take long enough to want a worker's progress. */
+function wantsWorker(a: Scenario, b: Scenario, { thorough = false }: Flags): boolean {
+  const { failures, runOut } = scopeOf([a, b], stricterPolicy(a.policy, b.policy), thorough);
+  return failures || runOut;
+}
+
 export const command: CommandModule = {
   order: 70,
   register(program, session) {
@@ -65,14 +72,12 @@ export const command: CommandModule = {
       const isOneProject = !fileB || (resolve(fileA) === resolve(fileB) && projectDocuments(fileA).length > 1);
       const names = isOneProject ? namesWithin(fileA, flags) : [flags.scenarioA, flags.scenarioB];
       const a = await session.loadScenario(files[0], { ...flags, scenario: names[0] ?? flags.scenario });
+      // A's paths are searched for while B is read.
+      const finishRouting = wantsWorker(a, a, flags) ? undefined : await beginRouting(session.core.jobs, a);
       const b = await session.loadScenario(files[1], { ...flags, scenario: names[1] ?? flags.scenario });
-
-      // Failures and growth may take long enough to want a worker's progress.
-      const { failures, runOut } = scopeOf([a, b], stricterPolicy(a.policy, b.policy), flags.thorough ?? false);
-      const comparison =
-        failures || runOut
-          ? await session.run('compare', b, { other: a, thorough: flags.thorough })
-          : compare(a, b, false, undefined, await routerFor(session.core.jobs, a));
+      const comparison = wantsWorker(a, b, flags)
+        ? await session.run('compare', b, { other: a, thorough: flags.thorough })
+        : compare(a, b, false, undefined, await finishRouting?.());
       const verdict = comparisonVerdict(comparison).text;
       const [titleA, titleB] = [a, b].map(({ name }, at) => (name ? `${name} (${basename(files[at])})` : files[at]));
       const facts = comparisonFacts(comparison).map(({ label, value, detail, certainty }) => {

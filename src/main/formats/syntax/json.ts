@@ -45,8 +45,10 @@ function countWrittenFields(text: string): number {
 
 function countFields(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
-  const members = Array.isArray(value) ? value : Object.values(value);
-  return members.reduce<number>((sum, member) => sum + countFields(member), members === value ? 0 : members.length);
+  let count = 0;
+  if (Array.isArray(value)) for (let at = 0; at < value.length; at++) count += countFields(value[at]);
+  else for (const key in value) count += 1 + countFields((value as Record<string, unknown>)[key]);
+  return count;
 }
 
 function refuseFirstFault(text: string): void {

@@ -7,8 +7,9 @@ import { workspace } from '../../state/workspace.svelte';
 
 export function isSameChoice(first: CompareOptions, second: CompareOptions): boolean {
   const keyOf = ({ other, otherId, swapped = false }: CompareOptions): string =>
-    JSON.stringify([inputsHash(other), other.name, otherId, swapped]);
-  return keyOf(first) === keyOf(second);
+    JSON.stringify([other.name, otherId, swapped]);
+  if (keyOf(first) !== keyOf(second)) return false;
+  return first.other === second.other || inputsHash(first.other) === inputsHash(second.other);
 }
 
 interface Choice {

@@ -1,6 +1,7 @@
+import { demandsOfColumns, type DemandColumns } from '../../../analyses/compare/demand-columns';
 import type { CompareOptions } from '../../../analyses/compare/plans';
 import type { JobOutcome, JobRequest, Packed } from '../../../api/jobs';
-import { fromColumns, type Columnar } from '../../../model/columnar';
+import type { NetworkNode } from '../../../model/scenario';
 import { call } from '../../state/api';
 import { unpacked } from '../../transport/typed-arrays';
 
@@ -10,6 +11,6 @@ export async function submitComparison(request: JobRequest): Promise<JobOutcome>
   const byId = choice.otherId === undefined ? {} : { options: choice, documentOptions: { other: choice.otherId } };
   const outcome = await call('runJob', { ...request, ...byId, task: 'compareInColumns', packs: true });
   if (outcome.result === null) return outcome;
-  const result = unpacked(outcome.result as Packed) as { demands: Columnar };
-  return { ...outcome, result: { ...result, demands: fromColumns(result.demands) } };
+  const result = unpacked(outcome.result as Packed) as { demands: DemandColumns; nodes: NetworkNode[] };
+  return { ...outcome, result: { ...result, demands: demandsOfColumns(result.demands, result.nodes) } };
 }

@@ -1,7 +1,4 @@
-import bytes from './kernel/engine.ts?wasm';
-
-// The engine's inner loops are AssemblyScript, in kernel/. As JavaScript they need a bounds check at each step, and run
-// half as fast again after a worker's first run, once V8 stops treating their arrays as constants.
+import bytes from '../../kernels/flows/engine.ts?wasm';
 
 /** In the order of the kernel's `Sharing`. */
 export const sharings = ['max-min', 'max-min of lanes', 'proportional', 'by host'] as const;
@@ -17,7 +14,7 @@ export interface Host {
   didNotConverge(): never;
 }
 
-/** The exports of kernel/engine.ts. */
+/** The exports of kernels/flows/engine.ts. */
 export interface Kernel {
   memory: WebAssembly.Memory;
   create(
@@ -51,7 +48,8 @@ let compiled: WebAssembly.Module | undefined;
 /** An instance with a memory of its own, for one run. */
 export function loadKernel(host: Host): Kernel {
   compiled ??= new WebAssembly.Module(bytes);
-  return new WebAssembly.Instance(compiled, { host: { ...host } }).exports as unknown as Kernel;
+  return new WebAssembly.Instance(compiled, { host: { ...host }, memory: { outOfMemory: host.outOfMemory } })
+    .exports as unknown as Kernel;
 }
 
 export const queuesOf = (kernel: Kernel, lane: Lane): number[] =>

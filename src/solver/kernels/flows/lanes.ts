@@ -1,4 +1,4 @@
-import { List, Records, reserve } from './memory';
+import { List, Records, reserve } from '../memory';
 import { addCrossing, queues, removeCrossing } from './queues';
 import { Hop, Lane, Queue, Source } from './records';
 import { ringSooner } from './timers';

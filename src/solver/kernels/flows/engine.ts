@@ -1,11 +1,11 @@
 // The flow level: between two events, every flow runs at the rate that the sharing gives its lane.
-// These exports are `Kernel` in ../load-kernel.ts.
+// These exports are `Kernel` in simulation/flow/load-kernel.ts.
 
 import { meld, reduceDues, withoutTop } from './flow-heaps';
 import { allocate } from './host';
 import { close, createLanes, drawn, laneFor, now, setClock, setRate, sources } from './lanes';
 import { createMaxMin, limitOf, settleLevels } from './max-min';
-import { Records } from './memory';
+import { Records } from '../memory';
 import { createProportional, levelAtPrices, settlePrices, visits } from './proportional';
 import { createQueues, followCurves, queues } from './queues';
 import { Flow, Lane } from './records';
@@ -14,7 +14,7 @@ import { addDemand } from './watch';
 
 export { laneAt, laneCount, setRate };
 
-/** In the order of `sharings` in ../load-kernel.ts. */
+/** In the order of `sharings` in simulation/flow/load-kernel.ts. */
 const enum Sharing {
   maxMin,
   /** A weight belongs to a lane whatever its flows, as in weighted queues. */
@@ -24,7 +24,7 @@ const enum Sharing {
 }
 
 let sharing = Sharing.maxMin;
-let anyCurve = false;
+let anyCurve: bool = false;
 let flows = changetype<Records<Flow>>(0);
 
 /** Returns where a new flow's route is to be written. */

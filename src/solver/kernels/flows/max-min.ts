@@ -7,9 +7,9 @@
 // it no longer holds: those that are full and whose load has changed, and those that overflow. It takes the lowest
 // level first, since a level depends only on those below it.
 
-import { greater, ifBelow, lesser } from './branchless';
+import { greater, ifBelow, lesser } from '../branchless';
 import { setRate } from './lanes';
-import { List, Records } from './memory';
+import { List, Records } from '../memory';
 import { mostRoom, queues } from './queues';
 import { Lane, Queue } from './records';
 import { ROUNDING, setAlarm } from './watch';

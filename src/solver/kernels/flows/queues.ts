@@ -1,5 +1,5 @@
 import { usableCapacity } from './host';
-import { Records } from './memory';
+import { Records } from '../memory';
 import { Crossing, Hop, Lane, Queue } from './records';
 import { setAlarm } from './watch';
 

@@ -1,4 +1,4 @@
-import { outOfMemory } from './host';
+export declare function outOfMemory(): void;
 
 const PAGE_SHIFT = 16;
 const MOST_PAGES = 65_535;

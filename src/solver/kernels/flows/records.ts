@@ -1,4 +1,4 @@
-import { List, Records } from './memory';
+import { List, Records } from '../memory';
 
 /** One direction of one member of a link. It fills one cache line. */
 @unmanaged

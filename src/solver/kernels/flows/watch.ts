@@ -1,7 +1,7 @@
 // A queue whose flows would all fit at their caps holds none of them back. Only the others are watched, so a change of
 // rate visits a lane's few watched hops, and not its whole route.
 
-import { ifBelow } from './branchless';
+import { ifBelow } from '../branchless';
 import { Lane, Queue } from './records';
 
 /** Loads and levels that differ by less than this share differ by rounding alone. */

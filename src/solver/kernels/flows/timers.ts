@@ -1,4 +1,4 @@
-import { List } from './memory';
+import { List } from '../memory';
 import { Lane } from './records';
 
 // The lanes by when they ring, soonest first: a binary heap from index 1, with Infinity past its end.

@@ -2,10 +2,10 @@
 // At the optimum each queue is full, or has room and no price. An event reprices the queues where that no longer
 // holds, one at a time until it holds everywhere, and so never looks at the uncontended part of the network.
 
-import { ifBelow, lesser } from './branchless';
+import { ifBelow, lesser } from '../branchless';
 import { didNotConverge } from './host';
 import { setRate } from './lanes';
-import { List, Records } from './memory';
+import { List, Records } from '../memory';
 import { mostRoom } from './queues';
 import { Lane, Queue } from './records';
 
