@@ -27,17 +27,15 @@ export type Family = keyof typeof fontFiles;
 
 const opened = new Map<string, Font>();
 
-export function fontOf(family: Family, bold: boolean): Font {
-  const path = fontFiles[family][bold ? 'bold' : 'normal'];
+export const fileOf = (family: Family, bold: boolean): string => fontFiles[family][bold ? 'bold' : 'normal'];
+
+export function fontAt(path: string): Font {
   if (!opened.has(path)) opened.set(path, create(readFileSync(path)) as Font);
   return opened.get(path)!;
 }
 
-export const openFont = (postscriptName: string | null): Font | undefined =>
-  [...opened.values()].find((font) => font.postscriptName === postscriptName);
-
 export function familyWith(characters: string, bold: boolean): Family | undefined {
   return (Object.keys(fontFiles) as Family[]).find((family) =>
-    [...characters].every((character) => fontOf(family, bold).hasGlyphForCodePoint(character.codePointAt(0)!)),
+    [...characters].every((character) => fontAt(fileOf(family, bold)).hasGlyphForCodePoint(character.codePointAt(0)!)),
   );
 }

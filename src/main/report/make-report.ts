@@ -103,8 +103,6 @@ export async function makeReport(
     omitted,
     inputNotes: source.inputNotes ?? [],
   });
-  const draw = (manuscript: Manuscript | null): Promise<Pdf | null> =>
-    jobs.run(reportTasks.drawReport, manuscript, settings, { signal });
 
   tell();
   const cores = availableParallelism();
@@ -113,17 +111,17 @@ export async function makeReport(
     const search: Promise<unknown> = workOut(planned).finally(() => searches.delete(search));
     searches.add(search);
   }
-  /** While a search goes on, a spare core draws the finished parts, so that their words are shaped and the code is hot. */
+  /** While a search goes on, a spare core gets ready to draw, a part at a time. */
   async function rehearse(): Promise<void> {
-    await draw(null);
     while (searches.size >= cores) await Promise.race(searches);
-    for (const part of ready.values()) if (searches.size > 0) await draw(manuscriptOf([part]));
+    for (const part of ready.values())
+      if (searches.size > 0) await jobs.run(reportTasks.rehearseReport, manuscriptOf([part]), settings, { signal });
   }
   // The searches take longest, so each has a core. The rest take turns, since a used worker is quicker than a new one.
   const rest = chosen.filter((planned) => !isSearch(planned)).map((planned) => () => workOut(planned));
   await Promise.all([...searches, inLanes(Math.max(1, cores - searches.size), [...rest, rehearse])]);
 
   const printed = chosen.flatMap((planned) => ready.get(planned) ?? []);
-  const pdf = await draw(manuscriptOf(printed));
-  return { ...pdf!, printed: printed.map(({ part }) => part) };
+  const pdf = await jobs.run(reportTasks.drawReport, manuscriptOf(printed), settings, { signal });
+  return { ...pdf, printed: printed.map(({ part }) => part) };
 }

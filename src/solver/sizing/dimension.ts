@@ -55,8 +55,9 @@ export async function dimension(
   let design = checkedDesign(problem, options, await outcomeOf(problem, options, watch), exposure);
   if (!options.compare) return design;
 
-  const next = (): Watch => ({
-    deadline: performance.now() + 1000 * Math.min(COMPARISON.seconds, COMPARISON.share * timeLimit),
+  const usual = Math.min(COMPARISON.seconds, COMPARISON.share * timeLimit);
+  const watchFor = (seconds: number): Watch => ({
+    deadline: performance.now() + 1000 * Math.min(usual, seconds),
     tick: () => pacer.whenDue(() => onProgress({ stage: 'comparing' })),
   });
   const show = (changes: Partial<Design>): void => {
@@ -64,9 +65,9 @@ export async function dimension(
     onProgress({ stage: 'comparing', design });
   };
   show({});
-  for await (const found of alternativesTo(problem, design, next))
+  for await (const found of alternativesTo(problem, design, () => watchFor(usual)))
     show({ alternatives: [...design.alternatives, ...found] });
-  for await (const point of costCurve(problem, design, next))
+  for await (const point of costCurve(problem, design, () => watchFor(options.curveTimeLimit ?? usual)))
     show({ curve: [...design.curve, point].sort((a, b) => a.factor - b.factor) });
   return design;
 }

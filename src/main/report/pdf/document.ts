@@ -6,7 +6,7 @@ import { fontFiles } from '../../fonts';
 import { chapterNode, contentsNode } from './chapters';
 import { detailLevels, frontPage, type Detail, type Front } from './front-page';
 import { beside, palette, SMALL_SIZE, TEXT_SIZE, type Frame } from './look';
-import { rememberShaping } from './shaping';
+import { shapingFont } from './shaping';
 import { fontFeatures, STAND_IN, Typesetter } from './typesetter';
 
 export interface PdfPlan extends Front {
@@ -28,7 +28,8 @@ const MARGIN = 50;
 const MOST_CHARACTERS_NAMED = 12;
 
 const fontPaths = new Set(Object.values(fontFiles).flatMap(Object.values));
-rememberShaping();
+// pdfkit takes an open font in place of a file's bytes. Otherwise every trial of page one would read the fonts anew.
+Object.assign(pdfmake, { sharedVirtualfs: { existsSync: (path: string) => fontPaths.has(path), readFileSync: shapingFont } });
 pdfmake.setFonts(fontFiles);
 pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setLocalAccessPolicy((path) => fontPaths.has(path));
@@ -90,14 +91,21 @@ function missingCharactersNote(missing: Set<string>): string[] {
   return [`The report's fonts lack ${countOf(missing.size, 'character')} (${named}), printed as ${STAND_IN}.`];
 }
 
-/** Reads the fonts' tables, which every report needs, ahead of the first one. */
-export function prepareFonts(): void {
-  for (const bold of [false, true]) new Typesetter().width('Headroom 0.1 → 10G', TEXT_SIZE, bold);
+const frameOf = ({ paper, rows }: PdfPlan): Frame => ({
+  type: new Typesetter(),
+  width: paperWidths[paper] - 2 * MARGIN,
+  rows,
+});
+
+/** Sets the chapters and throws them away. That leaves the fonts and coasts read, and their words shaped. */
+export function rehearse(plan: PdfPlan): void {
+  const frame = frameOf(plan);
+  for (const chapter of plan.chapters) chapterNode(chapter, frame, false);
 }
 
 export async function drawPdf(plan: PdfPlan): Promise<Pdf> {
-  const type = new Typesetter();
-  const frame = { type, width: paperWidths[plan.paper] - 2 * MARGIN, rows: plan.rows };
+  const frame = frameOf(plan);
+  const { type } = frame;
   const detail = await fullestFront(plan, frame);
   const front = frontPage(plan, detail, frame, true);
   const contents = detail.contents

@@ -1,7 +1,7 @@
 import type { Font, GlyphRun } from 'fontkit';
-import { fontOf, openFont } from '../../fonts';
+import { fontAt } from '../../fonts';
 
-type Layout = (this: Font, text: string, features?: object) => GlyphRun;
+type Layout = (text: string, features?: object) => GlyphRun;
 
 const MOST_RUNS = 50_000;
 /** Latin-1 and the report's own signs. None is an accent to be placed on another letter. */
@@ -15,21 +15,14 @@ function featuresFor(font: Font, text: string, features: object | undefined): ob
   return { ...named, mark: false, mkmk: false };
 }
 
-/**
- * Shapes each word once. pdfkit keeps no runs for text with font features, and opens the fonts anew for every trial
- * of page one, which together took almost half of a report's time. pdfmake takes fonts only as files, so this wraps
- * fontkit's own method, in the worker that draws.
- */
-export function rememberShaping(): void {
-  const fontClass: { layout: Layout } = Object.getPrototypeOf(fontOf('Inter', false));
-  const { layout } = fontClass;
+function remembering(font: Font): Layout {
+  const layout = font.layout.bind(font) as Layout;
   const runs = new Map<string, GlyphRun>();
-  fontClass.layout = function (text, features) {
-    const key = `${this.postscriptName} ${JSON.stringify(features)} ${text}`;
+  return (text, features) => {
+    const key = `${JSON.stringify(features)} ${text}`;
     if (runs.size >= MOST_RUNS) runs.clear();
     // fontkit writes into the features that it is given, and pdfkit into the positions that it gets.
-    const run =
-      runs.get(key) ?? layout.call(openFont(this.postscriptName) ?? this, text, featuresFor(this, text, features));
+    const run = runs.get(key) ?? layout(text, featuresFor(font, text, features));
     runs.set(key, run);
     const positions = run.positions.map(({ xAdvance, yAdvance, xOffset, yOffset }) => ({
       xAdvance,
@@ -39,4 +32,10 @@ export function rememberShaping(): void {
     }));
     return Object.assign(Object.create(Object.getPrototypeOf(run)), run, { positions });
   };
+}
+
+/** The font in this file, which shapes each word once. pdfkit keeps no runs for text with font features. */
+export function shapingFont(path: string): Font {
+  const font = fontAt(path);
+  return Object.hasOwn(font, 'layout') ? font : Object.assign(font, { layout: remembering(font) });
 }

@@ -1,6 +1,7 @@
 import type { ContentText, Style } from 'pdfmake/interfaces';
 import { shortened } from '../../../present/format';
-import { familyWith, fontOf, type Family } from '../../fonts';
+import { familyWith, fileOf, type Family } from '../../fonts';
+import { shapingFont } from './shaping';
 
 /** A stretch of text in one font. */
 export interface Run {
@@ -56,11 +57,14 @@ export class Typesetter {
     return runs;
   }
 
+  /** Word by word, as pdfmake measures. The two then share their shaping. */
   width(text: string, size: number, bold = false, tabular = false): number {
-    return this.runs(text, bold).reduce((sum, run) => {
-      const font = fontOf(run.font, bold);
-      return sum + (font.layout(run.text, fontFeatures(tabular)).advanceWidth * size) / font.unitsPerEm;
-    }, 0);
+    let ems = 0;
+    for (const run of this.runs(text, bold)) {
+      const font = shapingFont(fileOf(run.font, bold));
+      for (const word of run.text.split(/(?<= )/)) ems += font.layout(word, fontFeatures(tabular)).advanceWidth / font.unitsPerEm;
+    }
+    return ems * size;
   }
 
   /** A text node. A figure never parts from its unit at the end of a line. */
