@@ -60,3 +60,9 @@ test('every link in the docs leads to a file', () => {
   expect(links.length).toBeGreaterThan(20);
   expect(links.filter(({ page, target }) => !existsSync(join(dirname(page), target)))).toEqual([]);
 });
+
+test('the window holds no kernel, since its content security policy would refuse to compile one', () => {
+  const holdsKernel = (file) => /sumDelays|didNotConverge/.test(readFileSync(file, 'utf8'));
+  expect(globSync('out/main/**/*.js').filter(holdsKernel)).not.toEqual([]);
+  expect(globSync('out/renderer/**/*.js').filter(holdsKernel)).toEqual([]);
+});

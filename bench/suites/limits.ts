@@ -1,35 +1,51 @@
+// The stated limits, under a cap on the heap. HEADROOM_DESTINATIONS=50000 makes every node a destination.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { modelLimits } from '../../src/model/limits';
 import type { Scenario } from '../../src/model/scenario';
+import { workLimits } from '../../src/model/work-limits';
 import { runCommand } from '../command';
 import { report } from '../measure';
 import { backbone } from '../networks';
 
 const HEAP_MB = 2048;
+const MOST_MB = 3000;
+const hubCount = Number(process.env.HEADROOM_DESTINATIONS ?? 100);
+const mesh = backbone(modelLimits.nodes, 1);
+const folder = mkdtempSync(join(tmpdir(), 'headroom-bench-'));
 
-/** The most nodes, with demands from all over toward a few of them. The time follows destinations × links. */
-function towardHubs(demandCount: number, hubCount: number): Scenario {
-  const { nodes, links, ...rest } = backbone(modelLimits.nodes, 1);
-  const spacing = Math.floor(nodes.length / hubCount);
+/** The most nodes, with demands from all over toward some of them. The time follows destinations × links. */
+function towardHubs(demandCount: number): string {
+  const nodeCount = mesh.nodes.length;
+  const spacing = Math.floor(nodeCount / hubCount);
   const demands = Array.from({ length: demandCount }, (_, at) => {
     const to = (at % hubCount) * spacing;
-    const from = (to + 1 + ((at * 7919) % (nodes.length - 1))) % nodes.length;
+    const from = (to + 1 + ((at * 7919) % (nodeCount - 1))) % nodeCount;
     return { id: `d${at}`, from: `n${from}`, to: `n${to}`, rate: 1e4, profile: 'data' };
   });
-  return { ...rest, nodes, links, demands };
+  const file = join(folder, `${demandCount}.json`);
+  writeFileSync(file, JSON.stringify({ ...mesh, demands } satisfies Scenario));
+  console.log(`  ${nodeCount} nodes, ${demandCount} demands to ${hubCount} of them, in a heap of ${HEAP_MB} MB`);
+  return file;
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'headroom-bench-'));
-try {
-  const file = join(folder, 'largest.json');
-  writeFileSync(file, JSON.stringify(towardHubs(modelLimits.demands, 100)));
+function measure(...args: string[]): void {
   const flags = { node: [`--max-old-space-size=${HEAP_MB}`], discardsOutput: true };
-  const { seconds, cpuSeconds, peakMegabytes } = runCommand(resolve('.'), ['analyze', file, '--json'], flags);
-  report(`analyze --json, ${modelLimits.nodes} nodes, ${modelLimits.demands} demands to 100 of them`, seconds, 's');
-  report('  CPU time', cpuSeconds, 's');
-  report(`  peak memory, with a heap of ${HEAP_MB} MB`, peakMegabytes, 'MB', { under: 3000 });
+  const { seconds, peakMegabytes } = runCommand(resolve('.'), args, flags);
+  report(args[0], seconds, 's');
+  report('  peak memory', peakMegabytes, 'MB', { under: MOST_MB });
+}
+
+try {
+  const largest = towardHubs(modelLimits.demands);
+  measure('analyze', largest, '--json');
+  measure('compare', largest, largest);
+  measure('import', largest, '--into', join(folder, 'largest.headroom'));
+  const workable = towardHubs(workLimits.demands);
+  measure('report', workable, '--out', join(folder, 'report.pdf'));
+  measure('simulate', workable, '--flows', '20k', '--threads', '1');
+  measure('growth', workable);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

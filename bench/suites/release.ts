@@ -56,12 +56,12 @@ function race(label: string, args: string[], { runs = 1, goal, time }: Race): vo
   reportMemory(...medians(({ peakMegabytes }) => peakMegabytes));
 }
 
-function raceSimulation(label: string, scenario: Scenario, flows: string, how: Race): void {
+function raceSimulation(label: string, scenario: Scenario, flows: string, how: Race, ...flags: string[]): void {
   const perFlow = ({ output }: CommandRun): number => {
     const simulation = JSON.parse(output) as Simulation;
     return (1e6 * simulation.seconds) / (simulation.flows + simulation.warmUpFlows);
   };
-  const args = ['simulate', written('simulated', scenario), '--flows', flows, '--threads', '1', '--json'];
+  const args = ['simulate', written('simulated', scenario), '--flows', flows, '--threads', '1', '--json', ...flags];
   race(`simulate ${label}`, args, { ...how, time: { unit: 'µs/flow', of: perFlow } });
 }
 
@@ -78,14 +78,14 @@ const rows: Record<string, () => void | Promise<void>> = {
     for (const metrics of [false, true]) {
       const large = backbone(4000, 100_000, { metrics });
       const label = `analyze ${large.name}, ${metrics ? 'mixed' : 'even'} metrics`;
-      race(label, ['analyze', written('large', large)], { runs: metrics ? 1 : 3, goal: 2 });
+      race(label, ['analyze', written('large', large)], { runs: 3, goal: 2 });
     }
   },
 
   async compare() {
     const large = backbone(4000, 100_000);
     const plans = [written('a', large), written('b', upgraded(large))];
-    race(`compare two plans of ${large.name}`, ['compare', ...plans], { goal: 3 });
+    race(`compare two plans of ${large.name}`, ['compare', ...plans], { runs: 3, goal: 3 });
     const project = join(folder, 'plans.headroom');
     const copy = join(folder, 'copy.headroom');
     for (const plan of plans) runCommand(release, ['import', plan, '--into', project]);
@@ -97,9 +97,17 @@ const rows: Record<string, () => void | Promise<void>> = {
 
   simulate() {
     const large = backbone(900, 20_000);
-    raceSimulation(large.name!, large, '200k', { goal: 5 });
+    raceSimulation(large.name!, large, '200k', { runs: 3, goal: 5 });
     for (const scenario of small)
-      raceSimulation(`${scenario.name}, no access rates`, plain(scenario, false), '3M', { goal: 2.5 });
+      raceSimulation(`${scenario.name}, no access rates`, plain(scenario, false), '3M', { runs: 3, goal: 2.5 });
+    raceSimulation(
+      `${small[0].name}, proportional`,
+      small[0],
+      '500k',
+      { runs: 3, goal: 1 },
+      '--policy',
+      'proportional',
+    );
   },
 
   start() {
@@ -110,7 +118,7 @@ const rows: Record<string, () => void | Promise<void>> = {
   report() {
     const scenario = small.at(-1)!;
     const flags = ['--out', join(folder, 'plan.pdf'), '--sections', 'network,sizing,failures,growth'];
-    race(`report on ${scenario.name}`, ['report', written('small', scenario), ...flags], { goal: 3 });
+    race(`report on ${scenario.name}`, ['report', written('small', scenario), ...flags], { runs: 5, goal: 3 });
   },
 
   dimension() {

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { quote, withPlace } from '../../model/input-error';
+import { quote } from '../../model/input-error';
 import { failureKinds, type FailureKind } from '../../model/policy';
 import { shareField } from '../../model/policy-schema';
 import { flagOf } from './arguments';
@@ -12,11 +12,3 @@ export function failureKindsFlag(text: string): FailureKind[] {
 }
 
 export const shareFlag = flagOf(shareField);
-
-/** Puts the file's name before an input error that a task finds. */
-export const inFile = <Result>(file: string, work: Promise<Result>): Promise<Result> =>
-  work.catch((error: unknown) =>
-    withPlace(file, () => {
-      throw error;
-    }),
-  );

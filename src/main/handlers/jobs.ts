@@ -2,6 +2,7 @@ import type { Task } from '../../analyses/task';
 import type { JobApi, JobOutcome, JobRequest } from '../../api/jobs';
 import type { Content } from '../../model/content';
 import { inputsHash } from '../../model/inputs-hash';
+import { checkWorkable } from '../../model/work-limits';
 import { SOLVER_VERSION } from '../../solver/version';
 import { packed } from '../jobs/packed';
 import { analysisTask } from '../jobs/task-files';
@@ -14,6 +15,7 @@ export function jobHandlers({ jobs, workspace }: Services): Handlers<JobApi> {
 
   async function runOn(content: Content, request: JobRequest): Promise<Omit<JobOutcome, 'inputsHash'>> {
     const { jobId, task, documentOptions, packs, changesSince } = request;
+    checkWorkable(content, task);
     const documents = Object.entries(documentOptions ?? {}).map(([name, id]) => [name, workspace.project.content(id)]);
     const options = documentOptions ? { ...request.options!, ...Object.fromEntries(documents) } : request.options;
     const outcome = await jobs.asJob(jobId, async (control) =>

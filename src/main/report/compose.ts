@@ -2,8 +2,9 @@ import { version } from '../../../package.json';
 import { sections, type AnySectionInput } from '../../analyses/sections';
 import type { ReportPart, ReportSettings } from '../../api/report';
 import { isScenario, type Content } from '../../model/content';
+import { workLimits } from '../../model/work-limits';
 import type { Block } from '../../present/blocks';
-import { shortened } from '../../present/format';
+import { formatCount, shortened } from '../../present/format';
 import type { FailureAnalysis } from '../../solver/failures/result';
 import { requiredSurvival, type Survival } from '../../solver/failures/survival';
 import { assumptionsOf, extentOf } from './assumptions';
@@ -34,6 +35,11 @@ const CERTAINTIES =
   'it. Estimate: close, but with no proof. Simulated: measured on random traffic, within a stated margin.';
 
 const paragraph = (text: string): Block => ({ type: 'paragraph', text });
+
+const printable = (block: Block): Block =>
+  block.type === 'map' && block.scenario.links.length > workLimits.printedLinks
+    ? paragraph(`The map is left out: a page cannot show more than ${formatCount(workLimits.printedLinks)} links.`)
+    : block;
 
 function closingBlocks({ subject, printed, omitted, inputNotes }: Manuscript): Block[] {
   const contents = new Set([subject, ...printed.map(({ content }) => content)]);
@@ -72,7 +78,7 @@ export function compose(manuscript: Manuscript, { title, author, paper, rows }: 
     const section = sections.find(({ id }) => id === part.section)!;
     const input = { ...found, survival, hasPlan };
     const summary = section.summary?.(input) ?? [];
-    const blocks = section.blocks(input);
+    const blocks = section.blocks(input).map(printable);
     return {
       number: at + 1,
       title: part.title,

@@ -6,6 +6,7 @@ import { MOST_REPORT_ROWS, papers, type ReportPart, type ReportSettings } from '
 import type { Content } from '../../model/content';
 import { InputError } from '../../model/input-error';
 import { canonicalJson } from '../../model/inputs-hash';
+import { checkWorkable } from '../../model/work-limits';
 import type { RunControl } from '../jobs/pool';
 import type { JobRunner } from '../jobs/runner';
 import type { Manuscript, Omission, PrintedPart } from './compose';
@@ -70,6 +71,7 @@ export async function makeReport(
   { signal, onProgress }: RunControl<Report>,
 ): Promise<Report> {
   checkSettings(settings);
+  checkWorkable(source.subject.content, 'report');
   const omitted: Omission[] = [];
   const chosen = planParts(source).filter(({ part }) => {
     const choice = settings.choices[part.key];

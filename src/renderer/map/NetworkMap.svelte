@@ -78,10 +78,12 @@
   const REDRAW_AFTER_MS = 300;
   const overdue = lingering(() => stale, REDRAW_AFTER_MS);
   let drawnPoints: unknown;
+  /** New colours are drawn a moment after the figures are shown, since both at once would stall a large network. */
+  const recoloured = lingering(() => !stale, 0);
 
   $effect(() => {
     // New colours are about to arrive, and nothing has moved: one frame will do for both changes.
-    if (stale && !overdue.current && drawnPoints === scene.points) return;
+    if (!recoloured.current && !overdue.current && drawnPoints === scene.points) return;
     drawnPoints = scene.points;
     const ratio = devicePixelRatio.current ?? 1;
     const width = Math.round(view.width * ratio);

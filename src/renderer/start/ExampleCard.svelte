@@ -3,7 +3,7 @@
   import { drawMap, pictureOf } from '../../present/map/draw';
   import { utilisationOverlay } from '../../present/map/load-overlays';
   import { fitViewport, sceneOf } from '../../present/map/scene';
-  import { analyze } from '../../solver/network/analyze';
+  import { analyzeLinks } from '../../solver/network/analyze';
   import { openExample } from '../examples';
   import { loadExample, type Example } from '../examples/example';
   import { attempt } from '../state/notices.svelte';
@@ -19,7 +19,7 @@
     const pen = canvas.getContext('2d')!;
     pen.reset();
     pen.scale(SHARPNESS, SHARPNESS);
-    const picture = pictureOf(scene, utilisationOverlay(analyze(scenario).links));
+    const picture = pictureOf(scene, utilisationOverlay(analyzeLinks(scenario)));
     drawMap(pen, picture, {
       view: fitViewport(scene, WIDTH, HEIGHT, 12),
       palette: theme.palette,

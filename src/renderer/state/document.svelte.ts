@@ -1,3 +1,4 @@
+import { Standings } from '../../analyses/network/standings';
 import type { TaskName } from '../../analyses/tasks';
 import { kindOf, type Content, type ContentKind } from '../../model/content';
 import { applyPatch, inverseOf, type Patch } from '../../model/edits/patch';
@@ -25,6 +26,7 @@ export class OpenDocument<C extends Content = Content> {
   /** The id of the view that it is shown in; its first view if empty. */
   view = $state('');
   readonly kind: ContentKind;
+  readonly standings = new Standings();
   private readonly steps = new WeakSet<Step>();
   private readonly storedJobs: Jobs<TaskName> = {};
   private readonly passingJobs: Jobs<TaskName> = {};
@@ -75,7 +77,7 @@ export class OpenDocument<C extends Content = Content> {
   private newJob<Name extends TaskName>(task: Name, name: Name | null): Job<Name> {
     const stored = { documentId: this.id, name: name ?? undefined, sent: () => this.host.writes.sent() };
     const job = detached(() => new Job(task, { content: () => this.content, stored }));
-    if (task === 'analyze') job.submit = liveAnalysis(() => this.content as Scenario);
+    if (task === 'analyze') job.submit = liveAnalysis(() => this.content as Scenario, this.standings);
     return job;
   }
 

@@ -10,36 +10,47 @@ export const MOST_CLASSES = 200_000;
 interface Branch {
   arc: number;
   crossings: number;
-  next: Branch[];
+  /** It is made when asked for, since a large network's flows take few of its branches. */
+  next(): Branch[];
 }
+
+type FirstStep = [demand: number, step: Branch['next']];
 
 /** Divides an amount (a share of the traffic, or a number of flows) among a step's links, then among their members. */
 type Divide = (amount: number, branches: Branch[]) => [branch: Branch, member: number, amount: number][];
 
-function branchesByNode({ arcFrom, arcTo }: Network, { arcs }: Dag): Map<number, Branch[]> {
-  const byNode = new Map<number, Branch[]>();
-  const at = (node: number): Branch[] => {
-    if (!byNode.has(node)) byNode.set(node, []);
-    return byNode.get(node)!;
+/** By demand of the DAG, its first step. `placeOf` is scratch, by node. */
+function stepsInto(network: Network, { destination, arcs }: Dag, demands: number[], placeOf: Int32Array): FirstStep[] {
+  const { arcFrom, arcTo, demandFrom } = network;
+  // The arcs out of one node are adjacent, so a step is known by the place of its first arc.
+  placeOf[destination] = arcs.length;
+  for (let at = arcs.length - 1; at >= 0; at--) placeOf[arcFrom[arcs[at]]] = at;
+  const onward = arcs.map((arc) => placeOf[arcTo[arc]]);
+  const stepAt = (first: number) => (): Branch[] => {
+    const branches: Branch[] = [];
+    for (let at = first; at < arcs.length && arcFrom[arcs[at]] === arcFrom[arcs[first]]; at++)
+      branches.push({ arc: arcs[at], crossings: 1, next: stepAt(onward[at]) });
+    return branches;
   };
-  for (const arc of arcs) at(arcFrom[arc]).push({ arc, crossings: 1, next: at(arcTo[arc]) });
-  return byNode;
+  return demands.map((demand) => [demand, stepAt(placeOf[demandFrom[demand]])]);
 }
 
 /** The first step of each wanted demand that has a route, in the scenario's order. */
-function firstSteps(network: Network, routing: Routing, wanted: (demand: number) => boolean): [number, Branch[]][] {
-  const steps: [number, Branch[]][] = [];
-  for (const dag of routing.dags) {
+function firstSteps(network: Network, routing: Routing, wanted: (demand: number) => boolean): FirstStep[] {
+  const placeOf = new Int32Array(network.nodeCount);
+  const steps = routing.dags.flatMap((dag) => {
     const demands = dag.demands.filter(wanted);
-    if (demands.length === 0) continue;
-    const byNode = branchesByNode(network, dag);
-    for (const demand of demands) steps.push([demand, byNode.get(network.demandFrom[demand])!]);
-  }
+    return demands.length > 0 ? stepsInto(network, dag, demands, placeOf) : [];
+  });
   for (const [demand, path] of network.explicitPaths)
     if (routing.carriage[demand] === Carriage.explicit && wanted(demand))
       steps.push([
         demand,
-        [...crossingsOf(path)].reduceRight<Branch[]>((next, [arc, crossings]) => [{ arc, crossings, next }], []),
+        [...crossingsOf(path)].reduceRight<Branch['next']>(
+          (next, [arc, crossings]) =>
+            () => [{ arc, crossings, next }],
+          () => [],
+        ),
       ]);
   return steps.sort(([a], [b]) => a - b);
 }
@@ -71,13 +82,14 @@ function build(
     const open = (amount: number, branches: Branch[], depth: number): void => {
       for (const choice of divide(amount, branches).reverse()) pending.push([...choice, depth]);
     };
-    open(amountOf(owner), first, 0);
+    open(amountOf(owner), first(), 0);
     while (pending.length > 0) {
       const [{ arc, crossings, next }, member, amount, depth] = pending.pop()!;
       path.links[depth] = indexOf(arc, member);
       path.crossings[depth] = crossings;
-      if (next.length > 0) {
-        open(amount, next, depth + 1);
+      const branches = next();
+      if (branches.length > 0) {
+        open(amount, branches, depth + 1);
         continue;
       }
       const share = amount / amountOf(owner);

@@ -54,7 +54,7 @@ function statusByTcp(tcp: number, target: number): Status {
 
 const worseOf = (a: Status, b: Status): Status => (statuses.indexOf(a) < statuses.indexOf(b) ? a : b);
 
-function linkColumns({ network, routing }: Routed): AnalysisColumns['links'] {
+export function linkColumns({ network, routing }: Routed): AnalysisColumns['links'] {
   const { arcLowest } = network;
   const loads = memberLoads(network, routing);
   const flags = routing.outage.arcDown.map((isDown, arc) => {

@@ -1,7 +1,7 @@
 import { targetRate, type Link, type Scenario } from '../../model/scenario';
 import { changedPlaces } from '../numeric/changed-places';
 import { statuses, type Analysis, type DemandResult, type LinkResult } from './analysis';
-import { analysisColumns, demandFlags, linkFlags, type AnalysisColumns } from './analysis-columns';
+import { analysisColumns, demandFlags, linkColumns, linkFlags, type AnalysisColumns } from './analysis-columns';
 import type { FailedItems } from './outage';
 import { roundTripNotes } from './round-trip-notes';
 import { Router } from './router';
@@ -143,3 +143,7 @@ export function analysisOf(scenario: Scenario, columns: AnalysisColumns, earlier
 export function analyze(scenario: Scenario, failed?: FailedItems, router = new Router()): Analysis {
   return analysisOf(scenario, analysisColumns(router.route(scenario, failed)));
 }
+
+/** The links alone. Unlike `analyze` it needs no kernel, so the window may call it. */
+export const analyzeLinks = (scenario: Scenario): LinkResult[] =>
+  linkResults(scenario, linkColumns(new Router().route(scenario)));

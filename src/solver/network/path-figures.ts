@@ -1,5 +1,5 @@
-import bytes from '../kernels/path-figures.ts?wasm';
 import type { Network } from './network';
+import { asIntegers, pathKernel } from './path-kernel';
 import { Carriage, type Routing } from './routing';
 import { crossingsOf } from './traces';
 import { worstTimes, type PathTerms } from './worst-path';
@@ -19,39 +19,12 @@ export type PathFigures = Record<'guaranteed' | 'expected' | 'storeForward' | 'b
   bottleneck: Int32Array;
 };
 
-interface Kernel {
-  memory: WebAssembly.Memory;
-  sweep(nodes: number, arcs: number, exactDelays: number, dag: number, length: number, destination: number): void;
-}
-
 /** The places of the fields in the kernel's records, counted in floats. */
 const ARC = { storeForwardDelay: 0, bestFloor: 1, floor: 2, delay: 3, headroom: 4, ends: 5, size: 6 } as const;
 const NODE = { plain: 0, floored: 2, storeForward: 4, best: 5, bottleneck: 7, size: 8 } as const;
-const PAGE_BYTES = 65_536;
-
-let kernel: Kernel | undefined;
-
-/** The kernel keeps nothing between calls, so its memory is laid out afresh for each network. */
-function layOut(
-  { nodeCount, arcCount }: Network,
-  { memory }: Kernel,
-): Record<'nodes' | 'arcs' | 'exactDelays', Float64Array> & { dag: Int32Array } {
-  const arcsAt = NODE.size * nodeCount;
-  const delaysAt = arcsAt + ARC.size * arcCount;
-  const dagAt = delaysAt + arcCount;
-  const missing = 8 * dagAt + 4 * arcCount - memory.buffer.byteLength;
-  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
-  const floats = new Float64Array(memory.buffer);
-  return {
-    nodes: floats.subarray(0, arcsAt),
-    arcs: floats.subarray(arcsAt, delaysAt),
-    exactDelays: floats.subarray(delaysAt, dagAt),
-    dag: new Int32Array(memory.buffer, 8 * dagAt, arcCount),
-  };
-}
 
 function writeArcs({ arcCount, arcFrom, arcTo }: Network, terms: FigureTerms, arcs: Float64Array): void {
-  const ends = new Int32Array(arcs.buffer, arcs.byteOffset, 2 * arcs.length);
+  const ends = asIntegers(arcs);
   for (let arc = 0; arc < arcCount; arc++) {
     const at = ARC.size * arc;
     arcs[at + ARC.storeForwardDelay] = terms.storeForwardDelay[arc];
@@ -86,12 +59,12 @@ function tightestOnExplicitPaths(network: Network, { carriage }: Routing, headro
  *     best                 = max(1 ÷ cap, the largest bestFloor)
  */
 export function pathFigures(network: Network, routing: Routing, terms: FigureTerms): PathFigures {
-  const { demandFrom } = network;
+  const { demandFrom, nodeCount, arcCount } = network;
   const { flowCaps } = routing;
 
   // 1. The demands that name their paths, or have none.
   const others = { ...routing, dags: [] };
-  const none = new Float64Array(network.arcCount);
+  const none = new Float64Array(arcCount);
   const guaranteed = worstTimes(network, others, { floor: terms.expected.floor, delay: () => terms.delay });
   const expected = worstTimes(network, others, terms.expected);
   const storeForward = worstTimes(network, others, { floor: none, delay: () => terms.storeForwardDelay });
@@ -99,8 +72,9 @@ export function pathFigures(network: Network, routing: Routing, terms: FigureTer
   const bottleneck = tightestOnExplicitPaths(network, routing, terms.headroom);
 
   // 2. The rest, a class of caps at a time toward each destination.
-  kernel ??= new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Kernel;
-  const { nodes, arcs, exactDelays, dag } = layOut(network, kernel);
+  const { kernel, arrays } = pathKernel(NODE.size * nodeCount, ARC.size * arcCount, arcCount, arcCount);
+  const [nodes, arcs, exactDelays] = arrays;
+  const dag = asIntegers(arrays[3]);
   writeArcs(network, terms, arcs);
   let writtenCap = -1;
   for (const { destination, cap, demands, arcs: own } of routing.dags) {

@@ -1,4 +1,5 @@
 import type { Network } from './compile';
+import { asIntegers, pathKernel } from './path-kernel';
 import { Carriage, type Routing } from './routing';
 import { crossingsOf } from './traces';
 
@@ -11,55 +12,50 @@ export interface PathTerms {
   repeatedDelay?: Float64Array;
 }
 
-/** Near to far, so that each node's next hops are done before it. The arcs out of one node are adjacent. */
-function sumDelays(
-  { arcFrom, arcTo }: Network,
-  arcs: Int32Array,
-  delay: Float64Array,
-  floor: Float64Array,
-  delayFrom: Float64Array,
-  flooredFrom: Float64Array,
-): void {
-  for (let at = arcs.length - 1, last = -1; at >= 0; at--) {
-    const arc = arcs[at];
-    const node = arcFrom[arc];
-    const next = arcTo[arc];
-    let plain = delay[arc] + delayFrom[next];
-    let floored = Math.max(plain + floor[arc], delay[arc] + flooredFrom[next]);
-    if (node === last) {
-      plain = Math.max(plain, delayFrom[node]);
-      floored = Math.max(floored, flooredFrom[node]);
+function timesOnDags(network: Network, routing: Routing, terms: PathTerms, times: Float64Array): void {
+  const { nodeCount, arcCount, arcFrom, arcTo, demandFrom } = network;
+  const { flowCaps } = routing;
+  const { kernel, arrays } = pathKernel(2 * nodeCount, arcCount, arcCount, arcCount, arcCount);
+  const [nodes, floors, delays] = arrays;
+  const [ends, dag] = arrays.slice(3).map(asIntegers);
+  floors.set(terms.floor);
+  for (let arc = 0; arc < arcCount; arc++) {
+    ends[2 * arc] = arcFrom[arc];
+    ends[2 * arc + 1] = arcTo[arc];
+  }
+  let passedArcs: Int32Array | undefined;
+  let passedDelay: Float64Array | undefined;
+
+  for (const { destination, cap, demands, arcs } of routing.dags) {
+    // The classes of one destination share their arcs, and for the bounds also their delays.
+    const delay = terms.delay(cap);
+    if (delay !== passedDelay) delays.set(delay);
+    if (arcs !== passedArcs) dag.set(arcs);
+    if (arcs !== passedArcs || delay !== passedDelay)
+      kernel.sumDelays(
+        nodes.byteOffset,
+        ends.byteOffset,
+        floors.byteOffset,
+        delays.byteOffset,
+        dag.byteOffset,
+        arcs.length,
+        destination,
+      );
+    passedArcs = arcs;
+    passedDelay = delay;
+    for (const demand of demands) {
+      const source = 2 * demandFrom[demand];
+      times[demand] = Math.max(1 / flowCaps[demand] + nodes[source], nodes[source + 1]);
     }
-    delayFrom[node] = plain;
-    flooredFrom[node] = floored;
-    last = node;
   }
 }
 
 /** Each demand's time per bit on its worst path, by one pass up each DAG. Infinity if it has no route. */
 export function worstTimes(network: Network, routing: Routing, terms: PathTerms): Float64Array {
-  const { demandFrom } = network;
   const { flowCaps } = routing;
   const { floor } = terms;
   const times = new Float64Array(network.demandCount).fill(Infinity);
-  // From each node on: the largest sum of delays, and the largest such sum with one floor added.
-  const delayFrom = new Float64Array(network.nodeCount);
-  const flooredFrom = new Float64Array(network.nodeCount);
-  let passedArcs: Int32Array | undefined;
-  let passedDelay: Float64Array | undefined;
-
-  for (const { destination, cap, demands, arcs } of routing.dags) {
-    const delay = terms.delay(cap);
-    // The classes of one destination share their arcs, and for the bounds also their delays.
-    const isPassed = arcs === passedArcs && delay === passedDelay;
-    passedArcs = arcs;
-    passedDelay = delay;
-    delayFrom[destination] = 0;
-    flooredFrom[destination] = 0;
-    if (!isPassed) sumDelays(network, arcs, delay, floor, delayFrom, flooredFrom);
-    for (const demand of demands)
-      times[demand] = Math.max(1 / flowCaps[demand] + delayFrom[demandFrom[demand]], flooredFrom[demandFrom[demand]]);
-  }
+  if (routing.dags.length > 0) timesOnDags(network, routing, terms, times);
 
   for (const [demand, path] of network.explicitPaths) {
     if (routing.carriage[demand] !== Carriage.explicit) continue;

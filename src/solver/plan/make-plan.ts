@@ -2,6 +2,7 @@ import { growthFinder, overridden, resolvePolicy } from '../../model/policy';
 import { policySchema } from '../../model/policy-schema';
 import type { Scenario } from '../../model/scenario';
 import { validate } from '../../model/validate';
+import { checkSizable } from '../../model/work-limits';
 import { cheapestCourses, type Standing } from '../sizing/least-cost';
 import { Pacer } from '../sizing/pacer';
 import { problemOf, UNWATCHED, type Watch } from '../sizing/problem';
@@ -33,6 +34,7 @@ export async function makePlan(
   const { timeLimit = PLAN_TIME_LIMIT, sensitivity = true, ports } = options;
   const scenario = ports && given.ports.length === 0 ? { ...given, ports } : given;
   const policy = resolvePolicy({ policy: validate(policySchema, overridden(scenario.policy, options)) });
+  checkSizable(scenario);
   const pacer = new Pacer();
   const report = (stage: PlanProgress['stage'], plan?: Plan): void =>
     onProgress({ stage, fraction: Math.min(1, pacer.seconds / timeLimit), plan });

@@ -1,4 +1,5 @@
 import type { Scenario } from '../../model/scenario';
+import { checkSizable } from '../../model/work-limits';
 import { checkedDesign, methodOf, ruleShareOf } from './checked-design';
 import { alternativesTo, costCurve } from './comparison';
 import { continuousSizing } from './continuous';
@@ -40,6 +41,7 @@ export async function dimension(
   onProgress: (progress: SizingProgress) => void = () => {},
 ): Promise<Design> {
   const { timeLimit = DEFAULT_TIME_LIMIT } = options;
+  if (options.compare || ['least-cost', 'continuous'].includes(methodOf(options))) checkSizable(scenario);
   const pacer = new Pacer();
   const problem = problemOf(scenario, options, (fraction) =>
     pacer.whenDue(() => onProgress({ stage: 'routing', fraction })),

@@ -9,8 +9,7 @@ import type { DeduceOptions } from '../../../solver/deduce/deduce';
 import { withStarterPorts } from '../../formats/assemble/deduced';
 import { withService } from '../../formats/assemble/settings';
 import { flagOf } from '../arguments';
-import { fileCommand, type CommandModule } from '../command';
-import { inFile } from '../planning-flags';
+import { fileCommand, inFile, type CommandModule } from '../command';
 import { saveScenario } from '../save-scenario';
 import type { FileFlags } from '../session';
 

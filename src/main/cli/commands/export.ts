@@ -8,7 +8,7 @@ import { exportTables } from '../../../present/export/tables';
 import { saveExport } from '../../formats/output/save';
 import { writeDocument } from '../../formats/output/write-document';
 import { flagOf } from '../arguments';
-import { withExamples, type CommandModule } from '../command';
+import { inFile, withExamples, type CommandModule } from '../command';
 import { withInputOptions } from '../input';
 import type { FileFlags } from '../session';
 
@@ -45,10 +45,9 @@ export const command: CommandModule = {
         );
       if (table && format !== 'csv' && format !== 'xlsx') throw new InputError('--table is only for CSV and xlsx');
       const content = await session.load(file, flags, { needsCapacity: table === 'throughput' || table === 'loads' });
-      const { data, notes } = await writeDocument(content, { path: out, format, table, colourBy, theme, width }).catch(
-        (error) => {
-          throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
-        },
+      const { data, notes } = await inFile(
+        file,
+        writeDocument(content, { path: out, format, table, colourBy, theme, width }),
       );
       saveExport(out, data);
       const json = { out, format, bytes: Buffer.byteLength(data), notes };

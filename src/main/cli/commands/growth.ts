@@ -6,8 +6,7 @@ import { overridden } from '../../../model/policy';
 import { policyFields, yearlyRateField } from '../../../model/policy-schema';
 import type { GrowthOptions } from '../../../solver/growth/outlook';
 import { flagOf } from '../arguments';
-import { fileCommand, type CommandModule } from '../command';
-import { inFile } from '../planning-flags';
+import { fileCommand, inFile, type CommandModule } from '../command';
 import { withCriteriaOptions } from '../policy-flags';
 import type { FileFlags } from '../session';
 

@@ -20,9 +20,8 @@ import { periodCountOf, PLAN_TIME_LIMIT, scenarioAt, type Plan, type PlanOptions
 import { saveExport } from '../../formats/output/save';
 import { csvOf, workbookOf } from '../../formats/output/sheets';
 import { flagOf } from '../arguments';
-import { fileCommand, type CommandModule } from '../command';
+import { fileCommand, inFile, type CommandModule } from '../command';
 import { tableText } from '../output';
-import { inFile } from '../planning-flags';
 import { withCriteriaOptions } from '../policy-flags';
 import { saveScenario } from '../save-scenario';
 import type { FileFlags } from '../session';

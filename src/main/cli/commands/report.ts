@@ -13,7 +13,7 @@ import { planParts, type ReportSource, type SourceDocument } from '../../report/
 import { runReportJob } from '../../report/report-job';
 import { checkPdfPath, savePdf } from '../../report/save';
 import { flagOf, listOf } from '../arguments';
-import { withExamples, type CommandModule } from '../command';
+import { inFile, withExamples, type CommandModule } from '../command';
 import { loadInput, withInputOptions, type InputFlags } from '../input';
 import { printable, printNotes } from '../output';
 import { projectDocuments } from '../project-documents';
@@ -125,7 +125,10 @@ export const command: CommandModule = {
       checkPdfPath(out);
       const source = await sourceOf(session, file, flags);
       const settings = { title, author, paper, rows, choices: choicesOf(source, file, flags) };
-      const made = await session.watch((jobId) => runReportJob(session.core.jobs, jobId, source, settings));
+      const made = await inFile(
+        file,
+        session.watch((jobId) => runReportJob(session.core.jobs, jobId, source, settings)),
+      );
       if (!made) process.exit(130);
       savePdf(out, made.bytes);
       printNotes(made.notes);

@@ -29,7 +29,9 @@ const MOST_CHARACTERS_NAMED = 12;
 
 const fontPaths = new Set(Object.values(fontFiles).flatMap(Object.values));
 // pdfkit takes an open font in place of a file's bytes. Otherwise every trial of page one would read the fonts anew.
-Object.assign(pdfmake, { sharedVirtualfs: { existsSync: (path: string) => fontPaths.has(path), readFileSync: shapingFont } });
+Object.assign(pdfmake, {
+  sharedVirtualfs: { existsSync: (path: string) => fontPaths.has(path), readFileSync: shapingFont },
+});
 pdfmake.setFonts(fontFiles);
 pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setLocalAccessPolicy((path) => fontPaths.has(path));

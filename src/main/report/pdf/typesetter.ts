@@ -62,7 +62,8 @@ export class Typesetter {
     let ems = 0;
     for (const run of this.runs(text, bold)) {
       const font = shapingFont(fileOf(run.font, bold));
-      for (const word of run.text.split(/(?<= )/)) ems += font.layout(word, fontFeatures(tabular)).advanceWidth / font.unitsPerEm;
+      for (const word of run.text.split(/(?<= )/))
+        ems += font.layout(word, fontFeatures(tabular)).advanceWidth / font.unitsPerEm;
     }
     return ems * size;
   }

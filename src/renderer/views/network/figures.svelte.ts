@@ -1,11 +1,9 @@
-import { Ranking } from '../../../analyses/network/ranking';
 import { indexOfIds } from '../../../model/ids';
 import type { Demand, Link } from '../../../model/scenario';
 import { byDirection } from '../../../present/map/overlay';
 import type { Certainty } from '../../../present/verdict';
 import { MOST_DEMANDS_SOLVED_LIVE } from '../../../solver/fairness/exact/exact-throughput';
 import type { Analysis, DemandResult, LinkResult } from '../../../solver/network/analyze';
-import { withStatusBy } from '../../../solver/network/standing';
 import type { ScenarioDocument } from '../../state/document.svelte';
 import type { Job } from '../../state/job.svelte';
 
@@ -27,13 +25,7 @@ export class Figures {
   private readonly exactJob: Job<'exactThroughput'>;
 
   private readonly basis = $derived.by(() => this.doc.content.policy?.basis);
-  private lastJudged?: Parameters<typeof withStatusBy>[2];
-  private readonly judged = $derived.by(() => {
-    const given = this.job.result;
-    if (!given) return null;
-    this.lastJudged = { given, basis: this.basis, judged: withStatusBy(given, this.basis, this.lastJudged) };
-    return this.lastJudged.judged;
-  });
+  private readonly standing = $derived.by(() => this.job.result && this.doc.standings.of(this.job.result, this.basis));
 
   private known = { demands: [] as readonly DemandResult[], places: new Map<string, number>() };
   /** Each demand's place in the analysis. Most edits keep the ids, and with many demands this index is slow to build. */
@@ -46,8 +38,7 @@ export class Figures {
   /** The last list of demands that had the ids of these places. */
   private matching?: { demands: readonly Demand[]; places: Map<string, number> };
   readonly direction = $derived(byDirection(this.analysis?.links ?? []));
-  private readonly ranking = new Ranking();
-  private readonly order = $derived(this.ranking.of(this.analysis?.demands ?? []));
+  private readonly order = $derived(this.standing?.order ?? []);
 
   private readonly exact = $derived.by(() => {
     const found = this.stale ? null : this.exactJob.fresh;
@@ -72,7 +63,7 @@ export class Figures {
 
   /** Its statuses are by the policy's basis, as the verdict's are. */
   get analysis(): Analysis | null {
-    return this.judged;
+    return this.standing?.judged ?? null;
   }
 
   get stale(): boolean {

@@ -1,4 +1,5 @@
-// One pass up a DAG for all of a demand's figures, two to each vector instruction. See network/path-figures.ts.
+// Passes up a DAG, near to far, so that each node's next hops are done before it. The arcs out of one node are adjacent.
+// No processor could predict where they end, so a mask clears the running maxima. See network/path-kernel.ts.
 
 import { List, Records } from './memory';
 
@@ -35,10 +36,32 @@ function isFirstBelow(a: v128, b: v128): v128 {
   return f64x2.shuffle(mask, mask, 0, 0);
 }
 
-/**
- * Near to far, so that each node's next hops are done before it. The arcs out of one node are adjacent. No processor
- * could predict where they end, so a mask clears the running maxima. Of equal headrooms, that nearest the source is kept.
- */
+/** From each node on: [the largest Σ delay, the largest such sum with one floor added]. `ends` are [from, to] by arc. */
+export function sumDelays(
+  nodes: List<v128>,
+  ends: List<i32>,
+  floors: List<f64>,
+  delays: List<f64>,
+  dag: List<i32>,
+  length: i32,
+  destination: i32,
+): void {
+  let worst = f64x2.splat(0);
+  let last = destination;
+  nodes.set(last, worst);
+  for (let at = length - 1; at >= 0; at--) {
+    const arc = dag.at(at);
+    const node = ends.at(2 * arc);
+    const sums = f64x2.add(f64x2.splat(delays.at(arc)), nodes.at(ends.at(2 * arc + 1)));
+    const flooredHere = f64x2.add(f64x2.shuffle(sums, sums, 0, 0), pair(0, floors.at(arc)));
+    const isSameNode = i32x4.splat(-i32(node === last));
+    worst = f64x2.pmax(f64x2.pmax(sums, flooredHere), v128.and(worst, isSameNode));
+    nodes.set(node, worst);
+    last = node;
+  }
+}
+
+/** All of a demand's figures, two to each instruction. Of equal headrooms, that nearest the source is kept. */
 export function sweep(
   nodes: Records<Onward>,
   arcs: Records<Arc>,

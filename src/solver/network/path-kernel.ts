@@ -1,0 +1,42 @@
+import bytes from '../kernels/worst-paths.ts?wasm';
+
+/** The exports of kernels/worst-paths.ts. Arrays are passed by their addresses. */
+interface PathKernel {
+  memory: WebAssembly.Memory;
+  sumDelays(
+    nodes: number,
+    ends: number,
+    floors: number,
+    delays: number,
+    dag: number,
+    length: number,
+    destination: number,
+  ): void;
+  sweep(nodes: number, arcs: number, exactDelays: number, dag: number, length: number, destination: number): void;
+}
+
+const PAGE_BYTES = 65_536;
+
+let kernel: PathKernel | undefined;
+
+/**
+ * This thread's kernel, with arrays of these lengths in its memory. It keeps nothing between uses, so they are good only
+ * until the next call.
+ */
+export function pathKernel(...lengths: number[]): { kernel: PathKernel; arrays: Float64Array[] } {
+  kernel ??= new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as PathKernel;
+  const { memory } = kernel;
+  const missing = 8 * lengths.reduce((sum, length) => sum + length, 0) - memory.buffer.byteLength;
+  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+  const { buffer } = memory;
+  let used = 0;
+  const arrays = lengths.map((length) => {
+    used += length;
+    return new Float64Array(buffer, 8 * (used - length), length);
+  });
+  return { kernel, arrays };
+}
+
+/** The same memory, as twice as many integers. */
+export const asIntegers = ({ buffer, byteOffset, length }: Float64Array): Int32Array =>
+  new Int32Array(buffer, byteOffset, 2 * length);
