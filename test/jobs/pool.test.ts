@@ -33,6 +33,15 @@ describe('the pool', () => {
     expect(heard).toEqual([0.25, 0.5, 1]);
   });
 
+  it('gives a task to the worker that has loaded its file', async () => {
+    const [{ pool }, held] = [start(), gate()];
+    const first = pool.run('one#a', null, { steps: [held.step] });
+    const second = await pool.run('two#a', null, {});
+    held.open();
+    expect(await first).not.toBe(second);
+    expect(await pool.run('two#b', null, {})).toBe(second);
+  });
+
   it('passes on an input fault as one, and keeps its worker', async () => {
     const { run } = start();
     const thread = await run({});

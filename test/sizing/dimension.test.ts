@@ -190,6 +190,18 @@ test('the comparison holds no cheaper way to do as well, and cost rises with the
   expect(costs.at(-1)).toBeGreaterThan(costs[0]);
 });
 
+test('with no time for proofs, the curve still brackets the least cost of each target', async () => {
+  const scenario = backbone(12, 60);
+  const proved = await dimension(scenario, { compare: true });
+  const { curve } = await dimension(scenario, { compare: true, curveProofTime: 0 });
+  expect(proved.curve.every(({ optimal }) => optimal)).toBe(true);
+  expect(curve.some(({ optimal }) => !optimal)).toBe(true);
+  proved.curve.forEach(({ cost }, at) => {
+    expect(curve[at].lowerBound).toBeLessThanOrEqual(cost);
+    expect(curve[at].cost).toBeGreaterThanOrEqual(cost);
+  });
+});
+
 test('one outlier does not set the scale of the comparison', () => {
   expect(fullBarCost([97, 101, 106, 128, 138])).toBe(138);
   expect(fullBarCost([97, 101, 106, 3000, 138])).toBe(212);

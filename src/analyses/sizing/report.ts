@@ -20,8 +20,8 @@ export const section: ReportSection<typeof sizingTasks, 'dimension'> = {
   order: 20,
   subjects: ['scenario'],
   task: 'dimension',
-  // The curve's designs come within a tenth of a second on fifty nodes. More time only narrows its band a little.
-  defaultOptions: { upgrade: true, timeLimit: 5, compare: true, curveTimeLimit: 0.2 },
+  // A small network's curve is proved in less. On a larger one, more time only narrows its band a little.
+  defaultOptions: { upgrade: true, timeLimit: 5, compare: true, curveProofTime: 0.12 },
   adapt: (content, options) => sizingOptions(content as Scenario, options),
   obstacle: (content) => (linkWithoutPorts(content as Scenario) ? 'the scenario has no port catalogue' : undefined),
   summary({ content, result, hasPlan }) {

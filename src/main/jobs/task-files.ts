@@ -22,10 +22,20 @@ async function load(file: string): Promise<TaskTable> {
   return table;
 }
 
-/** An analysis's task. One whose name begins with its folder's is found without loading the others. */
+/** The folders of the commonest tasks that are not named after theirs. */
+const folderHints: Record<string, string> = {
+  analyze: 'network',
+  analysisColumns: 'network',
+  exactThroughput: 'network',
+  dimension: 'sizing',
+  simulate: 'simulation',
+};
+
+/** An analysis's task. One whose name tells its folder is found without loading the others. */
 export async function analysisTask(name: string): Promise<Task> {
   const files = Object.keys(analysisFiles);
-  for (const file of [...files.filter((file) => name.startsWith(file.split('/').at(-2)!)), ...files]) {
+  const hint = folderHints[name] ?? name;
+  for (const file of [...files.filter((file) => hint.startsWith(file.split('/').at(-2)!)), ...files]) {
     const table = await load(file);
     if (Object.hasOwn(table, name)) return table[name];
   }

@@ -30,6 +30,8 @@ export interface ThreadSettings {
 
 const IDLE_MS = 300_000;
 
+const fileOf = (taskAddress: string): string => taskAddress.split('#')[0];
+
 export const outOfMemory = (): Error => new Error('There is not enough memory for this job. Nothing was lost.');
 const replaced = (cause: string): Error => new Error(`The worker ${cause}, and was replaced. Nothing was lost.`);
 
@@ -76,9 +78,9 @@ export class Thread {
     });
   }
 
-  /** How much of an order's work it holds already: the scenario, and what the same task loaded or kept. */
+  /** How much of an order's work it holds already: the scenario, and what a task of the same file loaded or kept. */
   readinessFor({ task, subject }: WorkOrder): number {
-    return 2 * Number(this.scenario.resembles(subject)) + Number(task === this.lastTask);
+    return 2 * Number(this.scenario.resembles(subject)) + Number(fileOf(task) === fileOf(this.lastTask));
   }
 
   start(job: Job): void {

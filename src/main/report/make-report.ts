@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { AnyRun } from '../../analyses/sections';
 import type { Task } from '../../analyses/task';
-import { tasks } from '../../analyses/tasks';
 import { MOST_REPORT_ROWS, papers, type ReportPart, type ReportSettings } from '../../api/report';
 import type { Content } from '../../model/content';
 import { InputError } from '../../model/input-error';
@@ -9,6 +8,7 @@ import { canonicalJson } from '../../model/inputs-hash';
 import { checkWorkable } from '../../model/work-limits';
 import type { RunControl } from '../jobs/pool';
 import type { JobRunner } from '../jobs/runner';
+import { analysisTask } from '../jobs/task-files';
 import type { Manuscript, Omission, PrintedPart } from './compose';
 import { isSearch, planParts, type PlannedPart, type ReportSource } from './parts';
 import type { Pdf } from './pdf/document';
@@ -29,8 +29,13 @@ async function resultOf(jobs: JobRunner, content: Content, run: AnyRun, control:
   return known.get(key);
 }
 
-function runTask(jobs: JobRunner, content: Content, { task, options }: AnyRun, control: RunControl): Promise<unknown> {
-  return jobs.run(tasks[task] as Task<Content, unknown>, content, options, control);
+async function runTask(
+  jobs: JobRunner,
+  content: Content,
+  { task, options }: AnyRun,
+  control: RunControl,
+): Promise<unknown> {
+  return jobs.run((await analysisTask(task)) as Task<Content, unknown>, content, options, control);
 }
 
 async function printedPart(jobs: JobRunner, planned: PlannedPart, control: RunControl): Promise<PrintedPart> {

@@ -13,7 +13,8 @@ const FINEST = 2;
 const sidesBeyond = ({ width, height }: Viewport, x: number, y: number): number =>
   (x < 0 ? 1 : 0) | (x > width ? 2 : 0) | (y < 0 ? 4 : 0) | (y > height ? 8 : 0);
 
-function addOutline(pen: Pen, view: Viewport, { points, box }: Outline): void {
+function addOutline(pen: Pen, view: Viewport, outline: Outline): void {
+  const { box } = outline;
   const { zoom } = view;
   const corners = [
     sidesBeyond(view, box.left * zoom + view.x, box.top * zoom + view.y),
@@ -22,6 +23,7 @@ function addOutline(pen: Pen, view: Viewport, { points, box }: Outline): void {
   const isSpeck = (box.right - box.left + box.bottom - box.top) * zoom < 2 * FINEST;
   if (corners[0] & corners[1] || isSpeck) return;
 
+  const points = outline.points();
   let lastX = NaN;
   let lastY = NaN;
   let lastSides = 0;

@@ -5,7 +5,7 @@ import { boxAround, statedPoint, type Box, type Point } from '../../model/positi
 
 /** A line on the map's plane. */
 export interface Outline {
-  points: Point[];
+  points(): Point[];
   box: Box;
 }
 
@@ -17,11 +17,15 @@ export interface Coastlines {
 /** The atlas jumps from 180° to −180°, which would draw a line across the world. Here the longitude runs on. */
 function outlineOf(positions: number[][]): Outline {
   let last = positions[0][0];
-  const points = positions.map(([lon, lat]) => {
-    last = lon + 360 * Math.round((last - lon) / 360);
-    return statedPoint({ id: '', lon: last, lat }, true)!;
-  });
-  return { points, box: boxAround(points) };
+  const lons = positions.map(([lon]) => (last = lon + 360 * Math.round((last - lon) / 360)));
+  let points: Point[] | undefined;
+  const lats = positions.map(([, lat]) => lat);
+  const pointAt = (lon: number, lat: number): Point => statedPoint({ id: '', lon, lat }, true)!;
+  return {
+    box: boxAround([pointAt(Math.min(...lons), Math.min(...lats)), pointAt(Math.max(...lons), Math.max(...lats))]),
+    // Most maps show few of the world's coasts.
+    points: () => (points ??= lons.map((lon, at) => pointAt(lon, lats[at]))),
+  };
 }
 
 function read(): Coastlines {

@@ -42,11 +42,31 @@ const recordKeys = new Set<string>(
   ),
 );
 
-/** A quick look that settles most items of two large plans. */
-function isIdentical(a: object, b: object): boolean {
-  for (const key in a) if ((a as Fields)[key] !== (b as Fields)[key]) return false;
-  for (const key in b) if (!(key in a)) return false;
-  return true;
+/** Exactly alike. It is a quick look that settles most items of two large plans. */
+function isIdentical(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  let unmatched = 0;
+  for (const key in a) {
+    const own = (a as Fields)[key];
+    const other = (b as Fields)[key];
+    if (own !== other && !isIdentical(own, other)) return false;
+    if (own !== undefined) unmatched++;
+  }
+  for (const key in b) if ((b as Fields)[key] !== undefined) unmatched--;
+  return unmatched === 0;
+}
+
+/** Plan B, with A's own lists wherever they are alike. It is then routed and analysed as an edit of A would be. */
+export function sharingLists(a: Scenario, b: Scenario): Scenario {
+  const shared = <Item>(before: Item[], after: Item[]): Item[] =>
+    before.length === after.length && before.every((item, at) => isIdentical(item, after[at])) ? before : after;
+  return {
+    ...b,
+    nodes: shared(a.nodes, b.nodes),
+    profiles: shared(a.profiles, b.profiles),
+    demands: shared(a.demands, b.demands),
+  };
 }
 
 function fieldChanges(a: object, b: object): FieldChange[] {

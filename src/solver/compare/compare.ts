@@ -3,7 +3,7 @@ import type { NetworkNode, Scenario } from '../../model/scenario';
 import { judgedColumns } from '../fairness/exact/on-trees';
 import { linkResults, type LinkResult } from '../network/analyze';
 import { Router } from '../network/router';
-import { isSame, listChanges, type Change } from './changes';
+import { isSame, listChanges, sharingLists, type Change } from './changes';
 import { compareCosts, type PlanCost } from './cost';
 import { compareDemands, demandFigures, hasTcpThroughout, type DemandComparison } from './demands';
 import { enduranceOf, plansForGrowth, scopeOf, type Endurance } from './endurance';
@@ -124,11 +124,12 @@ function gainsOf(a: Endurance, b: Endurance, policy: Policy | undefined): Gains 
  */
 export function compare(
   a: Scenario,
-  b: Scenario,
+  givenB: Scenario,
   thorough = false,
   tick = (): void => {},
   router = new Router(),
 ): Comparison {
+  const b = sharingLists(a, givenB);
   const stated = stricterPolicy(a.policy, b.policy);
   const policy = resolvePolicy({ policy: stated });
   const scope = scopeOf([a, b], stated, thorough);

@@ -22,8 +22,8 @@ export interface SizingOptions {
   timeLimit?: number;
   /** Also sizes by the other methods, and for other targets. */
   compare?: boolean;
-  /** Seconds for each of those other targets, where that should be less than usual. */
-  curveTimeLimit?: number;
+  /** Seconds after which a design for another target is no longer proved. Finding it has the usual time. */
+  curveProofTime?: number;
 }
 
 /** What a link is made of. */

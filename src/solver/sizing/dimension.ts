@@ -57,9 +57,9 @@ export async function dimension(
   let design = checkedDesign(problem, options, await outcomeOf(problem, options, watch), exposure);
   if (!options.compare) return design;
 
-  const usual = Math.min(COMPARISON.seconds, COMPARISON.share * timeLimit);
-  const watchFor = (seconds: number): Watch => ({
-    deadline: performance.now() + 1000 * Math.min(usual, seconds),
+  const next = (proofTime = Infinity): Watch => ({
+    deadline: performance.now() + 1000 * Math.min(COMPARISON.seconds, COMPARISON.share * timeLimit),
+    proofDeadline: performance.now() + 1000 * proofTime,
     tick: () => pacer.whenDue(() => onProgress({ stage: 'comparing' })),
   });
   const show = (changes: Partial<Design>): void => {
@@ -67,9 +67,9 @@ export async function dimension(
     onProgress({ stage: 'comparing', design });
   };
   show({});
-  for await (const found of alternativesTo(problem, design, () => watchFor(usual)))
+  for await (const found of alternativesTo(problem, design, next))
     show({ alternatives: [...design.alternatives, ...found] });
-  for await (const point of costCurve(problem, design, () => watchFor(options.curveTimeLimit ?? usual)))
+  for await (const point of costCurve(problem, design, () => next(options.curveProofTime)))
     show({ curve: [...design.curve, point].sort((a, b) => a.factor - b.factor) });
   return design;
 }

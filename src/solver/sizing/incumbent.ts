@@ -17,7 +17,7 @@ export class Incumbent {
   constructor(
     readonly pool: RowPool,
     readonly safe: Picks,
-    readonly watch: Watch,
+    public watch: Watch,
     private readonly onBetter: () => void,
   ) {
     this.best = safe;
@@ -30,6 +30,12 @@ export class Incumbent {
 
   get isOver(): boolean {
     return this.isProved || secondsLeft(this.watch) <= 0;
+  }
+
+  /** From here on, the deadline is the proof's. */
+  beginProof(): void {
+    const { deadline, proofDeadline = Infinity } = this.watch;
+    this.watch = { ...this.watch, deadline: Math.min(deadline, proofDeadline) };
   }
 
   rowsBrokenBy(picks: Picks): PooledRow[] {

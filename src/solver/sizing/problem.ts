@@ -56,6 +56,8 @@ export interface Problem extends Loads, Ceilings {
 export interface Watch {
   /** On the clock of `performance.now()`. */
   deadline: number;
+  /** An earlier deadline for the integer program alone, which mostly raises the bound. */
+  proofDeadline?: number;
   /** Called often, so that the work is seen to be alive. */
   tick(): void;
 }

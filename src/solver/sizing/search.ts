@@ -66,6 +66,7 @@ async function improve(incumbent: Incumbent): Promise<void> {
   const walk = new Walk(incumbent, prices.weights);
   const patience = pool.termsOf.length / SLOTS_PER_STINT;
   walkOn(incumbent, walk, unit, patience);
+  incumbent.beginProof();
   if (incumbent.isOver) return;
 
   // Only the moves that a cheaper design could have go into the integer program.

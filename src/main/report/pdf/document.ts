@@ -6,8 +6,8 @@ import { fontFiles } from '../../fonts';
 import { chapterNode, contentsNode } from './chapters';
 import { detailLevels, frontPage, type Detail, type Front } from './front-page';
 import { beside, palette, SMALL_SIZE, TEXT_SIZE, type Frame } from './look';
-import { shapingFont } from './shaping';
-import { fontFeatures, STAND_IN, Typesetter } from './typesetter';
+import { fontFeatures, shapingFont } from './shaping';
+import { STAND_IN, Typesetter } from './typesetter';
 
 export interface PdfPlan extends Front {
   author?: string;
@@ -36,16 +36,18 @@ pdfmake.setFonts(fontFiles);
 pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setLocalAccessPolicy((path) => fontPaths.has(path));
 
-/** Lays out the pages. The file's bytes are made only when they are asked for. */
+/** Lays out the pages. A trial only counts them, and draws none. */
 async function layOut(
   { title, author, maker, paper }: PdfPlan,
   { type, width }: Frame,
   content: Content[],
+  isTrial = false,
 ): Promise<{ pages: number; bytes(): Promise<Uint8Array> }> {
   let pages = 0;
   const faint = { fontSize: SMALL_SIZE, color: palette.faintInk };
   const definition: TDocumentDefinitions = {
     content,
+    ...(isTrial && { maxPagesNumber: 0 }),
     version: '1.4',
     language: 'en',
     displayTitle: true,
@@ -77,7 +79,7 @@ async function fullestFront(plan: PdfPlan, frame: Frame): Promise<Detail> {
   let low = 0;
   let high = levels.length - 1;
   for (let trial = 0; low < high; trial = (low + high) >> 1) {
-    const { pages } = await layOut(plan, frame, frontPage(plan, levels[trial], frame, false));
+    const { pages } = await layOut(plan, frame, frontPage(plan, levels[trial], frame, false), true);
     if (pages === 1) high = trial;
     else low = trial + 1;
   }

@@ -3,7 +3,7 @@ import { formatCount, NO_VALUE, shortened } from '../../../present/format';
 import { cellText, type Column, type Table } from '../../../present/table';
 import type { Mood } from '../../../present/verdict';
 import { moodLooks, padded, palette, SMALL_SIZE, type Frame } from './look';
-import { fontFeatures } from './typesetter';
+import { fontFeatures } from './shaping';
 
 const GAP = 8;
 /** A table of few columns stays narrower than the page, so that the eye can follow a row. */

@@ -1,7 +1,7 @@
-import type { ContentText, Style } from 'pdfmake/interfaces';
+import type { ContentText } from 'pdfmake/interfaces';
 import { shortened } from '../../../present/format';
 import { familyWith, fileOf, type Family } from '../../fonts';
-import { shapingFont } from './shaping';
+import { fontFeatures, shapingFont } from './shaping';
 
 /** A stretch of text in one font. */
 export interface Run {
@@ -18,10 +18,6 @@ const LONGEST_WORD = 80;
 const LONG_WORD = new RegExp(`\\S{${LONGEST_WORD},}`, 'g');
 const FIGURE_WITH_UNIT = /([\d.,]+ (?:[kMGTP]?bit\/s|[kMGT]B|[mµ]?s|%)(?!\p{L}))/u;
 const SPACE_WITHIN_RIGHT_TO_LEFT = /(?<=[\p{sc=Hebrew}\p{sc=Arabic}]) (?=[\p{sc=Hebrew}\p{sc=Arabic}])/gu;
-
-/** Inter would join `->` into an arrow, which is not what the user wrote. The types know only features that are on. */
-export const fontFeatures = (tabular = false): Style['fontFeatures'] =>
-  ({ calt: false, liga: false, tnum: tabular }) as never;
 
 function cleaned(text: string): string {
   return (
