@@ -23,18 +23,18 @@ async function load(file: string): Promise<TaskTable> {
 }
 
 /** The folders of the commonest tasks that are not named after theirs. */
-const folderHints: Record<string, string> = {
-  analyze: 'network',
-  analysisColumns: 'network',
-  exactThroughput: 'network',
-  dimension: 'sizing',
-  simulate: 'simulation',
-};
+const folderHints = new Map([
+  ['analyze', 'network'],
+  ['analysisColumns', 'network'],
+  ['exactThroughput', 'network'],
+  ['dimension', 'sizing'],
+  ['simulate', 'simulation'],
+]);
 
 /** An analysis's task. One whose name tells its folder is found without loading the others. */
 export async function analysisTask(name: string): Promise<Task> {
   const files = Object.keys(analysisFiles);
-  const hint = folderHints[name] ?? name;
+  const hint = folderHints.get(name) ?? name;
   for (const file of [...files.filter((file) => hint.startsWith(file.split('/').at(-2)!)), ...files]) {
     const table = await load(file);
     if (Object.hasOwn(table, name)) return table[name];

@@ -6,7 +6,7 @@ import { crossingsOf } from './traces';
 /** A path's time per bit is max(1/cap, the largest `floor`) plus the sum of the `delay`s. Both are by arc. */
 export interface PathTerms {
   floor: Float64Array;
-  /** For flows with this index into the network's `caps`. */
+  /** For flows with this index into the network's `caps`. It is called while the kernel is in use. */
   delay: (cap: number) => Float64Array;
   /** The delay of an arc that one path crosses more than once, if it is another. */
   repeatedDelay?: Float64Array;

@@ -4,12 +4,12 @@ import type { Typesetter } from './typesetter';
 
 /**
  * The pieces of a run that are placed one by one, from left to right. The SVG reader drops spaces at either end of
- * a text and knows no right-to-left phrase, and Inter would join `->` into an arrow and `3x4` into a product.
+ * a text and knows no right-to-left phrase.
  */
 function piecesOf(run: string): string[] {
   const words = run.split(/(\u00a0)/);
   if (/[\p{sc=Hebrew}\p{sc=Arabic}]/u.test(run)) words.reverse();
-  return words.flatMap((word) => word.split(/(^ +|[<>] *|(?<=\d ?)x *)/)).filter((piece) => piece !== '');
+  return words.flatMap((word) => word.split(/(^ +)/)).filter((piece) => piece !== '');
 }
 
 const escaped = (text: string): string => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
