@@ -98,12 +98,10 @@ test.describe('on a line of three nodes', () => {
       window.shownAsCurrent = [];
       const note = () =>
         grid.ariaBusy === 'false' && window.shownAsCurrent.push(grid.textContent.includes('Overloaded'));
-      new MutationObserver(note).observe(grid, {
-        subtree: true,
-        attributes: true,
-        characterData: true,
-        childList: true,
-      });
+      const everything = { subtree: true, attributes: true, characterData: true, childList: true };
+      // From the edit on: until then, the last edit's exact figure may still arrive.
+      const watch = () => new MutationObserver(note).observe(grid, everything);
+      document.addEventListener('keydown', watch, { capture: true, once: true });
     });
     await setField(page, 'Capacity', '400M');
     await expectVerdict(page, '1 link overloaded');
