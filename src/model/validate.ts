@@ -82,9 +82,9 @@ export function validateItems<T>(
 export function indexById(collection: string, items: readonly { id: string }[]): Map<string, number> {
   const indexOf = indexOfIds(items);
   if (indexOf.size === items.length) return indexOf;
-  const seen = new Set<string>();
-  const again = items.findIndex(({ id }) => seen.size === seen.add(id).size);
+  const places = Map.groupBy(items.keys(), (index) => items[index].id);
+  const again = items.findIndex(({ id }, index) => places.get(id)![0] < index);
   const { id } = items[again];
-  const first = items.findIndex((item) => item.id === id);
+  const [first] = places.get(id)!;
   throw new InputError(`${itemPlace(collection, again, id)}: this id is already used by ${collection}[${first}]`);
 }

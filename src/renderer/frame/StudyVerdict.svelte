@@ -3,12 +3,13 @@
   import { stabilityWords } from '../../analyses/crowd/words';
   import { targetCountsOf, withTargets } from '../../analyses/sharing/study-verdict';
   import { stabilityOf } from '../../solver/crowd/stability';
+  import { hasTargets } from '../../solver/sharing/options';
   import type { StudyDocument } from '../state/document.svelte';
   import VerdictLine from './VerdictLine.svelte';
 
   const { doc }: { doc: StudyDocument } = $props();
   const stability = $derived(stabilityWords(stabilityOf(doc.content), doc.content.capacity));
-  const checksTargets = $derived(stability.mood !== 'bad' && doc.content.classes.some(({ target }) => target));
+  const checksTargets = $derived(stability.mood !== 'bad' && hasTargets(doc.content));
   const live = untrack(() => doc.job('todaysTargets', null));
   const full = untrack(() => doc.job('sharing'));
   live.follow(() => (checksTargets ? {} : null));

@@ -1,5 +1,6 @@
 import { meanSize } from '../../model/size';
 import type { Network } from '../network/compile';
+import { onwardSteps } from '../network/paths';
 import { Carriage, type Dag, type Routing } from '../network/routing';
 import { crossingsOf } from '../network/traces';
 import { sharedLink, TooMuchWork, type FlowClass, type SharingModel } from './model';
@@ -19,28 +20,26 @@ type FirstStep = [demand: number, step: Branch['next']];
 /** Divides an amount (a share of the traffic, or a number of flows) among a step's links, then among their members. */
 type Divide = (amount: number, branches: Branch[]) => [branch: Branch, member: number, amount: number][];
 
-/** By demand of the DAG, its first step. `placeOf` is scratch, by node. */
-function stepsInto(network: Network, { destination, arcs }: Dag, demands: number[], placeOf: Int32Array): FirstStep[] {
-  const { arcFrom, arcTo, demandFrom } = network;
-  // The arcs out of one node are adjacent, so a step is known by the place of its first arc.
-  placeOf[destination] = arcs.length;
-  for (let at = arcs.length - 1; at >= 0; at--) placeOf[arcFrom[arcs[at]]] = at;
-  const onward = arcs.map((arc) => placeOf[arcTo[arc]]);
+/** By demand of the DAG, its first step. `stepOf` is scratch, by node. */
+function stepsInto(network: Network, { arcs }: Dag, demands: number[], stepOf: Int32Array): FirstStep[] {
+  const { arcFrom, demandFrom } = network;
+  const onward = onwardSteps(network, arcs, stepOf);
   const stepAt = (first: number) => (): Branch[] => {
+    if (first < 0) return [];
     const branches: Branch[] = [];
     for (let at = first; at < arcs.length && arcFrom[arcs[at]] === arcFrom[arcs[first]]; at++)
       branches.push({ arc: arcs[at], crossings: 1, next: stepAt(onward[at]) });
     return branches;
   };
-  return demands.map((demand) => [demand, stepAt(placeOf[demandFrom[demand]])]);
+  return demands.map((demand) => [demand, stepAt(stepOf[demandFrom[demand]])]);
 }
 
 /** The first step of each wanted demand that has a route, in the scenario's order. */
 function firstSteps(network: Network, routing: Routing, wanted: (demand: number) => boolean): FirstStep[] {
-  const placeOf = new Int32Array(network.nodeCount);
+  const stepOf = new Int32Array(network.nodeCount);
   const steps = routing.dags.flatMap((dag) => {
     const demands = dag.demands.filter(wanted);
-    return demands.length > 0 ? stepsInto(network, dag, demands, placeOf) : [];
+    return demands.length > 0 ? stepsInto(network, dag, demands, stepOf) : [];
   });
   for (const [demand, path] of network.explicitPaths)
     if (routing.carriage[demand] === Carriage.explicit && wanted(demand))

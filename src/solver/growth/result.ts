@@ -1,5 +1,6 @@
 import type { Basis, FailureKind } from '../../model/policy';
 import type { Failure } from '../failures/single-failures';
+import type { LinkResult } from '../network/analysis';
 import type { RunOut } from './run-outs';
 
 /** When something runs out. Each is null if it never does; `years` is negative if it did so before the start. */
@@ -11,14 +12,8 @@ export interface Deadline {
 }
 
 /** A link, by the direction that runs out first. */
-export interface LinkGrowth extends Deadline {
-  id: string;
-  from: string;
-  to: string;
-  capacity: number;
-  members: number;
-  load: number;
-  utilisation: number | null;
+export interface LinkGrowth
+  extends Deadline, Pick<LinkResult, 'id' | 'from' | 'to' | 'capacity' | 'members' | 'load' | 'utilisation'> {
   cause: RunOut['cause'] | null;
   demand: string | null;
   /** What is down when it runs out. `load` and `utilisation` are those of the normal state. */

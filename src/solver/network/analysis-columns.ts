@@ -1,6 +1,6 @@
 import { unitWarnings } from '../../model/delay-warnings';
 import { statuses, type Status } from './analysis';
-import { expectedTerms, figuresOf, meetsTarget, memberLoads, type DelayMemory } from './bounds';
+import { expectedTerms, figuresOf, headrooms, meetsTarget, memberLoads, type DelayMemory } from './bounds';
 import { isOverloaded } from './link-delay';
 import { profileOf } from './network';
 import { touchedByResizing, type Touched } from './resized';
@@ -61,7 +61,7 @@ export function linkColumns({ network, routing }: Routed): AnalysisColumns['link
     const overloads = loads[arc] > 0 && isOverloaded(arcLowest[arc], loads[arc]);
     return isDown * linkFlags.failed + Number(overloads) * linkFlags.overloaded;
   });
-  return { load: routing.load, headroom: loads.map((load, arc) => arcLowest[arc] - load), flags };
+  return { load: routing.load, headroom: headrooms(network, routing), flags };
 }
 
 /** With `touched`, only the figures of its demands mean anything. */

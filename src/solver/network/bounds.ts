@@ -1,6 +1,6 @@
-import { pathFigures, type PathFigures } from './path-figures';
 import type { Network } from './compile';
 import { exactDelays, isOverloaded, worstDelay, type CappedLoad } from './link-delay';
+import { pathFigures, type PathFigures } from './path-figures';
 import { Carriage, type Routing } from './routing';
 import { tcpTimes } from './tcp-times';
 import { worstTimes, type PathTerms } from './worst-path';
@@ -16,6 +16,11 @@ function reciprocals(values: Float64Array): Float64Array {
 /** One member's load on each arc: flows are hashed evenly over a bundle. */
 export function memberLoads(network: Network, routing: Routing): Float64Array {
   return routing.load.map((load, arc) => load / network.arcMembers[arc]);
+}
+
+/** What one member of each arc has to spare at its lowest efficiency. */
+export function headrooms(network: Network, routing: Routing): Float64Array {
+  return memberLoads(network, routing).map((load, arc) => network.arcLowest[arc] - load);
 }
 
 function worstDelays(network: Network, routing: Routing): Float64Array {
@@ -41,7 +46,7 @@ export function figuresOf(network: Network, routing: Routing, expected = expecte
     delay: worstDelays(network, routing),
     storeForwardDelay: inverseHeadrooms(network, routing, network.arcLowest),
     bestFloor: inverseHeadrooms(network, routing, network.arcHighest),
-    headroom: memberLoads(network, routing).map((load, arc) => network.arcLowest[arc] - load),
+    headroom: headrooms(network, routing),
   });
   return {
     guaranteed: reciprocals(figures.guaranteed),

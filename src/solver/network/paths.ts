@@ -16,6 +16,16 @@ export interface PathsToward {
   isKept?: false;
 }
 
+/**
+ * The arcs out of one node are adjacent, so a step of a DAG is known by the place of its first arc. This leaves each
+ * node's in `stepOf`, and gives that of the step after each arc. The destination's is −1.
+ */
+export function onwardSteps({ arcFrom, arcTo }: Network, arcs: Int32Array, stepOf: Int32Array): Int32Array {
+  for (const arc of arcs) stepOf[arcTo[arc]] = -1;
+  for (let at = arcs.length - 1; at >= 0; at--) stepOf[arcFrom[arcs[at]]] = at;
+  return arcs.map((arc) => stepOf[arcTo[arc]]);
+}
+
 /** Where the demands go in one state. It depends on neither traffic nor capacity. */
 export interface Paths {
   outage: Outage;

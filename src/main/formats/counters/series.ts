@@ -1,16 +1,12 @@
+import { grown } from '../../../solver/numeric/grown';
+
 /** Values at times, in seconds since 1970. A table with no time column has 0 for every time. */
 export interface Samples {
   times: Float64Array;
   values: Float64Array;
 }
 
-const NONE = new Float64Array(0);
-
-function enlarged(numbers: Float64Array): Float64Array {
-  const larger = new Float64Array(Math.ceil(1.4 * numbers.length) + 4);
-  larger.set(numbers);
-  return larger;
-}
+const NONE: Float64Array = new Float64Array(0);
 
 /** Collects samples in typed arrays, since millions of them would swell the collected heap several times over. */
 export class SampleList implements Samples {
@@ -28,8 +24,9 @@ export class SampleList implements Samples {
 
   add(time: number, value: number): void {
     if (this.count === this.timeRoom.length) {
-      this.timeRoom = enlarged(this.timeRoom);
-      this.valueRoom = enlarged(this.valueRoom);
+      const room = Math.ceil(1.4 * this.count) + 4;
+      this.timeRoom = grown(this.timeRoom, room);
+      this.valueRoom = grown(this.valueRoom, room);
     }
     this.timeRoom[this.count] = time;
     this.valueRoom[this.count] = value;

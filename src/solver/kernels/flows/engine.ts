@@ -3,7 +3,7 @@
 
 import { meld, reduceDues, withoutTop } from './flow-heaps';
 import { allocate } from './host';
-import { close, createLanes, drawn, laneFor, now, setClock, setRate, sources } from './lanes';
+import { close, createLanes, drawn, laneFor, now, setClock, setLevel, setRate, sources } from './lanes';
 import { createMaxMin, limitOf, settleLevels } from './max-min';
 import { Records } from '../memory';
 import { createProportional, levelAtPrices, settlePrices, visits } from './proportional';
@@ -74,8 +74,7 @@ function share(lane: Lane, change: i32): void {
   if (lane.count === 0) close(lane);
   else {
     reweigh(lane);
-    lane.level = byPrices ? levelAtPrices(lane) : limitOf(lane);
-    setRate(lane, lane.flowWeight * lane.level);
+    setLevel(lane, byPrices ? levelAtPrices(lane) : limitOf(lane));
     gain += lane.weight * lane.level;
   }
   if (byPrices) settlePrices(lane, gain);

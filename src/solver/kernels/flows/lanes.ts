@@ -76,3 +76,8 @@ export function setRate(lane: Lane, rate: f64): void {
   lane.rate = rate;
   if (lane.finish < lane.ringsAt) ringSooner(lane);
 }
+
+export function setLevel(lane: Lane, level: f64): void {
+  lane.level = level;
+  setRate(lane, lane.flowWeight * level);
+}

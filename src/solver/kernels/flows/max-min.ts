@@ -8,7 +8,7 @@
 // level first, since a level depends only on those below it.
 
 import { greater, ifBelow, lesser } from '../branchless';
-import { setRate } from './lanes';
+import { setLevel } from './lanes';
 import { List, Records } from '../memory';
 import { mostRoom, queues } from './queues';
 import { Lane, Queue } from './records';
@@ -125,8 +125,7 @@ function solve(queue: Queue): void {
     const level = records.at(at).limit;
     const rise = level - lane.level;
     if (rise === 0) continue;
-    lane.level = level;
-    setRate(lane, lane.flowWeight * level);
+    setLevel(lane, level);
     addLoad(lane, lane.weight * rise);
   }
   queue.load = fair < Infinity ? capacity : limitedLoad;

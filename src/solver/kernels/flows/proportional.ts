@@ -4,7 +4,7 @@
 
 import { ifBelow, lesser } from '../branchless';
 import { didNotConverge } from './host';
-import { setRate } from './lanes';
+import { setLevel } from './lanes';
 import { List, Records } from '../memory';
 import { mostRoom } from './queues';
 import { Lane, Queue } from './records';
@@ -125,8 +125,7 @@ function reprice(queue: Queue): void {
     const level = lesser(1 / (term.elsewhere + term.crossings * price), term.ceiling);
     const rise = level - lane.level;
     if (rise === 0) continue;
-    lane.level = level;
-    setRate(lane, lane.flowWeight * level);
+    setLevel(lane, level);
     addLoad(lane, lane.weight * rise);
   }
   // The sum is exact, where the changes on the way add rounding.

@@ -43,7 +43,7 @@ export class Hop {
 /** The flows of one source on one route. They run at one rate, so a million cost no more than one. */
 @unmanaged
 export class Lane {
-  /** Max-min: its rate per unit of weight. */
+  /** Its rate per unit of weight. */
   level: f64;
   /** The weight of all its flows, and the most rate per unit of weight that their cap allows. */
   weight: f64;

@@ -5,31 +5,19 @@ import { resolveSize } from '../../../model/size';
 import type { Study } from '../../../model/study';
 import { compile, type Network } from '../../network/compile';
 import { outageOf, type FailedItems } from '../../network/outage';
+import { onwardSteps } from '../../network/paths';
 import { Carriage, route } from '../../network/routing';
 import { followUpMatrix, totalRates } from '../../traffic/follow-ups';
 import type { Direction } from './direction';
 import { simulationLimits, type Behaviour, type Model } from './model';
-import { END, PathGraphBuilder, type Branch } from './path-graph';
+import { PathGraphBuilder, type Branch } from './path-graph';
 
 /** Turns the arcs toward one destination into a branch, and leaves each node's place in it in `stepOf`. */
 function branchOf(network: Network, arcs: Int32Array, stepOf: Int32Array, directionOf: Int32Array): Branch {
-  const choices = new Array<number>(arcs.length).fill(0);
-  for (const arc of arcs) {
-    stepOf[network.arcFrom[arc]] = END;
-    stepOf[network.arcTo[arc]] = END;
-  }
-  arcs.forEach((arc, at) => {
-    const node = network.arcFrom[arc];
-    if (stepOf[node] === END) stepOf[node] = at;
-    choices[stepOf[node]]++;
-  });
-  const direction: number[] = [];
-  const next: number[] = [];
-  for (const arc of arcs) {
-    direction.push(directionOf[arc]);
-    next.push(stepOf[network.arcTo[arc]]);
-  }
-  return { direction, next, choices };
+  const next = onwardSteps(network, arcs, stepOf);
+  const choices = new Int32Array(arcs.length);
+  for (const arc of arcs) choices[stepOf[network.arcFrom[arc]]]++;
+  return { direction: arcs.map((arc) => directionOf[arc]), next, choices };
 }
 
 /** The directions that `paths` use, and the place of each arc among them. */

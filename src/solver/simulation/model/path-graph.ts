@@ -5,11 +5,11 @@ export const END = -1;
 
 /** The next hops toward one destination: arcs that leave one node are adjacent, and come before the arcs after them. */
 export interface Branch {
-  direction: number[];
+  direction: ArrayLike<number>;
   /** Where, in this branch, the arcs after each arc begin; or END. */
-  next: number[];
+  next: ArrayLike<number>;
   /** How many equal choices begin at each arc; 0 where the arc is not the first of its node. */
-  choices: number[];
+  choices: ArrayLike<number>;
 }
 
 /** Every path of every source, without a list of them: a flow walks from `entry`, taking one of `choices` at each hop. */
