@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
   import { isEnabled, labelOf, menuGroups, menuNames, perform } from './actions/registry';
   import { handleShortcut } from './actions/shortcuts';
+  import { sourceOfDropped } from './chooser/choose';
   import { openFiles, switchProject } from './files/project-files';
   import DropZone from './frame/DropZone.svelte';
   import FocusHint from './frame/FocusHint.svelte';
@@ -21,22 +21,27 @@
   const openPaths = (paths: string[]): Promise<unknown> => attempt(() => openFiles(paths.map((path) => ({ path }))));
 
   async function start(): Promise<void> {
-    const state = await attempt(() => call('getStartState', null));
+    // A canvas does not draw itself again when a font arrives, so the usual scripts are loaded first.
+    const fonts = document.fonts.load(`12px ${theme.fontFamily}`, 'AŁЖΩ').catch(() => undefined);
+    const [state] = await Promise.all([attempt(() => call('getStartState', null)), fonts]);
     await switchProject(async () => state?.project ?? null);
     ready = true;
     void openPaths(state?.launchFiles ?? []);
   }
 
-  onMount(() => {
-    bridge.onLost((message) => (lost = message));
-    const started = start();
-    bridge.onEvent(async (event) => {
-      // The desktop shell can send these while the page starts, and the start would undo them.
-      await started;
-      if (event.type === 'action' && dialogs.open.length === 0) perform(event.id);
-      if (event.type === 'open') void openPaths(event.paths);
-    });
+  // What comes while the page starts waits for it, as the start would undo it.
+  const started = start();
+  bridge.onLost((message) => (lost = message));
+  bridge.onEvent(async (event) => {
+    await started;
+    if (event.type === 'action' && dialogs.open.length === 0) perform(event.id);
+    if (event.type === 'open') void openPaths(event.paths);
   });
+
+  async function openDropped(files: File[]): Promise<void> {
+    await started;
+    await attempt(async () => openFiles(await Promise.all(files.map(sourceOfDropped))));
+  }
 
   $effect.pre(() => theme.applyTo(document.documentElement));
 
@@ -58,7 +63,7 @@
 </script>
 
 <svelte:head><title>{workspace.project ? `${workspace.project.title} – Headroom` : 'Headroom'}</title></svelte:head>
-<svelte:window onkeydown={(event) => lost || handleShortcut(event)} />
+<svelte:window onkeydown={(event) => ready && !lost && handleShortcut(event)} />
 
 {#if lost}
   <main><EmptyState title="This window is no longer connected" text={lost} /></main>
@@ -68,12 +73,23 @@
   <section id="menus" aria-label="Menus"></section>
   <Notices />
   <FocusHint />
-  <DropZone />
+{:else}
+  <main class="starting" aria-busy="true"><EmptyState title="Starting…" /></main>
 {/if}
+{#if !lost}<DropZone open={openDropped} />{/if}
 
 <style>
   main {
     display: flex;
     height: 100%;
+  }
+  /* Only a large project takes long enough to show it. */
+  .starting {
+    animation: appear 0s 500ms backwards;
+  }
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
   }
 </style>

@@ -5,7 +5,6 @@ import { mount } from 'svelte';
 import { registerActions, type Action } from './actions/registry';
 import App from './App.svelte';
 import { viewActions } from './frame/view-switching';
-import { theme } from './state/theme.svelte';
 import { registerViews, type View } from './state/views';
 
 registerViews(Object.values(import.meta.glob<View>('./views/*/view.ts', { eager: true, import: 'view' })));
@@ -14,6 +13,4 @@ registerActions(
 );
 registerActions(viewActions());
 
-// A canvas does not draw itself again when a font arrives, so the usual scripts are loaded first.
-await document.fonts.load(`12px ${theme.fontFamily}`, 'AŁЖΩ').catch(() => undefined);
 mount(App, { target: document.getElementById('app')! });

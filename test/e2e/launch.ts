@@ -55,6 +55,8 @@ export class App {
     const paths = Array.isArray(files) ? files : Object.entries(files).map(([name, file]) => this.write(name, file));
     const place = { cwd: this.folder, env: { ...process.env, HEADROOM_DATA: this.dataFolder } };
     await (inElectron && !this.options.root ? this.startElectron(paths, place) : this.startBrowser(paths, place));
+    // Until then the window ignores keys.
+    await this.page.locator('main:not([aria-busy=true])').waitFor({ timeout: 120_000 });
     return this.page;
   }
 

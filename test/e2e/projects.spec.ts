@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from './app';
 import { inElectron } from './launch';
-import { command, expectVerdict } from './window';
+import { command, dropFiles, expectVerdict } from './window';
 
 const project = readFileSync(new URL('../fixtures/projects/version-1.headroom', import.meta.url));
 const listed = (page, name) =>
@@ -48,6 +48,20 @@ test('a dropped project opens as a copy, is recovered after a crash, saved, and 
   await expect(app.page.getByText('Not saved to a file')).toBeHidden();
   await recent.click();
   await expect(listed(app.page, 'Draft')).toBeVisible();
+});
+
+test('a file that is dropped while the window starts is opened once it has', async ({ app: { page } }) => {
+  test.skip(inElectron);
+  // The start waits on the core's first answer, which is held back until the drop.
+  const { promise: dropped, resolve: release } = Promise.withResolvers();
+  await page.routeWebSocket(/api$/, (socket) => {
+    const core = socket.connectToServer();
+    core.onMessage((message) => dropped.then(() => socket.send(message)));
+  });
+  await page.reload();
+  await dropFiles(page, { 'links.csv': 'From,To,Capacity\nAsh,Elm,1G' });
+  release();
+  await expect(page.getByRole('dialog', { name: 'Import' })).toContainText('links.csv');
 });
 
 test.describe('launched with a damaged project', () => {

@@ -1,11 +1,9 @@
 <script lang="ts">
   import FileInput from '@lucide/svelte/icons/file-input';
-  import { sourceOfDropped } from '../chooser/choose';
-  import { openFiles } from '../files/project-files';
   import { dialogs } from '../state/dialogs.svelte';
-  import { attempt } from '../state/notices.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
 
+  const { open }: { open: (files: File[]) => void } = $props();
   let hovering = $state(false);
 
   function hover(event: DragEvent): void {
@@ -20,7 +18,7 @@
     if (files.length === 0) return;
     // Left alone, the browser would leave the app to show the file. A dialog deals with its own drops.
     event.preventDefault();
-    if (dialogs.open.length === 0) void attempt(async () => openFiles(await Promise.all(files.map(sourceOfDropped))));
+    if (dialogs.open.length === 0) open(files);
   }
 </script>
 
