@@ -61,6 +61,7 @@ test('leaves no trace of the other plan in the file once that is deleted', async
   const { page } = app;
   await page.getByRole('tab', { name: 'Compare' }).click();
   await page.getByRole('button', { name: 'Duplicate as plan B' }).click();
+  await expect(page.getByRole('tab', { name: 'Network' })).toHaveAttribute('aria-selected', 'true');
   await page.getByRole('navigation', { name: 'Project' }).getByRole('button', { name: 'Upgrade', exact: true }).click();
   await expect(page.getByText('A and B are the same plan.')).toBeVisible();
   await page.getByRole('navigation', { name: 'Project' }).getByRole('button', { name: 'Plan B', exact: true }).click();

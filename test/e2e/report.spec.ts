@@ -63,6 +63,7 @@ test('keeps its settings with the project, and the author and paper for the next
   await expect(page.getByRole('checkbox', { name: 'Failures' })).not.toBeChecked();
 
   await command(page, 'Duplicate scenario');
+  await expect(page.getByRole('button', { name: 'Today copy', exact: true })).toBeVisible();
   await page.getByRole('tab', { name: 'Report' }).click();
   await expect(page.getByLabel('Title')).toHaveValue('');
   await expect(page.getByLabel('Author')).toHaveValue('Network planning');
