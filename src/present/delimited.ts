@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { splitCells } from '../model/split-cells';
-import type { CellValue, Sheet } from './table';
+import { batchesOf, type CellValue, type LazySheet } from './table';
 
 /** A spreadsheet would run text that starts like this, so it is written behind an apostrophe. */
 const FORMULA_START = /^'*[=+\-@\t\r]/;
@@ -16,9 +16,13 @@ export function writeDelimited(rows: CellValue[][], delimiter: ',' | '\t'): stri
   return Papa.unparse(cells, { delimiter, newline: '\n', escapeFormulae: FORMULA_START });
 }
 
-export function sheetToCsv({ headers, rows }: Sheet): string {
-  return `${writeDelimited([headers, ...rows], ',')}\n`;
+/** A CSV file in pieces, each of whole lines. */
+export function* csvPieces({ headers, rows }: LazySheet): Generator<string> {
+  yield `${writeDelimited([headers], ',')}\n`;
+  for (const batch of batchesOf(rows)) yield `${writeDelimited(batch, ',')}\n`;
 }
+
+export const sheetToCsv = (sheet: LazySheet): string => [...csvPieces(sheet)].join('');
 
 /** Takes off the apostrophe that `writeDelimited` puts before text that looks like a formula. */
 export function unguarded(cell: string): string {

@@ -61,12 +61,31 @@ export interface Sheet {
   rows: CellValue[][];
 }
 
-export function sheetOf<Row>({ columns, rows }: Table<Row>): Sheet {
+/** A sheet whose rows are made when they are asked for, since all of them at once may not fit in memory. */
+export interface LazySheet {
+  headers: string[];
+  rows: Pick<Sheet['rows'], 'length' | 'slice'>;
+}
+
+export function lazySheetOf<Row>({ columns, rows }: Table<Row>): LazySheet {
+  const cellsOf = (row: Row): CellValue[] => columns.map((column) => column.value(row) ?? null);
   return {
     headers: columns.map(({ header, kind, unit: own }) => {
       const unit = own ?? (kind && numberKinds[kind].unit);
       return unit ? `${header} (${unit})` : header;
     }),
-    rows: rows.map((row) => columns.map((column) => column.value(row) ?? null)),
+    rows: { length: rows.length, slice: (first, end) => rows.slice(first, end).map(cellsOf) },
   };
+}
+
+export function sheetOf<Row>(table: Table<Row>): Sheet {
+  const { headers, rows } = lazySheetOf(table);
+  return { headers, rows: rows.slice() };
+}
+
+/** A string holds 512 MB at most, and a large scenario's rows come to more. */
+const ROWS_PER_BATCH = 2000;
+
+export function* batchesOf<Row>(rows: Pick<readonly Row[], 'length' | 'slice'>): Generator<Row[]> {
+  for (let first = 0; first < rows.length; first += ROWS_PER_BATCH) yield rows.slice(first, first + ROWS_PER_BATCH);
 }

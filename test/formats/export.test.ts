@@ -157,7 +157,7 @@ describe('names stay text', () => {
   });
 
   test('in CSV and xlsx', async () => {
-    expect(await written(scenario, 'csv', { table: 'nodes' })).toContain(`A,"'=SUM(A1)"`);
+    expect(String(await written(scenario, 'csv', { table: 'nodes' }))).toContain(`A,"'=SUM(A1)"`);
     const xml = Object.values(unzipSync(await written(scenario, 'xlsx')))
       .map((part) => strFromU8(part))
       .join('');

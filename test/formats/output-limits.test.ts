@@ -12,7 +12,7 @@ describe('a spreadsheet', () => {
   test('gets an infinite number as text, and nothing for NaN', async () => {
     const row = [Infinity, NaN, -Infinity, -1];
     expect(await cellsOf(row)).toEqual(['Infinity', '', '-Infinity', -1]);
-    expect(csvOf({ headers: ['a'], rows: [row] }).data).toContain(`Infinity,,"'-Infinity",-1`);
+    expect(csvOf({ headers: ['a'], rows: [row] }).data.toString()).toContain(`Infinity,,"'-Infinity",-1`);
   });
 
   test('gets no cell past 32,767 characters, and no half of a character', async () => {
@@ -28,6 +28,20 @@ describe('a spreadsheet', () => {
     const scenario = scenarioOf({ links: [link('AB', '1G'), link('BC', '1G', { riskGroups })] });
     const { notes } = await writeDocument(scenario, { format, table: 'links' });
     expect(notes.join()).toMatch(new RegExp(`32,767 characters, first at row 3, column "Risk groups".*${outcome}`));
+  });
+
+  test('gets every row of a long table once, and counts them all to place a long cell', () => {
+    const rows = Array.from({ length: 4001 }, (_, at) => [at === 4000 ? 'x'.repeat(40_000) : at]);
+    const { data, notes } = csvOf({ headers: ['a'], rows });
+    expect(data.toString()).toBe(`\uFEFFa\n${rows.join('\n')}\n`);
+    expect(notes.join()).toContain('first at row 4002');
+  });
+
+  test('is refused past 12 million cells in all, before any row is made', async () => {
+    const sheet = { headers: [...'abcdefg'], rows: { length: 1e6, slice: () => expect.unreachable() } };
+    await expect(workbookOf(['A', 'B'].map((title) => [title, sheet]))).rejects.toThrow(
+      'the export has 14,000,000 cells, and a workbook holds 12,000,000',
+    );
   });
 
   test('gets no more columns than it holds', async () => {

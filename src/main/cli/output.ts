@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { styleText } from 'node:util';
-import { sheetToCsv, writeDelimited } from '../../present/delimited';
+import { csvPieces } from '../../present/delimited';
 import { formatCount } from '../../present/format';
-import { cellText, sheetOf, type Table } from '../../present/table';
+import { batchesOf, cellText, lazySheetOf, type Table } from '../../present/table';
 
 export interface OutputFlags {
   json?: boolean;
@@ -76,13 +76,6 @@ export function printNotes(notes: readonly string[], warnings: readonly string[]
   for (const warning of warnings) console.error(`${label} ${printable(warning)}`);
 }
 
-/** A string holds 512 MB at most, and a large scenario's rows come to more. */
-const ROWS_PER_WRITE = 2000;
-
-function* batchesOf<Item>(items: readonly Item[]): Generator<Item[]> {
-  for (let first = 0; first < items.length; first += ROWS_PER_WRITE) yield items.slice(first, first + ROWS_PER_WRITE);
-}
-
 function printJsonList(batches: Iterable<unknown[]>): void {
   let opening = '[';
   for (const batch of batches) {
@@ -106,12 +99,6 @@ function printJson(json: object, longList: Answer<unknown>['longList']): void {
   printJsonText('}\n');
 }
 
-function printCsv<Row>({ columns, rows }: Table<Row>): void {
-  printData(sheetToCsv(sheetOf({ columns, rows: [] })), printable);
-  for (const batch of batchesOf(rows))
-    printData(`${writeDelimited(sheetOf({ columns, rows: batch }).rows, ',')}\n`, printable);
-}
-
 /** Prints an answer in the form that the flags ask for. `earlierNotes` are the import's, which JSON carries too. */
 export function printAnswer<Row>(
   flags: OutputFlags,
@@ -125,7 +112,7 @@ export function printAnswer<Row>(
     json.warnings?.filter((warning) => notes.includes(warning)),
   );
   if (flags.json) printJson({ ...json, notes: [...earlierNotes, ...notes] }, longList);
-  else if (flags.csv) printCsv(table);
+  else if (flags.csv) for (const piece of csvPieces(lazySheetOf(table))) printData(piece, printable);
   else {
     const parts = [summary.map(printable).join('\n'), table.rows.length > 0 ? tableText(table, flags.all) : ''];
     console.log(parts.filter(Boolean).join('\n\n'));

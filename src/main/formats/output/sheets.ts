@@ -2,10 +2,10 @@ import { demandTable, linkTable } from '../../../analyses/network/tables';
 import type { Content } from '../../../model/content';
 import { InputError, quote } from '../../../model/input-error';
 import type { Scenario } from '../../../model/scenario';
-import { finiteCell, sheetToCsv } from '../../../present/delimited';
+import { csvPieces, finiteCell } from '../../../present/delimited';
 import { inputSheet, tablesIn, type ExportTable } from '../../../present/export/tables';
 import { formatCount } from '../../../present/format';
-import { sheetOf, type CellValue, type Sheet } from '../../../present/table';
+import { batchesOf, lazySheetOf, type CellValue, type LazySheet } from '../../../present/table';
 import { analyze, type Analysis } from '../../../solver/network/analyze';
 import type { Written } from './writer';
 import { legalInXml } from './xml-text';
@@ -13,8 +13,10 @@ import { legalInXml } from './xml-text';
 const MOST_ROWS = 1_048_575;
 const MOST_COLUMNS = 16_384;
 const MOST_CHARACTERS = 32_767;
+/** The first three are Excel's. This one is ours: a workbook is made in memory. */
+const MOST_CELLS = 12_000_000;
 
-export function sheetsOf(content: Content, tables: ExportTable[]): Sheet[] {
+export function sheetsOf(content: Content, tables: ExportTable[]): LazySheet[] {
   const present = tablesIn(content);
   let analysis: Analysis | undefined;
   return tables.map((table) => {
@@ -22,22 +24,29 @@ export function sheetsOf(content: Content, tables: ExportTable[]): Sheet[] {
       throw new InputError(`there is no ${table} table to export; there is ${present.join(', ')}`);
     if (table !== 'throughput' && table !== 'loads') return inputSheet(content, table);
     analysis ??= analyze(content as Scenario);
-    return table === 'loads' ? sheetOf(linkTable(analysis)) : sheetOf(demandTable(analysis));
+    return table === 'loads' ? lazySheetOf(linkTable(analysis)) : lazySheetOf(demandTable(analysis));
   });
 }
 
 /** Says where a sheet has cells that are too long for Excel, and what has become of them. */
-function longCellNotes({ headers, rows }: Sheet, title: string, outcome: string): string[] {
+function longCellNotes({ headers, rows }: LazySheet, title: string, outcome: string): string[] {
   const isLong = (cell: CellValue): boolean => typeof cell === 'string' && cell.length > MOST_CHARACTERS;
-  const first = rows.findIndex((row) => row.some(isLong));
-  if (first < 0) return [];
-  const place = `row ${first + 2}, column ${quote(headers[rows[first].findIndex(isLong)])}`;
-  return [`${title} has cells past Excel's ${formatCount(MOST_CHARACTERS)} characters, first at ${place}. ${outcome}`];
+  let line = 1;
+  for (const batch of batchesOf(rows))
+    for (const row of batch) {
+      line++;
+      if (!row.some(isLong)) continue;
+      const place = `row ${line}, column ${quote(headers[row.findIndex(isLong)])}`;
+      return [
+        `${title} has cells past Excel's ${formatCount(MOST_CHARACTERS)} characters, first at ${place}. ${outcome}`,
+      ];
+    }
+  return [];
 }
 
 /** Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark. */
-export const csvOf = (sheet: Sheet): Written => ({
-  data: `\uFEFF${sheetToCsv(sheet)}`,
+export const csvOf = (sheet: LazySheet): Written => ({
+  data: Buffer.concat([Buffer.from('\uFEFF'), ...Array.from(csvPieces(sheet), (piece) => Buffer.from(piece))]),
   notes: longCellNotes(sheet, 'The table', 'They are written whole, and a spreadsheet may split them.'),
 });
 
@@ -56,17 +65,27 @@ function cellText(text: string): string {
     : legalInXml(fitted(text)).replace(/_(?=x[\da-f]{4}_)/gi, coded);
 }
 
-export async function workbookOf(sheets: [title: string, sheet: Sheet][]): Promise<Written> {
+type Titled = [title: string, sheet: LazySheet];
+
+function checkFits(sheets: Titled[]): void {
+  const check = (title: string, count: number, items: string, holder: string, most: number): void => {
+    if (count <= most) return;
+    const limit = `${holder} holds ${formatCount(most)}`;
+    throw new InputError(`${title} has ${formatCount(count)} ${items}, and ${limit}; export it as CSV`);
+  };
+  let cells = 0;
+  for (const [title, { headers, rows }] of sheets) {
+    check(title, rows.length, 'rows', 'a sheet', MOST_ROWS);
+    check(title, headers.length, 'columns', 'a sheet', MOST_COLUMNS);
+    cells += rows.length * headers.length;
+  }
+  check('the export', cells, 'cells', 'a workbook', MOST_CELLS);
+}
+
+export async function workbookOf(sheets: Titled[]): Promise<Written> {
+  checkFits(sheets);
   const { default: writeWorkbook } = await import('write-excel-file/node');
   const pages = sheets.map(([title, { headers, rows }]) => {
-    if (rows.length > MOST_ROWS)
-      throw new InputError(
-        `${title} has ${formatCount(rows.length)} rows, and a sheet holds ${formatCount(MOST_ROWS)}; export it as CSV`,
-      );
-    if (headers.length > MOST_COLUMNS)
-      throw new InputError(
-        `${title} has ${formatCount(headers.length)} columns, and a sheet holds ${formatCount(MOST_COLUMNS)}; export it as CSV`,
-      );
     const sample = [headers, ...rows.slice(0, 100)];
     return {
       sheet:
@@ -81,11 +100,13 @@ export async function workbookOf(sheets: [title: string, sheet: Sheet][]): Promi
       data: [
         headers.map((value) => ({ value: cellText(value), fontWeight: 'bold' as const })),
         // A text cell is never run as a formula, whatever it starts with.
-        ...rows.map((row) =>
-          row
-            .map(finiteCell)
-            .map((cell) => (typeof cell === 'string' ? { value: cellText(cell), type: String } : cell)),
-        ),
+        ...rows
+          .slice()
+          .map((row) =>
+            row
+              .map(finiteCell)
+              .map((cell) => (typeof cell === 'string' ? { value: cellText(cell), type: String } : cell)),
+          ),
       ],
     };
   });
