@@ -39,3 +39,18 @@ it('a report says that it leaves out a map of too many links', async () => {
   const { pages } = await readPdf(readFileSync(join(folder, 'wide.pdf')));
   expect(pages.map(({ text }) => text).join(' ')).toContain('The map is left out');
 });
+
+it('a network that is too large to simulate is refused by simulate, and still gets the bounds of fairness', () => {
+  const links = many(500, link('AB', '1G', { members: 1024 }));
+  const demands = [demand('AB', '1G'), demand('BA', '1G')];
+  const folder = scratchFolder({ 'wide.json': scenarioOf({ links, demands }) });
+  const reason = 'a simulation takes at most 1,000,000 link members';
+  expect(headroom(folder, 'simulate', 'wide.json')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`wide.json: ${reason}`),
+  });
+  expect(headroom(folder, 'fairness', 'wide.json')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining(`No comparison with other sharing: ${reason}`),
+  });
+});

@@ -1,4 +1,5 @@
 import { efficiencyAt, efficiencyRange, type Efficiency } from '../../model/efficiency';
+import { InputError } from '../../model/input-error';
 import { meanSize } from '../../model/size';
 import type { Study } from '../../model/study';
 import { groupBy, type Groups } from '../numeric/groups';
@@ -136,7 +137,5 @@ export function subModel({ links }: SharingModel, classes: readonly FlowClass[])
   return { links: [...renumbered.keys()].map((link) => links[link]), classes: kept };
 }
 
-/** A computation stopped at its limit of time or memory. The message says which. */
-export class TooMuchWork extends Error {
-  override readonly name = 'TooMuchWork';
-}
+/** A computation stopped at its limit of time or memory. Where nothing can do without it, the input is refused. */
+export class TooMuchWork extends InputError {}

@@ -54,6 +54,11 @@ function firstSteps(network: Network, routing: Routing, wanted: (demand: number)
   return steps.sort(([a], [b]) => a - b);
 }
 
+function checkPathCount(count: number): void {
+  if (count > MOST_CLASSES)
+    throw new TooMuchWork(`the flows take more than ${MOST_CLASSES.toLocaleString('en')} different paths`);
+}
+
 /** Walks each demand's branches depth first, and makes a class of every way that reaches the destination. */
 function build(
   network: Network,
@@ -74,7 +79,10 @@ function build(
     return linkIndex.get(key)!;
   };
 
-  for (const [owner, first] of firstSteps(network, routing, (demand) => amountOf(demand) > 0)) {
+  const steps = firstSteps(network, routing, (demand) => amountOf(demand) > 0);
+  // Each demand takes at least one path.
+  checkPathCount(steps.length);
+  for (const [owner, first] of steps) {
     const profile = profiles[network.demandProfile[owner]] as (typeof profiles)[number] | undefined;
     const path: Pick<FlowClass, 'links' | 'crossings'> = { links: [], crossings: [] };
     const pending: [Branch, member: number, amount: number, depth: number][] = [];
@@ -93,8 +101,7 @@ function build(
       }
       const share = amount / amountOf(owner);
       amounts.push(amount);
-      if (amounts.length > MOST_CLASSES)
-        throw new TooMuchWork(`the flows take more than ${MOST_CLASSES.toLocaleString('en')} different paths`);
+      checkPathCount(amounts.length);
       model.classes.push({
         owner,
         share,

@@ -1,8 +1,8 @@
 import { isScenario, type Content } from '../../../model/content';
-import { InputError } from '../../../model/input-error';
 import { flowCap, type Scenario } from '../../../model/scenario';
 import { resolveSize } from '../../../model/size';
 import type { Study } from '../../../model/study';
+import { TooMuchWork } from '../../fairness/model';
 import { compile, type Network } from '../../network/compile';
 import { outageOf, type FailedItems } from '../../network/outage';
 import { onwardSteps } from '../../network/paths';
@@ -38,7 +38,9 @@ function usedDirections(network: Network, paths: Int32Array[], load: Float64Arra
     firstQueue += members;
   }
   if (firstQueue > simulationLimits.queues)
-    throw new InputError(`a simulation takes at most ${simulationLimits.queues} link members, both directions counted`);
+    throw new TooMuchWork(
+      `a simulation takes at most ${simulationLimits.queues.toLocaleString('en')} link members, both directions counted`,
+    );
   return [directions, directionOf];
 }
 
