@@ -12,7 +12,7 @@ const CLOSING_ROUNDS = 3;
 const SLOTS_PER_ROUND = 8;
 const SLOTS_PER_STINT = 40;
 /** Heats are in units of what the targets add to the cost of the average link. */
-const PRICING = { leastRounds: 10, mostRounds: 70, steps: 50, firstHeat: 0.03, lastHeat: 0.002, shareOfTime: 0.45 };
+const PRICING = { leastRounds: 40, mostRounds: 70, steps: 50, firstHeat: 0.03, lastHeat: 0.002, shareOfTime: 0.45 };
 const TIGHTENING = { fromRound: 6, perSlot: 0.5 };
 const WALKING_HEAT = 0.1;
 /** Past this many moves HiGHS does not finish its first linear program, and the search ends with the walk. */
