@@ -13,6 +13,14 @@ export function withPlace<T>(place: string, read: () => T): T {
   }
 }
 
+/** The same for an input error that a task finds in a file's content. */
+export const inFile = <Result>(file: string, work: Promise<Result>): Promise<Result> =>
+  work.catch((error: unknown) =>
+    withPlace(file, () => {
+      throw error;
+    }),
+  );
+
 /** Users' text inside a message: quoted, on one line, and cut where it is long. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}…` : text);

@@ -87,9 +87,4 @@
   .starting {
     animation: appear 0s 500ms backwards;
   }
-  @keyframes appear {
-    from {
-      visibility: hidden;
-    }
-  }
 </style>

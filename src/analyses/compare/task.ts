@@ -8,7 +8,7 @@ import { plansOf, type CompareOptions } from './plans';
 
 function comparison(scenario: Scenario, options: CompareOptions, context: Reporter): Comparison {
   const tick = sparingProgress(context, 'Trying failures and growth');
-  return compare(...plansOf(scenario, options), options.thorough, tick, workerRouter);
+  return compare(...plansOf(scenario, options), options.thorough, tick, workerRouter(context));
 }
 
 export const compareTasks = {

@@ -1,5 +1,4 @@
 import { Option, type Command } from 'commander';
-import { withPlace } from '../../model/input-error';
 import { withInputOptions } from './input';
 import type { CommandSession } from './session';
 
@@ -29,11 +28,3 @@ export function fileCommand(program: Command, name: string, description: string,
     .argument('<file>', "a scenario, a link study, a .headroom project or another tool's file");
   return withExamples(withOutputOptions(withInputOptions(command)), examples);
 }
-
-/** Puts the file's name before an input error that a task finds. */
-export const inFile = <Result>(file: string, work: Promise<Result>): Promise<Result> =>
-  work.catch((error: unknown) =>
-    withPlace(file, () => {
-      throw error;
-    }),
-  );

@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
+import { reporting } from '../../analyses/progress';
 import type { Progress } from '../../analyses/task';
 import type { TaskName, TaskOptions, TaskResult, TaskSubject } from '../../analyses/tasks';
 import { isScenario, isStudy, type Content } from '../../model/content';
-import { InputError } from '../../model/input-error';
+import { inFile, InputError } from '../../model/input-error';
 import type { Scenario } from '../../model/scenario';
 import type { Study } from '../../model/study';
 import { hasTraffic } from '../../model/traffic';
+import type { Router } from '../../solver/network/router';
 import type { Core } from '../api';
 import { loadInput, type InputFlags, type LoadRules } from './input';
 import { printable, printAnswer, printNotes, type Answer, type OutputFlags } from './output';
@@ -15,13 +17,19 @@ export type FileFlags = InputFlags & OutputFlags;
 
 const CLEAR_LINE = '\r\x1b[K';
 
+function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+}
+
 function showProgress({ fraction, message = '' }: Progress): void {
+  if (!process.stderr.isTTY) return;
   const percent = fraction === undefined ? '' : `${Math.floor(fraction * 100)} %  `;
   process.stderr.write(CLEAR_LINE + printable(percent + message).slice(0, (process.stderr.columns || 80) - 1));
 }
 
 /** What one command does with the core: read its input, run a job, print the answer. */
 export class CommandSession {
+  private readonly files = new Set<string>();
   private readonly inputNotes: string[] = [];
 
   constructor(readonly core: Core) {}
@@ -37,6 +45,7 @@ export class CommandSession {
       process.exitCode = 1;
     }
     printNotes(notes, warnings);
+    this.files.add(file);
     this.inputNotes.push(...notes);
     return content;
   }
@@ -58,7 +67,7 @@ export class CommandSession {
     const jobId = randomUUID();
     const cancel = (): unknown => this.core.handlers.cancelJob({ jobId });
     const stopListening = this.core.onEvent((event) => {
-      if (event.type === 'progress' && event.jobId === jobId && process.stderr.isTTY) showProgress(event.progress);
+      if (event.type === 'progress' && event.jobId === jobId) showProgress(event.progress);
     });
     process.once('SIGINT', cancel);
     try {
@@ -66,7 +75,16 @@ export class CommandSession {
     } finally {
       process.off('SIGINT', cancel);
       stopListening();
-      if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+      clearProgress();
+    }
+  }
+
+  /** Runs `work` on the command's own thread, with the progress of its routing on a terminal. */
+  runHere<Result>(router: Router, work: (router: Router) => Result): Result {
+    try {
+      return work(reporting(router, { progress: showProgress }));
+    } finally {
+      clearProgress();
     }
   }
 
@@ -76,9 +94,10 @@ export class CommandSession {
     content: TaskSubject<Name>,
     options: TaskOptions<Name>,
   ): Promise<TaskResult<Name>> {
-    const { result, cancelled } = await this.watch((jobId) =>
+    const job = this.watch((jobId) =>
       this.core.handlers.runJob({ jobId, task, options, subject: { content: content as Content } }),
     );
+    const { result, cancelled } = await inFile([...this.files].join(' and '), job);
     if (cancelled && result === null) process.exit(130);
     if (cancelled) printNotes(['Interrupted: this is the result so far.']);
     return result as TaskResult<Name>;

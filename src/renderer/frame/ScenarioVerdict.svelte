@@ -8,6 +8,7 @@
   import { requiredSurvival } from '../../solver/failures/survival';
   import { followLoads } from '../loads/deduction.svelte';
   import type { ScenarioDocument } from '../state/document.svelte';
+  import JobProgress from '../ui/JobProgress.svelte';
   import VerdictLine from './VerdictLine.svelte';
 
   const { doc }: { doc: ScenarioDocument } = $props();
@@ -43,3 +44,4 @@
   detail="{verdict.text}. {judgedBy(policy)}"
   stale={job.stale || (checksFailures && live.stale)}
 />
+{#if job.progress}<JobProgress progress={job.progress} />{/if}

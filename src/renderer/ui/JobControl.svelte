@@ -2,6 +2,7 @@
   import Play from '@lucide/svelte/icons/play';
   import type { Progress } from '../../analyses/task';
   import Button from './Button.svelte';
+  import JobProgress from './JobProgress.svelte';
   import Status from './Status.svelte';
 
   interface Props {
@@ -23,9 +24,7 @@
 <div class={['job row', { late: !start }]}>
   {#if job.running}
     <div class="running row">
-      <span class="faint clip">{job.progress?.message ?? 'Working…'}</span>
-      <progress aria-label="Progress" {...job.progress?.fraction === undefined ? {} : { value: job.progress.fraction }}
-      ></progress>
+      <JobProgress progress={job.progress} />
       {#if !start}<Button label="Cancel" onclick={() => job.cancel()} />{/if}
     </div>
   {:else if job.stale}
@@ -59,15 +58,5 @@
   /* Most live answers come before this would be seen. */
   .late .running {
     animation: appear 0.15s 0.3s backwards;
-  }
-  @keyframes appear {
-    from {
-      visibility: hidden;
-    }
-  }
-  progress {
-    flex: none;
-    width: 110px;
-    accent-color: var(--accent);
   }
 </style>

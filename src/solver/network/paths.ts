@@ -40,21 +40,18 @@ export type PathInputs = Pick<Network, (typeof pathInputs)[number]>;
 /** 400 MB. The paths of further destinations are found again whenever they are read. */
 export const MOST_ARCS_KEPT = 1e8;
 
+type Search = (destination: number, sources: Iterable<number>) => Int32Array;
+
 /** Finds a destination's arcs on demand, and holds only the last that it found. */
-function searchingAgain(search: ShortestPaths): (destination: number, sources: Int32Array) => Int32Array {
+function searchingAgain(search: Search): Search {
   let last: { destination: number; arcs: Int32Array } | undefined;
   return (destination, sources) => {
-    if (last?.destination !== destination) last = { destination, arcs: search.arcsToward(destination, sources) };
+    if (last?.destination !== destination) last = { destination, arcs: search(destination, sources) };
     return last.arcs;
   };
 }
 
-function unkept(
-  destination: number,
-  demands: number[],
-  sources: Int32Array,
-  find: ReturnType<typeof searchingAgain>,
-): PathsToward {
+function unkept(destination: number, demands: number[], sources: Int32Array, find: Search): PathsToward {
   return {
     destination,
     demands,
@@ -65,17 +62,27 @@ function unkept(
   };
 }
 
+interface SearchOptions {
+  mostArcsKept?: number;
+  nextDestination?: (last: number) => number;
+  onSearch?: (fraction: number) => void;
+}
+
 /** An explicit path that the outage breaks falls back on shortest paths. */
 export function findPaths(
   network: PathInputs,
   outage: Outage,
-  { mostArcsKept = MOST_ARCS_KEPT, nextDestination = (last: number): number => last + 1 } = {},
+  { mostArcsKept = MOST_ARCS_KEPT, nextDestination = (last) => last + 1, onSearch }: SearchOptions = {},
 ): Paths {
   const { demandFrom, explicitPaths } = network;
   const { arcDown, nodeDown } = outage;
   const carriage = new Uint8Array(network.demandCount);
   const dags: PathsToward[] = [];
-  const search = new ShortestPaths(network, arcDown);
+  const shortest = new ShortestPaths(network, arcDown);
+  const search: Search = (destination, sources) => {
+    onSearch?.(destination / network.nodeCount);
+    return shortest.arcsToward(destination, sources);
+  };
   const findAgain = searchingAgain(search);
   let arcsKept = 0;
 
@@ -94,10 +101,10 @@ export function findPaths(
     if (onShortest.length === 0) continue;
 
     const sources = onShortest.map((demand) => demandFrom[demand]);
-    const arcs = search.arcsToward(destination, sources);
+    const arcs = search(destination, sources);
     const demands: number[] = [];
     for (const demand of onShortest) {
-      if (search.reaches(demandFrom[demand])) demands.push(demand);
+      if (shortest.reaches(demandFrom[demand])) demands.push(demand);
       else carriage[demand] = Carriage.unroutable;
     }
     if (demands.length === 0) continue;

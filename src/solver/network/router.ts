@@ -36,6 +36,9 @@ const haveSame = <Value>(a: Value, b: Value, keys: readonly (keyof Value)[]): bo
  * paths or loads, and one of traffic no new paths. Each step lists what it reads, and its type lets it read no more.
  */
 export class Router {
+  /** Hears how far through the destinations each search is. It may throw, to end the work. */
+  onSearch?: (fraction: number) => void;
+
   /** `last` holds paths that have been found already, if any. */
   constructor(private last?: { flat: Network; paths: Paths; routed?: Routed }) {}
 
@@ -48,7 +51,7 @@ export class Router {
     if (!keepsPaths) this.last = undefined;
     const { last } = this;
 
-    let paths = last?.paths ?? findPaths(flat, outage);
+    let paths = last?.paths ?? findPaths(flat, outage, { onSearch: (fraction) => this.onSearch?.(fraction) });
     // Round trips are remembered by a state's `carriage`, so a copy of it forgets them.
     const keepsRoundTrips =
       last && haveSame(last.flat, flat, roundTripInputs) && isSame(last.flat.scenario.profiles, scenario.profiles);

@@ -8,7 +8,7 @@ import { countOf, formatRate } from '../../../present/format';
 import { alphaRange, type Allocation, type AllocationRequest } from '../../../solver/fairness/allocate';
 import { policies, type Policy } from '../../../solver/fairness/allocation/allocator';
 import { flagOf } from '../arguments';
-import { fileCommand, inFile, type CommandModule } from '../command';
+import { fileCommand, type CommandModule } from '../command';
 import { numberedIds } from '../numbered-ids';
 import type { FileFlags } from '../session';
 
@@ -63,10 +63,7 @@ export const command: CommandModule = {
         if (flags.alpha && policy !== 'proportional') throw new InputError('--alpha goes with --policy proportional');
         const flows =
           flags.flows ?? (isStudy(content) ? content.classes : content.demands).map(({ id }) => ({ id, flows: 1 }));
-        const [allocation] = await inFile(
-          file,
-          session.run('allocate', content, { policies: [policy], flows, alpha: flags.alpha }),
-        );
+        const [allocation] = await session.run('allocate', content, { policies: [policy], flows, alpha: flags.alpha });
         session.print(flags, {
           json: allocation,
           summary: summaryOf(allocation),

@@ -40,7 +40,9 @@ export const command: CommandModule = {
         const scenario = await session.loadScenario(file, flags);
         const failed = { links: flags.failLinks, nodes: flags.failNodes, groups: flags.failGroups };
         const finishRouting = await beginRouting(session.core.jobs, scenario, failed);
-        const analysis = judgedAnalysis(scenario, failed, flags.basis, await finishRouting());
+        const analysis = session.runHere(await finishRouting(), (router) =>
+          judgedAnalysis(scenario, failed, flags.basis, router),
+        );
         const policy = resolvePolicy(scenario, { basis: flags.basis });
         const isByPolicy = scenario.policy !== undefined || flags.basis !== undefined;
         const listsLinks = flags.links || scenario.demands.length === 0;

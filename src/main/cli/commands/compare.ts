@@ -75,9 +75,10 @@ export const command: CommandModule = {
       // A's paths are searched for while B is read.
       const finishRouting = wantsWorker(a, a, flags) ? undefined : await beginRouting(session.core.jobs, a);
       const b = await session.loadScenario(files[1], { ...flags, scenario: names[1] ?? flags.scenario });
-      const comparison = wantsWorker(a, b, flags)
-        ? await session.run('compare', b, { other: a, thorough: flags.thorough })
-        : compare(a, b, false, undefined, await finishRouting?.());
+      const comparison =
+        !finishRouting || wantsWorker(a, b, flags)
+          ? await session.run('compare', b, { other: a, thorough: flags.thorough })
+          : session.runHere(await finishRouting(), (router) => compare(a, b, false, undefined, router));
       const verdict = comparisonVerdict(comparison).text;
       const [titleA, titleB] = [a, b].map(({ name }, at) => (name ? `${name} (${basename(files[at])})` : files[at]));
       const facts = comparisonFacts(comparison).map(({ label, value, detail, certainty }) => {

@@ -9,7 +9,7 @@ import type { DeduceOptions } from '../../../solver/deduce/deduce';
 import { withStarterPorts } from '../../formats/assemble/deduced';
 import { withService } from '../../formats/assemble/settings';
 import { flagOf } from '../arguments';
-import { fileCommand, inFile, type CommandModule } from '../command';
+import { fileCommand, type CommandModule } from '../command';
 import { saveScenario } from '../save-scenario';
 import type { FileFlags } from '../session';
 
@@ -44,7 +44,7 @@ export const command: CommandModule = {
       .action(async (file: string, flags: Flags) => {
         const { own, mostDemands, trends } = flags;
         const given = await session.loadScenario(file, { ...flags, leaveUndeduced: true }, { needsCapacity: false });
-        const deduction = await inFile(file, session.run('deduce', given, { own, mostDemands, trends }));
+        const deduction = await session.run('deduce', given, { own, mostDemands, trends });
         const notes: string[] = [];
         const scenario = withStarterPorts(withService(withDeduced(given, deduction.demands), flags, notes), notes);
         const links = await session.run('explainLoads', scenario, {});

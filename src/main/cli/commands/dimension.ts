@@ -9,7 +9,7 @@ import type { Scenario } from '../../../model/scenario';
 import type { Table } from '../../../present/table';
 import { DEFAULT_TIME_LIMIT, withChoices, type Design, type SizingOptions } from '../../../solver/sizing/design';
 import { flagOf } from '../arguments';
-import { fileCommand, inFile, type CommandModule } from '../command';
+import { fileCommand, type CommandModule } from '../command';
 import { tableText } from '../output';
 import { shareFlag } from '../planning-flags';
 import { withCriteriaOptions } from '../policy-flags';
@@ -85,7 +85,7 @@ export const command: CommandModule = {
         const { upgrade, utilisation, timeLimit, compare } = flags;
         const method = flags.continuous ? 'continuous' : flags.local ? 'local' : undefined;
         const options = { ...overridden({}, flags), method, upgrade, utilisation, timeLimit, compare } as const;
-        const design = await inFile(file, session.run('dimension', scenario, options));
+        const design = await session.run('dimension', scenario, options);
         const summary = summaryOf(scenario, design, flags.all);
         session.print(flags, { json: design, summary, table: materialsTable(scenario, design) });
         if (flags.out) await saveScenario(flags.out, withChoices(scenario, design.links));

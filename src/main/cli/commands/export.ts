@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import type { ExportChoice } from '../../../api/files';
-import { InputError } from '../../../model/input-error';
+import { inFile, InputError } from '../../../model/input-error';
 import { wholeNumber } from '../../../model/rules';
 import { colourings } from '../../../present/export/colourings';
 import { exportFormats, formatOfPath } from '../../../present/export/formats';
@@ -8,7 +8,7 @@ import { exportTables } from '../../../present/export/tables';
 import { saveExport } from '../../formats/output/save';
 import { writeDocument } from '../../formats/output/write-document';
 import { flagOf } from '../arguments';
-import { inFile, withExamples, type CommandModule } from '../command';
+import { withExamples, type CommandModule } from '../command';
 import { withInputOptions } from '../input';
 import type { FileFlags } from '../session';
 

@@ -7,7 +7,7 @@ import { positive } from '../../../model/rules';
 import type { Table } from '../../../present/table';
 import type { FailureOptions } from '../../../solver/failures/analyze-failures';
 import { flagOf } from '../arguments';
-import { fileCommand, inFile, type CommandModule } from '../command';
+import { fileCommand, type CommandModule } from '../command';
 import { failureKindsFlag } from '../planning-flags';
 import type { FileFlags } from '../session';
 import { wrapped } from '../wrap';
@@ -39,15 +39,12 @@ export const command: CommandModule = {
       .option('--check', 'exit with 1 unless the policy holds in every failure')
       .action(async (file: string, flags: Flags) => {
         const scenario = await session.loadScenario(file, flags);
-        const analysis = await inFile(
-          file,
-          session.run('failures', scenario, {
-            of: flags.of,
-            basis: flags.basis,
-            outage: flags.outage,
-            everyOutage: flags.all,
-          }),
-        );
+        const analysis = await session.run('failures', scenario, {
+          of: flags.of,
+          basis: flags.basis,
+          outage: flags.outage,
+          everyOutage: flags.all,
+        });
         const table: Table = tables[flags.list](scenario, analysis);
         const summary = [
           failuresVerdict(scenario, analysis).text,

@@ -6,7 +6,7 @@ import { overridden } from '../../../model/policy';
 import { policyFields, yearlyRateField } from '../../../model/policy-schema';
 import type { GrowthOptions } from '../../../solver/growth/outlook';
 import { flagOf } from '../arguments';
-import { fileCommand, inFile, type CommandModule } from '../command';
+import { fileCommand, type CommandModule } from '../command';
 import { withCriteriaOptions } from '../policy-flags';
 import type { FileFlags } from '../session';
 
@@ -52,7 +52,7 @@ export const command: CommandModule = {
       .action(async (file: string, flags: Flags) => {
         const scenario = await session.loadScenario(file, flags);
         const options = { ...overridden({}, flags), perYear: flags.perYear, byProfile: flags.perProfile };
-        const forecast = await inFile(file, session.run('growth', scenario, options));
+        const forecast = await session.run('growth', scenario, options);
         const summary = [
           growthVerdict(scenario, forecast).text,
           growthJudgedBy(forecast) + deducedAside(scenario),

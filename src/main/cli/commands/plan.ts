@@ -20,7 +20,7 @@ import { periodCountOf, PLAN_TIME_LIMIT, scenarioAt, type Plan, type PlanOptions
 import { saveExport } from '../../formats/output/save';
 import { csvOf, workbookOf } from '../../formats/output/sheets';
 import { flagOf } from '../arguments';
-import { fileCommand, inFile, type CommandModule } from '../command';
+import { fileCommand, type CommandModule } from '../command';
 import { tableText } from '../output';
 import { withCriteriaOptions } from '../policy-flags';
 import { saveScenario } from '../save-scenario';
@@ -130,7 +130,7 @@ export const command: CommandModule = {
         const { timeLimit, sensitivity } = flags;
         const ports = lacksCatalogue(scenario) ? assumedPorts(scenario) : undefined;
         const options = { ...overridden({}, flags), timeLimit, sensitivity, ports };
-        const planned = await inFile(file, session.run('plan', scenario, options));
+        const planned = await session.run('plan', scenario, options);
         const assumed = ports ? [assumedPricesInWords(scenario, options)!] : [];
         const result = { ...asShown(planned, options), notes: [...assumed, ...planned.notes] };
         const table = lists[flags.list](scenario, result) as Table;

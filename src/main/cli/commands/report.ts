@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { sections } from '../../../analyses/sections';
 import { DEFAULT_REPORT_ROWS, MOST_REPORT_ROWS, papers, type Paper } from '../../../api/report';
 import { isScenario, type Content } from '../../../model/content';
-import { InputError, quote } from '../../../model/input-error';
+import { inFile, InputError, quote } from '../../../model/input-error';
 import { inputsHash } from '../../../model/inputs-hash';
 import { yearlyRateField } from '../../../model/policy-schema';
 import { between } from '../../../model/rules';
@@ -13,7 +13,7 @@ import { planParts, type ReportSource, type SourceDocument } from '../../report/
 import { runReportJob } from '../../report/report-job';
 import { checkPdfPath, savePdf } from '../../report/save';
 import { flagOf, listOf } from '../arguments';
-import { inFile, withExamples, type CommandModule } from '../command';
+import { withExamples, type CommandModule } from '../command';
 import { loadInput, withInputOptions, type InputFlags } from '../input';
 import { printable, printNotes } from '../output';
 import { projectDocuments } from '../project-documents';

@@ -12,7 +12,7 @@ import { disciplines } from '../../../solver/simulation/model/model';
 import { optionFields, type SimulationOptions } from '../../../solver/simulation/plan/options';
 import type { Simulation } from '../../../solver/simulation/result';
 import { flagOf, listOf } from '../arguments';
-import { fileCommand, inFile, type CommandModule } from '../command';
+import { fileCommand, type CommandModule } from '../command';
 import type { FileFlags } from '../session';
 
 interface Flags extends FileFlags, Omit<SimulationOptions, 'failed'> {
@@ -87,7 +87,7 @@ export const command: CommandModule = {
         const content = await session.load(file, flags);
         const failed = { links: flags.failLinks, nodes: flags.failNodes, groups: flags.failGroups };
         if (flags.convergence) {
-          const found = await inFile(file, session.run('packetConvergence', content, { queue, seed, failed }));
+          const found = await session.run('packetConvergence', content, { queue, seed, failed });
           const table: Table = flags.queues ? queueTable(content, found.queues) : gapTable(found);
           return session.print(flags, {
             json: { ...found, notes: [] } as { notes: string[] },
@@ -97,7 +97,7 @@ export const command: CommandModule = {
         }
         if (flags.queues && !packetSize) throw new InputError('--queues lists packets: give --packet-size too');
         const options = { flows, precision, seed, threads, policy, packetSize, queue, maxInProgress, failed };
-        const simulation = await inFile(file, session.run('simulate', content, options));
+        const simulation = await session.run('simulate', content, options);
         const table = tableOf(content, simulation, flags);
         session.print(flags, { json: simulation, summary: summaryOf(content, simulation), table });
         const isMet = simulation.classes.every(
