@@ -15,9 +15,20 @@ const hubCount = Number(process.env.HEADROOM_DESTINATIONS ?? 100);
 const mesh = backbone(modelLimits.nodes, 1);
 const folder = mkdtempSync(join(tmpdir(), 'headroom-bench-'));
 
-/** The most nodes, with demands from all over toward some of them. The time follows destinations × links. */
-function towardHubs(demandCount: number): string {
+/** The mesh with as many links as there may be. The new ones join each node to the second, third… after it. */
+function withMostLinks(): Scenario {
   const nodeCount = mesh.nodes.length;
+  const chords = Array.from({ length: modelLimits.links - mesh.links.length }, (_, at) => {
+    const from = at % nodeCount;
+    const to = (from + 2 + Math.floor(at / nodeCount)) % nodeCount;
+    return { ...mesh.links[0], id: `chord${at}`, from: `n${from}`, to: `n${to}` };
+  });
+  return { ...mesh, links: [...mesh.links, ...chords] };
+}
+
+/** The most nodes, with demands from all over toward some of them. The time follows destinations × links. */
+function towardHubs(network: Scenario, demandCount: number): string {
+  const nodeCount = network.nodes.length;
   const spacing = Math.floor(nodeCount / hubCount);
   const demands = Array.from({ length: demandCount }, (_, at) => {
     const to = (at % hubCount) * spacing;
@@ -25,8 +36,9 @@ function towardHubs(demandCount: number): string {
     return { id: `d${at}`, from: `n${from}`, to: `n${to}`, rate: 1e4, profile: 'data' };
   });
   const file = join(folder, `${demandCount}.json`);
-  writeFileSync(file, JSON.stringify({ ...mesh, demands } satisfies Scenario));
-  console.log(`  ${nodeCount} nodes, ${demandCount} demands to ${hubCount} of them, in a heap of ${HEAP_MB} MB`);
+  writeFileSync(file, JSON.stringify({ ...network, demands } satisfies Scenario));
+  const size = `${nodeCount} nodes, ${network.links.length} links, ${demandCount} demands`;
+  console.log(`  ${size} to ${hubCount} destinations, in a heap of ${HEAP_MB} MB`);
   return file;
 }
 
@@ -38,11 +50,12 @@ function measure(...args: string[]): void {
 }
 
 try {
-  const largest = towardHubs(modelLimits.demands);
+  const largest = towardHubs(withMostLinks(), modelLimits.demands);
   measure('analyze', largest, '--json');
   measure('compare', largest, largest);
   measure('import', largest, '--into', join(folder, 'largest.headroom'));
-  const workable = towardHubs(workLimits.demands);
+  measure('export', largest, '--table', 'throughput', '--out', join(folder, 'throughput.csv'));
+  const workable = towardHubs(mesh, workLimits.demands);
   measure('report', workable, '--out', join(folder, 'report.pdf'));
   measure('simulate', workable, '--flows', '20k', '--threads', '1');
   measure('growth', workable);

@@ -110,6 +110,11 @@ const rows: Record<string, () => void | Promise<void>> = {
     );
   },
 
+  failures() {
+    const large = backbone(300, 10_000);
+    race(`failures of ${large.name}`, ['failures', written('failing', large)], { runs: 3, goal: 1 });
+  },
+
   start() {
     const scenario = small.at(-1)!;
     race(`analyze ${scenario.name}`, ['analyze', written('small', scenario)], { runs: 7, goal: 2 });
