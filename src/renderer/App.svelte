@@ -2,7 +2,7 @@
   import { isEnabled, labelOf, menuGroups, menuNames, perform } from './actions/registry';
   import { handleShortcut } from './actions/shortcuts';
   import { sourceOfDropped } from './chooser/choose';
-  import { openFiles, switchProject } from './files/project-files';
+  import { openFiles, takeUpProject } from './files/project-files';
   import DropZone from './frame/DropZone.svelte';
   import FocusHint from './frame/FocusHint.svelte';
   import Notices from './frame/Notices.svelte';
@@ -24,7 +24,7 @@
     // A canvas does not draw itself again when a font arrives, so the usual scripts are loaded first.
     const fonts = document.fonts.load(`12px ${theme.fontFamily}`, 'AŁЖΩ').catch(() => undefined);
     const [state] = await Promise.all([attempt(() => call('getStartState', null)), fonts]);
-    await switchProject(async () => state?.project ?? null);
+    takeUpProject(state?.project ?? null);
     ready = true;
     void openPaths(state?.launchFiles ?? []);
   }

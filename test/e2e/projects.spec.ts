@@ -31,6 +31,7 @@ test('a dropped project opens as a copy, is recovered after a crash, saved, and 
   // After a reload the page shows only what the core has committed.
   await app.page.reload();
   await expect(listed(app.page, 'Draft')).toBeVisible();
+  expect(await app.page.getByText('The untitled project is kept').count()).toBe(0);
 
   await app.crashAndRestart();
   await app.page.getByRole('button', { name: /^Draft, Uplink/ }).click();

@@ -8,14 +8,17 @@ import { workspace } from '../state/workspace.svelte';
 
 export const projectFilter = { name: 'Headroom projects', extensions: ['headroom'] };
 
+export function takeUpProject(opened: OpenProject | null): void {
+  workspace.adopt(opened);
+  for (const note of opened?.notes ?? []) notices.say(note, 'warning');
+}
+
 /** Leaves the open project for another, or for none. Nothing needs saving first: every edit is on disk. */
 export async function switchProject(open: () => Promise<OpenProject | null>): Promise<void> {
   await workspace.writes.settled();
   const leftUnsaved = await call('hasUnsavedWork', null);
-  const opened = await open();
-  workspace.adopt(opened);
+  takeUpProject(await open());
   if (leftUnsaved) notices.say('The untitled project is kept. The start screen lists it.');
-  for (const note of opened?.notes ?? []) notices.say(note, 'warning');
 }
 
 /** Opens a project, and imports any other files. */
