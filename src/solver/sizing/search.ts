@@ -12,7 +12,9 @@ const CLOSING_ROUNDS = 3;
 const SLOTS_PER_ROUND = 8;
 const SLOTS_PER_STINT = 40;
 /** Heats are in units of what the targets add to the cost of the average link. */
-const PRICING = { leastRounds: 40, mostRounds: 70, steps: 50, firstHeat: 0.03, lastHeat: 0.002, shareOfTime: 0.45 };
+const PRICING = { leastRounds: 10, mostRounds: 70, steps: 50, firstHeat: 0.03, lastHeat: 0.002, shareOfTime: 0.45 };
+/** Where the integer program has only a moment, more rounds of prices raise the bound sooner than it would. */
+const LEAST_ROUNDS_IN_HASTE = 24;
 const TIGHTENING = { fromRound: 6, perSlot: 0.5 };
 const WALKING_HEAT = 0.1;
 /** Past this many moves HiGHS does not finish its first linear program, and the search ends with the walk. */
@@ -33,7 +35,9 @@ function price(incumbent: Incumbent, unit: number): RowPrices {
   const { pool, watch } = incumbent;
   const slots = pool.termsOf.length;
   const prices = new RowPrices(pool);
-  const rounds = Math.min(PRICING.mostRounds, Math.max(PRICING.leastRounds, slots / SLOTS_PER_ROUND));
+  const { proofDeadline = Infinity } = watch;
+  const leastRounds = proofDeadline < watch.deadline ? LEAST_ROUNDS_IN_HASTE : PRICING.leastRounds;
+  const rounds = Math.min(PRICING.mostRounds, Math.max(leastRounds, slots / SLOTS_PER_ROUND));
   const began = performance.now();
   const allowed = 1000 * PRICING.shareOfTime * secondsLeft(watch);
   for (let round = 1, progress = 0; progress < 1 && !incumbent.isOver; round++) {
