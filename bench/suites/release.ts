@@ -1,6 +1,6 @@
 // This build against the release, side by side. HEADROOM_ROWS chooses some of the rows below: `edit,compare`.
 import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Scenario } from '../../src/model/scenario';
 import type { Simulation } from '../../src/solver/simulation/result';
@@ -30,23 +30,21 @@ function reportGain(label: string, unit: string, before: number, after: number, 
   report('  faster by', before / after, '×', { atLeast: goal });
 }
 
-function reportMemory(before: number, after: number, workers = 1): void {
+function reportMemory(before: number, after: number): void {
   report(`  peak memory (${RELEASE}: ${Math.round(before)} MB)`, after, 'MB', {
-    under: Math.round(MEMORY_NOISE * workers * before),
+    under: Math.round(MEMORY_NOISE * before),
   });
 }
 
 interface Race {
   runs?: number;
   goal: number;
-  /** Where the release had one worker and each now holds the network, memory is allowed for each. */
-  workers?: number;
   /** By default, the wall time of the whole command. */
   time?: { unit: string; of(run: CommandRun): number };
 }
 
 /** The two take turns, so that a slow spell of the machine falls on both. */
-function race(label: string, args: string[], { runs = 1, goal, workers, time }: Race): void {
+function race(label: string, args: string[], { runs = 1, goal, time }: Race): void {
   const turns = Array.from({ length: runs }, () => [release, ours].map((root) => runCommand(root, args)));
   const medians = (of: (run: CommandRun) => number): [before: number, after: number] => [
     median(turns.map(([before]) => of(before))),
@@ -55,7 +53,7 @@ function race(label: string, args: string[], { runs = 1, goal, workers, time }: 
   reportGain(label, time?.unit ?? 's', ...medians(time?.of ?? (({ seconds }) => seconds)), goal);
   const [cpuBefore, cpuAfter] = medians(({ cpuSeconds }) => cpuSeconds);
   report("  the whole command's CPU time is less by", cpuBefore / cpuAfter, '×');
-  reportMemory(...medians(({ peakMegabytes }) => peakMegabytes), workers);
+  reportMemory(...medians(({ peakMegabytes }) => peakMegabytes));
 }
 
 function raceSimulation(label: string, scenario: Scenario, flows: string, how: Race, ...flags: string[]): void {
@@ -114,11 +112,7 @@ const rows: Record<string, () => void | Promise<void>> = {
 
   failures() {
     const large = backbone(300, 10_000);
-    race(`failures of ${large.name}`, ['failures', written('failing', large)], {
-      runs: 3,
-      goal: 1,
-      workers: availableParallelism(),
-    });
+    race(`failures of ${large.name}`, ['failures', written('failing', large)], { runs: 3, goal: 1 });
   },
 
   start() {
