@@ -6,7 +6,7 @@ import { workerTask, type TaskContext } from '../../analyses/task';
 import type { ReplayRequest } from '../../api/traces';
 import type { Study } from '../../model/study';
 import { sheetToCsv } from '../../present/delimited';
-import { sheetOf } from '../../present/table';
+import { lazySheetOf } from '../../present/table';
 import { asPureDelay, replay, type Trace } from '../../solver/crowd/replay';
 import { replayedBatches } from '../../solver/crowd/replay-summary';
 import { shortNameOf } from '../formats/input/source';
@@ -28,7 +28,7 @@ function replayFile(study: Study, request: ReplayRequest, context: TaskContext<W
   const replayed = replay(pureDelay ? asPureDelay(study) : study, trace, sparingProgress(context, 'Replaying'));
   const { finishes } = replayed;
   if (saveAs !== undefined) {
-    const text = sheetToCsv(sheetOf(transferTable([...replayedBatches(study, trace, finishes)].flat())));
+    const text = sheetToCsv(lazySheetOf(transferTable([...replayedBatches(study, trace, finishes)].flat())));
     explained(saveAs, 'write', () => replaceFile(saveAs, (draft) => writeFileSync(draft, text)));
   }
   const name = shortNameOf(file.source);

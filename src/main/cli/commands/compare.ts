@@ -9,6 +9,7 @@ import type { Table } from '../../../present/table';
 import { compare, type Comparison } from '../../../solver/compare/compare';
 import { scopeOf } from '../../../solver/compare/endurance';
 import { stricterPolicy } from '../../../solver/compare/stricter-policy';
+import { Router } from '../../../solver/network/router';
 import { withExamples, withOutputOptions, type CommandModule } from '../command';
 import { withInputOptions } from '../input';
 import { projectDocuments } from '../project-documents';
@@ -75,10 +76,11 @@ export const command: CommandModule = {
       // A's paths are searched for while B is read.
       const finishRouting = wantsWorker(a, a, flags) ? undefined : await beginRouting(session.core.jobs, a);
       const b = await session.loadScenario(files[1], { ...flags, scenario: names[1] ?? flags.scenario });
-      const comparison =
-        !finishRouting || wantsWorker(a, b, flags)
-          ? await session.run('compare', b, { other: a, thorough: flags.thorough })
-          : session.runHere(await finishRouting(), (router) => compare(a, b, false, undefined, router));
+      const comparison = wantsWorker(a, b, flags)
+        ? await session.run('compare', b, { other: a, thorough: flags.thorough })
+        : session.runHere((await finishRouting?.()) ?? new Router(), (router) =>
+            compare(a, b, false, undefined, router),
+          );
       const verdict = comparisonVerdict(comparison).text;
       const [titleA, titleB] = [a, b].map(({ name }, at) => (name ? `${name} (${basename(files[at])})` : files[at]));
       const facts = comparisonFacts(comparison).map(({ label, value, detail, certainty }) => {

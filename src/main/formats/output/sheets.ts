@@ -82,8 +82,9 @@ function checkFits(sheets: Titled[]): void {
   check('the export', cells, 'cells', 'a workbook', MOST_CELLS);
 }
 
-export async function workbookOf(sheets: Titled[]): Promise<Written> {
-  checkFits(sheets);
+export async function workbookOf(given: Titled[]): Promise<Written> {
+  checkFits(given);
+  const sheets = given.map(([title, { headers, rows }]) => [title, { headers, rows: rows.slice() }] as const);
   const { default: writeWorkbook } = await import('write-excel-file/node');
   const pages = sheets.map(([title, { headers, rows }]) => {
     const sample = [headers, ...rows.slice(0, 100)];
@@ -100,13 +101,11 @@ export async function workbookOf(sheets: Titled[]): Promise<Written> {
       data: [
         headers.map((value) => ({ value: cellText(value), fontWeight: 'bold' as const })),
         // A text cell is never run as a formula, whatever it starts with.
-        ...rows
-          .slice()
-          .map((row) =>
-            row
-              .map(finiteCell)
-              .map((cell) => (typeof cell === 'string' ? { value: cellText(cell), type: String } : cell)),
-          ),
+        ...rows.map((row) =>
+          row
+            .map(finiteCell)
+            .map((cell) => (typeof cell === 'string' ? { value: cellText(cell), type: String } : cell)),
+        ),
       ],
     };
   });
